@@ -1,0 +1,71 @@
+cmake_minimum_required(VERSION 3.25)
+project(roundsman VERSION 0.1.0 LANGUAGES C)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(ROUNDSMAN_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+option(ROUNDSMAN_TESTS "Build the unit tests" OFF)
+
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_definitions(_GNU_SOURCE ROUNDSMAN_VERSION="${PROJECT_VERSION}")
+# Fused multiply-adds would round travel times differently from one processor to the next.
+add_compile_options(-Wall -Wextra -Werror -ffp-contract=off -fno-math-errno -fno-trapping-math)
+if(ROUNDSMAN_SANITIZE)
+  add_compile_options(-fsanitize=${ROUNDSMAN_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${ROUNDSMAN_SANITIZE})
+endif()
+include_directories(${CMAKE_SOURCE_DIR})
+include_directories(SYSTEM ${CMAKE_BINARY_DIR}/generated)
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.68)
+pkg_check_modules(API_LIBRARIES REQUIRED IMPORTED_TARGET jansson)
+pkg_check_modules(DB_LIBRARIES REQUIRED IMPORTED_TARGET libpq)
+pkg_check_modules(SERVER_LIBRARIES REQUIRED IMPORTED_TARGET libmicrohttpd libuv>=1.44)
+# The system's Python comes first, as that is the one with python3-yaml.
+find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
+
+# Compiles files into `target`, as the array EMBEDDED_<NAME> in embedded_<name>.h.
+function(embed target name)
+  string(TOUPPER "EMBEDDED_${name}" array)
+  set(header ${CMAKE_BINARY_DIR}/generated/embedded_${name}.h)
+  add_custom_command(
+    OUTPUT ${header}
+    COMMAND ${CMAKE_COMMAND} -DNAME=${array} "-DFILES=${ARGN}" -DOUTPUT=${header} -P ${CMAKE_SOURCE_DIR}/deploy/embed.cmake
+    DEPENDS ${ARGN} deploy/embed.cmake
+    VERBATIM)
+  target_sources(${target} PRIVATE ${header})
+endfunction()
+
+foreach(part solver api db server)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${part}/*.c)
+  list(FILTER sources EXCLUDE REGEX "/server/main\\.c$")
+  add_library(${part} STATIC ${sources})
+  target_compile_options(${part} PRIVATE -Wconversion -Wshadow)
+endforeach()
+target_link_libraries(solver PUBLIC m Threads::Threads)
+target_link_libraries(api PUBLIC solver PkgConfig::GLIB PkgConfig::API_LIBRARIES)
+target_link_libraries(db PUBLIC PkgConfig::GLIB PRIVATE PkgConfig::DB_LIBRARIES)
+target_link_libraries(server PUBLIC api db PkgConfig::SERVER_LIBRARIES)
+
+file(GLOB migrations CONFIGURE_DEPENDS migrations/*.sql)
+embed(db migrations ${migrations})
+add_custom_command(
+  OUTPUT openapi.json
+  COMMAND ${PYTHON} -c "import json, sys, yaml; json.dump(yaml.safe_load(open(sys.argv[1], 'rb')), open('openapi.json', 'w'))"
+          ${CMAKE_SOURCE_DIR}/api/openapi.yaml
+  DEPENDS api/openapi.yaml
+  VERBATIM)
+embed(server openapi ${CMAKE_BINARY_DIR}/openapi.json)
+
+add_executable(roundsman server/main.c)
+target_compile_options(roundsman PRIVATE -Wconversion -Wshadow)
+target_link_libraries(roundsman PRIVATE server)
+
+if(ROUNDSMAN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

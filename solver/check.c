@@ -1,0 +1,153 @@
+#include "solver/check.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "solver/travel.h"
+
+/* A walk along one tour. */
+typedef struct {
+    const Problem *problem;
+    Verdict *verdict;
+    const TimedTour *tour;
+    int tour_index, stop_index;
+    Node here;
+    Cost now;
+    int visits, laboratories;
+} Walk;
+
+#define REQUIRE(walk, holds, rule, ...)                                                                                \
+    ((holds) ? (void)0 : verdict_add((walk)->verdict, rule, (walk)->tour_index, (walk)->stop_index, __VA_ARGS__))
+
+void verdict_add(Verdict *verdict, const char *rule, int tour, int stop, const char *format, ...) {
+    if (verdict->violation_count++ >= MAX_LISTED_VIOLATIONS)
+        return;
+    if (!verdict->violations)
+        verdict->violations = NEW_ARRAY(Violation, MAX_LISTED_VIOLATIONS);
+    Violation *violation = &verdict->violations[verdict->violation_count - 1];
+    *violation = (Violation){.rule = rule, .tour = tour, .stop = stop};
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(violation->message, sizeof violation->message, format, arguments);
+    va_end(arguments);
+}
+
+/* Returns the earliest arrival. */
+static Cost drive_to(Walk *walk, Node node) {
+    Seconds leg = travel_by_definition(walk->problem, walk->here, node);
+    REQUIRE(walk, leg != NO_ROAD, "no_road", "there is no road for the leg that ends here");
+    if (leg == NO_ROAD)
+        leg = 0;
+    walk->verdict->summary.travel_s += leg;
+    walk->here = node;
+    return walk->now + leg;
+}
+
+static void check_visit(Walk *walk, Node site) {
+    Day day = walk->tour->day;
+    DaySet *visited = &walk->verdict->visited[site];
+    REQUIRE(walk, problem_is_open(walk->problem, site, day), "closed", "the location is closed on this day");
+    REQUIRE(walk, !day_set_has(visited, day), "visited_twice", "the location is visited twice on this day");
+    day_set_add(visited, day);
+    walk->verdict->summary.visits++;
+    walk->visits++;
+}
+
+static void check_stop(Walk *walk, const Stop *stop) {
+    REQUIRE(walk, stop->node != NO_NODE, "unknown_stop", "the problem has no place of this kind and id");
+    if (stop->node == NO_NODE)
+        return;
+    const Place *place = &walk->problem->places[stop->node];
+    Cost arrival = drive_to(walk, stop->node);
+    REQUIRE(walk, stop->start_s >= arrival, "too_early",
+            "start_s is %" PRId64 ", but the sampler cannot be there before %" PRId64, stop->start_s, arrival);
+    REQUIRE(walk, stop->end_s - stop->start_s == place->service_s, "service_time",
+            "the stop lasts %" PRId64 " s, but its service_s is %d", stop->end_s - stop->start_s, place->service_s);
+    REQUIRE(walk, walk->laboratories == 0, "laboratory", "the stop comes after the laboratory");
+    if (stop->kind == STOP_LABORATORY)
+        walk->laboratories++;
+    else
+        check_visit(walk, stop->node);
+    walk->verdict->summary.service_s += place->service_s;
+    walk->now = stop->end_s;
+}
+
+static void check_return(Walk *walk) {
+    const TimedTour *tour = walk->tour;
+    const Sampler *sampler = &walk->problem->samplers[tour->sampler];
+    Cost arrival = drive_to(walk, problem_home(walk->problem, tour->sampler));
+    Cost duration = tour->return_s - tour->depart_s;
+    REQUIRE(walk, tour->return_s == arrival, "return_time",
+            "return_s is %" PRId64 ", but the sampler gets home at %" PRId64, tour->return_s, arrival);
+    REQUIRE(walk, tour->duration_s == duration, "duration",
+            "duration_s is %" PRId64 ", but departure to return is %" PRId64, tour->duration_s, duration);
+    REQUIRE(walk, duration <= sampler->tour_limit_s, "tour_limit",
+            "the tour lasts %" PRId64 " s, over the tour_limit_s of %" PRId64, duration, sampler->tour_limit_s);
+    REQUIRE(walk, walk->visits > 0, "empty_tour", "the tour visits nothing; leave it out");
+    REQUIRE(walk, walk->problem->laboratory_count == 0 || walk->laboratories > 0, "laboratory",
+            "the tour does not end at a laboratory");
+    Summary *summary = &walk->verdict->summary;
+    summary->total_s += duration;
+    summary->longest_tour_s = GREATER(summary->longest_tour_s, duration);
+    summary->tours++;
+}
+
+static void check_tour(Walk *walk, DaySet *worked) {
+    const Problem *problem = walk->problem;
+    const TimedTour *tour = walk->tour;
+    bool in_horizon = tour->day >= 0 && tour->day < problem->days;
+    REQUIRE(walk, tour->sampler >= 0, "unknown_sampler", "the problem has no sampler of this id");
+    REQUIRE(walk, in_horizon, "outside_horizon", "the date is outside the horizon");
+    if (tour->sampler < 0 || !in_horizon)
+        return;
+    REQUIRE(walk, problem_works(problem, tour->sampler, tour->day), "not_working",
+            "the sampler does not work on this day");
+    REQUIRE(walk, !day_set_has(&worked[tour->sampler], tour->day), "two_tours",
+            "the sampler has another tour on this day");
+    day_set_add(&worked[tour->sampler], tour->day);
+    REQUIRE(walk, tour->depart_s >= problem->samplers[tour->sampler].earliest_start_s, "earliest_start",
+            "the tour leaves before the sampler's earliest_start");
+    walk->here = problem_home(problem, tour->sampler);
+    walk->now = tour->depart_s;
+    for (walk->stop_index = 0; walk->stop_index < tour->stop_count; walk->stop_index++)
+        check_stop(walk, &tour->stops[walk->stop_index]);
+    walk->stop_index = -1;
+    check_return(walk);
+}
+
+static int count_overdue_days(const RevisitRule *rule, const DaySet *visited, int days) {
+    int overdue = 0;
+    Day latest = rule->last_visit;
+    for (Day day = 0; day < days; day++) {
+        if (day_set_has(visited, day))
+            latest = day;
+        overdue += day - latest >= rule->max_gap_days;
+    }
+    return overdue;
+}
+
+Verdict check_roster(const Problem *problem, const Roster *roster) {
+    Verdict verdict = {.shortfall = NEW_ARRAY(int, problem->site_count),
+                       .visited = NEW_ARRAY(DaySet, problem->site_count)};
+    DaySet *worked = NEW_ARRAY(DaySet, problem->sampler_count);
+    for (int i = 0; i < roster->tour_count; i++) {
+        Walk walk = {
+            .problem = problem, .verdict = &verdict, .tour = &roster->tours[i], .tour_index = i, .stop_index = -1};
+        check_tour(&walk, worked);
+    }
+    free(worked);
+    for (Node site = 0; site < problem->site_count; site++) {
+        verdict.shortfall[site] = count_overdue_days(&problem->sites[site].rule, &verdict.visited[site], problem->days);
+        verdict.summary.shortfall += verdict.shortfall[site];
+    }
+    return verdict;
+}
+
+void verdict_release(Verdict *verdict) {
+    free(verdict->shortfall);
+    free(verdict->visited);
+    free(verdict->violations);
+    *verdict = (Verdict){0};
+}

@@ -1,0 +1,26 @@
+/* Judges a roster by the rules alone. It shares neither state nor arithmetic with the methods that make rosters. */
+#pragma once
+
+#include "solver/day_set.h"
+#include "solver/roster.h"
+
+enum { MAX_LISTED_VIOLATIONS = 1000 };
+
+typedef struct {
+    const char *rule; /* a stable name, such as "tour_limit" */
+    int tour, stop;   /* indices into the roster; -1 where they do not apply */
+    char message[240];
+} Violation;
+
+typedef struct {
+    Summary summary;
+    int *shortfall;  /* by site */
+    DaySet *visited; /* by site */
+    int violation_count;
+    Violation *violations; /* the first MAX_LISTED_VIOLATIONS */
+} Verdict;
+
+Verdict check_roster(const Problem *problem, const Roster *roster);
+void verdict_add(Verdict *verdict, const char *rule, int tour, int stop, const char *format, ...)
+    __attribute__((format(printf, 5, 6)));
+void verdict_release(Verdict *verdict);

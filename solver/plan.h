@@ -1,0 +1,38 @@
+/* What a method decides: the sites that each sampler visits on each day, in order. Times and laboratories follow from
+ * that (see timing.h). */
+#pragma once
+
+#include "solver/problem.h"
+
+typedef struct {
+    Node *sites;
+    int count, capacity;
+} Tour;
+
+typedef struct {
+    int days, sampler_count;
+    Tour *tours; /* day by day, then by sampler */
+} Plan;
+
+void tour_insert(Tour *tour, int position, Node site);
+void tour_remove(Tour *tour, int position);
+void tour_assign(Tour *tour, const Node *sites, int count);
+
+/* Every tour starts empty. */
+Plan *plan_new(const Problem *problem);
+/* Both must be of the same problem. */
+void plan_assign(Plan *plan, const Plan *source);
+void plan_free(Plan *plan);
+
+static inline Tour *plan_tour(const Plan *plan, Day day, int sampler) {
+    return &plan->tours[day * plan->sampler_count + sampler];
+}
+
+/* What makes one plan better than another. */
+typedef struct {
+    Cost weighted_shortfall, shortfall, total_s;
+} PlanScore;
+
+/* Times every tour afresh. All of them must be possible. */
+PlanScore plan_score(const Problem *problem, const Plan *plan);
+bool plan_score_is_better(PlanScore a, PlanScore b);

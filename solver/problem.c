@@ -1,0 +1,50 @@
+#include "solver/problem.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+Problem *problem_new(int site_count, int laboratory_count, int sampler_count) {
+    Problem *problem = NEW_ARRAY(Problem, 1);
+    problem->site_count = site_count;
+    problem->laboratory_count = laboratory_count;
+    problem->sampler_count = sampler_count;
+    problem->places = NEW_ARRAY(Place, problem_place_count(problem));
+    problem->sites = NEW_ARRAY(Site, site_count);
+    problem->samplers = NEW_ARRAY(Sampler, sampler_count);
+    return problem;
+}
+
+static bool matrix_is_asymmetric(const Travel *travel) {
+    for (int64_t from = 0; from < travel->side; from++)
+        for (int64_t to = 0; to < from; to++)
+            if (travel->durations_s[from * travel->side + to] != travel->durations_s[to * travel->side + from])
+                return true;
+    return false;
+}
+
+void problem_prepare(Problem *problem) {
+    problem->travel.asymmetric = problem->travel.model == TRAVEL_MATRIX && matrix_is_asymmetric(&problem->travel);
+    for (Node node = 0; node < problem_place_count(problem); node++) {
+        Position *position = &problem->places[node].position;
+        double latitude = position->y * (M_PI / 180), longitude = position->x * (M_PI / 180);
+        bool on_sphere = problem->travel.model == TRAVEL_GEODESIC;
+        position->vector[0] = on_sphere ? cos(latitude) * cos(longitude) : position->x;
+        position->vector[1] = on_sphere ? cos(latitude) * sin(longitude) : position->y;
+        position->vector[2] = on_sphere ? sin(latitude) : 0;
+    }
+}
+
+void problem_free(Problem *problem) {
+    if (!problem)
+        return;
+    for (int site = 0; site < problem->site_count; site++)
+        free(problem->sites[site].closed);
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        free(problem->samplers[sampler].away);
+    free(problem->travel.durations_s);
+    free(problem->travel.distances_m);
+    free(problem->places);
+    free(problem->sites);
+    free(problem->samplers);
+    free(problem);
+}

@@ -1,0 +1,29 @@
+/* Says why each site falls short, so that a scheduler knows what to change. */
+#pragma once
+
+#include "solver/check.h"
+#include "solver/revisit.h"
+
+typedef enum {
+    CAUSE_NO_ROAD,
+    CAUSE_OUT_OF_REACH,
+    CAUSE_ALREADY_OVERDUE,
+    CAUSE_SITE_CLOSED,
+    CAUSE_NOBODY_WORKS,
+    CAUSE_NO_TIME_LEFT,
+} Cause;
+
+typedef struct {
+    Node site;
+    Lapse lapse;
+    Cause cause;
+    Cost needed_s; /* out of reach: the shortest tour to this site alone */
+} Shortfall;
+
+typedef struct {
+    Shortfall *items;
+    int count, capacity;
+} Shortfalls;
+
+/* One entry for each lapse, by site and then by date. Free `items`. */
+Shortfalls shortfalls_explain(const Problem *problem, const Verdict *verdict);

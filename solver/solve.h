@@ -1,0 +1,19 @@
+/* From a problem to a checked roster, by whichever method the options name. */
+#pragma once
+
+#include "solver/control.h"
+#include "solver/options.h"
+#include "solver/shortfall.h"
+
+typedef struct {
+    Roster roster;
+    Verdict verdict; /* a violation here is a fault of ours, and the roster must not be used */
+    Shortfalls shortfalls;
+    int64_t iterations;
+    double elapsed_s;
+    StoppedBy stopped_by;
+} Solution;
+
+/* `control` must have been started. Returns NULL only when cancelled. */
+Solution *solve(const Problem *problem, const Options *options, Control *control);
+void solution_free(Solution *solution);
