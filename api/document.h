@@ -1,0 +1,27 @@
+/* A JSON input, parsed. Travel matrices are kept beside the tree, where a cell takes 4 bytes instead of 40. */
+#pragma once
+
+#include "api/errors.h"
+#include "api/json_text.h"
+#include "solver/base.h"
+
+#define MAX_DOCUMENT_BYTES ((size_t)256 * 1024 * 1024)
+
+/* Square, row by row, rounded half up, with NO_ROAD for null and for anything above MAX_LEG_S. */
+typedef struct {
+    int32_t *cells;
+    int side;
+} Matrix;
+
+typedef struct {
+    json_t *root;                /* holds [] in place of each matrix */
+    Matrix durations, distances; /* of /travel or /problem/travel; no cells if absent or wrong */
+} Document;
+
+/* The text as UTF-8 without a byte-order mark; UTF-16 is converted. Returns NULL after an error. */
+GBytes *text_decode(GBytes *bytes, Errors *errors);
+
+/* Returns false if there is no tree. Repeated keys and bad matrix cells are listed as errors, but leave a tree. */
+bool document_parse(Document *document, GBytes *bytes, Errors *errors);
+void document_clear(Document *document);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Document, document_clear)

@@ -1,0 +1,97 @@
+#include "api/options_reader.h"
+
+#include <string.h>
+
+#define AT(member) offsetof(Options, member)
+#define ONLY(algorithm) (1U << (algorithm))
+
+const char *const ALGORITHM_NAMES[] = {"emsam", "gpmsam", NULL};
+static const char *const OBJECTIVE_NAMES[] = {"total_time", NULL};
+static const char *const PROCEDURE_NAMES[] = {"cheapest_insertion", NULL};
+static const char *const METRIC_NAMES[] = {"subgraph_cost", "local_cost", NULL};
+
+const OptionSpec OPTION_SPECS[] = {
+    {"algorithm", "algorithm", "The method", OPTION_CHOICE, AT(algorithm), .choices = ALGORITHM_NAMES},
+    {"objective", "objective", "What to minimise after shortfall", OPTION_CHOICE, AT(objective),
+     .choices = OBJECTIVE_NAMES},
+    {"time_limit_s", "time-limit", "Seconds to run for", OPTION_NUMBER, AT(time_limit_s), .least = 0.001,
+     .most = 86400},
+    {"iterations", "iterations", "Steps that a construction may undo", OPTION_INT64, AT(iterations), .most = 1e15},
+    {"seed", "seed", "Seed of the random numbers", OPTION_INT64, AT(seed), .most = 0x1p53},
+    {"threads", "threads", "Threads to use", OPTION_INT, AT(threads), .least = 1, .most = 256},
+    {"procedure", "procedure", "How EMSAM selects and places", OPTION_CHOICE, AT(procedure), .choices = PROCEDURE_NAMES,
+     .algorithms = ONLY(ALGORITHM_EMSAM)},
+    {"metric", "metric", "How GPMSAM scores a set", OPTION_CHOICE, AT(metric), .choices = METRIC_NAMES,
+     .algorithms = ONLY(ALGORITHM_GPMSAM)},
+};
+G_STATIC_ASSERT(sizeof(Algorithm) == sizeof(int));
+const int OPTION_SPEC_COUNT = COUNT_OF(OPTION_SPECS);
+
+static const char *const UNBUILT_OPTIONS[] = {"preference",     "initial_tour",   "construction",
+                                              "improvements",   "outlier_factor", "improve",
+                                              "lookahead_days", "freeze_days",    "change_cost_s"};
+
+static const Options DEFAULT_OPTIONS = {.iterations = -1, .seed = 1};
+
+static void read_option(const OptionSpec *spec, Field field, Options *options) {
+    void *target = (char *)options + spec->offset;
+    switch (spec->kind) {
+    case OPTION_CHOICE: {
+        int choice = field_choice(field, spec->choices, -1);
+        if (choice >= 0)
+            memcpy(target, &choice, sizeof choice); /* the target is one of several enum types */
+        break;
+    }
+    case OPTION_INT:
+        *(int *)target = field_int(field, (int)spec->least, (int)spec->most, *(int *)target);
+        break;
+    case OPTION_INT64:
+        *(int64_t *)target = field_integer(field, (int64_t)spec->least, (int64_t)spec->most, *(int64_t *)target);
+        break;
+    case OPTION_NUMBER:
+        *(double *)target = field_number(field, spec->least, spec->most, *(double *)target);
+        break;
+    case OPTION_BOOLEAN:
+        if (field.json)
+            *(bool *)target = field_boolean(field, false);
+        break;
+    }
+}
+
+static void report_wrong_algorithm(const OptionSpec *spec, Field field, Algorithm chosen) {
+    g_autoptr(GString) owners = g_string_new("");
+    for (int i = 0; ALGORITHM_NAMES[i]; i++)
+        if (spec->algorithms & ONLY(i))
+            g_string_append_printf(owners, "%s%s", owners->len ? " or " : "", ALGORITHM_NAMES[i]);
+    field_error(field, "belongs to algorithm %s, not %s; change the algorithm or leave %s out", owners->str,
+                ALGORITHM_NAMES[chosen], spec->key);
+}
+
+Options options_read(Field field) {
+    Options options = DEFAULT_OPTIONS;
+    Object object = object_open(field);
+    for (int i = 0; i < OPTION_SPEC_COUNT; i++) {
+        const OptionSpec *spec = &OPTION_SPECS[i];
+        Field option = object_field(&object, spec->key);
+        read_option(spec, option, &options);
+        if (option.json && spec->algorithms && !(spec->algorithms & ONLY(options.algorithm)))
+            report_wrong_algorithm(spec, option, options.algorithm);
+    }
+    for (int i = 0; i < COUNT_OF(UNBUILT_OPTIONS); i++)
+        object_refuse(&object, UNBUILT_OPTIONS[i]);
+    object_close(&object);
+    return options;
+}
+
+json_t *option_value_from_flag(const OptionSpec *spec, const char *text, Errors *errors) {
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    /* JSON has no ".5", but people do. */
+    g_autofree char *literal = g_strconcat(valid[0] == '.' ? "0" : "", valid, NULL);
+    g_autoptr(json_t) value = spec->kind == OPTION_CHOICE ? NULL : json_loads(literal, JSON_DECODE_ANY, NULL);
+    if (!value)
+        value = json_string(valid);
+    Options scratch = DEFAULT_OPTIONS;
+    int errors_before = errors->count;
+    read_option(spec, field_root(value, errors), &scratch);
+    return errors->count == errors_before ? g_steal_pointer(&value) : NULL;
+}

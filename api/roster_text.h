@@ -1,0 +1,34 @@
+/* A roster document, kept as JSON text in pieces, so that it can be stored and filtered by tour without parsing. */
+#pragma once
+
+#include "api/json_text.h"
+
+typedef struct {
+    char *date, *sampler;
+    char *json;
+} TourText;
+
+typedef struct {
+    char *head;    /* the roster object without `tours` */
+    GArray *tours; /* of TourText */
+} RosterText;
+
+/* Takes over `head`. */
+RosterText *roster_text_new(char *head);
+void roster_text_add(RosterText *roster, const char *date, const char *sampler, const char *json);
+void roster_text_free(RosterText *roster);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(RosterText, roster_text_free)
+
+static inline const TourText *roster_text_tour(const RosterText *roster, guint index) {
+    return &g_array_index(roster->tours, TourText, index);
+}
+
+/* The ways in which a roster can be given to a user. */
+typedef struct {
+    const char *name, *media_type;
+    GString *(*write)(const RosterText *roster);
+} RosterFormat;
+
+extern const char *const ROSTER_FORMAT_NAMES[];
+/* NULL if there is none of that name. */
+const RosterFormat *roster_format_find(const char *name);

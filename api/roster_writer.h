@@ -1,0 +1,24 @@
+/* Writes the roster document. */
+#pragma once
+
+#include "api/problem_reader.h"
+#include "api/roster_text.h"
+#include "solver/solve.h"
+
+extern const char *const STOP_KIND_NAMES[];
+
+typedef struct {
+    const char *key;
+    size_t offset; /* of a Cost in Summary */
+} SummaryField;
+
+extern const SummaryField SUMMARY_FIELDS[];
+extern const int SUMMARY_FIELD_COUNT;
+
+static inline Cost summary_value(const Summary *summary, const SummaryField *field) {
+    return *(const Cost *)((const char *)summary + field->offset);
+}
+
+void put_summary(GString *out, const Summary *summary);
+/* `id` may be NULL. */
+RosterText *roster_write(const Input *input, const Solution *solution, const char *id);

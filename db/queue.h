@@ -1,0 +1,25 @@
+/* Jobs as workers see them. A claim is a lease, which the worker keeps renewing. Each write names the claim, so a
+ * worker that has lost its lease changes nothing. */
+#pragma once
+
+#include "db/connection.h"
+
+typedef struct {
+    char job_id[37];
+    int attempt;
+    bool stop_requested;
+} Claim;
+
+/* Takes the oldest queued job. Returns false if there is none. */
+bool queue_claim(Db *db, Claim *claim);
+/* Renews the lease and refreshes `stop_requested`. Returns false if the claim is lost or the query failed. */
+bool queue_renew(Db *db, Claim *claim, const char *progress);
+
+/* These return false if the claim was lost. */
+bool queue_succeed(Db *db, const Claim *claim, const char *roster_id, const char *progress);
+bool queue_fail(Db *db, const Claim *claim, const char *error);
+bool queue_release(Db *db, const Claim *claim);
+
+/* Queues again each job whose lease has run out, or fails it with `error` the third time. Returns their id and state.
+ */
+Rows *queue_reap(Db *db, const char *error);

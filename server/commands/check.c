@@ -1,0 +1,31 @@
+#include <string.h>
+
+#include "api/check_report.h"
+#include "server/commands/commands.h"
+#include "server/commands/problem_file.h"
+
+int command_check(char **arguments) {
+    g_autofree char *format = NULL;
+    GOptionEntry flags[] = {TEXT_FLAG("format", &format, "NAME", "How to print the report: json, table"), {0}};
+    Usage usage = {"PROBLEM ROSTER", 2, "Lists each rule that the roster breaks, and its recomputed summary.", flags};
+    g_auto(GStrv) operands = parse_arguments(arguments, &usage);
+    if (!operands)
+        return EXIT_BAD_INPUT;
+    bool as_table = g_strcmp0(format, "table") == 0;
+    if (format && !as_table && strcmp(format, "json") != 0)
+        return complain(EXIT_BAD_INPUT, "--format must be json or table, not \"%s\"", format);
+    g_autoptr(Input) input = problem_file_read(operands[0], NULL);
+    g_autoptr(GBytes) bytes = input ? read_input_file(operands[1]) : NULL;
+    if (!bytes)
+        return EXIT_BAD_INPUT;
+    g_auto(Errors) errors = {0};
+    g_auto(Document) document = {0};
+    bool is_valid = false;
+    g_autoptr(GString) report = NULL;
+    if (document_parse(&document, bytes, &errors))
+        report = check_report(input, field_root(document.root, &errors), &is_valid);
+    if (!report)
+        return complain_of_errors(operands[1], &errors);
+    return print_result(as_table ? check_report_table(report) : g_steal_pointer(&report),
+                        is_valid ? EXIT_OK : EXIT_FALLS_SHORT);
+}

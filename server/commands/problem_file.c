@@ -1,0 +1,62 @@
+#include "server/commands/problem_file.h"
+
+#include "server/commands/commands.h"
+
+OptionFlags option_flags_new(void) {
+    OptionFlags flags = {g_array_new(true, true, sizeof(GOptionEntry)), g_new0(char *, (size_t)OPTION_SPEC_COUNT),
+                         g_string_chunk_new(1024)};
+    for (int i = 0; i < OPTION_SPEC_COUNT; i++) {
+        const OptionSpec *spec = &OPTION_SPECS[i];
+        g_autofree char *choices = spec->choices ? g_strjoinv(", ", (char **)spec->choices) : NULL;
+        g_autofree char *help = g_strjoin(": ", spec->help, choices, NULL);
+        GOptionEntry entry = TEXT_FLAG(spec->flag, &flags.values[i], spec->choices ? "NAME" : "N",
+                                       g_string_chunk_insert(flags.help, help));
+        g_array_append_val(flags.entries, entry);
+    }
+    return flags;
+}
+
+void option_flags_clear(OptionFlags *flags) {
+    for (int i = 0; i < OPTION_SPEC_COUNT; i++)
+        g_free(flags->values[i]);
+    g_free(flags->values);
+    g_array_unref(flags->entries);
+    g_string_chunk_free(flags->help);
+}
+
+/* Complains of each wrong flag, and returns NULL if there is one. */
+static json_t *flags_as_options(const OptionFlags *flags) {
+    g_autoptr(json_t) options = json_object();
+    bool all_good = true;
+    for (int i = 0; flags && i < OPTION_SPEC_COUNT; i++) {
+        if (!flags->values[i])
+            continue;
+        g_auto(Errors) errors = {0};
+        json_t *value = option_value_from_flag(&OPTION_SPECS[i], flags->values[i], &errors);
+        if (value)
+            json_object_set_new(options, OPTION_SPECS[i].key, value);
+        else
+            all_good = complain(false, "--%s %s", OPTION_SPECS[i].flag, errors_at(&errors, 0)->message);
+    }
+    return all_good ? g_steal_pointer(&options) : NULL;
+}
+
+Input *problem_file_read(const char *path, const OptionFlags *flags) {
+    g_autoptr(json_t) overrides = flags_as_options(flags);
+    g_autoptr(GBytes) bytes = overrides ? read_input_file(path) : NULL;
+    if (!bytes)
+        return NULL;
+    g_auto(Errors) errors = {0};
+    g_auto(Document) document = {0};
+    Input *input = NULL;
+    if (document_parse(&document, bytes, &errors)) {
+        json_t *options = json_object_get(document.root, "options");
+        if (options && !json_is_null(options))
+            json_object_update(options, overrides);
+        else
+            json_object_set(document.root, "options", overrides);
+        input = input_read(&document, field_root(document.root, &errors));
+    }
+    complain_of_errors(path, &errors);
+    return input;
+}

@@ -1,0 +1,19 @@
+/* A problem named on the command line, with the solve options as flags. */
+#pragma once
+
+#include "api/options_reader.h"
+#include "api/problem_reader.h"
+
+/* The text of each option's flag, in the order of OPTION_SPECS. */
+typedef struct {
+    GArray *entries; /* of GOptionEntry, ending in an empty one; add the command's own flags to it */
+    char **values;
+    GStringChunk *help;
+} OptionFlags;
+
+OptionFlags option_flags_new(void);
+void option_flags_clear(OptionFlags *flags);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OptionFlags, option_flags_clear)
+
+/* Reads the file, with any flags (which may be NULL) over its options; or complains and returns NULL. */
+Input *problem_file_read(const char *path, const OptionFlags *flags);

@@ -1,0 +1,58 @@
+#include <errno.h>
+#include <string.h>
+
+#include "server/commands/commands.h"
+#include "server/daemon.h"
+
+enum { MOST_WORKERS = 128, CORES_PER_DEFAULT_WORKER = 4 };
+
+/* Each flag that was not given is taken from its ROUNDSMAN_* variable. */
+static void fill_from_environment(const GOptionEntry *flags) {
+    for (const GOptionEntry *flag = flags; flag->long_name; flag++) {
+        g_autofree char *upper = g_strdelimit(g_ascii_strup(flag->long_name, -1), "-", '_');
+        g_autofree char *name = g_strconcat("ROUNDSMAN_", upper, NULL);
+        const char *value = g_getenv(name);
+        char **target = flag->arg_data;
+        if (!*target && value && value[0])
+            *target = g_strdup(value);
+    }
+}
+
+int command_serve(char **arguments) {
+    g_autofree char *listen = NULL, *database = NULL, *data_dir = NULL, *workers = NULL;
+    GOptionEntry flags[] = {
+        TEXT_FLAG("listen", &listen, "HOST:PORT", "Default 127.0.0.1:8080"),
+        TEXT_FLAG("database", &database, "URL",
+                  "A PostgreSQL URL; by default a private one runs in the data directory"),
+        TEXT_FLAG("data-dir", &data_dir, "DIR", "Default ~/.local/share/roundsman"),
+        TEXT_FLAG("workers", &workers, "N",
+                  "Jobs solved at once; 0 serves HTTP only; default one for every four cores"),
+        {0},
+    };
+    Usage usage = {"", 0, "Runs the daemon. Each flag is also a variable: --data-dir is ROUNDSMAN_DATA_DIR.", flags};
+    g_auto(GStrv) operands = parse_arguments(arguments, &usage);
+    if (!operands)
+        return EXIT_BAD_INPUT;
+    fill_from_environment(flags);
+    if (!data_dir)
+        data_dir = g_build_filename(g_get_user_data_dir(), "roundsman", NULL);
+    if (!listen)
+        listen = g_strdup("127.0.0.1:8080");
+    DaemonSettings settings = {
+        .database_url = database, .data_dir = data_dir, .cores = (int)uv_available_parallelism()};
+    settings.workers = CLAMP(settings.cores / CORES_PER_DEFAULT_WORKER, 1, MOST_WORKERS);
+    if (!parse_integer_flag("workers", workers, 0, MOST_WORKERS, &settings.workers))
+        return EXIT_BAD_INPUT;
+    Address address;
+    if (!address_parse(listen, &address))
+        return complain(EXIT_BAD_INPUT, "--listen must be an address and a port, such as 127.0.0.1:8080, not \"%s\"",
+                        listen);
+    if (!address_is_loopback(&address))
+        return complain(EXIT_BAD_INPUT,
+                        "--listen must be a loopback address such as 127.0.0.1, as the daemon has no access keys");
+    if ((settings.listener = listen_socket_open(&address)) < 0)
+        return complain(EXIT_OTHER_FAILURE, "cannot listen on %s (%s); give another --listen", listen,
+                        g_strerror(errno));
+    g_autofree char *error = daemon_run(&settings);
+    return error ? complain(EXIT_OTHER_FAILURE, "%s", error) : EXIT_OK;
+}

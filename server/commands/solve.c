@@ -1,0 +1,57 @@
+#include <signal.h>
+#include <uv.h>
+
+#include "api/roster_writer.h"
+#include "server/commands/commands.h"
+#include "server/commands/problem_file.h"
+#include "server/commands/progress_bar.h"
+
+static Control control;
+
+static void on_interrupt(int signal_number) {
+    (void)signal_number;
+    control.stop = true;
+}
+
+static int solve_and_print(Input *input, const RosterFormat *format) {
+    /* The handler is used once, so a second Ctrl-C ends the program. */
+    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
+    sigaction(SIGINT, &action, NULL);
+    options_settle_threads(&input->options, (int)uv_available_parallelism());
+    ProgressBar *bar = progress_bar_start(&control);
+    Solution *solution = solve(input->problem, &input->options, &control);
+    progress_bar_end(bar);
+    int status;
+    if (solution->verdict.violation_count > 0) {
+        status = complain(EXIT_OTHER_FAILURE,
+                          "the checker refused the solver's roster (%s); please report this with the problem",
+                          solution->verdict.violations[0].message);
+    } else {
+        g_autoptr(RosterText) roster = roster_write(input, solution, NULL);
+        status =
+            print_result(format->write(roster), solution->verdict.summary.shortfall > 0 ? EXIT_FALLS_SHORT : EXIT_OK);
+    }
+    solution_free(solution);
+    return status;
+}
+
+int command_solve(char **arguments) {
+    control_start(&control);
+    g_autofree char *format_name = NULL, *formats = g_strjoinv(", ", (char **)ROSTER_FORMAT_NAMES);
+    g_autofree char *format_help = g_strconcat("How to print the roster: ", formats, NULL);
+    g_auto(OptionFlags) flags = option_flags_new();
+    GOptionEntry format_flag = TEXT_FLAG("format", &format_name, "NAME", format_help);
+    g_array_append_val(flags.entries, format_flag);
+    Usage usage = {"FILE", 1,
+                   "Plans the problem in FILE (- for standard input) and prints the roster. Flags override the\n"
+                   "problem's options. Ctrl-C prints the best roster so far.",
+                   (GOptionEntry *)flags.entries->data};
+    g_auto(GStrv) operands = parse_arguments(arguments, &usage);
+    if (!operands)
+        return EXIT_BAD_INPUT;
+    const RosterFormat *format = roster_format_find(format_name ? format_name : "json");
+    if (!format)
+        return complain(EXIT_BAD_INPUT, "--format must be one of %s, not \"%s\"", formats, format_name);
+    g_autoptr(Input) input = problem_file_read(operands[0], &flags);
+    return input ? solve_and_print(input, format) : EXIT_BAD_INPUT;
+}

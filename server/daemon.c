@@ -1,0 +1,99 @@
+#include "server/daemon.h"
+
+#include <signal.h>
+#include <string.h>
+
+#include "db/jobs.h"
+#include "db/migrate.h"
+#include "server/http.h"
+#include "server/log.h"
+#include "server/notifications.h"
+#include "server/private_postgres.h"
+#include "server/workers.h"
+
+typedef struct {
+    uv_loop_t loop;
+    uv_signal_t signals[2];
+    bool is_stopping;
+    Http *http;
+    Workers *workers;
+    Notifications *notifications;
+} Daemon;
+
+static void on_topic(void *context, const char *topic) {
+    Daemon *daemon = context;
+    if (!topic || strcmp(topic, TOPIC_QUEUE) == 0)
+        workers_wake(daemon->workers);
+    dispatcher_wake(http_dispatcher(daemon->http), topic);
+}
+
+static void on_signal(uv_signal_t *handle, int signal_number) {
+    Daemon *daemon = handle->data;
+    if (daemon->is_stopping)
+        return;
+    daemon->is_stopping = true;
+    log_message("info", "stopping", "%s", g_strsignal(signal_number));
+    if (!daemon->http)
+        return;
+    workers_stop(daemon->workers);
+    http_stop(daemon->http);
+    notifications_stop(daemon->notifications);
+}
+
+/* Done before anything starts, so that an early signal still shuts the private database down. */
+static void catch_signals(Daemon *daemon) {
+    (void)signal(SIGPIPE, SIG_IGN);
+    for (int i = 0; i < 2; i++) {
+        uv_signal_init(&daemon->loop, &daemon->signals[i]);
+        daemon->signals[i].data = daemon;
+        uv_signal_start(&daemon->signals[i], on_signal, i == 0 ? SIGTERM : SIGINT);
+        uv_unref((uv_handle_t *)&daemon->signals[i]);
+    }
+}
+
+static char *migrate(const char *url) {
+    g_autoptr(Db) db = db_new(url);
+    return db_migrate(db) ? NULL : g_strconcat("cannot use the database: ", db_error(db), NULL);
+}
+
+static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *url) {
+    char *error = migrate(url);
+    if (error || daemon->is_stopping)
+        return error;
+    g_autofree char *address = listen_socket_url(settings->listener);
+    if (!(daemon->http = http_start(&daemon->loop, settings->listener, url)))
+        return g_strdup("cannot start the HTTP server");
+    daemon->workers = workers_start(&daemon->loop, url, settings->workers, settings->cores);
+    daemon->notifications = notifications_start(&daemon->loop, url, on_topic, daemon);
+    GString *line = log_begin("info", "listening");
+    put_string(line, "url", address);
+    put_integer(line, "workers", settings->workers);
+    log_end(line);
+    uv_run(&daemon->loop, UV_RUN_DEFAULT);
+    workers_free(daemon->workers);
+    http_free(daemon->http);
+    return NULL;
+}
+
+char *daemon_run(const DaemonSettings *settings) {
+    /* Each kind of work is capped at its share of the pool, so solves never hold a thread that a request needs. */
+    g_setenv("UV_THREADPOOL_SIZE", integer_text(settings->workers + 1 + REQUEST_THREADS).text, true);
+    Daemon daemon = {0};
+    uv_loop_init(&daemon.loop);
+    catch_signals(&daemon);
+    char *error = NULL;
+    if (settings->database_url) {
+        error = serve(&daemon, settings, settings->database_url);
+    } else {
+        PrivatePostgres *postgres = private_postgres_start(&daemon.loop, settings->data_dir, &error);
+        if (postgres) {
+            error = serve(&daemon, settings, private_postgres_url(postgres));
+            private_postgres_stop(postgres);
+        }
+    }
+    for (int i = 0; i < 2; i++)
+        uv_close((uv_handle_t *)&daemon.signals[i], NULL);
+    uv_run(&daemon.loop, UV_RUN_DEFAULT);
+    uv_loop_close(&daemon.loop);
+    return error;
+}

@@ -1,0 +1,21 @@
+/* Runs handlers on the thread pool, a few at a time, and holds the requests that wait for a change. Call it from the
+ * event loop only. */
+#pragma once
+
+#include <uv.h>
+
+#include "server/request.h"
+
+enum { REQUEST_THREADS = 8 };
+
+typedef struct Dispatcher Dispatcher;
+
+/* `answered` is called on the loop once a request has its final response. */
+Dispatcher *dispatcher_new(uv_loop_t *loop, const char *database_url, void (*answered)(Request *request));
+void dispatcher_run(Dispatcher *dispatcher, Request *request, Handler handler);
+/* Runs again the requests that wait on the topic, or all of them if it is NULL. */
+void dispatcher_wake(Dispatcher *dispatcher, const char *topic);
+/* Ends every wait now, and allows no more. */
+void dispatcher_drain(Dispatcher *dispatcher);
+/* Call after the loop has ended. */
+void dispatcher_free(Dispatcher *dispatcher);

@@ -1,0 +1,17 @@
+#include "api/check_report.h"
+#include "server/handlers/handlers.h"
+
+void post_check(Request *request) {
+    g_auto(Document) document = {0};
+    if (document_parse(&document, request->body, &request->errors)) {
+        Object body = object_open(field_root(document.root, &request->errors));
+        Field problem = object_field(&body, "problem"), roster = object_field(&body, "roster");
+        object_close(&body);
+        g_autoptr(Input) input = input_read(&document, problem);
+        bool is_valid;
+        GString *report = input ? check_report(input, roster, &is_valid) : NULL;
+        if (report)
+            respond_json(request, 200, report);
+    }
+    respond_if_errors(request);
+}

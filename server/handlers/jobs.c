@@ -1,0 +1,139 @@
+#include "db/jobs.h"
+
+#include <string.h>
+
+#include "api/problem_reader.h"
+#include "server/handlers/handlers.h"
+#include "server/log.h"
+
+enum { LONGEST_IDEMPOTENCY_KEY = 255, DEFAULT_PAGE = 50, LARGEST_PAGE = 1000 };
+
+static const char *const STATES[] = {"queued", "running", "succeeded", "failed", "cancelled", NULL};
+
+static bool is_in_state(const Rows *job, const char *state) {
+    return g_strcmp0(rows_text(job, 0, JOB_STATE), state) == 0;
+}
+
+static bool has_ended(const Rows *job) {
+    return !is_in_state(job, "queued") && !is_in_state(job, "running");
+}
+
+static void put_job(GString *out, const Rows *jobs, int row) {
+    const char *progress = rows_text(jobs, row, JOB_PROGRESS);
+    put_open(out, NULL, '{');
+    put_string(out, "id", rows_text(jobs, row, JOB_ID));
+    put_string(out, "state", rows_text(jobs, row, JOB_STATE));
+    put_raw(out, "progress", progress ? progress : "{\"fraction\":0,\"elapsed_s\":0,\"iterations\":0}");
+    put_string(out, "roster_id", rows_text(jobs, row, JOB_ROSTER_ID));
+    put_raw(out, "error", rows_text(jobs, row, JOB_ERROR));
+    put_integer(out, "attempts", rows_integer(jobs, row, JOB_ATTEMPT));
+    put_string(out, "created_at", rows_text(jobs, row, JOB_CREATED_AT));
+    put_string(out, "started_at", rows_text(jobs, row, JOB_STARTED_AT));
+    put_string(out, "finished_at", rows_text(jobs, row, JOB_FINISHED_AT));
+    put_close(out, '}');
+}
+
+static void respond_job(Request *request, unsigned status, const Rows *job) {
+    GString *out = g_string_new("");
+    put_job(out, job, 0);
+    respond_json(request, status, out);
+    if (status == 202)
+        respond_header(request, "Location", "/v1/jobs/%s", rows_text(job, 0, JOB_ID));
+}
+
+/* Answers 404 and returns NULL if the path names no job. */
+static Rows *find_job(Request *request) {
+    const char *id = request->parameters[0];
+    g_autoptr(Rows) job = g_uuid_string_is_valid(id) ? jobs_find(request->db, id) : NULL;
+    if (rows_count(job) > 0)
+        return g_steal_pointer(&job);
+    respond_problem(request, 404, "There is no such job. GET /v1/jobs lists them.");
+    return NULL;
+}
+
+static bool is_valid_key(const char *key) {
+    return key[0] && strlen(key) <= LONGEST_IDEMPOTENCY_KEY && g_utf8_validate(key, -1, NULL);
+}
+
+static void respond_repeated(Request *request, const NewJob *wanted) {
+    g_autoptr(Rows) job = jobs_find_by_key(request->db, wanted->idempotency_key);
+    if (g_strcmp0(rows_text(job, 0, JOB_REQUEST_SHA256), wanted->request_sha256) == 0)
+        respond_job(request, 202, job);
+    else
+        respond_problem(request, 422,
+                        "This Idempotency-Key was used for a different request. Use a new key for each new job.");
+}
+
+void post_job(Request *request) {
+    const char *key = request_header(request, "idempotency-key");
+    if (key && !is_valid_key(key)) {
+        respond_problem(request, 400, "Idempotency-Key must be 1 to %d bytes of text.", LONGEST_IDEMPOTENCY_KEY);
+        return;
+    }
+    g_autoptr(GBytes) text = text_decode(request->body, &request->errors);
+    if (text)
+        input_free(input_parse(text, &request->errors));
+    if (respond_if_errors(request))
+        return;
+    g_autofree char *digest = key ? g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, text) : NULL;
+    NewJob wanted = {g_bytes_get_data(text, NULL), key, digest};
+    g_autoptr(Rows) job = jobs_insert(request->db, &wanted);
+    if (rows_count(job) == 0) {
+        respond_repeated(request, &wanted);
+        return;
+    }
+    log_job(rows_text(job, 0, JOB_ID), "queued", NULL);
+    respond_job(request, 202, job);
+}
+
+void list_jobs(Request *request) {
+    int state = field_choice(request_query(request, "state"), STATES, COUNT_OF(STATES) - 1);
+    int64_t cursor = request_query_integer(request, "cursor", 1, INT64_MAX, 0);
+    int limit = (int)request_query_integer(request, "limit", 1, LARGEST_PAGE, DEFAULT_PAGE);
+    if (respond_if_errors(request))
+        return;
+    g_autoptr(Rows) jobs = jobs_list(request->db, STATES[state], cursor, limit + 1);
+    GString *out = g_string_new("{");
+    put_open(out, "items", '[');
+    for (int row = 0; row < MIN(rows_count(jobs), limit); row++)
+        put_job(out, jobs, row);
+    put_close(out, ']');
+    put_string(out, "next_cursor", rows_count(jobs) > limit ? rows_text(jobs, limit - 1, JOB_POSITION) : NULL);
+    respond_json(request, 200, g_string_append_c(out, '}'));
+}
+
+void get_job(Request *request) {
+    double wait_s = request_query_wait(request);
+    if (respond_if_errors(request))
+        return;
+    g_autoptr(Rows) job = find_job(request);
+    if (!job)
+        return;
+    respond_job(request, 200, job);
+    if (!has_ended(job))
+        request_wait(request, wait_s);
+}
+
+void stop_job(Request *request) {
+    const char *id = request->parameters[0];
+    if (g_uuid_string_is_valid(id) && jobs_request_stop(request->db, id))
+        log_job(id, "stop_requested", NULL);
+    g_autoptr(Rows) job = find_job(request);
+    if (job && has_ended(job) && !is_in_state(job, "succeeded"))
+        respond_problem(request, 409, "The job is %s, so there is no roster to keep. Post it again.",
+                        rows_text(job, 0, JOB_STATE));
+    else if (job)
+        respond_job(request, 202, job);
+}
+
+void cancel_job(Request *request) {
+    const char *id = request->parameters[0];
+    if (g_uuid_string_is_valid(id) && jobs_cancel(request->db, id))
+        log_job(id, "cancelled", NULL);
+    g_autoptr(Rows) job = find_job(request);
+    if (job && !is_in_state(job, "cancelled"))
+        respond_problem(request, 409, "The job has already %s, so it cannot be cancelled.",
+                        rows_text(job, 0, JOB_STATE));
+    else if (job)
+        respond_job(request, 200, job);
+}

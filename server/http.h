@@ -1,0 +1,16 @@
+/* libmicrohttpd, driven from the event loop: it receives requests, passes them on and sends their answers. */
+#pragma once
+
+#include <uv.h>
+
+#include "server/dispatcher.h"
+
+typedef struct Http Http;
+
+/* Takes over the listening socket. Returns NULL if the library refuses to start. */
+Http *http_start(uv_loop_t *loop, int listener, const char *database_url);
+Dispatcher *http_dispatcher(Http *http);
+/* Answers the requests under way, then closes every connection and leaves the loop. */
+void http_stop(Http *http);
+/* Call after the loop has ended. */
+void http_free(Http *http);

@@ -1,0 +1,117 @@
+#include "server/request.h"
+
+#include <microhttpd.h>
+#include <string.h>
+
+const char *request_header(const Request *request, const char *lower_case_name) {
+    return g_hash_table_lookup(request->headers, lower_case_name);
+}
+
+Field request_query(Request *request, const char *name) {
+    static const Field root = {0}, query = {.parent = &root, .key = "query"};
+    return (Field){json_object_get(request->query, name), &query, name, 0, &request->errors};
+}
+
+/* The parameter's text as a JSON number where it is one, so that the field readers can judge it. */
+static json_t *as_number(Field field) {
+    json_t *number = field.json ? json_loads(json_string_value(field.json), JSON_DECODE_ANY, NULL) : NULL;
+    return number ? number : json_incref(field.json);
+}
+
+int64_t request_query_integer(Request *request, const char *name, int64_t least, int64_t most, int64_t fallback) {
+    Field field = request_query(request, name);
+    g_autoptr(json_t) number = as_number(field);
+    field.json = number;
+    return field_integer(field, least, most, fallback);
+}
+
+double request_query_wait(Request *request) {
+    Field field = request_query(request, "wait");
+    g_autoptr(json_t) number = as_number(field);
+    field.json = number;
+    double seconds = field_number(field, 0, 86400, 0);
+    return MIN(seconds, MAX_WAIT_S);
+}
+
+void request_wait(Request *request, double seconds) {
+    request->wait_until = request->received_at + (gint64)(seconds * G_USEC_PER_SEC);
+}
+
+bool request_lists_etag(const Request *request, const char *lower_case_name, const char *etag) {
+    const char *header = request_header(request, lower_case_name);
+    /* Our tags hold no quote or comma, so finding one with its quotes is finding a whole member of the list. */
+    return header && (strcmp(header, "*") == 0 || strstr(header, etag));
+}
+
+void respond(Request *request, unsigned status, const char *media_type, GString *body) {
+    Response *response = &request->response;
+    if (response->body)
+        g_string_free(response->body, true);
+    *response = (Response){status, media_type, body, response->headers};
+}
+
+void respond_json(Request *request, unsigned status, GString *body) {
+    if (body->str[body->len - 1] != '\n')
+        g_string_append_c(body, '\n');
+    respond(request, status, "application/json", body);
+}
+
+void respond_header(Request *request, const char *name, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(request->response.headers, g_strdup(name));
+    g_ptr_array_add(request->response.headers, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}
+
+void put_errors(GString *out, const Errors *errors) {
+    put_open(out, "errors", '[');
+    for (int i = 0; i < errors_listed(errors); i++) {
+        put_open(out, NULL, '{');
+        put_string(out, "pointer", errors_at(errors, i)->pointer);
+        put_string(out, "message", errors_at(errors, i)->message);
+        put_close(out, '}');
+    }
+    put_close(out, ']');
+}
+
+void respond_problem(Request *request, unsigned status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *detail = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *valid = g_utf8_make_valid(detail, -1);
+    GString *out = g_string_new("{");
+    put_string(out, "type", "about:blank");
+    put_string(out, "title", MHD_get_reason_phrase_for(status));
+    put_integer(out, "status", status);
+    put_string(out, "detail", valid);
+    if (request->errors.line > 0) {
+        put_integer(out, "line", request->errors.line);
+        put_integer(out, "column", request->errors.column);
+    }
+    put_errors(out, &request->errors);
+    respond(request, status, "application/problem+json", g_string_append(out, "}\n"));
+}
+
+bool respond_if_errors(Request *request) {
+    const Errors *errors = &request->errors;
+    if (errors->count == 0)
+        return false;
+    const InputError *first = errors_at(errors, 0);
+    unsigned status = errors->line > 0 || g_str_has_prefix(first->pointer, "/query/") ? 400 : 422;
+    const char *subject = first->pointer[0] ? first->pointer : "The body";
+    if (errors->count == 1)
+        respond_problem(request, status, "%s %s", subject, first->message);
+    else
+        respond_problem(request, status, "%d fields are wrong. The first: %s %s", errors->count, subject,
+                        first->message);
+    return true;
+}
+
+void response_reset(Request *request) {
+    respond(request, 0, NULL, NULL);
+    g_ptr_array_set_size(request->response.headers, 0);
+    errors_clear(&request->errors);
+    request->wait_until = 0;
+}

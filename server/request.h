@@ -1,0 +1,56 @@
+/* One HTTP request and its answer, as handlers see them. */
+#pragma once
+
+#include "api/fields.h"
+#include "db/connection.h"
+
+enum { MAX_PATH_PARAMETERS = 2, MAX_WAIT_S = 300 };
+
+typedef struct {
+    unsigned status;
+    const char *media_type;
+    GString *body;      /* may be NULL */
+    GPtrArray *headers; /* name, value, name, value */
+} Response;
+
+typedef struct {
+    const char *method;
+    char *path;                            /* as sent, for the log */
+    char *parameters[MAX_PATH_PARAMETERS]; /* the decoded {parts} of the path */
+    json_t *query;                         /* an object of strings */
+    GHashTable *headers;                   /* by lower-case name */
+    GBytes *body;                          /* a NUL follows its last byte */
+    gint64 received_at;                    /* monotonic microseconds */
+    gint64 wait_until;                     /* see request_wait */
+    Db *db;                                /* for the length of the handler */
+    Errors errors;
+    Response response;
+} Request;
+
+/* Handlers run on the thread pool and may block. If the database has failed when one returns, its answer is replaced
+ * by a 503 or 500, so it need not tell "no rows" from "no database". */
+typedef void (*Handler)(Request *request);
+
+const char *request_header(const Request *request, const char *lower_case_name);
+/* A query parameter. Its errors go to `request->errors`, with a pointer under /query. */
+Field request_query(Request *request, const char *name);
+int64_t request_query_integer(Request *request, const char *name, int64_t least, int64_t most, int64_t fallback);
+/* Reads `wait`, in seconds. */
+double request_query_wait(Request *request);
+/* Asks for the handler to be run again when its first path parameter is notified as a topic. The answer that it gives
+ * now is sent only if `seconds` have passed since the request arrived. */
+void request_wait(Request *request, double seconds);
+/* Whether an If-Match or If-None-Match header lists the tag, or is "*". */
+bool request_lists_etag(const Request *request, const char *lower_case_name, const char *etag);
+
+/* Takes over `body`, which may be NULL. */
+void respond(Request *request, unsigned status, const char *media_type, GString *body);
+void respond_json(Request *request, unsigned status, GString *body);
+void respond_header(Request *request, const char *name, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* An RFC 9457 problem, listing `request->errors`. */
+void respond_problem(Request *request, unsigned status, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* If there are errors, answers with them (400 for the query or unparsable text, else 422) and returns true. */
+bool respond_if_errors(Request *request);
+/* Forgets the answer and the errors so far. */
+void response_reset(Request *request);
+void put_errors(GString *out, const Errors *errors);
