@@ -1,0 +1,83 @@
+"""What the benchmarks share: timed runs, the referee and Markdown tables."""
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "e2e"))
+import harness  # noqa: E402
+
+PROBLEMS = ["square", "district", "county", "region", "year"]
+SCRATCH = tempfile.TemporaryDirectory()
+
+
+def parse_arguments(description, parts):
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("data", type=Path, help="the benchmark data folder")
+    parser.add_argument("parts", nargs="*", help=f"which of {', '.join(parts)} to run; all by default")
+    parser.add_argument("--referee", help="a program that takes PROBLEM ROSTER; roundsman check by default")
+    parser.add_argument("--seeds", type=int, default=3)
+    arguments = parser.parse_intermixed_args()
+    if not set(arguments.parts) <= set(parts):
+        parser.error(f"the parts are {', '.join(parts)}")
+    return arguments
+
+
+def main(description, parts):
+    arguments = parse_arguments(description, parts)
+    for name in arguments.parts or parts:
+        print(f"\n## {name}\n", flush=True)
+        parts[name](arguments)
+
+
+def scratch_file(name, document):
+    path = Path(SCRATCH.name) / name
+    path.write_bytes(harness.as_bytes(document))
+    return path
+
+
+def judge(arguments, problem_path, roster_path):
+    command = [sys.executable, arguments.referee] if arguments.referee else [harness.PROGRAM, "check"]
+    verdict = subprocess.run([*command, problem_path, roster_path], capture_output=True, text=True)
+    assert verdict.returncode == 0, f"{problem_path}: {verdict.stdout[:2000]}{verdict.stderr[:2000]}"
+
+
+@dataclass
+class Run:
+    summary: dict
+    solver: dict
+    wall_s: float
+    peak_mb: float
+    roster_path: Path
+
+
+def timed_solve(arguments, path, *flags, judged_as=None, env=None):
+    """Runs the solve command and has its roster judged, against `judged_as` if the file is not JSON."""
+    roster_path, usage_path = Path(SCRATCH.name) / "roster.json", Path(SCRATCH.name) / "usage"
+    with open(roster_path, "wb") as output:
+        started = time.monotonic()
+        # Measured through time(1): a child of this process would inherit its peak.
+        status = subprocess.run(["/usr/bin/time", "-qf", "%M", "-o", usage_path, harness.PROGRAM, "solve", path,
+                                 *map(str, flags)], stdout=output, env={**os.environ, **(env or {})}).returncode
+        wall_s = time.monotonic() - started
+    assert status in (0, 3), f"{path} ended with {status}"
+    judge(arguments, judged_as or path, roster_path)
+    text = roster_path.read_text()
+    head = json.loads(text[:text.index(',"tours":[')] + "}")
+    return Run(head["summary"], head["solver"], wall_s, int(usage_path.read_text()) / 1024, roster_path)
+
+
+def header(*names):
+    row(*names)
+    row(*["---"] * len(names))
+
+
+def row(*cells):
+    def shown(cell):
+        return f"{cell:,}" if isinstance(cell, int) else f"{cell:,.2f}" if isinstance(cell, float) else cell
+    print("| " + " | ".join(map(shown, cells)) + " |", flush=True)

@@ -1,0 +1,45 @@
+import tempfile
+
+import pytest
+
+from description import validate_answer
+from harness import Daemon, Postgres
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    with tempfile.TemporaryDirectory() as folder:
+        server = Postgres(folder)
+        yield server
+        server.stop()
+
+
+@pytest.fixture
+def database(postgres):
+    return postgres.new_database()
+
+
+@pytest.fixture
+def start_daemon(tmp_path):
+    started = []
+
+    def start(*flags, **options):
+        started.append(Daemon(tmp_path / f"daemon{len(started)}.log", *flags, validate=validate_answer, **options))
+        return started[-1]
+    yield start
+    failures = []
+    for daemon in started:
+        try:
+            daemon.stop()
+        except AssertionError as failure:
+            failures.append(failure)
+    assert not failures
+
+
+@pytest.fixture(scope="session")
+def daemon(postgres, tmp_path_factory):
+    """Shared by the tests that leave no job running."""
+    shared = Daemon(tmp_path_factory.mktemp("shared") / "log", "--database", postgres.new_database(), "--workers", 2,
+                    validate=validate_answer)
+    yield shared
+    shared.stop()

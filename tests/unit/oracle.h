@@ -1,0 +1,13 @@
+/* EMSAM and GPMSAM as docs/methods.md words them: every step prices every candidate afresh, and every state is a copy.
+ */
+#pragma once
+
+#include "solver/options.h"
+#include "solver/plan.h"
+
+typedef struct {
+    Plan *plan;
+    int64_t undos;
+} OracleResult;
+
+OracleResult oracle_construct(const Problem *problem, const Options *options);
