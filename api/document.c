@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "api/json_scan.h"
+#include "solver/problem.h"
 
 static const char *utf16_order(const guint8 *data, size_t length) {
     if (length < 2)
@@ -105,6 +106,42 @@ bool document_parse(Document *document, GBytes *bytes, Errors *errors) {
         end += scan.lifted[i].to - scan.lifted[i].from;
     report_malformed(errors, text, MIN(end, length), explain(&error));
     return false;
+}
+
+static void put_matrix(GString *out, const char *key, const Matrix *matrix) {
+    put_open(out, key, '[');
+    for (int64_t row = 0; row < matrix->side; row++) {
+        put_open(out, NULL, '[');
+        for (const int32_t *cell = matrix->cells + row * matrix->side; cell < matrix->cells + (row + 1) * matrix->side;
+             cell++)
+            if (*cell == NO_ROAD)
+                put_raw(out, NULL, NULL);
+            else
+                put_integer(out, NULL, *cell);
+        put_close(out, ']');
+    }
+    put_close(out, ']');
+}
+
+void put_document(GString *out, const char *key, json_t *tree, const Document *document) {
+    if (!json_is_object(tree)) {
+        put_tree(out, key, tree);
+        return;
+    }
+    put_open(out, key, '{');
+    const char *member;
+    json_t *value;
+    json_object_foreach(tree, member, value) {
+        if (strcmp(member, "travel") == 0)
+            put_document(out, member, value, document);
+        else if (strcmp(member, "durations_s") == 0 && document->durations.cells)
+            put_matrix(out, member, &document->durations);
+        else if (strcmp(member, "distances_m") == 0 && document->distances.cells)
+            put_matrix(out, member, &document->distances);
+        else
+            put_tree(out, member, value);
+    }
+    put_close(out, '}');
 }
 
 void document_clear(Document *document) {

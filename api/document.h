@@ -23,5 +23,7 @@ GBytes *text_decode(GBytes *bytes, Errors *errors);
 
 /* Returns false if there is no tree. Repeated keys and bad matrix cells are listed as errors, but leave a tree. */
 bool document_parse(Document *document, GBytes *bytes, Errors *errors);
+/* Writes part of a tree, with the document's matrices back in its `travel` or, if it is that object, in itself. */
+void put_document(GString *out, const char *key, json_t *tree, const Document *document);
 void document_clear(Document *document);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Document, document_clear)

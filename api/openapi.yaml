@@ -307,14 +307,17 @@ components:
     Options:
       type: object
       properties:
-        algorithm: {type: string, enum: [emsam, gpmsam], default: emsam}
-        objective: {type: string, enum: [total_time], default: total_time}
+        algorithm: {type: string, enum: [search, emsam, gpmsam], default: search}
+        objective: {type: string, enum: [total_time, longest_tour], default: total_time}
         time_limit_s: {type: number, minimum: 0.001, maximum: 86400}
         iterations: {type: integer, minimum: 0}
         seed: {type: integer, minimum: 0, default: 1}
         threads: {type: integer, minimum: 1, maximum: 256}
         procedure: {type: string, enum: [cheapest_insertion]}
         metric: {type: string, enum: [subgraph_cost, local_cost]}
+        improve: {type: boolean, default: false}
+        change_cost_s: {type: integer, minimum: 0, maximum: 10000000, default: 600}
+        kernel: {type: string, enum: [portable, avx2, avx512], default: avx512}
     Problem:
       type: object
       required: [start_date, days, samplers]
@@ -329,6 +332,12 @@ components:
         samplers: {type: array, minItems: 1, maxItems: 500, items: {$ref: "#/components/schemas/Sampler"}}
         locations: {type: array, maxItems: 20000, items: {$ref: "#/components/schemas/Location"}}
         laboratories: {type: array, maxItems: 500, items: {$ref: "#/components/schemas/Laboratory"}}
+        previous:
+          type: object
+          description: The roster being re-planned. Only `date`, `sampler` and the stops' `kind` and `id` are read.
+          required: [tours]
+          properties:
+            tours: {type: array, items: {type: object}}
         options: {$ref: "#/components/schemas/Options"}
     Summary:
       type: object

@@ -5,10 +5,11 @@
 #define AT(member) offsetof(Options, member)
 #define ONLY(algorithm) (1U << (algorithm))
 
-const char *const ALGORITHM_NAMES[] = {"emsam", "gpmsam", NULL};
-static const char *const OBJECTIVE_NAMES[] = {"total_time", NULL};
+const char *const ALGORITHM_NAMES[] = {"search", "emsam", "gpmsam", NULL};
+static const char *const OBJECTIVE_NAMES[] = {"total_time", "longest_tour", NULL};
 static const char *const PROCEDURE_NAMES[] = {"cheapest_insertion", NULL};
 static const char *const METRIC_NAMES[] = {"subgraph_cost", "local_cost", NULL};
+static const char *const KERNEL_NAMES[] = {"portable", "avx2", "avx512", NULL};
 
 const OptionSpec OPTION_SPECS[] = {
     {"algorithm", "algorithm", "The method", OPTION_CHOICE, AT(algorithm), .choices = ALGORITHM_NAMES},
@@ -16,22 +17,28 @@ const OptionSpec OPTION_SPECS[] = {
      .choices = OBJECTIVE_NAMES},
     {"time_limit_s", "time-limit", "Seconds to run for", OPTION_NUMBER, AT(time_limit_s), .least = 0.001,
      .most = 86400},
-    {"iterations", "iterations", "Steps that a construction may undo", OPTION_INT64, AT(iterations), .most = 1e15},
+    {"iterations", "iterations", "Steps of the search, or steps that a construction may undo", OPTION_INT64,
+     AT(iterations), .most = 1e15},
     {"seed", "seed", "Seed of the random numbers", OPTION_INT64, AT(seed), .most = 0x1p53},
     {"threads", "threads", "Threads to use", OPTION_INT, AT(threads), .least = 1, .most = 256},
     {"procedure", "procedure", "How EMSAM selects and places", OPTION_CHOICE, AT(procedure), .choices = PROCEDURE_NAMES,
      .algorithms = ONLY(ALGORITHM_EMSAM)},
     {"metric", "metric", "How GPMSAM scores a set", OPTION_CHOICE, AT(metric), .choices = METRIC_NAMES,
      .algorithms = ONLY(ALGORITHM_GPMSAM)},
+    {"improve", "improve", "Hand the constructed roster to the search", OPTION_BOOLEAN, AT(improve),
+     .algorithms = ONLY(ALGORITHM_EMSAM) | ONLY(ALGORITHM_GPMSAM)},
+    {"change_cost_s", "change-cost", "Price of each visit of the previous roster that is lost", OPTION_INT,
+     AT(change_cost_s), .most = 1e7},
+    {"kernel", "kernel", "The widest instructions that the search may use", OPTION_CHOICE, AT(kernel),
+     .choices = KERNEL_NAMES},
 };
 G_STATIC_ASSERT(sizeof(Algorithm) == sizeof(int));
 const int OPTION_SPEC_COUNT = COUNT_OF(OPTION_SPECS);
 
-static const char *const UNBUILT_OPTIONS[] = {"preference",     "initial_tour",   "construction",
-                                              "improvements",   "outlier_factor", "improve",
-                                              "lookahead_days", "freeze_days",    "change_cost_s"};
+static const char *const UNBUILT_OPTIONS[] = {"preference",     "initial_tour",   "construction", "improvements",
+                                              "outlier_factor", "lookahead_days", "freeze_days"};
 
-static const Options DEFAULT_OPTIONS = {.iterations = -1, .seed = 1};
+static const Options DEFAULT_OPTIONS = {.iterations = -1, .seed = 1, .change_cost_s = 600, .kernel = KERNEL_AVX512};
 
 static void read_option(const OptionSpec *spec, Field field, Options *options) {
     void *target = (char *)options + spec->offset;
@@ -79,6 +86,10 @@ Options options_read(Field field) {
     }
     for (int i = 0; i < COUNT_OF(UNBUILT_OPTIONS); i++)
         object_refuse(&object, UNBUILT_OPTIONS[i]);
+    if (options.objective == OBJECTIVE_LONGEST_TOUR && options.algorithm != ALGORITHM_SEARCH && !options.improve)
+        field_error(object_field(&object, "objective"),
+                    "is not one that %s follows; use algorithm search, or set improve",
+                    ALGORITHM_NAMES[options.algorithm]);
     object_close(&object);
     return options;
 }

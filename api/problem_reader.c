@@ -5,6 +5,7 @@
 #include "api/calendar_reader.h"
 #include "api/dates.h"
 #include "api/options_reader.h"
+#include "api/previous_reader.h"
 #include "api/travel_reader.h"
 
 enum { LONGEST_SERVICE_S = 100000000, LONGEST_GAP_DAYS = 100000, DEFAULT_START_S = 8 * 3600 };
@@ -134,7 +135,7 @@ Input *input_read(Document *document, Field field) {
         read_laboratory(&reader, field_item(&laboratories, i), i);
     travel_check_extent(&reader.travel, travel);
     object_refuse(&object, "requests");
-    object_refuse(&object, "previous");
+    previous_read(input, object_field(&object, "previous"));
     object_close(&object);
     free(reader.closed_dates);
     if (field.errors->count > 0)

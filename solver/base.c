@@ -1,7 +1,6 @@
 #include "solver/base.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 void *memory_zeroed(int64_t count, size_t size) {
     void *memory = calloc((size_t)GREATER(count, 1), size);
@@ -15,9 +14,4 @@ void *memory_resized(void *memory, int64_t count, size_t size) {
     if (!resized)
         abort();
     return resized;
-}
-
-void memory_move(void *to, const void *from, int64_t count, size_t size) {
-    if (count > 0)
-        memmove(to, from, (size_t)count * size);
 }

@@ -4,6 +4,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 typedef int32_t Seconds; /* one leg, one service or one clock time */
 typedef int64_t Cost;    /* a sum of those */
@@ -23,10 +24,25 @@ typedef int32_t Node;    /* an index into Problem.places */
 void *memory_zeroed(int64_t count, size_t size);
 /* As realloc, and ends the process likewise. */
 void *memory_resized(void *memory, int64_t count, size_t size);
+
 /* As memmove, and harmless on an empty array. */
-void memory_move(void *to, const void *from, int64_t count, size_t size);
+static inline void memory_move(void *to, const void *from, int64_t count, size_t size) {
+    if (count > 0)
+        memmove(to, from, (size_t)count * size);
+}
+
+/* Both ends are inclusive. */
+static inline void nodes_reverse(Node *nodes, int first, int last) {
+    for (; first < last; first++, last--) {
+        Node kept = nodes[first];
+        nodes[first] = nodes[last];
+        nodes[last] = kept;
+    }
+}
 
 #define NEW_ARRAY(type, count) ((type *)memory_zeroed(count, sizeof(type)))
+/* Not zeroed. */
+#define RAW_ARRAY(type, count) ((type *)memory_resized(NULL, count, sizeof(type)))
 #define COPY_ARRAY(to, from, count) memory_move(to, from, count, sizeof *(to))
 /* Makes room for `needed` elements, keeping those that are there. */
 #define RESERVE(array, capacity, needed)                                                                               \

@@ -128,6 +128,26 @@ static int count_overdue_days(const RevisitRule *rule, const DaySet *visited, in
     return overdue;
 }
 
+static Cost count_changes(const Problem *problem, const Roster *roster) {
+    const TimedTour **by_slot = NEW_ARRAY(const TimedTour *, (int64_t)problem->days * problem->sampler_count);
+    for (int i = 0; i < roster->tour_count; i++) {
+        const TimedTour *tour = &roster->tours[i];
+        if (tour->sampler >= 0 && tour->day >= 0 && tour->day < problem->days)
+            by_slot[tour->day * problem->sampler_count + tour->sampler] = tour;
+    }
+    Cost changes = 0;
+    for (int i = 0; i < problem->previous_count; i++) {
+        const PreviousVisit *visit = &problem->previous[i];
+        bool is_known = visit->sampler >= 0 && visit->site != NO_NODE, is_kept = false;
+        const TimedTour *tour = is_known ? by_slot[visit->day * problem->sampler_count + visit->sampler] : NULL;
+        for (int stop = 0; tour && stop < tour->stop_count; stop++)
+            is_kept |= tour->stops[stop].node == visit->site;
+        changes += !is_kept;
+    }
+    free(by_slot);
+    return changes;
+}
+
 Verdict check_roster(const Problem *problem, const Roster *roster) {
     Verdict verdict = {.shortfall = NEW_ARRAY(int, problem->site_count),
                        .visited = NEW_ARRAY(DaySet, problem->site_count)};
@@ -138,6 +158,7 @@ Verdict check_roster(const Problem *problem, const Roster *roster) {
         check_tour(&walk, worked);
     }
     free(worked);
+    verdict.summary.changes = count_changes(problem, roster);
     for (Node site = 0; site < problem->site_count; site++) {
         verdict.shortfall[site] = count_overdue_days(&problem->sites[site].rule, &verdict.visited[site], problem->days);
         verdict.summary.shortfall += verdict.shortfall[site];

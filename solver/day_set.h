@@ -21,6 +21,12 @@ static inline void day_set_remove(DaySet *set, Day day) {
     set->words[day >> 6] &= ~((uint64_t)1 << (day & 63));
 }
 
+/* Turns a set of a cycle of under 64 days, so that the day after `anchor` becomes day 0. */
+static inline DaySet day_set_turned(const DaySet *set, Day anchor, int days) {
+    uint64_t bits = set->words[0];
+    return (DaySet){{(bits >> (anchor + 1) | bits << (days - anchor - 1)) & (((uint64_t)1 << days) - 1)}};
+}
+
 /* The first member after `day`, or `end` if there is none before it. `day` may be negative. */
 static inline Day day_set_next(const DaySet *set, Day day, Day end) {
     for (Day from = GREATER(day + 1, 0); from < end; from = (from | 63) + 1) {

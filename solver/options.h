@@ -3,10 +3,11 @@
 
 #include "solver/base.h"
 
-typedef enum { ALGORITHM_EMSAM, ALGORITHM_GPMSAM } Algorithm;
-typedef enum { OBJECTIVE_TOTAL_TIME } Objective;
+typedef enum { ALGORITHM_SEARCH, ALGORITHM_EMSAM, ALGORITHM_GPMSAM } Algorithm;
+typedef enum { OBJECTIVE_TOTAL_TIME, OBJECTIVE_LONGEST_TOUR } Objective;
 typedef enum { PROCEDURE_CHEAPEST_INSERTION } Procedure;
 typedef enum { METRIC_SUBGRAPH_COST, METRIC_LOCAL_COST } Metric;
+typedef enum { KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512 } Kernel;
 
 typedef struct {
     Algorithm algorithm;
@@ -18,6 +19,9 @@ typedef struct {
     int cores;   /* how many threads may really run at once */
     Procedure procedure;
     Metric metric;
+    bool improve;
+    Seconds change_cost_s;
+    Kernel kernel; /* the widest that may be used */
 } Options;
 
 /* Call before solving, with the cores that this solve may use. */

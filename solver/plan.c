@@ -12,6 +12,10 @@ void tour_insert(Tour *tour, int position, Node site) {
     tour->count++;
 }
 
+void tour_append(Tour *tour, Node site) {
+    tour_insert(tour, tour->count, site);
+}
+
 void tour_remove(Tour *tour, int position) {
     tour->count--;
     COPY_ARRAY(tour->sites + position, tour->sites + position + 1, tour->count - position);
@@ -44,27 +48,54 @@ void plan_free(Plan *plan) {
     free(plan);
 }
 
+void plan_visit_days(const Problem *problem, const Plan *plan, DaySet *visited) {
+    for (Node site = 0; site < problem->site_count; site++)
+        visited[site] = (DaySet){{0}};
+    for (int slot = 0; slot < plan->days * plan->sampler_count; slot++)
+        for (int i = 0; i < plan->tours[slot].count; i++)
+            day_set_add(&visited[plan->tours[slot].sites[i]], slot / plan->sampler_count);
+}
+
+static bool plan_keeps(const Plan *plan, const PreviousVisit *visit) {
+    for (int i = 0; visit->sampler >= 0 && i < plan_tour(plan, visit->day, visit->sampler)->count; i++)
+        if (plan_tour(plan, visit->day, visit->sampler)->sites[i] == visit->site)
+            return true;
+    return false;
+}
+
 PlanScore plan_score(const Problem *problem, const Plan *plan) {
     PlanScore score = {0};
-    DaySet *visited = NEW_ARRAY(DaySet, problem->site_count);
-    for (Day day = 0; day < plan->days; day++)
-        for (int sampler = 0; sampler < plan->sampler_count; sampler++) {
-            const Tour *tour = plan_tour(plan, day, sampler);
-            score.total_s += tour_time(problem, sampler, tour->sites, tour->count, NULL);
-            for (int i = 0; i < tour->count; i++)
-                day_set_add(&visited[tour->sites[i]], day);
-        }
+    for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
+        const Tour *tour = &plan->tours[slot];
+        Cost duration = tour_time(problem, slot % plan->sampler_count, tour->sites, tour->count, NULL);
+        score.total_s += duration;
+        score.longest_tour_s = GREATER(score.longest_tour_s, duration);
+        score.visits += tour->count;
+        for (int i = 0; i < tour->count; i++)
+            score.site_service_s += problem->places[tour->sites[i]].service_s;
+    }
+    DaySet *visited = RAW_ARRAY(DaySet, problem->site_count);
+    plan_visit_days(problem, plan, visited);
     for (Node site = 0; site < problem->site_count; site++) {
         Cost shortfall = revisit_shortfall(&problem->sites[site].rule, &visited[site], problem->days);
         score.shortfall += shortfall;
         score.weighted_shortfall += shortfall * problem->sites[site].priority;
     }
     free(visited);
+    for (int i = 0; i < problem->previous_count; i++)
+        score.changes += !plan_keeps(plan, &problem->previous[i]);
     return score;
 }
 
-bool plan_score_is_better(PlanScore a, PlanScore b) {
+static Cost objective_of(const Options *options, PlanScore score) {
+    Cost time = options->objective == OBJECTIVE_LONGEST_TOUR ? score.longest_tour_s : score.total_s;
+    return time + score.changes * options->change_cost_s;
+}
+
+bool plan_score_is_better(const Options *options, PlanScore a, PlanScore b) {
     if (a.weighted_shortfall != b.weighted_shortfall)
         return a.weighted_shortfall < b.weighted_shortfall;
+    if (objective_of(options, a) != objective_of(options, b))
+        return objective_of(options, a) < objective_of(options, b);
     return a.total_s < b.total_s;
 }

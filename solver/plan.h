@@ -2,7 +2,8 @@
  * that (see timing.h). */
 #pragma once
 
-#include "solver/problem.h"
+#include "solver/day_set.h"
+#include "solver/options.h"
 
 typedef struct {
     Node *sites;
@@ -15,6 +16,7 @@ typedef struct {
 } Plan;
 
 void tour_insert(Tour *tour, int position, Node site);
+void tour_append(Tour *tour, Node site);
 void tour_remove(Tour *tour, int position);
 void tour_assign(Tour *tour, const Node *sites, int count);
 
@@ -28,11 +30,14 @@ static inline Tour *plan_tour(const Plan *plan, Day day, int sampler) {
     return &plan->tours[day * plan->sampler_count + sampler];
 }
 
-/* What makes one plan better than another. */
+/* Fills in each site's days. */
+void plan_visit_days(const Problem *problem, const Plan *plan, DaySet *visited);
+
 typedef struct {
-    Cost weighted_shortfall, shortfall, total_s;
+    Cost weighted_shortfall, shortfall, total_s, longest_tour_s, changes, visits, site_service_s;
 } PlanScore;
 
 /* Times every tour afresh. All of them must be possible. */
 PlanScore plan_score(const Problem *problem, const Plan *plan);
-bool plan_score_is_better(PlanScore a, PlanScore b);
+/* By weighted shortfall, then by the objective with the price of changes, then by total time. */
+bool plan_score_is_better(const Options *options, PlanScore a, PlanScore b);

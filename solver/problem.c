@@ -43,6 +43,7 @@ void problem_free(Problem *problem) {
         free(problem->samplers[sampler].away);
     free(problem->travel.durations_s);
     free(problem->travel.distances_m);
+    free(problem->previous);
     free(problem->places);
     free(problem->sites);
     free(problem->samplers);

@@ -40,6 +40,7 @@ typedef struct {
 typedef struct {
     int max_gap_days;
     Day last_visit; /* -1 unless the user gave one */
+    bool wraps;     /* the horizon is a cycle, so its last visit comes before its first */
 } RevisitRule;
 
 typedef struct {
@@ -54,6 +55,14 @@ typedef struct {
     bool *away; /* by day, closed dates included; NULL if never */
 } Sampler;
 
+/* A visit of the roster being re-planned, inside the horizon. */
+typedef struct {
+    Day day;
+    int sampler;                      /* -1 if there is no longer one of that id */
+    Node site;                        /* NO_NODE likewise */
+    const char *sampler_id, *site_id; /* borrowed */
+} PreviousVisit;
+
 typedef struct {
     int start_date; /* days since 1970-01-01 */
     int days;
@@ -62,6 +71,8 @@ typedef struct {
     Site *sites;
     Sampler *samplers;
     Travel travel;
+    PreviousVisit *previous; /* each once, in the order of its tour */
+    int previous_count;
 } Problem;
 
 /* A zeroed problem of that size, for the caller to fill in and then prepare. */

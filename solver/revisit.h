@@ -9,6 +9,11 @@ static inline int revisit_days_late(const RevisitRule *rule, Day earlier, Day la
     return GREATER(late, 0);
 }
 
+/* About how many visits the rule takes in so many days; at least one. */
+static inline int revisit_usual_visits(const RevisitRule *rule, int days) {
+    return (days + rule->max_gap_days - 1) / rule->max_gap_days;
+}
+
 /* The unweighted shortfall of a site that is visited on those days of a horizon of `days`. */
 int revisit_shortfall(const RevisitRule *rule, const DaySet *visited, int days);
 

@@ -3,17 +3,36 @@
 #include <stdlib.h>
 
 #include "solver/construction/construction.h"
+#include "solver/previous.h"
+#include "solver/search/search.h"
 
 /* With no limit given, a construction still has to end: the largest problems would take hours. */
 #define DEFAULT_CONSTRUCTION_LIMIT_S 600
 
+static Plan *construct_and_improve(const Problem *problem, const Options *options, Control *control,
+                                   StoppedBy *stopped_by) {
+    double deadline = control->deadline;
+    if (options->time_limit_s == 0 && (options->iterations < 0 || options->improve))
+        control->deadline = control->started_at + DEFAULT_CONSTRUCTION_LIMIT_S;
+    if (!options->improve)
+        return construct(problem, options, control, stopped_by);
+    /* The iterations, and at least half of the time, are the search's. */
+    Options first = *options;
+    first.iterations = -1;
+    control->deadline -= options->time_limit_s / 2;
+    Plan *start = construct(problem, &first, control, stopped_by);
+    control->deadline = deadline;
+    control->iterations = control->permille = 0;
+    return search(problem, options, start, NULL, control, stopped_by);
+}
+
 Solution *solve(const Problem *problem, const Options *options, Control *control) {
     if (options->time_limit_s > 0)
         control->deadline = control->started_at + options->time_limit_s;
-    else if (options->iterations < 0)
-        control->deadline = control->started_at + DEFAULT_CONSTRUCTION_LIMIT_S;
     StoppedBy stopped_by = STOPPED_BY_COMPLETION;
-    Plan *plan = construct(problem, options, control, &stopped_by);
+    Plan *plan = options->algorithm == ALGORITHM_SEARCH
+                     ? search(problem, options, previous_plan(problem), NULL, control, &stopped_by)
+                     : construct_and_improve(problem, options, control, &stopped_by);
     if (control->cancel) {
         plan_free(plan);
         return NULL;

@@ -1,16 +1,19 @@
 #include "server/commands/problem_file.h"
 
+#include "api/benchmarks/benchmarks.h"
 #include "server/commands/commands.h"
 
 OptionFlags option_flags_new(void) {
     OptionFlags flags = {g_array_new(true, true, sizeof(GOptionEntry)), g_new0(char *, (size_t)OPTION_SPEC_COUNT),
-                         g_string_chunk_new(1024)};
+                         g_new0(gboolean, (size_t)OPTION_SPEC_COUNT), g_string_chunk_new(1024)};
     for (int i = 0; i < OPTION_SPEC_COUNT; i++) {
         const OptionSpec *spec = &OPTION_SPECS[i];
         g_autofree char *choices = spec->choices ? g_strjoinv(", ", (char **)spec->choices) : NULL;
         g_autofree char *help = g_strjoin(": ", spec->help, choices, NULL);
         GOptionEntry entry = TEXT_FLAG(spec->flag, &flags.values[i], spec->choices ? "NAME" : "N",
                                        g_string_chunk_insert(flags.help, help));
+        if (spec->kind == OPTION_BOOLEAN)
+            entry = (GOptionEntry){spec->flag, 0, 0, G_OPTION_ARG_NONE, &flags.switches[i], spec->help, NULL};
         g_array_append_val(flags.entries, entry);
     }
     return flags;
@@ -20,6 +23,7 @@ void option_flags_clear(OptionFlags *flags) {
     for (int i = 0; i < OPTION_SPEC_COUNT; i++)
         g_free(flags->values[i]);
     g_free(flags->values);
+    g_free(flags->switches);
     g_array_unref(flags->entries);
     g_string_chunk_free(flags->help);
 }
@@ -29,6 +33,8 @@ static json_t *flags_as_options(const OptionFlags *flags) {
     g_autoptr(json_t) options = json_object();
     bool all_good = true;
     for (int i = 0; flags && i < OPTION_SPEC_COUNT; i++) {
+        if (flags->switches[i])
+            json_object_set_new(options, OPTION_SPECS[i].key, json_true());
         if (!flags->values[i])
             continue;
         g_auto(Errors) errors = {0};
@@ -49,7 +55,7 @@ Input *problem_file_read(const char *path, const OptionFlags *flags) {
     g_auto(Errors) errors = {0};
     g_auto(Document) document = {0};
     Input *input = NULL;
-    if (document_parse(&document, bytes, &errors)) {
+    if (document_parse_file(&document, bytes, &errors)) {
         json_t *options = json_object_get(document.root, "options");
         if (options && !json_is_null(options))
             json_object_update(options, overrides);

@@ -8,6 +8,7 @@
 typedef struct {
     GArray *entries; /* of GOptionEntry, ending in an empty one; add the command's own flags to it */
     char **values;
+    gboolean *switches; /* by option, for those that take no value */
     GStringChunk *help;
 } OptionFlags;
 

@@ -2,15 +2,7 @@
 
 #include <stdlib.h>
 
-typedef struct {
-    int64_t key;
-    int item;
-} Ranked;
-
-static int compare_ranked(const void *left, const void *right) {
-    const Ranked *a = left, *b = right;
-    return a->key != b->key ? (a->key > b->key) - (a->key < b->key) : a->item - b->item;
-}
+#include "solver/ranked.h"
 
 /* For each site, all samplers with the nearest first. */
 static int16_t *rank_samplers(const Draft *draft) {
@@ -20,7 +12,7 @@ static int16_t *rank_samplers(const Draft *draft) {
     for (Node site = 0; site < problem->site_count; site++) {
         for (int sampler = 0; sampler < problem->sampler_count; sampler++)
             ranked[sampler] = (Ranked){draft_leg(draft, problem_home(problem, sampler), site), sampler};
-        qsort(ranked, (size_t)problem->sampler_count, sizeof *ranked, compare_ranked);
+        ranked_sort(ranked, problem->sampler_count);
         for (int i = 0; i < problem->sampler_count; i++)
             nearest[(int64_t)site * problem->sampler_count + i] = (int16_t)ranked[i].item;
     }
@@ -48,7 +40,7 @@ void complete_cheaply(Draft *draft, Day *latest, const Control *control) {
     Ranked *order = NEW_ARRAY(Ranked, problem->site_count);
     for (Node site = 0; site < problem->site_count; site++)
         order[site] = (Ranked){-problem->sites[site].priority, site};
-    qsort(order, (size_t)problem->site_count, sizeof *order, compare_ranked);
+    ranked_sort(order, problem->site_count);
     for (Day today = 0; today < problem->days; today++)
         for (int i = 0; i < problem->site_count && !control->cancel; i++) {
             Node site = order[i].item;

@@ -253,7 +253,7 @@ Plan *construct(const Problem *problem, const Options *options, Control *control
     control->best_total_s = score.total_s;
     control->best_shortfall = score.shortfall;
     Plan *other = build(problem, options, control, true, stopped_by);
-    bool other_is_better = other && plan_score_is_better(plan_score(problem, other), score);
+    bool other_is_better = other && plan_score_is_better(options, plan_score(problem, other), score);
     plan_free(other_is_better ? plan : other);
     return other_is_better ? other : plan;
 }

@@ -48,14 +48,6 @@ static void order_exactly(Legs legs, Node *path, int count) {
     }
 }
 
-static void reverse(Node *path, int first, int last) {
-    for (; first < last; first++, last--) {
-        Node kept = path[first];
-        path[first] = path[last];
-        path[last] = kept;
-    }
-}
-
 /* Reverses the first run from `first` for which that gains. */
 static bool try_reversal(Legs legs, Node *path, int count, int first) {
     Cost change = -leg(legs, path[first - 1], path[first]);
@@ -63,7 +55,7 @@ static bool try_reversal(Legs legs, Node *path, int count, int first) {
         change += leg(legs, path[last], path[last - 1]) - leg(legs, path[last - 1], path[last]);
         if (change + leg(legs, path[first - 1], path[last]) + leg(legs, path[first], path[last + 1]) <
             leg(legs, path[last], path[last + 1])) {
-            reverse(path, first, last);
+            nodes_reverse(path, first, last);
             return true;
         }
     }
@@ -82,9 +74,9 @@ static bool try_relocation(Legs legs, Node *path, int count, int first, int last
             saved)
             continue;
         int low = LESSER(first, gap + 1), high = GREATER(last, gap), middle = gap < first ? first - 1 : last;
-        reverse(path, low, middle);
-        reverse(path, middle + 1, high);
-        reverse(path, low, high);
+        nodes_reverse(path, low, middle);
+        nodes_reverse(path, middle + 1, high);
+        nodes_reverse(path, low, high);
         return true;
     }
     return false;

@@ -41,6 +41,14 @@ def scratch_file(name, document):
     return path
 
 
+def problem_path(arguments, name):
+    return arguments.data / "problems" / f"{name}.json"
+
+
+def converted(path):
+    return scratch_file("converted.json", harness.run("convert", path).stdout)
+
+
 def judge(arguments, problem_path, roster_path):
     command = [sys.executable, arguments.referee] if arguments.referee else [harness.PROGRAM, "check"]
     verdict = subprocess.run([*command, problem_path, roster_path], capture_output=True, text=True)

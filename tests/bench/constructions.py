@@ -4,14 +4,10 @@ import json
 import time
 from pathlib import Path
 
-from common import PROBLEMS, SCRATCH, harness, header, judge, main, row, scratch_file, timed_solve
+from common import PROBLEMS, SCRATCH, harness, header, judge, main, problem_path, row, scratch_file, timed_solve
 
 METHODS = {"EMSAM": {"algorithm": "emsam"}, "GPMSAM, subgraph cost": {"algorithm": "gpmsam"},
            "GPMSAM, local cost": {"algorithm": "gpmsam", "metric": "local_cost"}}
-
-
-def problem_path(arguments, name):
-    return arguments.data / "problems" / f"{name}.json"
 
 
 def with_options(arguments, name, options):
@@ -73,7 +69,8 @@ def latency(arguments):
                            ("a roster's day", f"{roster}?date=2027-01-05")]:
             times = sorted(milliseconds(lambda: daemon.get(path)) for _ in range(500))
             row(name, times[250], times[-1])
-        cancel_ms = milliseconds(lambda: (daemon.request("DELETE", f"/v1/jobs/{jobs[0]}"), daemon.await_running(jobs[2])))
+        cancel_ms = milliseconds(lambda: (daemon.request("DELETE", f"/v1/jobs/{jobs[0]}"),
+                                          daemon.await_running(jobs[2])))
         print(f"\nA cancel frees its worker for the next job in {cancel_ms:.0f} ms.")
     finally:
         daemon.stop()

@@ -36,7 +36,8 @@ def solve(problem, *flags):
 
 def generate(**settings):
     settings.setdefault("start_date", "2027-01-04")
-    return json.loads(run("generate", *(f"--{key.replace('_', '-')}={value}" for key, value in settings.items())).stdout)
+    flags = [f"--{key.replace('_', '-')}={value}" for key, value in settings.items()]
+    return json.loads(run("generate", *flags).stdout)
 
 
 def eventually(condition, patience_s=PATIENCE_S):
@@ -73,7 +74,8 @@ class Daemon:
 
     def log(self, event):
         lines = self.log_path.read_text().split("\n")[:-1]
-        return [entry for entry in (json.loads(line) for line in lines if line.startswith("{")) if entry["event"] == event]
+        entries = [json.loads(line) for line in lines if line.startswith("{")]
+        return [entry for entry in entries if entry["event"] == event]
 
     def connect(self):
         return http.client.HTTPConnection("127.0.0.1", self.port, timeout=400)

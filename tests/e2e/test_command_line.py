@@ -26,11 +26,13 @@ def test_bad_usage_exits_2(arguments, words):
 
 def test_each_bad_field_gets_a_line():
     result = run("solve", "-", stdin=small(days=0, start_date="soon"))
-    assert result.returncode == 2 and [line.split()[3] for line in result.stderr.splitlines()] == ["/start_date", "/days"]
+    assert result.returncode == 2
+    assert [line.split()[3] for line in result.stderr.splitlines()] == ["/start_date", "/days"]
 
 
 def test_flags_override_the_problems_options():
-    solver = solve(small(options={"seed": 4, "algorithm": "emsam"}), "--algorithm=gpmsam", "--time-limit", ".5")["solver"]
+    problem = small(options={"seed": 4, "algorithm": "emsam"})
+    solver = solve(problem, "--algorithm=gpmsam", "--time-limit", ".5")["solver"]
     assert (solver["algorithm"], solver["seed"]) == ("gpmsam", 4)
 
 
@@ -44,10 +46,12 @@ def test_the_table_is_for_people_and_keeps_their_text_harmless():
 def test_a_terminal_shows_progress_and_ctrl_c_prints_the_best_roster(tmp_path):
     (tmp_path / "problem.json").write_text(json.dumps(endless()))
     terminal, its_end = pty.openpty()
-    with subprocess.Popen([PROGRAM, "solve", tmp_path / "problem.json"], stdout=subprocess.PIPE, stderr=its_end) as process:
+    command = [PROGRAM, "solve", tmp_path / "problem.json"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=its_end) as process:
         shown = os.read(terminal, 100)
         process.send_signal(signal.SIGINT)
         roster = json.load(process.stdout)
     os.close(terminal)
     os.close(its_end)
-    assert b"%" in shown and process.returncode == 3 and roster["solver"]["stopped_by"] == "request" and roster["tours"]
+    assert b"%" in shown and process.returncode == 3
+    assert roster["solver"]["stopped_by"] == "request" and roster["tours"]

@@ -48,7 +48,8 @@ def test_a_wrong_field_is_named_with_its_cure(daemon, pointer, value, words):
 def test_every_wrong_field_is_listed_at_once_and_nothing_is_queued(daemon):
     newest = daemon.get("/v1/jobs?limit=1").json["items"]
     text = """{"start_date": "2027-02-30", "days": 3, "days": 4, "a/b~": 1,
-        "samplers": [{"id": 1, "depot": {"lat": 95, "lon": 0}, "absences": [{"from": "2027-01-09", "to": "2027-01-08"}]},
+        "samplers": [{"id": 1, "depot": {"lat": 95, "lon": 0},
+                      "absences": [{"from": "2027-01-09", "to": "2027-01-08"}]},
                      {"id": "1", "depot": {"lat": 5, "lon": 0, "lon": 1}, "weekdays": ["monday"]}]}"""
     assert refused(daemon, text).pointers == [
         "/a~1b~0", "/days", "/samplers/0/absences/0/to", "/samplers/0/depot/lat", "/samplers/1/depot/lon",

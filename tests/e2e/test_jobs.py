@@ -11,7 +11,8 @@ from problems import endless, small
 NO_SUCH_ID = "00000000-0000-4000-8000-000000000000"
 
 
-@pytest.mark.parametrize("algorithm", DESCRIPTION["components"]["schemas"]["Options"]["properties"]["algorithm"]["enum"])
+@pytest.mark.parametrize("algorithm",
+                         DESCRIPTION["components"]["schemas"]["Options"]["properties"]["algorithm"]["enum"])
 def test_a_posted_problem_becomes_a_roster_that_passes_the_check(daemon, algorithm):
     problem = {**generate(locations=6, days=1), "options": {"algorithm": algorithm, "time_limit_s": 0.3}}
     for location in problem["locations"]:

@@ -5,7 +5,7 @@ from harness import solve
 from problems import changed, on_matrix, small, visits
 
 
-@pytest.fixture(params=["emsam", "gpmsam"])
+@pytest.fixture(params=["search", "emsam", "gpmsam"])
 def plan(request):
     return lambda problem: solve(problem, "--algorithm", request.param)
 

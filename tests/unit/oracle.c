@@ -243,8 +243,8 @@ OracleResult oracle_construct(const Problem *problem, const Options *options) {
     search(&oracle, &start);
     Plan *plan = finish(&oracle, oracle.deepest), *by_priority = finish(&oracle, start);
     PlanScore first = plan_score(problem, plan);
-    bool swap =
-        priorities_differ && first.shortfall > 0 && plan_score_is_better(plan_score(problem, by_priority), first);
+    bool swap = priorities_differ && first.shortfall > 0 &&
+                plan_score_is_better(options, plan_score(problem, by_priority), first);
     plan_free(swap ? plan : by_priority);
     return (OracleResult){swap ? by_priority : plan, oracle.undos};
 }

@@ -1,6 +1,7 @@
 #include "tests/unit/random_problem.h"
 
 #include "api/dates.h"
+#include "api/generator.h"
 #include "tests/unit/support.h"
 
 enum { MONDAY = 20822 }; /* 2027-01-04 */
@@ -114,4 +115,9 @@ Input *random_input(uint64_t seed, ProblemShape shape, const char *options) {
     for (int i = 0; i < locations; i++)
         put_location(&maker, i, has_priorities);
     return input_from("%s]}", out->str);
+}
+
+Input *generated_input(int locations, int samplers, int days) {
+    g_autoptr(GString) text = generate_area(&(GeneratorSettings){locations, samplers, 1, days, MONDAY, 1});
+    return input_from("%s", text->str);
 }

@@ -9,3 +9,5 @@ typedef struct {
 
 /* `options` is the options object, written with ' for ". */
 Input *random_input(uint64_t seed, ProblemShape shape, const char *options);
+/* A problem such as `roundsman generate` makes, with one laboratory. */
+Input *generated_input(int locations, int samplers, int days);

@@ -1,0 +1,15 @@
+#include "api/benchmarks/benchmarks.h"
+
+bool document_parse_file(Document *document, GBytes *bytes, Errors *errors) {
+    *document = (Document){0};
+    g_autoptr(GBytes) decoded = text_decode(bytes, errors);
+    if (!decoded)
+        return false;
+    size_t length;
+    const char *data = g_bytes_get_data(decoded, &length), *text = data ? data : "";
+    Words words = {text, text + length, "TSPLIB", 1, errors};
+    if (!g_ascii_isupper(words_peek(&words)))
+        return document_parse(document, decoded, errors);
+    tsplib_read(&words, document);
+    return errors->count == 0;
+}

@@ -1,0 +1,22 @@
+/* Runs the search on one patch for a while. */
+#pragma once
+
+#include "solver/control.h"
+#include "solver/search/patch.h"
+
+typedef struct {
+    int64_t iterations;
+    double seconds; /* it ends at whichever of the two comes first */
+    double first_temperature, last_temperature;
+    bool cools_by_clock;
+    bool keeps_copies_apart; /* see round.h */
+} Spell;
+
+/* Plans each of the patch's own sites afresh in turn, and keeps what gains. From empty tours, that makes a first plan.
+ */
+void anneal_fill(Patch *patch, const Control *control);
+/* Each time that the patch is better than it has been in this call, its changed routes are written to `best`, which
+ * must start equal to it. Returns the iterations made. */
+int64_t anneal(Patch *patch, const Spell *spell, const Control *control, Plan *best);
+/* One iteration. Returns whether its edit was kept. */
+bool anneal_step(Patch *patch, double temperature);

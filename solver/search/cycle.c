@@ -1,0 +1,83 @@
+#include "solver/search/cycle.h"
+
+#include <stdlib.h>
+
+#include "solver/previous.h"
+#include "solver/travel.h"
+
+/* The weekdays that are off more often than not. */
+static bool *usual_days_off(const bool *off, int days) {
+    if (!off)
+        return NULL;
+    int balance[7] = {0};
+    for (Day day = 0; day < days; day++)
+        balance[day % 7] += off[day] ? 1 : -1;
+    bool *usual = NEW_ARRAY(bool, CYCLE_DAYS);
+    for (Day day = 0; day < CYCLE_DAYS; day++)
+        usual[day] = balance[day % 7] > 0;
+    return usual;
+}
+
+Problem *cycle_problem_new(const Problem *problem) {
+    Problem *cycle = NEW_ARRAY(Problem, 1);
+    *cycle = *problem;
+    cycle->days = CYCLE_DAYS;
+    cycle->previous_count = 0;
+    cycle->sites = NEW_ARRAY(Site, problem->site_count);
+    cycle->samplers = NEW_ARRAY(Sampler, problem->sampler_count);
+    for (Node site = 0; site < problem->site_count; site++) {
+        Site *copy = &cycle->sites[site];
+        *copy = problem->sites[site];
+        copy->closed = usual_days_off(copy->closed, problem->days);
+        /* A site that is seldom due needs no place in the cycle: it will find one afterwards. */
+        copy->rule.wraps = copy->rule.max_gap_days < 2 * CYCLE_DAYS;
+        copy->rule.last_visit = -1;
+    }
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+        cycle->samplers[sampler] = problem->samplers[sampler];
+        cycle->samplers[sampler].away = usual_days_off(problem->samplers[sampler].away, problem->days);
+    }
+    return cycle;
+}
+
+void cycle_problem_free(Problem *cycle) {
+    for (Node site = 0; site < cycle->site_count; site++)
+        free(cycle->sites[site].closed);
+    for (int sampler = 0; sampler < cycle->sampler_count; sampler++)
+        free(cycle->samplers[sampler].away);
+    free(cycle->sites);
+    free(cycle->samplers);
+    free(cycle);
+}
+
+/* The nearest sampler who works that day and has no tour, or -1. */
+static int find_stand_in(const Problem *problem, const Plan *plan, Day day, const Tour *tour) {
+    int best = -1;
+    Cost least = COST_NEVER;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+        if (!problem_works(problem, sampler, day) || plan_tour(plan, day, sampler)->count > 0)
+            continue;
+        Cost time = travel_seconds(problem, problem_home(problem, sampler), tour->sites[0]);
+        if (time < least) {
+            least = time;
+            best = sampler;
+        }
+    }
+    return best;
+}
+
+Plan *cycle_repeat(const Problem *problem, const Plan *cycle) {
+    Plan *plan = plan_new(problem);
+    for (Day day = 0; day < problem->days; day++)
+        for (int away = 0; away < 2; away++)
+            for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+                const Tour *tour = plan_tour(cycle, day % CYCLE_DAYS, sampler);
+                if (tour->count == 0 || problem_works(problem, sampler, day) == away)
+                    continue;
+                int driver = away ? find_stand_in(problem, plan, day, tour) : sampler;
+                if (driver >= 0)
+                    tour_assign(plan_tour(plan, day, driver), tour->sites, tour->count);
+            }
+    plan_drop_impossible(problem, plan);
+    return plan;
+}

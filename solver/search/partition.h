@@ -1,0 +1,25 @@
+/* Divides the sites and the tours into regions that can be searched at the same time.
+ *
+ * A region may change its own tours and its own sites' days. Another region's site in one of its tours is a guest,
+ * which may change tour but not day. So no two regions' changes can conflict. */
+#pragma once
+
+#include "solver/day_set.h"
+#include "solver/plan.h"
+#include "solver/random.h"
+
+enum { NO_REGION = -1 };
+
+typedef struct {
+    const Problem *problem;
+    int region_count;
+    int *site_region;
+    int *slot_region; /* NO_REGION where the sampler is away or the tour is frozen */
+    DaySet *visited;  /* by site, as the plan stood when it was divided */
+    Tour *clients;    /* by sampler: sites that live near; found on first use */
+} Partition;
+
+Partition partition_new(const Problem *problem);
+/* Each call draws other borders. `frozen` is by slot, and may be NULL. */
+void partition_divide(Partition *partition, const Plan *plan, const bool *frozen, int region_count, Random *random);
+void partition_release(Partition *partition);

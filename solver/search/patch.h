@@ -1,0 +1,117 @@
+/* One region of a plan, laid out for the search. Sites and samplers have the terrain's numbers. */
+#pragma once
+
+#include "solver/search/partition.h"
+#include "solver/search/scan.h"
+#include "solver/search/terrain.h"
+
+enum { NO_ROUTE = -1 };
+
+/* The tour of one sampler on one day. */
+typedef struct {
+    Node *nodes;   /* the start, `count` sites, and the end */
+    Seconds *legs; /* from each node to the next */
+    int count, capacity;
+    Cost duration_s, limit_s;
+    Day day;
+    int sampler, slot;
+    bool is_saved;   /* for undoing the edit under way */
+    bool is_drifted; /* it may differ from the best state */
+} Route;
+
+typedef struct {
+    const Site *site;
+    Seconds service_s;
+    bool is_guest;       /* see partition.h */
+    bool is_open;        /* its days are to be planned again in the edit under way */
+    bool has_previous;   /* `previous` visits it in one of these routes */
+    int shortfall;       /* 0 for a guest */
+    int least_shortfall; /* what it would have with the samplers to itself; -1 until needed */
+    DaySet visited;      /* in any region */
+} SiteState;
+
+/* Of this patch alone. `changes` is counted from where the patch was loaded. */
+typedef struct {
+    Cost total_s, excess_s, weighted_shortfall, changes;
+} Totals;
+
+/* The place and time around which the next steps work. */
+typedef struct {
+    Node site;
+    Day day;
+    int steps_left;
+} Haunt;
+
+typedef struct Journal Journal;
+typedef struct PriceCache PriceCache;
+
+typedef struct {
+    const Problem *problem;
+    const Options *options;
+    const Scanner *scanner;
+    Terrain terrain;
+    Random random;
+    int days, site_count, own_count, route_count; /* its own sites come before its guests */
+    SiteState *sites;
+    Route *routes;
+    int *day_starts;     /* the routes of a day run from its start to the next day's */
+    uint32_t *versions;  /* by route; a version is never used for other stops */
+    int *route_of;       /* by site and then by day; NO_ROUTE if there is no visit in this patch */
+    int *previous_route; /* likewise for `previous`; NULL if that plays no part */
+    Node *site_number;   /* by the problem's site: its number here, or NO_NODE */
+    uint32_t last_version;
+    Totals totals;
+
+    /* Each second by which a route passes the target costs `excess_price` more. This is what shortens the longest. */
+    Cost target_s, excess_price;
+    Cost shortfall_price;
+    int noise;    /* the most that chance adds to a day's price, in 256ths of it */
+    bool is_bold; /* insertions may pass limits and missing roads, for later ones to mend */
+
+    Haunt haunt;
+    Journal *journal;
+    PriceCache *prices;
+    Tour scratch[2];
+} Patch;
+
+/* The patch is empty until it is loaded. */
+Patch *patch_new(const Partition *partition, int region, const Plan *plan, const Options *options);
+/* The plan must put in these routes only sites that the patch has. `visited` is by the problem's site. */
+void patch_load(Patch *patch, const Plan *plan, const DaySet *visited);
+/* Writes one route into the plan. */
+void patch_store_route(const Patch *patch, const Route *route, Plan *plan);
+void patch_set_target(Patch *patch, Cost target_s, Cost excess_price);
+void patch_free(Patch *patch);
+
+void route_reserve(Route *route, int count);
+/* Times the legs from `first` to `last` afresh, and returns their sum. */
+Cost route_time_legs(const Terrain *terrain, Route *route, int first, int last);
+
+/* From 1, as in `nodes`. The site must be there. */
+static inline int route_position(const Route *route, Node site) {
+    int position = 1;
+    while (route->nodes[position] != site)
+        position++;
+    return position;
+}
+
+static inline int *patch_route_of(const Patch *patch, Node site, Day day) {
+    return &patch->route_of[(int64_t)site * patch->days + day];
+}
+
+static inline bool patch_keeps_previous(const Patch *patch, Node site, int route) {
+    return patch->sites[site].has_previous &&
+           patch->previous_route[(int64_t)site * patch->days + patch->routes[route].day] == route;
+}
+
+static inline Cost patch_excess(const Patch *patch, Cost duration_s) {
+    return GREATER(duration_s - patch->target_s, 0);
+}
+
+/* How much worse the patch is now than it was at `before`, by the measure that the search anneals. */
+static inline Cost patch_loss(const Patch *patch, const Totals *before) {
+    const Totals *now = &patch->totals;
+    return now->total_s - before->total_s + (now->excess_s - before->excess_s) * patch->excess_price +
+           (now->weighted_shortfall - before->weighted_shortfall) * patch->shortfall_price +
+           (now->changes - before->changes) * patch->options->change_cost_s;
+}

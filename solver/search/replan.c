@@ -1,0 +1,157 @@
+#include "solver/search/replan.h"
+
+#include "solver/revisit.h"
+#include "solver/search/calendar.h"
+#include "solver/search/edit.h"
+#include "solver/search/pricing.h"
+
+typedef struct {
+    Patch *patch;
+    Node site;
+} Subject;
+
+static void price_days(void *context, Day first, Day last, Price *by_day) {
+    const Subject *subject = context;
+    prices_by_day(subject->patch, subject->site, first, last, by_day);
+    /* Without noise, a site would nearly always go back to the days that it came from. */
+    Patch *patch = subject->patch;
+    for (Day day = first; patch->noise > 0 && day <= last; day++) {
+        Cost price = by_day[day];
+        if (price > 0 && price < MAX_LEG_S)
+            by_day[day] += (Price)(price * random_below(&patch->random, patch->noise) >> 8);
+    }
+}
+
+static void price_possible_days(void *context, Day first, Day last, Price *by_day) {
+    const Subject *subject = context;
+    Patch *patch = subject->patch;
+    for (Day day = first; day <= last; day++) {
+        by_day[day] = day_set_has(&patch->sites[subject->site].visited, day) ? 0 : PRICE_NEVER;
+        for (int route = patch->day_starts[day]; by_day[day] != 0 && route < patch->day_starts[day + 1]; route++)
+            by_day[day] = route_could_serve(patch, &patch->routes[route], subject->site) ? 0 : PRICE_NEVER;
+    }
+}
+
+bool replan_could_help(Patch *patch, Node site) {
+    SiteState *state = &patch->sites[site];
+    if (state->shortfall > 0 && state->least_shortfall < 0) {
+        CalendarChoice choice;
+        calendar_choose(&(CalendarQuery){&state->site->rule, &(DaySet){{0}}, patch->days, 1, 0, price_possible_days,
+                                         &(Subject){patch, site}},
+                        &choice);
+        state->least_shortfall = choice.shortfall;
+    }
+    return state->shortfall > GREATER(state->least_shortfall, 0);
+}
+
+static bool is_taken_out(const Patch *patch, const SavedVisit *visit) {
+    return *patch_route_of(patch, visit->site, visit->day) == NO_ROUTE;
+}
+
+static bool return_guest(Patch *patch, Node site) {
+    const Journal *journal = patch->journal;
+    for (int i = 0; i < journal->visit_count; i++) {
+        if (journal->visits[i].site != site || !is_taken_out(patch, &journal->visits[i]))
+            continue;
+        Day day = journal->visits[i].day;
+        Price prices[MAX_DAYS];
+        prices_by_day(patch, site, day, day, prices);
+        if (prices[day] == PRICE_NEVER)
+            return false;
+        prices_take(patch, site, day);
+    }
+    return true;
+}
+
+static Price least_price(const Patch *patch, const SiteState *state) {
+    return state->service_s - (state->has_previous ? patch->options->change_cost_s : 0);
+}
+
+bool replan_site(Patch *patch, Node site) {
+    SiteState *state = &patch->sites[site];
+    if (state->is_guest)
+        return return_guest(patch, site);
+    CalendarChoice choice;
+    calendar_choose(&(CalendarQuery){&state->site->rule, &state->visited, patch->days,
+                                     patch->shortfall_price * state->site->priority, least_price(patch, state),
+                                     price_days, &(Subject){patch, site}},
+                    &choice);
+    for (int i = 0; i < choice.count; i++)
+        prices_take(patch, site, choice.days[i]);
+    state->shortfall = choice.shortfall;
+    patch->totals.weighted_shortfall += (Cost)choice.shortfall * state->site->priority;
+    return true;
+}
+
+/* The service that it lacks, less the changes that it could take back. */
+static Cost least_cost(const Patch *patch, const OpenSite *open) {
+    const SiteState *state = &patch->sites[open->site];
+    Cost cost = 0;
+    if (!state->is_guest && open->shortfall_before == 0)
+        cost = (Cost)calendar_visits_lacking(&state->site->rule, &state->visited, patch->days) * state->service_s;
+    for (Day day = 0; state->has_previous && day < patch->days; day++)
+        if (patch->previous_route[(int64_t)open->site * patch->days + day] != NO_ROUTE &&
+            !day_set_has(&state->visited, day))
+            cost -= patch->options->change_cost_s;
+    return cost;
+}
+
+typedef enum { ORDER_RANDOM, ORDER_FREQUENT, ORDER_FAR, ORDER_NEAR, ORDER_LONG, ORDER_PRIORITY } Order;
+
+static Order draw_order(Patch *patch) {
+    if (patch->journal->before.weighted_shortfall > 0 && random_below(&patch->random, 4) == 0)
+        return ORDER_PRIORITY;
+    static const Order orders[] = {ORDER_RANDOM,   ORDER_RANDOM,   ORDER_RANDOM,   ORDER_RANDOM,
+                                   ORDER_FREQUENT, ORDER_FREQUENT, ORDER_FREQUENT, ORDER_FAR,
+                                   ORDER_FAR,      ORDER_NEAR,     ORDER_LONG};
+    return orders[random_below(&patch->random, COUNT_OF(orders))];
+}
+
+static Cost order_key(const Patch *patch, Order order, Node site) {
+    const SiteState *state = &patch->sites[site];
+    if (state->is_guest)
+        return -NO_ROAD;
+    const Journal *journal = patch->journal;
+    Node home = journal->route_count > 0 ? patch->routes[journal->routes[0].index].nodes[0] : site;
+    switch (order) {
+    case ORDER_FREQUENT:
+        return -revisit_usual_visits(&state->site->rule, MAX_DAYS);
+    case ORDER_FAR:
+        return -terrain_leg(&patch->terrain, home, site);
+    case ORDER_NEAR:
+        return terrain_leg(&patch->terrain, home, site);
+    case ORDER_LONG:
+        return -state->service_s;
+    case ORDER_PRIORITY:
+        return -state->site->priority;
+    case ORDER_RANDOM:
+        break;
+    }
+    return 0;
+}
+
+bool replan_open_sites(Patch *patch, int leading, Cost allowed_loss) {
+    Journal *journal = patch->journal;
+    Order order = draw_order(patch);
+    Cost still_to_pay = 0;
+    for (int i = 0; i < journal->open_count; i++) {
+        OpenSite open = journal->open[i];
+        open.order = order_key(patch, order, open.site) * 1024 + random_below(&patch->random, 1024);
+        still_to_pay += open.least_cost = least_cost(patch, &open);
+        int at = i;
+        for (; at > leading && journal->open[at - 1].order > open.order; at--)
+            journal->open[at] = journal->open[at - 1];
+        journal->open[at] = open;
+    }
+    /* On a matrix, an insertion can mend a long or missing leg that a removal made, and so gain more than it costs. */
+    bool may_gain = patch->problem->travel.model == TRAVEL_MATRIX;
+    for (int i = 0; i < journal->open_count; i++) {
+        if (!replan_site(patch, journal->open[i].site))
+            return false;
+        still_to_pay -= journal->open[i].least_cost;
+        if (patch_loss(patch, &journal->before) + still_to_pay > allowed_loss && !patch->is_bold &&
+            !(may_gain && !edit_is_sound(patch)))
+            return false;
+    }
+    return true;
+}

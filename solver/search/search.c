@@ -1,0 +1,167 @@
+#include "solver/search/search.h"
+
+#include <math.h>
+
+#include "solver/revisit.h"
+#include "solver/search/cycle.h"
+#include "solver/search/round.h"
+
+/* With no limit given, a problem of up to so many visits gets a number of iterations, and a larger one a time. */
+enum { MOST_VISITS_WHEN_TINY = 200, TINY_ITERATIONS_PER_VISIT = 1500, VISITS_PER_DEFAULT_SECOND = 150 };
+#define LONGEST_DEFAULT_S 60.0
+/* What checking and writing the roster will take, which must fit in the time limit too. */
+#define WRITING_S_PER_VISIT 2.5e-6
+
+/* Temperatures, in travel per visit. */
+#define HOT 10.0
+#define WARM 1.0
+#define JOINING_HEAT 0.3
+#define COLD 0.13
+/* Shares of the run. */
+#define QUICK_SHARE 0.04
+#define CYCLE_SHARE 0.4
+#define LONGEST_ROUND_SHARE 0.05
+
+enum { ROUND_ITERATIONS_PER_VISIT = 2, LEAST_TASK_ITERATIONS = 4000 };
+#define USUAL_ITERATION_S 5e-6
+
+typedef struct {
+    const Problem *problem;
+    const Options *options;
+    Control *control;
+    int64_t budget, done; /* iterations; the budget is INT64_MAX if there is none */
+    double started_at;
+} Search;
+
+static double usual_visits(const Problem *problem) {
+    double visits = 0;
+    for (Node site = 0; site < problem->site_count; site++)
+        visits += revisit_usual_visits(&problem->sites[site].rule, problem->days);
+    return visits;
+}
+
+/* From 0 to 1. With iterations to count, the clock has a say only once half of the time is gone, so that a generous
+ * time limit leaves the tours repeatable. */
+static double progress(const Search *search) {
+    double clock = (control_now() - search->started_at) / (search->control->deadline - search->started_at);
+    if (search->budget == INT64_MAX)
+        return clock;
+    return fmax((double)search->done / (double)search->budget, 2 * clock - 1);
+}
+
+static bool has_ended(const Search *search) {
+    return search->done >= search->budget || control_must_end(search->control, NULL);
+}
+
+/* The scale of the differences that the search has to weigh. */
+static double travel_per_visit(const Rounds *rounds) {
+    const PlanScore *score = &rounds->best_score;
+    return fmax((double)(score->total_s - score->site_service_s) / (double)GREATER(score->visits, 1), 1);
+}
+
+/* A stretch of the run over which the temperature, in travel per visit, falls by a steady factor. */
+typedef struct {
+    double from, to; /* in progress */
+    double hot, cold;
+} Cooling;
+
+static double temperature_at(const Rounds *rounds, const Cooling *cooling, double at) {
+    double share = fmin(fmax((at - cooling->from) / (cooling->to - cooling->from), 0), 1);
+    return travel_per_visit(rounds) * cooling->hot * pow(cooling->cold / cooling->hot, share);
+}
+
+/* Long enough to repay dividing the plan, and short enough that borders move often and progress shows. */
+static double round_share(const Search *search, const Rounds *rounds) {
+    double iterations = fmax(ROUND_ITERATIONS_PER_VISIT * (double)rounds->best_score.visits,
+                             LEAST_TASK_ITERATIONS * rounds->task_count);
+    if (search->budget < INT64_MAX)
+        return fmin(iterations / (double)search->budget, LONGEST_ROUND_SHARE);
+    double seconds = iterations * USUAL_ITERATION_S / search->options->cores;
+    return fmin(seconds / (search->control->deadline - search->started_at), LONGEST_ROUND_SHARE);
+}
+
+static void report_best(const Search *search, const Rounds *rounds) {
+    if (rounds->problem != search->problem)
+        return;
+    search->control->best_total_s = rounds->best_score.total_s;
+    search->control->best_shortfall = rounds->best_score.shortfall;
+}
+
+static void cool(Search *search, Rounds *rounds, Cooling cooling) {
+    Control *control = search->control;
+    for (double at; !has_ended(search) && (at = progress(search)) < cooling.to;) {
+        double share = round_share(search, rounds);
+        share = at + 1.5 * share > cooling.to ? cooling.to - at : share;
+        Spell spell = {INT64_MAX,
+                       INFINITY,
+                       temperature_at(rounds, &cooling, at),
+                       temperature_at(rounds, &cooling, at + share),
+                       search->budget == INT64_MAX,
+                       false};
+        /* While it is hot, the copy that leads is not the one that will end best. */
+        spell.keeps_copies_apart = spell.first_temperature > JOINING_HEAT * travel_per_visit(rounds);
+        if (spell.cools_by_clock)
+            spell.seconds = share * (control->deadline - search->started_at);
+        else
+            spell.iterations = LESSER((int64_t)ceil(share * (double)search->budget), search->budget - search->done);
+        control->iterations = search->done += rounds_anneal(rounds, spell);
+        control->permille = GREATER(control->permille, (int)(999 * fmin(at + share, 1)));
+        report_best(search, rounds);
+    }
+}
+
+/* A quick cooling comes first, so that there is soon a good roster to stop with. */
+static void cool_twice(Search *search, Rounds *rounds, double until) {
+    cool(search, rounds, (Cooling){0, QUICK_SHARE * until, WARM, COLD});
+    cool(search, rounds, (Cooling){QUICK_SHARE * until, until, HOT, COLD});
+}
+
+static void search_from_cycle(Search *search, Rounds *rounds) {
+    Problem *problem = cycle_problem_new(search->problem);
+    Rounds cycle = rounds_new(problem, search->options, search->control, plan_new(problem), NULL);
+    rounds_fill(&cycle);
+    cool_twice(search, &cycle, CYCLE_SHARE);
+    Plan *plan = rounds_finish(&cycle);
+    if (!search->control->cancel) {
+        rounds_restart(rounds, cycle_repeat(search->problem, plan));
+        rounds_fill(rounds);
+        report_best(search, rounds);
+    }
+    plan_free(plan);
+    cycle_problem_free(problem);
+    cool(search, rounds, (Cooling){CYCLE_SHARE, 1, WARM, COLD});
+}
+
+static void settle_limits(Search *search) {
+    const Options *options = search->options;
+    double visits = usual_visits(search->problem);
+    search->budget = options->iterations >= 0 ? options->iterations : INT64_MAX;
+    if (options->iterations < 0 && options->time_limit_s == 0) {
+        bool is_tiny = visits <= MOST_VISITS_WHEN_TINY;
+        search->budget = is_tiny ? (int64_t)visits * TINY_ITERATIONS_PER_VISIT : INT64_MAX;
+        search->control->deadline =
+            control_now() + fmin(is_tiny ? INFINITY : visits / VISITS_PER_DEFAULT_SECOND, LONGEST_DEFAULT_S);
+    }
+    search->control->deadline -= visits * WRITING_S_PER_VISIT;
+}
+
+Plan *search(const Problem *problem, const Options *options, Plan *start, const bool *frozen, Control *control,
+             StoppedBy *stopped_by) {
+    Search search = {.problem = problem, .options = options, .control = control};
+    settle_limits(&search);
+    Rounds rounds = rounds_new(problem, options, control, start, frozen);
+    bool starts_empty = rounds.best_score.visits == 0;
+    rounds_fill(&rounds);
+    report_best(&search, &rounds);
+    search.started_at = control_now();
+    bool has_work = rounds.best_score.visits > 0 || rounds.best_score.shortfall > 0;
+    if (has_work && starts_empty && problem->days >= 3 * CYCLE_DAYS && !has_ended(&search))
+        search_from_cycle(&search, &rounds);
+    else if (has_work)
+        cool_twice(&search, &rounds, 1);
+    if (!has_work || search.done >= search.budget)
+        *stopped_by = has_work && options->iterations >= 0 ? STOPPED_BY_ITERATIONS : STOPPED_BY_COMPLETION;
+    else
+        *stopped_by = control->stop ? STOPPED_BY_REQUEST : STOPPED_BY_TIME_LIMIT;
+    return rounds_finish(&rounds);
+}

@@ -1,0 +1,11 @@
+/* Plans whole calendars by taking stops out and putting them back, under annealing. docs/search.md describes it. */
+#pragma once
+
+#include "solver/control.h"
+#include "solver/options.h"
+#include "solver/plan.h"
+
+/* Takes over `start`, whose tours must all be possible, and returns a plan that is no worse. The tours marked in
+ * `frozen` (by slot; may be NULL) stay as they are. */
+Plan *search(const Problem *problem, const Options *options, Plan *start, const bool *frozen, Control *control,
+             StoppedBy *stopped_by);

@@ -1,0 +1,64 @@
+#include "solver/revisit.h"
+#include "solver/search/calendar.h"
+#include "tests/unit/support.h"
+
+enum { LATE_PRICE = 1000 };
+
+static void copy_prices(void *context, Day first, Day last, Price *by_day) {
+    COPY_ARRAY(by_day + first, (const Price *)context + first, last - first + 1);
+}
+
+/* Of the visits in `added` beside those kept; COST_NEVER if they are not allowed. */
+static Cost cost_of(const CalendarQuery *query, uint64_t added) {
+    const Price *prices = query->context;
+    DaySet all = {{added | query->kept->words[0]}};
+    Cost cost = (Cost)LATE_PRICE * revisit_shortfall(query->rule, &all, query->days);
+    for (Day day = 0; day < query->days; day++) {
+        if (!(added >> day & 1))
+            continue;
+        if (prices[day] == PRICE_NEVER || day_set_has(query->kept, day))
+            return COST_NEVER;
+        cost += prices[day];
+    }
+    return cost;
+}
+
+static RevisitRule random_rule(Random *random) {
+    RevisitRule rule = {.max_gap_days = random_between(random, 1, 6), .wraps = random_below(random, 4) == 0};
+    rule.last_visit = rule.wraps ? -1 : -random_between(random, 1, 8);
+    return rule;
+}
+
+TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        Random random = {seed};
+        int days = random_between(&random, 1, 9);
+        RevisitRule rule = random_rule(&random);
+        Price prices[9], least = rule.wraps ? 5 : random_between(&random, -1, 2) * 5;
+        DaySet kept = {{0}};
+        for (Day day = 0; day < days; day++) {
+            /* The first visit of a cycle is sought only among the first days, so those must be possible. */
+            bool is_closed = !rule.wraps && random_below(&random, 4) == 0;
+            prices[day] = is_closed ? PRICE_NEVER : least + random_below(&random, 30);
+            if (random_below(&random, 6) == 0)
+                day_set_add(&kept, day);
+        }
+        CalendarQuery query = {&rule, &kept, days, LATE_PRICE, least, copy_prices, prices};
+        CalendarChoice choice;
+        calendar_choose(&query, &choice);
+        uint64_t chosen = 0;
+        for (int i = 0; i < choice.count; i++)
+            chosen |= (uint64_t)1 << choice.days[i];
+        Cost best = COST_NEVER;
+        for (uint64_t added = 0; added < (uint64_t)1 << days; added++)
+            best = LESSER(best, cost_of(&query, added));
+        assert_int_equal(cost_of(&query, chosen), best);
+        assert_int_equal(choice.shortfall, revisit_shortfall(&rule, &(DaySet){{chosen | kept.words[0]}}, days));
+        assert_true(choice.shortfall > 0 || calendar_visits_lacking(&rule, &kept, days) <= choice.count);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(the_chosen_days_cost_the_least_of_all_sets_of_days)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,186 @@
+#include <stdlib.h>
+
+#include "solver/previous.h"
+#include "solver/search/anneal.h"
+#include "solver/timing.h"
+#include "tests/unit/random_problem.h"
+#include "tests/unit/support.h"
+
+/* Makes the roster the input's `previous`. */
+static void set_previous(Input *input, const Roster *roster) {
+    Problem *problem = input->problem;
+    int capacity = 0;
+    for (const TimedTour *tour = roster->tours; tour != roster->tours + roster->tour_count; tour++)
+        for (int i = 0; i < tour->stop_count; i++) {
+            Node site = tour->stops[i].node;
+            if (site == NO_NODE || site >= problem->site_count)
+                continue;
+            RESERVE(problem->previous, capacity, problem->previous_count + 1);
+            problem->previous[problem->previous_count++] = (PreviousVisit){tour->day, tour->sampler, site, "", ""};
+        }
+}
+
+static void store_patch(const Patch *patch, Plan *plan) {
+    for (int route = 0; route < patch->route_count; route++)
+        patch_store_route(patch, &patch->routes[route], plan);
+}
+
+/* Searches each region from the same start, as threads would, and holds their sums against the joined plan. */
+static void assert_totals_add_up(const Input *input, int regions, uint64_t seed) {
+    const Problem *problem = input->problem;
+    g_autoptr(Plan) plan = previous_plan(problem);
+    PlanScore expected = plan_score(problem, plan);
+    Partition partition = partition_new(problem);
+    partition_divide(&partition, plan, NULL, regions, &(Random){seed});
+    for (int region = 0; region < regions; region++) {
+        Patch *patch = patch_new(&partition, region, plan, &input->options);
+        patch_load(patch, plan, partition.visited);
+        patch->random = (Random){seed};
+        Totals before = patch->totals;
+        for (int step = 0; step < 300 && patch->route_count > 0 && patch->site_count > 0; step++)
+            anneal_step(patch, 2000);
+        expected.total_s += patch->totals.total_s - before.total_s;
+        expected.weighted_shortfall += patch->totals.weighted_shortfall - before.weighted_shortfall;
+        expected.changes += patch->totals.changes;
+        store_patch(patch, plan);
+        patch_free(patch);
+    }
+    partition_release(&partition);
+    PlanScore actual = plan_score(problem, plan);
+    assert_int_equal(actual.total_s, expected.total_s);
+    assert_int_equal(actual.weighted_shortfall, expected.weighted_shortfall);
+    assert_true(problem->previous_count == 0 || actual.changes == expected.changes);
+    Roster roster = roster_from_plan(problem, plan);
+    Verdict verdict = check_roster(problem, &roster);
+    assert_int_equal(verdict.violation_count, 0);
+    assert_int_equal(verdict.summary.shortfall, actual.shortfall);
+    verdict_release(&verdict);
+    roster_release(&roster);
+}
+
+TEST(incremental_costs_equal_recomputed_ones_across_regions) {
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        g_autoptr(Input) input = random_input(seed, (ProblemShape){30, 5, 16}, "{'iterations':20}");
+        if (seed % 4 > 0) {
+            g_autoptr(Solution) first = solve_checked(input);
+            set_previous(input, &first->roster);
+        }
+        assert_totals_add_up(input, 1 + (int)(seed % 3), seed);
+    }
+}
+
+static char *solved_tours(Input *input, Kernel kernel, int cores) {
+    input->options.kernel = kernel;
+    input->options.cores = cores;
+    Control control;
+    control_start(&control);
+    g_autoptr(Solution) solution = solve(input->problem, &input->options, &control);
+    assert_int_equal(solution->verdict.violation_count, 0);
+    assert_int_equal(solution->iterations, input->options.iterations);
+    return tours_text(input->problem, &solution->roster);
+}
+
+static void assert_repeatable(Input *input) {
+    g_autofree char *expected = solved_tours(input, KERNEL_PORTABLE, 1);
+    for (Kernel kernel = KERNEL_AVX2; kernel <= KERNEL_AVX512; kernel++) {
+        g_autofree char *tours = solved_tours(input, kernel, 3);
+        assert_string_equal(tours, expected);
+    }
+}
+
+TEST(neither_the_kernel_nor_the_cores_change_the_tours) {
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        ProblemShape shape = {60, seed % 2 ? 20 : 2, seed % 5 ? 10 : 120};
+        g_autoptr(Input) input = random_input(seed, shape, "{'iterations':300,'threads':3}");
+        assert_repeatable(input);
+    }
+}
+
+TEST(regions_are_joined_the_same_way_whichever_ends_first) {
+    g_autoptr(Input) input = generated_input(700, 12, 10);
+    input->options.threads = 3;
+    input->options.iterations = 3000;
+    assert_repeatable(input);
+}
+
+TEST(a_long_horizon_starts_from_a_cycle_and_has_no_shortfall) {
+    g_autoptr(Input) input = generated_input(60, 3, 150);
+    input->options.iterations = 0;
+    g_autoptr(Solution) first = solve_checked(input);
+    input->options.iterations = 3000;
+    g_autoptr(Solution) solution = solve_checked(input);
+    assert_int_equal(solution->verdict.summary.shortfall, 0);
+    assert_true(solution->verdict.summary.travel_s < first->verdict.summary.travel_s * 0.9);
+}
+
+static PlanScore score_of(const Input *input, const Solution *solution) {
+    const Summary *summary = &solution->verdict.summary;
+    PlanScore score = {
+        .total_s = summary->total_s, .longest_tour_s = summary->longest_tour_s, .changes = summary->changes};
+    for (Node site = 0; site < input->problem->site_count; site++)
+        score.weighted_shortfall += (Cost)solution->verdict.shortfall[site] * input->problem->sites[site].priority;
+    return score;
+}
+
+TEST(it_takes_its_own_output_and_never_returns_worse) {
+    for (uint64_t seed = 0; seed < 150; seed++) {
+        g_autoptr(Input) input = random_input(seed, (ProblemShape){25, 4, 12}, "{'iterations':200}");
+        input->options.objective = seed % 3 ? OBJECTIVE_TOTAL_TIME : OBJECTIVE_LONGEST_TOUR;
+        input->options.change_cost_s = seed % 2 ? 600 : 0;
+        g_autoptr(Solution) first = solve_checked(input);
+        set_previous(input, &first->roster);
+        input->options.iterations = (int64_t)(seed % 5) * 20;
+        g_autoptr(Solution) second = solve_checked(input);
+        assert_false(plan_score_is_better(&input->options, score_of(input, first), score_of(input, second)));
+    }
+}
+
+TEST(improve_never_returns_worse_than_the_construction) {
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        g_autoptr(Input) input = random_input(seed, (ProblemShape){8, 3, 6}, "{'algorithm':'emsam'}");
+        g_autoptr(Solution) built = solve_checked(input);
+        input->options.improve = true;
+        input->options.iterations = 30;
+        g_autoptr(Solution) improved = solve_checked(input);
+        assert_false(plan_score_is_better(&input->options, score_of(input, built), score_of(input, improved)));
+    }
+}
+
+TEST(a_ring_of_one_way_roads_is_found_though_no_site_can_be_served_alone) {
+    g_autoptr(Input) input = input_from(
+        "{'start_date':'2027-01-04','days':1,'samplers':[{'id':'s','depot':{'index':0}}],'travel':{'durations_s':"
+        "[[0,1,null,null],[null,0,1,null],[null,null,0,1],[1,null,null,0]]},'locations':["
+        "{'id':'a','position':{'index':1},'max_gap_days':1},{'id':'b','position':{'index':2},'max_gap_days':1},"
+        "{'id':'c','position':{'index':3},'max_gap_days':1}]}");
+    g_autoptr(Solution) solution = solve_checked(input);
+    assert_tours(input, solution, "0 s: a b c");
+    assert_int_equal(solution->stopped_by, STOPPED_BY_COMPLETION);
+}
+
+TEST(the_longest_tour_objective_shares_the_work) {
+    const char *problem = "{'start_date':'2027-01-04','days':1,'options':{'objective':'%s'},'samplers':["
+                          "{'id':'s','depot':{'x':0,'y':0}},{'id':'t','depot':{'x':0,'y':0}}],'locations':["
+                          "{'id':'a','position':{'x':30,'y':0},'max_gap_days':1},"
+                          "{'id':'b','position':{'x':0,'y':40},'max_gap_days':1}]}";
+    for (int longest = 0; longest < 2; longest++) {
+        g_autoptr(Input) input = input_from(problem, longest ? "longest_tour" : "total_time");
+        g_autoptr(Solution) solution = solve_checked(input);
+        assert_int_equal(solution->verdict.summary.longest_tour_s, longest ? 80 : 120);
+    }
+}
+
+int main(int count, char **arguments) {
+    if (count > 1)
+        cmocka_set_test_filter(arguments[1]);
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(incremental_costs_equal_recomputed_ones_across_regions),
+        cmocka_unit_test(neither_the_kernel_nor_the_cores_change_the_tours),
+        cmocka_unit_test(regions_are_joined_the_same_way_whichever_ends_first),
+        cmocka_unit_test(a_long_horizon_starts_from_a_cycle_and_has_no_shortfall),
+        cmocka_unit_test(it_takes_its_own_output_and_never_returns_worse),
+        cmocka_unit_test(improve_never_returns_worse_than_the_construction),
+        cmocka_unit_test(a_ring_of_one_way_roads_is_found_though_no_site_can_be_served_alone),
+        cmocka_unit_test(the_longest_tour_objective_shares_the_work),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
