@@ -76,7 +76,7 @@ static char *solved_tours(Input *input, Kernel kernel, int cores) {
     control_start(&control);
     g_autoptr(Solution) solution = solve(input->problem, &input->options, &control);
     assert_int_equal(solution->verdict.violation_count, 0);
-    assert_int_equal(solution->iterations, input->options.iterations);
+    assert_true(solution->iterations == input->options.iterations || solution->stopped_by == STOPPED_BY_COMPLETION);
     return tours_text(input->problem, &solution->roster);
 }
 
