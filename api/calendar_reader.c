@@ -4,7 +4,7 @@
 
 #include "api/dates.h"
 
-enum { MOST_DATES = 100000 };
+enum { MOST_DATES = 100000, MOST_WINDOWS = 48 };
 
 static void mark(bool *days, Horizon horizon, int from, int to) {
     for (int day = MAX(from - horizon.start_date, 0); day <= MIN(to - horizon.start_date, horizon.days - 1); day++)
@@ -61,4 +61,37 @@ bool *dates_read(Field field, Horizon horizon) {
             mark(days, horizon, date, date);
     }
     return days;
+}
+
+static int compare_hours(const void *left, const void *right) {
+    return ((const Hours *)left)->opens_s - ((const Hours *)right)->opens_s;
+}
+
+void hours_read(Field field, Place *place) {
+    if (json_is_array(field.json) && json_array_size(field.json) == 0)
+        field_error(field, "is empty; list at least one window, or leave hours out for any time");
+    int count = field_length(field, MOST_WINDOWS);
+    if (count == 0)
+        return;
+    Hours *hours = place->hours = NEW_ARRAY(Hours, count);
+    for (int i = 0; i < count; i++) {
+        Field window = field_item(&field, i);
+        if (json_array_size(window.json) != 2) {
+            field_error(window, "must be a pair of clock times, as in [[\"09:00\", \"12:00\"]]");
+            continue;
+        }
+        hours[i] =
+            (Hours){field_clock(field_item(&window, 0), 0), field_clock(field_item(&window, 1), SECONDS_PER_DAY)};
+        if (hours[i].closes_s < hours[i].opens_s)
+            field_error(window, "ends before it starts; swap them, or split a window that passes midnight");
+    }
+    qsort(hours, (size_t)count, sizeof *hours, compare_hours);
+    place->hours_count = 1;
+    for (int i = 1; i < count; i++) {
+        Hours *last = &hours[place->hours_count - 1];
+        if (hours[i].opens_s <= last->closes_s)
+            last->closes_s = MAX(last->closes_s, hours[i].closes_s);
+        else
+            hours[place->hours_count++] = hours[i];
+    }
 }

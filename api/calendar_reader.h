@@ -1,10 +1,12 @@
-/* Reads the days on which a sampler works or a site is open. */
+/* Reads the days and hours at which a sampler works or a site is open. */
 #pragma once
 
 #include "api/fields.h"
+#include "solver/problem.h"
 
 typedef struct {
-    int start_date, days;
+    int start_date, days; /* with any lookahead */
+    bool is_known;        /* false if the start date was wrong */
 } Horizon;
 
 /* An inclusive span of dates, from an object's `from` and `to`. Returns false if either is missing or wrong. */
@@ -14,3 +16,5 @@ bool span_read(Object *object, int *from, int *to);
 bool *days_off_read(Object *object, const char *spans_key, Horizon horizon, const bool *closed);
 /* Marks each day of a list of dates. */
 bool *dates_read(Field field, Horizon horizon);
+/* Sorts and joins the windows. */
+void hours_read(Field field, Place *place);

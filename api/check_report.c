@@ -12,18 +12,16 @@ static Cost read_time(Object *object, const char *key) {
     return field_integer(field_required(object_field(object, key), "it in seconds"), -LATEST_TIME_S, LATEST_TIME_S, 0);
 }
 
-static StopKind kind_of(const Problem *problem, Node node) {
-    return node < problem->site_count ? STOP_LOCATION : STOP_LABORATORY;
-}
-
 /* Objects are not closed here: a roster carries more than the checker reads, and later versions may add to it. */
 static Stop read_stop(const Input *input, Field field, GStringChunk *ids) {
     Object object = object_open(field);
     Stop stop = {.start_s = read_time(&object, "start_s"), .end_s = read_time(&object, "end_s")};
     stop.kind =
         (StopKind)field_choice(field_required(object_field(&object, "kind"), "the stop's kind"), STOP_KIND_NAMES, 0);
+    if (stop.kind == STOP_BREAK)
+        return (Stop){STOP_BREAK, NO_NODE, stop.start_s, stop.end_s};
     stop.node = input_find_place(input, field_id(field_required(object_field(&object, "id"), "the place's id"), ids));
-    if (stop.node != NO_NODE && kind_of(input->problem, stop.node) != stop.kind)
+    if (stop.node != NO_NODE && stop_kind_of(input->problem, stop.node) != stop.kind)
         stop.node = NO_NODE;
     return stop;
 }
@@ -107,7 +105,7 @@ static GString *write_report(const Verdict *verdict, const json_t *tours) {
     GString *out = g_string_new("{");
     put_boolean(out, "valid", verdict->violation_count == 0);
     put_boolean(out, "feasible", verdict->summary.shortfall == 0);
-    put_summary(out, &verdict->summary);
+    put_summary(out, &verdict->summary, NULL, NULL);
     put_integer(out, "violation_count", verdict->violation_count);
     put_open(out, "violations", '[');
     for (int i = 0; i < MIN(verdict->violation_count, MAX_LISTED_VIOLATIONS); i++)

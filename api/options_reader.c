@@ -29,14 +29,18 @@ const OptionSpec OPTION_SPECS[] = {
      .algorithms = ONLY(ALGORITHM_EMSAM) | ONLY(ALGORITHM_GPMSAM)},
     {"change_cost_s", "change-cost", "Price of each visit of the previous roster that is lost", OPTION_INT,
      AT(change_cost_s), .most = 1e7},
+    {"freeze_days", "freeze-days", "Days in which the previous tours stay as they are", OPTION_INT, AT(freeze_days),
+     .most = MAX_DAYS, .algorithms = ONLY(ALGORITHM_SEARCH)},
+    {"lookahead_days", "lookahead-days", "Days to plan past the horizon, and then drop", OPTION_INT, AT(lookahead_days),
+     .most = MAX_DAYS},
     {"kernel", "kernel", "The widest instructions that the search may use", OPTION_CHOICE, AT(kernel),
      .choices = KERNEL_NAMES},
 };
 G_STATIC_ASSERT(sizeof(Algorithm) == sizeof(int));
 const int OPTION_SPEC_COUNT = COUNT_OF(OPTION_SPECS);
 
-static const char *const UNBUILT_OPTIONS[] = {"preference",     "initial_tour",   "construction", "improvements",
-                                              "outlier_factor", "lookahead_days", "freeze_days"};
+static const char *const UNBUILT_OPTIONS[] = {"preference", "initial_tour", "construction", "improvements",
+                                              "outlier_factor"};
 
 static const Options DEFAULT_OPTIONS = {.iterations = -1, .seed = 1, .change_cost_s = 600, .kernel = KERNEL_AVX512};
 

@@ -1,5 +1,7 @@
 #include "api/previous_reader.h"
 
+#include "api/roster_writer.h"
+
 typedef struct {
     Input *input;
     GHashTable *seen;
@@ -19,7 +21,6 @@ static void add_visit(Reader *reader, Day day, const char *sampler_id, const cha
 
 /* Objects are not closed here: a whole roster may be given, and most of it is not read. */
 static void read_tour(Reader *reader, Field field) {
-    static const char *const kinds[] = {"location", "request", "laboratory", "break", NULL};
     const Problem *problem = reader->input->problem;
     GStringChunk *ids = reader->input->ids;
     Object tour = object_open(field);
@@ -29,7 +30,8 @@ static void read_tour(Reader *reader, Field field) {
     Day day = date - problem->start_date;
     for (int i = 0, count = field_length(stops, 2 * MAX_SITES); i < count; i++) {
         Object stop = object_open(field_item(&stops, i));
-        if (field_choice(field_required(object_field(&stop, "kind"), "the stop's kind"), kinds, 2) >= 2)
+        if (field_choice(field_required(object_field(&stop, "kind"), "the stop's kind"), STOP_KIND_NAMES, STOP_BREAK) >=
+            STOP_LABORATORY)
             continue;
         const char *id = field_id(field_required(object_field(&stop, "id"), "the place's id"), ids);
         if (id && sampler && day >= 0 && day < problem->days)

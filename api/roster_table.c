@@ -62,6 +62,8 @@ void table_append_summary(GString *out, const json_t *summary) {
                            integer_of(summary, "visits"));
     append_duration(out, "\nTotal      ", integer_of(summary, "total_s"));
     append_duration(out, "\nDriving    ", integer_of(summary, "travel_s"));
+    if (json_object_get(summary, "distance_km"))
+        g_string_append_printf(out, ", %.0f km", json_number_value(json_object_get(summary, "distance_km")));
     append_duration(out, "\nService    ", integer_of(summary, "service_s"));
     append_duration(out, "\nLongest    ", integer_of(summary, "longest_tour_s"));
     g_string_append_printf(out, "\nShortfall  %" PRId64 "\n", integer_of(summary, "shortfall"));

@@ -2,11 +2,12 @@
 
 #include <math.h>
 
+#include "api/changes_writer.h"
 #include "api/dates.h"
 #include "api/options_reader.h"
 #include "api/shortfall_writer.h"
 
-const char *const STOP_KIND_NAMES[] = {"location", "laboratory", NULL};
+const char *const STOP_KIND_NAMES[] = {"location", "request", "laboratory", "break", NULL};
 static const char *const STOPPED_BY_NAMES[] = {"completion", "time_limit", "iterations", "request"};
 
 #define SUMMARY_FIELD(name)                                                                                            \
@@ -17,10 +18,38 @@ const SummaryField SUMMARY_FIELDS[] = {
 };
 const int SUMMARY_FIELD_COUNT = COUNT_OF(SUMMARY_FIELDS);
 
-void put_summary(GString *out, const Summary *summary) {
+/* In metres, or -1 if a leg's is not known. */
+static int64_t tour_distance(const Problem *problem, const TimedTour *tour) {
+    const Travel *travel = &problem->travel;
+    int64_t metres = travel->distances_m ? 0 : -1;
+    Node here = problem_home(problem, tour->sampler);
+    for (int i = 0; i <= tour->stop_count && metres >= 0; i++) {
+        Node next = i < tour->stop_count ? tour->stops[i].node : problem_home(problem, tour->sampler);
+        if (next == NO_NODE)
+            continue;
+        int32_t leg = travel->distances_m[(int64_t)problem->places[here].position.index * travel->side +
+                                          problem->places[next].position.index];
+        metres = leg == NO_ROAD ? -1 : metres + leg;
+        here = next;
+    }
+    return metres;
+}
+
+static void put_distance(GString *out, int64_t metres) {
+    if (metres >= 0)
+        put_real(out, "distance_km", (double)metres / 1000);
+}
+
+void put_summary(GString *out, const Summary *summary, const Problem *problem, const Roster *roster) {
     put_open(out, "summary", '{');
     for (int i = 0; i < SUMMARY_FIELD_COUNT; i++)
         put_integer(out, SUMMARY_FIELDS[i].key, summary_value(summary, &SUMMARY_FIELDS[i]));
+    int64_t metres = roster && problem->travel.distances_m ? 0 : -1;
+    for (int i = 0; metres >= 0 && i < roster->tour_count; i++) {
+        int64_t tour = tour_distance(problem, &roster->tours[i]);
+        metres = tour >= 0 ? metres + tour : -1;
+    }
+    put_distance(out, metres);
     put_close(out, '}');
 }
 
@@ -57,12 +86,14 @@ static void put_tour(GString *out, const Input *input, const TimedTour *tour, ch
     put_time(out, "depart_s", "depart_at", input->zone, date, tour->depart_s);
     put_time(out, "return_s", "return_at", input->zone, date, tour->return_s);
     put_integer(out, "duration_s", tour->duration_s);
+    put_distance(out, tour_distance(input->problem, tour));
     put_open(out, "stops", '[');
     for (int i = 0; i < tour->stop_count; i++) {
         const Stop *stop = &tour->stops[i];
         put_open(out, NULL, '{');
         put_string(out, "kind", STOP_KIND_NAMES[stop->kind]);
-        put_raw(out, NULL, descriptions[stop->node]);
+        if (stop->node != NO_NODE)
+            put_raw(out, NULL, descriptions[stop->node]);
         put_time(out, "start_s", "start_at", input->zone, date, stop->start_s);
         put_time(out, "end_s", "end_at", input->zone, date, stop->end_s);
         put_close(out, '}');
@@ -81,11 +112,10 @@ static char *write_head(const Input *input, const Solution *solution, const char
     put_integer(out, "days", input->problem->days);
     put_string(out, "time_zone", g_time_zone_get_identifier(input->zone));
     put_boolean(out, "feasible", solution->verdict.summary.shortfall == 0);
-    put_summary(out, &solution->verdict.summary);
-    put_open(out, "shortfalls", '[');
-    for (int i = 0; i < solution->shortfalls.count; i++)
-        put_shortfall(out, input, &solution->shortfalls.items[i]);
-    put_close(out, ']');
+    put_summary(out, &solution->verdict.summary, input->problem, &solution->roster);
+    put_shortfalls(out, "shortfalls", input, &solution->shortfalls);
+    if (json_is_object(json_object_get(input->source, "previous")))
+        put_changes(out, input->problem, &solution->roster);
     put_open(out, "solver", '{');
     put_string(out, "algorithm", ALGORITHM_NAMES[input->options.algorithm]);
     put_integer(out, "seed", input->options.seed);

@@ -19,6 +19,7 @@ static inline Cost summary_value(const Summary *summary, const SummaryField *fie
     return *(const Cost *)((const char *)summary + field->offset);
 }
 
-void put_summary(GString *out, const Summary *summary);
+/* With a roster (which may be NULL), it has the distance too, where that is known. */
+void put_summary(GString *out, const Summary *summary, const Problem *problem, const Roster *roster);
 /* `id` may be NULL. */
 RosterText *roster_write(const Input *input, const Solution *solution, const char *id);

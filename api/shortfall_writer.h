@@ -4,4 +4,6 @@
 #include "api/problem_reader.h"
 #include "solver/shortfall.h"
 
-void put_shortfall(GString *out, const Input *input, const Shortfall *shortfall);
+/* Replaces the message, and returns the reason's name. */
+const char *shortfall_describe(GString *message, const Problem *problem, const Shortfall *shortfall);
+void put_shortfalls(GString *out, const char *key, const Input *input, const Shortfalls *shortfalls);

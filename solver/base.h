@@ -11,6 +11,8 @@ typedef int64_t Cost;    /* a sum of those */
 typedef int32_t Day;     /* counted from the start of the horizon; negative before it */
 typedef int32_t Node;    /* an index into Problem.places */
 
+enum { MAX_DAYS = 732 };
+
 #define SECONDS_PER_DAY 86400
 /* Far above any real total, and far enough below INT64_MAX that a few can be added. */
 #define COST_NEVER (INT64_MAX / 8)

@@ -1,6 +1,7 @@
 #include "solver/check.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,6 +16,8 @@ typedef struct {
     int tour_index, stop_index;
     Node here;
     Cost now;
+    Cost load, stale_at; /* of the samples on board */
+    bool has_rested;
     int visits, laboratories;
 } Walk;
 
@@ -34,28 +37,68 @@ void verdict_add(Verdict *verdict, const char *rule, int tour, int stop, const c
     va_end(arguments);
 }
 
+static const Shift *shift_of(const Walk *walk) {
+    return problem_shift(walk->problem, problem_slot(walk->problem, walk->tour->day, walk->tour->sampler));
+}
+
 /* Returns the earliest arrival. */
 static Cost drive_to(Walk *walk, Node node) {
-    Seconds leg = travel_by_definition(walk->problem, walk->here, node);
+    Cost leg = travel_by_definition(walk->problem, walk->here, node);
     REQUIRE(walk, leg != NO_ROAD, "no_road", "there is no road for the leg that ends here");
-    if (leg == NO_ROAD)
-        leg = 0;
+    leg = leg == NO_ROAD ? 0 : (Cost)floor((double)leg * shift_of(walk)->travel_factor + 0.5);
     walk->verdict->summary.travel_s += leg;
     walk->here = node;
     return walk->now + leg;
 }
 
-static void check_visit(Walk *walk, Node site) {
+static void check_visit(Walk *walk, const Stop *stop) {
     Day day = walk->tour->day;
-    DaySet *visited = &walk->verdict->visited[site];
-    REQUIRE(walk, problem_is_open(walk->problem, site, day), "closed", "the location is closed on this day");
+    const Site *site = &walk->problem->sites[stop->node];
+    DaySet *visited = &walk->verdict->visited[stop->node];
+    REQUIRE(walk, problem_is_open(walk->problem, stop->node, day), "closed", "the location is closed on this day");
+    REQUIRE(walk, problem_is_qualified(walk->problem, walk->tour->sampler, stop->node), "not_qualified",
+            "the sampler lacks one of its skills, or is not one of its samplers");
     REQUIRE(walk, !day_set_has(visited, day), "visited_twice", "the location is visited twice on this day");
+    bool is_request = site->rule.kind == REVISIT_ONCE, is_apart = true;
+    int reach = is_request ? MAX_DAYS : site->rule.min_gap_days - 1;
+    for (Day other = GREATER(day - reach, 0); other <= LESSER(day + reach, walk->problem->days - 1); other++)
+        is_apart &= other == day || !day_set_has(visited, other);
+    if (is_request)
+        REQUIRE(walk, is_apart && day >= site->rule.first_allowed, "request",
+                "the request is visited twice, or before its earliest date");
+    else
+        REQUIRE(walk, is_apart && day >= site->rule.first_allowed, "min_gap",
+                "the visit is less than min_gap_days (%d) from another", site->rule.min_gap_days);
     day_set_add(visited, day);
+    walk->load += site->demand;
+    if (site->holding_s > 0)
+        walk->stale_at = LESSER(walk->stale_at, stop->end_s + site->holding_s);
     walk->verdict->summary.visits++;
     walk->visits++;
 }
 
+static void check_laboratory(Walk *walk, const Stop *stop) {
+    REQUIRE(walk, problem_may_use(walk->problem, walk->tour->sampler, stop->node), "wrong_laboratory",
+            "the sampler uses another laboratory");
+    REQUIRE(walk, stop->start_s <= walk->stale_at, "holding_time",
+            "start_s is %" PRId64 ", but a sample's holding_s runs out at %" PRId64, stop->start_s, walk->stale_at);
+    walk->laboratories++;
+}
+
+static void check_break(Walk *walk, const Stop *stop) {
+    const Sampler *sampler = &walk->problem->samplers[walk->tour->sampler];
+    REQUIRE(walk, stop->start_s >= walk->now && stop->end_s >= stop->start_s, "too_early",
+            "the break starts before the stop before it ends, or ends before it starts");
+    walk->has_rested |= stop->start_s - walk->tour->depart_s <= sampler->break_after_s &&
+                        stop->end_s - stop->start_s >= sampler->break_s;
+    walk->now = stop->end_s;
+}
+
 static void check_stop(Walk *walk, const Stop *stop) {
+    if (stop->kind == STOP_BREAK) {
+        check_break(walk, stop);
+        return;
+    }
     REQUIRE(walk, stop->node != NO_NODE, "unknown_stop", "the problem has no place of this kind and id");
     if (stop->node == NO_NODE)
         return;
@@ -65,11 +108,15 @@ static void check_stop(Walk *walk, const Stop *stop) {
             "start_s is %" PRId64 ", but the sampler cannot be there before %" PRId64, stop->start_s, arrival);
     REQUIRE(walk, stop->end_s - stop->start_s == place->service_s, "service_time",
             "the stop lasts %" PRId64 " s, but its service_s is %d", stop->end_s - stop->start_s, place->service_s);
+    bool is_in_hours = place->hours_count == 0;
+    for (int i = 0; i < place->hours_count; i++)
+        is_in_hours |= stop->start_s >= place->hours[i].opens_s && stop->start_s <= place->hours[i].closes_s;
+    REQUIRE(walk, is_in_hours, "hours", "service starts outside the place's hours");
     REQUIRE(walk, walk->laboratories == 0, "laboratory", "the stop comes after the laboratory");
     if (stop->kind == STOP_LABORATORY)
-        walk->laboratories++;
+        check_laboratory(walk, stop);
     else
-        check_visit(walk, stop->node);
+        check_visit(walk, stop);
     walk->verdict->summary.service_s += place->service_s;
     walk->now = stop->end_s;
 }
@@ -83,8 +130,15 @@ static void check_return(Walk *walk) {
             "return_s is %" PRId64 ", but the sampler gets home at %" PRId64, tour->return_s, arrival);
     REQUIRE(walk, tour->duration_s == duration, "duration",
             "duration_s is %" PRId64 ", but departure to return is %" PRId64, tour->duration_s, duration);
-    REQUIRE(walk, duration <= sampler->tour_limit_s, "tour_limit",
-            "the tour lasts %" PRId64 " s, over the tour_limit_s of %" PRId64, duration, sampler->tour_limit_s);
+    REQUIRE(walk, duration <= shift_of(walk)->tour_limit_s, "tour_limit",
+            "the tour lasts %" PRId64 " s, over the tour_limit_s of %" PRId64, duration, shift_of(walk)->tour_limit_s);
+    REQUIRE(walk, tour->return_s <= sampler->latest_end_s, "latest_end",
+            "the tour gets home after the sampler's latest_end");
+    REQUIRE(walk, walk->load <= sampler->capacity, "capacity",
+            "the tour's demand is %" PRId64 ", over the capacity of %" PRId64, walk->load, sampler->capacity);
+    REQUIRE(walk, sampler->break_s == 0 || duration <= sampler->break_after_s || walk->has_rested, "break",
+            "the tour has no break of %d s that starts within %d s of departure", sampler->break_s,
+            sampler->break_after_s);
     REQUIRE(walk, walk->visits > 0, "empty_tour", "the tour visits nothing; leave it out");
     REQUIRE(walk, walk->problem->laboratory_count == 0 || walk->laboratories > 0, "laboratory",
             "the tour does not end at a laboratory");
@@ -107,10 +161,11 @@ static void check_tour(Walk *walk, DaySet *worked) {
     REQUIRE(walk, !day_set_has(&worked[tour->sampler], tour->day), "two_tours",
             "the sampler has another tour on this day");
     day_set_add(&worked[tour->sampler], tour->day);
-    REQUIRE(walk, tour->depart_s >= problem->samplers[tour->sampler].earliest_start_s, "earliest_start",
+    REQUIRE(walk, tour->depart_s >= shift_of(walk)->earliest_start_s, "earliest_start",
             "the tour leaves before the sampler's earliest_start");
     walk->here = problem_home(problem, tour->sampler);
     walk->now = tour->depart_s;
+    walk->stale_at = COST_NEVER;
     for (walk->stop_index = 0; walk->stop_index < tour->stop_count; walk->stop_index++)
         check_stop(walk, &tour->stops[walk->stop_index]);
     walk->stop_index = -1;
@@ -126,6 +181,37 @@ static int count_overdue_days(const RevisitRule *rule, const DaySet *visited, in
         overdue += day - latest >= rule->max_gap_days;
     }
     return overdue;
+}
+
+static int count_missing_visits(const RevisitRule *rule, const DaySet *visited, int days) {
+    int64_t missing = 0, made = rule->visits_done;
+    for (Day day = 0; day < days; day++) {
+        made += day_set_has(visited, day);
+        int64_t elapsed = (day - rule->period_first) % rule->period_days + 1;
+        if (elapsed < rule->period_days && day < days - 1)
+            continue;
+        missing += GREATER(rule->visits_per_period * elapsed / rule->period_days - made, 0);
+        made = 0;
+    }
+    return (int)missing;
+}
+
+static int count_missed_pattern_days(const RevisitRule *rule, const DaySet *visited, int days) {
+    int fewest = days;
+    for (int i = 0; i < rule->pattern_count; i++) {
+        int missed = 0;
+        for (Day day = 0; day < days; day++)
+            missed += day_set_has(&rule->patterns[i], day) && !day_set_has(visited, day);
+        fewest = LESSER(fewest, missed);
+    }
+    return fewest;
+}
+
+static int count_days_waited(const RevisitRule *rule, const DaySet *visited, int days) {
+    int waited = 0;
+    for (Day day = 0; day < days && !day_set_has(visited, day); day++)
+        waited += day >= rule->due;
+    return waited;
 }
 
 static Cost count_changes(const Problem *problem, const Roster *roster) {
@@ -160,7 +246,10 @@ Verdict check_roster(const Problem *problem, const Roster *roster) {
     free(worked);
     verdict.summary.changes = count_changes(problem, roster);
     for (Node site = 0; site < problem->site_count; site++) {
-        verdict.shortfall[site] = count_overdue_days(&problem->sites[site].rule, &verdict.visited[site], problem->days);
+        static int (*const by_kind[])(const RevisitRule *, const DaySet *, int) = {
+            count_overdue_days, count_missing_visits, count_missed_pattern_days, count_days_waited};
+        const RevisitRule *rule = &problem->sites[site].rule;
+        verdict.shortfall[site] = by_kind[rule->kind](rule, &verdict.visited[site], problem->days);
         verdict.summary.shortfall += verdict.shortfall[site];
     }
     return verdict;

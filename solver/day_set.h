@@ -1,7 +1,7 @@
 /* A set of days of the horizon, as bits. */
 #pragma once
 
-#include "solver/problem.h"
+#include "solver/base.h"
 
 enum { DAY_SET_WORDS = (MAX_DAYS + 63) / 64 };
 
@@ -35,6 +35,21 @@ static inline Day day_set_next(const DaySet *set, Day day, Day end) {
             return LESSER(from + __builtin_ctzll(bits), end);
     }
     return end;
+}
+
+/* How many members there are from `first`, which may be negative, to before `end`. */
+static inline int day_set_count(const DaySet *set, Day first, Day end) {
+    int count = 0;
+    for (Day day = day_set_next(set, first - 1, end); day < end; day = day_set_next(set, day, end))
+        count++;
+    return count;
+}
+
+static inline DaySet day_set_without(const DaySet *set, const DaySet *other) {
+    DaySet rest;
+    for (int word = 0; word < DAY_SET_WORDS; word++)
+        rest.words[word] = set->words[word] & ~other->words[word];
+    return rest;
 }
 
 /* The last member before `day`, or `none` if there is none. */

@@ -21,6 +21,7 @@ typedef struct {
     Metric metric;
     bool improve;
     Seconds change_cost_s;
+    int lookahead_days, freeze_days;
     Kernel kernel; /* the widest that may be used */
 } Options;
 

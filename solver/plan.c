@@ -39,11 +39,16 @@ void plan_assign(Plan *plan, const Plan *source) {
         tour_assign(&plan->tours[slot], source->tours[slot].sites, source->tours[slot].count);
 }
 
+void plan_truncate(Plan *plan, int days) {
+    for (int slot = days * plan->sampler_count; slot < plan->days * plan->sampler_count; slot++)
+        free(plan->tours[slot].sites);
+    plan->days = days;
+}
+
 void plan_free(Plan *plan) {
     if (!plan)
         return;
-    for (int slot = 0; slot < plan->days * plan->sampler_count; slot++)
-        free(plan->tours[slot].sites);
+    plan_truncate(plan, 0);
     free(plan->tours);
     free(plan);
 }
@@ -67,7 +72,7 @@ PlanScore plan_score(const Problem *problem, const Plan *plan) {
     PlanScore score = {0};
     for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
         const Tour *tour = &plan->tours[slot];
-        Cost duration = tour_time(problem, slot % plan->sampler_count, tour->sites, tour->count, NULL);
+        Cost duration = tour_time(problem, slot, tour->sites, tour->count, NULL);
         score.total_s += duration;
         score.longest_tour_s = GREATER(score.longest_tour_s, duration);
         score.visits += tour->count;

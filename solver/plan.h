@@ -2,8 +2,8 @@
  * that (see timing.h). */
 #pragma once
 
-#include "solver/day_set.h"
 #include "solver/options.h"
+#include "solver/problem.h"
 
 typedef struct {
     Node *sites;
@@ -24,6 +24,8 @@ void tour_assign(Tour *tour, const Node *sites, int count);
 Plan *plan_new(const Problem *problem);
 /* Both must be of the same problem. */
 void plan_assign(Plan *plan, const Plan *source);
+/* Drops the days from `days` on. */
+void plan_truncate(Plan *plan, int days);
 void plan_free(Plan *plan);
 
 static inline Tour *plan_tour(const Plan *plan, Day day, int sampler) {

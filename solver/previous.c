@@ -5,18 +5,18 @@
 #include "solver/day_set.h"
 #include "solver/timing.h"
 
-static bool is_possible(const Problem *problem, int sampler, const Tour *tour) {
-    return tour_fits(problem, sampler, tour_time(problem, sampler, tour->sites, tour->count, NULL));
+static bool is_possible(const Problem *problem, int slot, const Tour *tour) {
+    return tour_time(problem, slot, tour->sites, tour->count, NULL) < COST_NEVER;
 }
 
 /* Keeps each stop in turn that leaves the tour possible. */
-static void shorten(const Problem *problem, int sampler, Tour *tour) {
+static void shorten(const Problem *problem, int slot, Tour *tour, DaySet *visited) {
     int count = tour->count;
     tour->count = 0;
     for (int i = 0; i < count; i++) {
         tour->sites[tour->count++] = tour->sites[i];
-        if (!is_possible(problem, sampler, tour))
-            tour->count--;
+        if (!is_possible(problem, slot, tour))
+            day_set_remove(&visited[tour->sites[--tour->count]], slot / problem->sampler_count);
     }
 }
 
@@ -25,17 +25,18 @@ void plan_drop_impossible(const Problem *problem, Plan *plan) {
     for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
         Tour *tour = &plan->tours[slot];
         Day day = slot / plan->sampler_count;
-        int sampler = slot % plan->sampler_count, count = problem_works(problem, sampler, day) ? tour->count : 0;
+        int count = problem_works(problem, slot % plan->sampler_count, day) ? tour->count : 0;
         tour->count = 0;
         for (int i = 0; i < count; i++) {
             Node site = tour->sites[i];
-            if (!problem_is_open(problem, site, day) || day_set_has(&visited[site], day))
+            if (!problem_is_open(problem, site, day) ||
+                !revisit_allows(&problem->sites[site].rule, &visited[site], day))
                 continue;
             day_set_add(&visited[site], day);
             tour->sites[tour->count++] = site;
         }
-        if (!is_possible(problem, sampler, tour))
-            shorten(problem, sampler, tour);
+        if (!is_possible(problem, slot, tour))
+            shorten(problem, slot, tour, visited);
     }
     free(visited);
 }
@@ -49,4 +50,18 @@ Plan *previous_plan(const Problem *problem) {
     }
     plan_drop_impossible(problem, plan);
     return plan;
+}
+
+bool *previous_frozen_slots(const Problem *problem, const Plan *start, int freeze_days) {
+    int slots = start->days * start->sampler_count, *counts = NEW_ARRAY(int, slots);
+    for (int i = 0; i < problem->previous_count; i++) {
+        const PreviousVisit *visit = &problem->previous[i];
+        if (visit->sampler >= 0 && visit->day < freeze_days)
+            counts[problem_slot(problem, visit->day, visit->sampler)]++;
+    }
+    bool *frozen = NEW_ARRAY(bool, slots);
+    for (int slot = 0; slot < slots; slot++)
+        frozen[slot] = counts[slot] > 0 && counts[slot] == start->tours[slot].count;
+    free(counts);
+    return frozen;
 }

@@ -25,6 +25,8 @@ static bool matrix_is_asymmetric(const Travel *travel) {
 void problem_prepare(Problem *problem) {
     problem->travel.asymmetric = problem->travel.model == TRAVEL_MATRIX && matrix_is_asymmetric(&problem->travel);
     for (Node node = 0; node < problem_place_count(problem); node++) {
+        problem->has_clock_rules |=
+            problem->places[node].hours_count > 0 || (node < problem->site_count && problem->sites[node].holding_s > 0);
         Position *position = &problem->places[node].position;
         double latitude = position->y * (M_PI / 180), longitude = position->x * (M_PI / 180);
         bool on_sphere = problem->travel.model == TRAVEL_GEODESIC;
@@ -34,13 +36,30 @@ void problem_prepare(Problem *problem) {
     }
 }
 
+bool problem_has_tour_rules(const Problem *problem) {
+    bool any = problem->has_clock_rules;
+    for (int i = 0; i < problem->sampler_count; i++)
+        any |= problem->samplers[i].break_s > 0 || problem->samplers[i].shifts ||
+               problem->samplers[i].capacity < NO_CAPACITY;
+    for (Node site = 0; site < problem->site_count; site++)
+        any |= problem->sites[site].barred != NULL;
+    return any;
+}
+
 void problem_free(Problem *problem) {
     if (!problem)
         return;
-    for (int site = 0; site < problem->site_count; site++)
+    for (int site = 0; site < problem->site_count; site++) {
         free(problem->sites[site].closed);
-    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        free(problem->sites[site].barred);
+        free(problem->sites[site].rule.patterns);
+    }
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
         free(problem->samplers[sampler].away);
+        free(problem->samplers[sampler].shifts);
+    }
+    for (Node node = 0; node < problem_place_count(problem); node++)
+        free(problem->places[node].hours);
     free(problem->travel.durations_s);
     free(problem->travel.distances_m);
     free(problem->previous);

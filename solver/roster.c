@@ -15,7 +15,7 @@ Roster roster_from_plan(const Problem *problem, const Plan *plan) {
             RESERVE(roster.tours, capacity, roster.tour_count + 1);
             TimedTour *timed = &roster.tours[roster.tour_count++];
             *timed = (TimedTour){.day = day, .sampler = sampler};
-            tour_time(problem, sampler, tour->sites, tour->count, timed);
+            tour_time(problem, problem_slot(problem, day, sampler), tour->sites, tour->count, timed);
         }
     return roster;
 }

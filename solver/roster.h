@@ -3,11 +3,11 @@
 
 #include "solver/plan.h"
 
-typedef enum { STOP_LOCATION, STOP_LABORATORY } StopKind;
+typedef enum { STOP_LOCATION, STOP_REQUEST, STOP_LABORATORY, STOP_BREAK } StopKind;
 
 typedef struct {
     StopKind kind;
-    Node node; /* NO_NODE in a user's roster that names no known place */
+    Node node; /* NO_NODE for a break, and in a user's roster that names no known place */
     Cost start_s, end_s;
 } Stop;
 
@@ -27,6 +27,12 @@ typedef struct {
 typedef struct {
     Cost total_s, travel_s, service_s, longest_tour_s, tours, visits, shortfall, changes;
 } Summary;
+
+static inline StopKind stop_kind_of(const Problem *problem, Node node) {
+    return node >= problem->site_count         ? STOP_LABORATORY
+           : problem_is_request(problem, node) ? STOP_REQUEST
+                                               : STOP_LOCATION;
+}
 
 /* Times the plan's tours, by day and then by sampler. An impossible tour comes out with no stops, which the checker
  * refuses. */

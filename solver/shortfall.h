@@ -5,11 +5,16 @@
 #include "solver/revisit.h"
 
 typedef enum {
+    CAUSE_NOT_QUALIFIED,
+    CAUSE_OVER_CAPACITY,
     CAUSE_NO_ROAD,
     CAUSE_OUT_OF_REACH,
+    CAUSE_OUTSIDE_HOURS,
+    CAUSE_HOLDING_TIME,
     CAUSE_ALREADY_OVERDUE,
     CAUSE_SITE_CLOSED,
     CAUSE_NOBODY_WORKS,
+    CAUSE_MIN_GAP,
     CAUSE_NO_TIME_LEFT,
 } Cause;
 
@@ -27,3 +32,5 @@ typedef struct {
 
 /* One entry for each lapse, by site and then by date. Free `items`. */
 Shortfalls shortfalls_explain(const Problem *problem, const Verdict *verdict);
+/* The same, before any planning, for the sites that are due but that nobody can serve on a tour of their own. */
+Shortfalls shortfalls_foresee(const Problem *problem);

@@ -26,17 +26,16 @@ static Plan *construct_and_improve(const Problem *problem, const Options *option
     return search(problem, options, start, NULL, control, stopped_by);
 }
 
-Solution *solve(const Problem *problem, const Options *options, Control *control) {
-    if (options->time_limit_s > 0)
-        control->deadline = control->started_at + options->time_limit_s;
-    StoppedBy stopped_by = STOPPED_BY_COMPLETION;
-    Plan *plan = options->algorithm == ALGORITHM_SEARCH
-                     ? search(problem, options, previous_plan(problem), NULL, control, &stopped_by)
-                     : construct_and_improve(problem, options, control, &stopped_by);
-    if (control->cancel) {
-        plan_free(plan);
-        return NULL;
-    }
+static Plan *search_from_previous(const Problem *problem, const Options *options, Control *control,
+                                  StoppedBy *stopped_by) {
+    Plan *start = previous_plan(problem);
+    bool *frozen = previous_frozen_slots(problem, start, options->freeze_days);
+    Plan *plan = search(problem, options, start, frozen, control, stopped_by);
+    free(frozen);
+    return plan;
+}
+
+Solution *solution_new(const Problem *problem, Plan *plan, const Control *control, StoppedBy stopped_by) {
     Solution *solution = NEW_ARRAY(Solution, 1);
     solution->roster = roster_from_plan(problem, plan);
     plan_free(plan);
@@ -45,6 +44,23 @@ Solution *solve(const Problem *problem, const Options *options, Control *control
     solution->iterations = control->iterations;
     solution->stopped_by = stopped_by;
     solution->elapsed_s = control_now() - control->started_at;
+    return solution;
+}
+
+Solution *solve(const Problem *problem, const Options *options, Control *control) {
+    if (options->time_limit_s > 0)
+        control->deadline = control->started_at + options->time_limit_s;
+    StoppedBy stopped_by = STOPPED_BY_COMPLETION;
+    Problem longer = *problem;
+    longer.days += problem->lookahead_days;
+    Plan *plan = (options->algorithm == ALGORITHM_SEARCH ? search_from_previous : construct_and_improve)(
+        &longer, options, control, &stopped_by);
+    if (control->cancel) {
+        plan_free(plan);
+        return NULL;
+    }
+    plan_truncate(plan, problem->days);
+    Solution *solution = solution_new(problem, plan, control, stopped_by);
     control->best_total_s = solution->verdict.summary.total_s;
     control->best_shortfall = solution->verdict.summary.shortfall;
     control->permille = 1000;

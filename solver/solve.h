@@ -16,4 +16,6 @@ typedef struct {
 
 /* `control` must have been started. Returns NULL only when cancelled. */
 Solution *solve(const Problem *problem, const Options *options, Control *control);
+/* Times, checks and explains a plan, which it takes over. */
+Solution *solution_new(const Problem *problem, Plan *plan, const Control *control, StoppedBy stopped_by);
 void solution_free(Solution *solution);

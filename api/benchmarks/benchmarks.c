@@ -8,8 +8,14 @@ bool document_parse_file(Document *document, GBytes *bytes, Errors *errors) {
     size_t length;
     const char *data = g_bytes_get_data(decoded, &length), *text = data ? data : "";
     Words words = {text, text + length, "TSPLIB", 1, errors};
-    if (!g_ascii_isupper(words_peek(&words)))
+    char first = words_peek(&words);
+    if (g_ascii_isupper(first)) {
+        tsplib_read(&words, document);
+    } else if (g_ascii_isdigit(first)) {
+        words.format = "Cordeau";
+        cordeau_read(&words, document);
+    } else {
         return document_parse(document, decoded, errors);
-    tsplib_read(&words, document);
+    }
     return errors->count == 0;
 }

@@ -12,3 +12,5 @@ bool document_parse_file(Document *document, GBytes *bytes, Errors *errors);
 
 /* TSP and ATSP. One sampler lives at the last vertex, and visits the others on one day. */
 void tsplib_read(Words *words, Document *document);
+/* Periodic, multi-depot, and both. Times are in thousandths, as the published values are unrounded. */
+void cordeau_read(Words *words, Document *document);

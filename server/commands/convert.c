@@ -2,7 +2,8 @@
 #include "server/commands/commands.h"
 
 int command_convert(char **arguments) {
-    Usage usage = {"FILE", 1, "Prints a TSPLIB file as a JSON problem, to edit or to post.", (GOptionEntry[]){{0}}};
+    Usage usage = {"FILE", 1, "Prints a TSPLIB or Cordeau file as a JSON problem, to edit or to post.",
+                   (GOptionEntry[]){{0}}};
     g_auto(GStrv) operands = parse_arguments(arguments, &usage);
     g_autoptr(GBytes) bytes = operands ? read_input_file(operands[0]) : NULL;
     if (!bytes)

@@ -2,9 +2,12 @@
 #include <uv.h>
 
 #include "api/roster_writer.h"
+#include "api/shortfall_writer.h"
 #include "server/commands/commands.h"
 #include "server/commands/problem_file.h"
 #include "server/commands/progress_bar.h"
+
+enum { MOST_WARNINGS = 10 };
 
 static Control control;
 
@@ -13,11 +16,25 @@ static void on_interrupt(int signal_number) {
     control.stop = true;
 }
 
+static void warn_of_unservable(const Problem *problem) {
+    Shortfalls foreseen = shortfalls_foresee(problem);
+    g_autoptr(GString) message = g_string_new("");
+    for (int i = 0; i < MIN(foreseen.count, MOST_WARNINGS); i++) {
+        const char *reason = shortfall_describe(message, problem, &foreseen.items[i]);
+        complain(0, "warning: %s cannot be served (%s). %s", problem->places[foreseen.items[i].site].id, reason,
+                 message->str);
+    }
+    if (foreseen.count > MOST_WARNINGS)
+        complain(0, "warning: nor can %d more; the roster's shortfalls list them", foreseen.count - MOST_WARNINGS);
+    free(foreseen.items);
+}
+
 static int solve_and_print(Input *input, const RosterFormat *format) {
     /* The handler is used once, so a second Ctrl-C ends the program. */
     struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
     sigaction(SIGINT, &action, NULL);
     options_settle_threads(&input->options, (int)uv_available_parallelism());
+    warn_of_unservable(input->problem);
     ProgressBar *bar = progress_bar_start(&control);
     Solution *solution = solve(input->problem, &input->options, &control);
     progress_bar_end(bar);

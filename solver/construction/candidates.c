@@ -261,7 +261,7 @@ static int find_room(const Candidates *candidates, Node site, Day day, bool in_e
         int sampler = (site + turn) % candidates->sampler_count, slot = day * candidates->sampler_count + sampler;
         if ((draft->plan->tours[slot].count == 0) != in_empty_tour || !problem_works(draft->problem, sampler, day))
             continue;
-        if (in_empty_tour ? draft_fits_alone(draft, sampler, site) : candidates->method->fits(draft, slot, site))
+        if (in_empty_tour ? draft_fits_alone(draft, slot, site) : candidates->method->fits(draft, slot, site))
             return slot;
     }
     return NO_SLOT;

@@ -44,11 +44,12 @@ void complete_cheaply(Draft *draft, Day *latest, const Control *control) {
     for (Day today = 0; today < problem->days; today++)
         for (int i = 0; i < problem->site_count && !control->cancel; i++) {
             Node site = order[i].item;
-            Day due = latest[site] + problem->sites[site].rule.max_gap_days;
+            const RevisitRule *rule = &problem->sites[site].rule;
+            Day due = revisit_next_due(rule, latest[site]);
             if (due > today)
                 continue;
             /* Once it is late, the earlier days have been tried. */
-            Day earliest = due == today ? GREATER(latest[site] + 1, 0) : today;
+            Day earliest = due == today ? revisit_next_allowed(rule, latest[site]) : today;
             for (Day day = today; day >= earliest; day--)
                 if (visit_on(draft, site, day, nearest + (int64_t)site * problem->sampler_count)) {
                     latest[site] = day;

@@ -36,7 +36,8 @@ static bool is_interrupted(Builder *builder) {
 static bool could_ever_visit(const Builder *builder, Node site, Day day) {
     const Problem *problem = builder->problem;
     for (int sampler = 0; sampler < problem->sampler_count && problem_is_open(problem, site, day); sampler++)
-        if (problem_works(problem, sampler, day) && draft_fits_alone(builder->draft, sampler, site))
+        if (problem_works(problem, sampler, day) &&
+            draft_fits_alone(builder->draft, problem_slot(problem, day, sampler), site))
             return true;
     return false;
 }
@@ -45,8 +46,9 @@ static bool could_ever_visit(const Builder *builder, Node site, Day day) {
  * to the first one, and is optional if there is none. */
 static Window next_window(const Builder *builder, Node site) {
     int days = builder->problem->days;
-    Day first = GREATER(builder->latest[site] + 1, 0);
-    Day deadline = GREATER(builder->latest[site] + builder->problem->sites[site].rule.max_gap_days, 0);
+    const RevisitRule *rule = &builder->problem->sites[site].rule;
+    Day first = revisit_next_allowed(rule, builder->latest[site]),
+        deadline = revisit_next_due(rule, builder->latest[site]);
     if (deadline >= days)
         return (Window){days, days - 1, true};
     for (Day day = first; day < days; day++)
@@ -56,8 +58,8 @@ static Window next_window(const Builder *builder, Node site) {
 }
 
 static int covered_days(const Builder *builder, Node site) {
-    Day deadline = builder->latest[site] + builder->problem->sites[site].rule.max_gap_days;
-    return GREATER(LESSER(deadline, builder->problem->days), 0);
+    Day deadline = revisit_next_due(&builder->problem->sites[site].rule, builder->latest[site]);
+    return LESSER(deadline, builder->problem->days);
 }
 
 static void set_latest(Builder *builder, Node site, Day day) {
@@ -192,7 +194,7 @@ static void reorder_tours(Builder *builder) {
     for (int slot = 0; slot < draft->plan->days * draft->plan->sampler_count; slot++) {
         Tour *tour = &draft->plan->tours[slot];
         if (tour->count > 1 && !is_interrupted(builder))
-            draft_reorder(draft, draft_sampler(draft, slot), tour->sites, tour->count);
+            draft_reorder(draft, slot, tour->sites, tour->count);
     }
 }
 

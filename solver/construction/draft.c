@@ -11,6 +11,7 @@ Draft *draft_new(const Problem *problem) {
     Draft *draft = NEW_ARRAY(Draft, 1);
     draft->problem = problem;
     draft->plan = plan_new(problem);
+    draft->has_tour_rules = problem_has_tour_rules(problem);
     draft->totals = NEW_ARRAY(SlotTotals, (int64_t)problem->days * problem->sampler_count);
     draft->legs = NEW_ARRAY(SlotLegs, (int64_t)problem->days * problem->sampler_count);
     draft->place_count = problem_place_count(problem);
@@ -73,7 +74,7 @@ const Seconds *draft_closings(const Draft *draft, int sampler) {
         closings[site] = problem->laboratory_count > 0 ? NO_ROAD : to_home[site];
     for (int i = 0; i < problem->laboratory_count; i++) {
         Node laboratory = problem_laboratory(problem, i);
-        if (to_home[laboratory] == NO_ROAD)
+        if (to_home[laboratory] == NO_ROAD || !problem_may_use(problem, sampler, laboratory))
             continue;
         const Seconds *to_laboratory = draft_row_to(draft, laboratory, NULL);
         Seconds onward = problem->places[laboratory].service_s + to_home[laboratory];
@@ -86,6 +87,8 @@ const Seconds *draft_closings(const Draft *draft, int sampler) {
 Insertion draft_cheapest_insertion(const Draft *draft, int slot, Node site) {
     const Tour *tour = &draft->plan->tours[slot];
     int sampler = draft_sampler(draft, slot);
+    if (draft->has_tour_rules)
+        return insertion_by_timing(draft->problem, slot, tour, site, 0);
     const Seconds *closings = draft_closings(draft, sampler);
     Insertion best = {COST_NEVER, 0};
     Node before = problem_home(draft->problem, sampler);
@@ -115,14 +118,17 @@ void draft_measure_legs(Draft *draft, int slot) {
 }
 
 Cost draft_slack(const Draft *draft, int slot) {
-    return draft->problem->samplers[draft_sampler(draft, slot)].tour_limit_s - draft->totals[slot].duration_s;
+    return tour_limit(draft->problem, slot) - draft->totals[slot].duration_s;
 }
 
-bool draft_fits_alone(const Draft *draft, int sampler, Node site) {
+bool draft_fits_alone(const Draft *draft, int slot, Node site) {
     const Problem *problem = draft->problem;
+    int sampler = draft_sampler(draft, slot);
+    if (draft->has_tour_rules)
+        return tour_time(problem, slot, &site, 1, NULL) < COST_NEVER;
     Cost out = draft_leg(draft, problem_home(problem, sampler), site), back = draft_closings(draft, sampler)[site];
     return out != NO_ROAD && back != NO_ROAD &&
-           tour_fits(problem, sampler, out + problem->places[site].service_s + back);
+           out + problem->places[site].service_s + back <= tour_limit(problem, slot);
 }
 
 void draft_insert(Draft *draft, int slot, Node site, Insertion insertion) {
@@ -145,14 +151,18 @@ static Seconds path_leg(const void *context, Node from, Node to) {
     return from < legs->draft->problem->site_count ? legs->closings[from] : 0;
 }
 
-Cost draft_reorder(const Draft *draft, int sampler, Node *sites, int count) {
+Cost draft_reorder(const Draft *draft, int slot, Node *sites, int count) {
+    int sampler = draft_sampler(draft, slot);
     Node *path = NEW_ARRAY(Node, count + 2);
     path[0] = problem_home(draft->problem, sampler);
     COPY_ARRAY(path + 1, sites, count);
     path[count + 1] = NO_NODE;
     PathLegs context = {draft, draft_closings(draft, sampler)};
     ordering_improve((Legs){path_leg, &context}, path, count);
-    COPY_ARRAY(sites, path + 1, count);
+    Cost duration = tour_time(draft->problem, slot, path + 1, count, NULL);
+    Cost as_given = draft->has_tour_rules ? tour_time(draft->problem, slot, sites, count, NULL) : COST_NEVER;
+    if (duration <= as_given)
+        COPY_ARRAY(sites, path + 1, count);
     free(path);
-    return tour_time(draft->problem, sampler, sites, count, NULL);
+    return LESSER(duration, as_given);
 }

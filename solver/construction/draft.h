@@ -1,8 +1,8 @@
 /* A plan under construction: its tours, their durations, and the travel times that pricing them needs. */
 #pragma once
 
+#include "solver/insertion.h"
 #include "solver/ordering/ordering.h"
-#include "solver/plan.h"
 #include "solver/travel.h"
 
 enum { MISFIT_BITS = 20 };
@@ -33,14 +33,11 @@ typedef struct {
     bool keeps_rows;                /* false where the table would be too large */
     Seconds **closings;             /* by sampler and then by site, computed on first use */
 
+    bool has_tour_rules; /* beyond a limit, so each candidate tour has to be timed in full */
+
     uint32_t last_version;
     uint64_t *misfits; /* GPMSAM: a lossy table of the (version, site) pairs that re-optimising did not make fit */
 } Draft;
-
-typedef struct {
-    Cost added_s; /* service included; COST_NEVER if no position has roads */
-    int position;
-} Insertion;
 
 Draft *draft_new(const Problem *problem);
 /* Frees all but the plan, which it returns. */
@@ -71,14 +68,14 @@ static inline Seconds draft_leg_into(const Draft *draft, Node from, Node to) {
     return draft->keeps_rows ? draft_row_to(draft, to, NULL)[from] : travel_seconds(draft->problem, from, to);
 }
 
-/* The cheapest position, the earliest of equals, whether or not it fits the limit. */
+/* The cheapest position, the earliest of equals, which need not fit the limit. */
 Insertion draft_cheapest_insertion(const Draft *draft, int slot, Node site);
 /* How much longer the slot's tour may get. */
 Cost draft_slack(const Draft *draft, int slot);
 /* Whether the site fits in a tour of its own. */
-bool draft_fits_alone(const Draft *draft, int sampler, Node site);
+bool draft_fits_alone(const Draft *draft, int slot, Node site);
 void draft_insert(Draft *draft, int slot, Node site, Insertion insertion);
 /* Call after changing a tour by any other means than draft_insert. */
 void draft_measure_legs(Draft *draft, int slot);
-/* Shortens the order of a sampler's sites in place, and returns the tour's duration. */
-Cost draft_reorder(const Draft *draft, int sampler, Node *sites, int count);
+/* Shortens the order of a slot's sites in place, unless that breaks a rule, and returns what tour_time gives. */
+Cost draft_reorder(const Draft *draft, int slot, Node *sites, int count);

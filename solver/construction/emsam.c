@@ -31,8 +31,9 @@ static void emsam_bound(const Draft *draft, const Options *options, int slot, No
         leg_out = after != NO_NODE ? draft_leg(draft, placed, after) : closings[placed];
         old_leg = after != NO_NODE ? draft_leg(draft, before, after) : position > 0 ? closings[before] : 0;
     }
-    /* Only the two new legs can lower a score, unless the tour got shorter and so has room that it lacked. */
-    if (placed == NO_NODE || leg_in + problem->places[placed].service_s + leg_out < old_leg) {
+    /* Only the two new legs can lower a score, unless the tour got shorter and so has room that it lacked, or
+     * has rules of the clock. */
+    if (placed == NO_NODE || draft->has_tour_rules || leg_in + problem->places[placed].service_s + leg_out < old_leg) {
         for (int i = 0; i < count; i++)
             bounds[i] = emsam_score(draft, options, slot, sites[i]);
         return;

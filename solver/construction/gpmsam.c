@@ -25,9 +25,10 @@ static double average_score(const Draft *draft, Metric metric, int slot, Node si
     return ((double)links * size - pairs + service * size * (size + 1)) / (size * (size + 1));
 }
 
-/* A tour with no time for the service itself is full: it is not re-optimised for this site. */
+/* A tour with no time for the service itself is full: it is not re-optimised for this site. But service
+ * may take the place of waiting. */
 static bool is_full(const Draft *draft, int slot, Node site) {
-    return draft->problem->places[site].service_s > draft_slack(draft, slot);
+    return !draft->problem->has_clock_rules && draft->problem->places[site].service_s > draft_slack(draft, slot);
 }
 
 static double gpmsam_score(const Draft *draft, const Options *options, int slot, Node site) {
@@ -42,7 +43,7 @@ static Tour reordered_with(const Draft *draft, int slot, Node site, int position
     Tour trial = {0};
     tour_assign(&trial, tour->sites, tour->count);
     tour_insert(&trial, position, site);
-    *duration_s = draft_reorder(draft, draft_sampler(draft, slot), trial.sites, trial.count);
+    *duration_s = draft_reorder(draft, slot, trial.sites, trial.count);
     return trial;
 }
 
@@ -52,14 +53,14 @@ static bool is_too_far(const Draft *draft, int slot, Node site) {
     int sampler = draft_sampler(draft, slot);
     Cost least = (Cost)draft_leg(draft, problem_home(problem, sampler), site) + draft_closings(draft, sampler)[site] +
                  draft->totals[slot].service_s + problem->places[site].service_s - draft->plan->tours[slot].count - 2;
-    return problem->travel.model != TRAVEL_MATRIX && !tour_fits(problem, sampler, least);
+    return problem->travel.model != TRAVEL_MATRIX && least > tour_limit(problem, slot);
 }
 
 static bool gpmsam_fits(const Draft *draft, int slot, Node site) {
     if (is_full(draft, slot, site) || is_too_far(draft, slot, site))
         return false;
     if (draft->plan->tours[slot].count == 0)
-        return draft_fits_alone(draft, draft_sampler(draft, slot), site);
+        return draft_fits_alone(draft, slot, site);
     uint64_t pair = (uint64_t)draft->totals[slot].version << 32 | (uint32_t)site;
     uint64_t *misfit = &draft->misfits[random_next(&(Random){pair}) >> (64 - MISFIT_BITS)];
     if (*misfit == pair)
@@ -69,7 +70,7 @@ static bool gpmsam_fits(const Draft *draft, int slot, Node site) {
         return true;
     Cost duration;
     free(reordered_with(draft, slot, site, insertion.position, &duration).sites);
-    if (tour_fits(draft->problem, draft_sampler(draft, slot), duration))
+    if (duration < COST_NEVER)
         return true;
     *misfit = pair;
     return false;

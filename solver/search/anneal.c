@@ -12,21 +12,25 @@
 
 enum { STEPS_BETWEEN_LOOKS = 16, STEPS_IN_ONE_HAUNT = 40, MOST_NOISE = 128 };
 
-void anneal_fill(Patch *patch, const Control *control) {
+void anneal_fill(Patch *patch, const Control *control, bool afresh) {
     patch->noise = 0;
     Ranked *order = NEW_ARRAY(Ranked, patch->own_count);
     for (Node site = 0; site < patch->own_count; site++) {
         const Site *rules = patch->sites[site].site;
-        Cost urgency = (Cost)rules->priority * (MAX_DAYS + 1) + revisit_usual_visits(&rules->rule, patch->days);
+        Cost urgency = ((Cost)rules->priority * 2 + (rules->barred != NULL)) * (MAX_DAYS + 1) +
+                       revisit_usual_visits(&rules->rule, patch->days);
         order[site] = (Ranked){-urgency * 65536 + random_below(&patch->random, 65536), site};
     }
     ranked_sort(order, patch->own_count);
     for (int i = 0; i < patch->own_count && !control->cancel; i++) {
+        if (!afresh && patch->sites[order[i].item].shortfall == 0)
+            continue;
         edit_begin(patch);
         edit_open(patch, order[i].item);
-        remove_chains(patch, 0, patch->days, -1);
+        if (afresh)
+            remove_chains(patch, 0, patch->days, -1);
         replan_site(patch, order[i].item);
-        if (edit_is_sound(patch) && patch_loss(patch, &patch->journal->before) < 0)
+        if (edit_settle(patch) && patch_loss(patch, &patch->journal->before) < 0)
             edit_keep(patch);
         else
             edit_undo(patch);
@@ -116,7 +120,7 @@ bool anneal_step(Patch *patch, double temperature) {
     patch->noise = random_below(&patch->random, MOST_NOISE);
     edit_begin(patch);
     bool is_kept = make_move(patch, &focus) && replan_open_sites(patch, focus.leading, focus.allowed_loss) &&
-                   patch_loss(patch, &patch->journal->before) <= focus.allowed_loss && edit_is_sound(patch);
+                   edit_settle(patch) && patch_loss(patch, &patch->journal->before) <= focus.allowed_loss;
     if (is_kept)
         edit_keep(patch);
     else

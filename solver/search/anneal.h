@@ -12,9 +12,9 @@ typedef struct {
     bool keeps_copies_apart; /* see round.h */
 } Spell;
 
-/* Plans each of the patch's own sites afresh in turn, and keeps what gains. From empty tours, that makes a first plan.
+/* Gives each of the patch's own sites in turn the visits that it lacks. With `afresh`, its other visits may move too.
  */
-void anneal_fill(Patch *patch, const Control *control);
+void anneal_fill(Patch *patch, const Control *control, bool afresh);
 /* Each time that the patch is better than it has been in this call, its changed routes are written to `best`, which
  * must start equal to it. Returns the iterations made. */
 int64_t anneal(Patch *patch, const Spell *spell, const Control *control, Plan *best);

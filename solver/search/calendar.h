@@ -1,7 +1,7 @@
 /* Chooses the days on which one site is visited, and so how many visits it gets. */
 #pragma once
 
-#include "solver/day_set.h"
+#include "solver/revisit.h"
 #include "solver/search/scan.h"
 
 typedef struct {
@@ -23,5 +23,9 @@ typedef struct {
 
 /* Finds the cheapest visits to add. Lateness is priced, so it cannot fail. */
 void calendar_choose(const CalendarQuery *query, CalendarChoice *choice);
-/* How many visits must be added for no shortfall, were every day possible. */
+/* At least how many visits must be added for no shortfall. */
 int calendar_visits_lacking(const RevisitRule *rule, const DaySet *kept, int days);
+
+/* The cases of calendar_choose that have a file of their own. */
+void calendar_choose_by_gap(const CalendarQuery *query, CalendarChoice *choice);
+void calendar_choose_by_count(const CalendarQuery *query, CalendarChoice *choice);

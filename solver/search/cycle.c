@@ -29,12 +29,15 @@ Problem *cycle_problem_new(const Problem *problem) {
         Site *copy = &cycle->sites[site];
         *copy = problem->sites[site];
         copy->closed = usual_days_off(copy->closed, problem->days);
+        int gap = copy->rule.kind == REVISIT_GAP ? copy->rule.max_gap_days
+                                                 : problem->days / revisit_usual_visits(&copy->rule, problem->days);
         /* A site that is seldom due needs no place in the cycle: it will find one afterwards. */
-        copy->rule.wraps = copy->rule.max_gap_days < 2 * CYCLE_DAYS;
-        copy->rule.last_visit = -1;
+        copy->rule = (RevisitRule){
+            .min_gap_days = 1, .last_visit = -1, .max_gap_days = GREATER(gap, 1), .wraps = gap < 2 * CYCLE_DAYS};
     }
     for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
         cycle->samplers[sampler] = problem->samplers[sampler];
+        cycle->samplers[sampler].shifts = NULL;
         cycle->samplers[sampler].away = usual_days_off(problem->samplers[sampler].away, problem->days);
     }
     return cycle;

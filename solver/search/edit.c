@@ -28,8 +28,11 @@ static void copy_stops(Route *to, const Route *from) {
     route_reserve(to, from->count);
     COPY_ARRAY(to->nodes, from->nodes, from->count + 2);
     COPY_ARRAY(to->legs, from->legs, from->count + 1);
-    to->count = from->count;
-    to->duration_s = from->duration_s;
+    Route copy = *from;
+    copy.nodes = to->nodes;
+    copy.legs = to->legs;
+    copy.capacity = to->capacity;
+    *to = copy;
 }
 
 static Route *touch(Patch *patch, int index) {
@@ -50,10 +53,24 @@ static Route *touch(Patch *patch, int index) {
     return route;
 }
 
-static void lengthen(Patch *patch, Route *route, Cost added_s) {
+static void add_duration(Patch *patch, Route *route, Cost added_s) {
     patch->totals.total_s += added_s;
     patch->totals.excess_s += patch_excess(patch, route->duration_s + added_s) - patch_excess(patch, route->duration_s);
     route->duration_s += added_s;
+}
+
+static void lengthen(Patch *patch, Route *route, Cost added_s) {
+    route->busy_s += added_s;
+    route->is_untimed = !route->is_plain;
+    add_duration(patch, route, added_s);
+}
+
+/* `sign` is 1 for a site that joins the route, and -1 for one that leaves. */
+static void count_site(Patch *patch, int index, Node site, int sign) {
+    Route *route = &patch->routes[index];
+    route->spare_capacity -= sign * patch->sites[site].site->demand;
+    route->unqualified += sign * route_bars(route, &patch->sites[site]);
+    patch->totals.changes -= sign * patch_keeps_previous(patch, site, index);
 }
 
 static void set_visit(Patch *patch, Node site, Day day, int route) {
@@ -91,7 +108,7 @@ void edit_remove(Patch *patch, int index, int position, int count) {
     for (int i = position; i < position + count; i++) {
         Node site = route->nodes[i];
         saved += route->legs[i] + patch->sites[site].service_s;
-        patch->totals.changes += patch_keeps_previous(patch, site, index);
+        count_site(patch, index, site, -1);
         change_visit(patch, site, route->day, NO_ROUTE);
         edit_open(patch, site);
     }
@@ -113,7 +130,7 @@ void edit_insert(Patch *patch, int index, int position, const Node *sites, int c
     for (int i = 0; i < count; i++) {
         Node site = route->nodes[position + i] = sites[i];
         added += patch->sites[site].service_s;
-        patch->totals.changes -= patch_keeps_previous(patch, site, index);
+        count_site(patch, index, site, 1);
         change_visit(patch, site, route->day, index);
     }
     lengthen(patch, route, added + route_time_legs(&patch->terrain, route, position - 1, position + count - 1));
@@ -128,8 +145,20 @@ void edit_reverse(Patch *patch, int index, int first, int last) {
     lengthen(patch, route, route_time_legs(&patch->terrain, route, first - 1, last) - saved);
 }
 
-static bool can_be_driven(const Route *route) {
-    if (route->duration_s > route->limit_s)
+void edit_set_timing(Patch *patch, int index, Timing timing) {
+    Route *route = &patch->routes[index];
+    route->is_untimed = false;
+    route->is_impossible = timing.duration_s == COST_NEVER;
+    route->waiting_s = timing.waiting_s;
+    add_duration(patch, route, (route->is_impossible ? route->busy_s : timing.duration_s) - route->duration_s);
+}
+
+bool edit_settle_route(Patch *patch, int index) {
+    const Route *route = &patch->routes[index];
+    if (route->is_untimed)
+        edit_set_timing(patch, index, route_time(patch, route, NO_NODE, 0));
+    if (route->duration_s > route->limit_s || route->spare_capacity < 0 || route->unqualified > 0 ||
+        route->is_impossible)
         return false;
     for (int i = 0; route->duration_s >= NO_ROAD && i <= route->count; i++)
         if (route->legs[i] == NO_ROAD)
@@ -137,11 +166,11 @@ static bool can_be_driven(const Route *route) {
     return true;
 }
 
-bool edit_is_sound(const Patch *patch) {
+bool edit_settle(Patch *patch) {
+    bool is_sound = true;
     for (int i = 0; i < patch->journal->route_count; i++)
-        if (!can_be_driven(&patch->routes[patch->journal->routes[i].index]))
-            return false;
-    return true;
+        is_sound &= edit_settle_route(patch, patch->journal->routes[i].index);
+    return is_sound;
 }
 
 void edit_keep(Patch *patch) {
@@ -167,7 +196,6 @@ void edit_undo(Patch *patch) {
     for (int i = 0; i < journal->route_count; i++) {
         const SavedRoute *saved = &journal->routes[i];
         copy_stops(&patch->routes[saved->index], &saved->before);
-        patch->routes[saved->index].is_saved = false;
         patch->versions[saved->index] = saved->version;
     }
     for (int i = journal->visit_count - 1; i >= 0; i--)

@@ -42,9 +42,13 @@ void edit_remove(Patch *patch, int route, int position, int count);
 void edit_insert(Patch *patch, int route, int position, const Node *sites, int count);
 void edit_reverse(Patch *patch, int route, int first, int last);
 
-/* Whether each changed route can be driven. Taking a stop out can break one, as roads need not keep the triangle
- * inequality. */
-bool edit_is_sound(const Patch *patch);
+/* Gives the route its exact duration. Returns whether it keeps every rule: even taking a stop out can break one, as
+ * roads need not keep the triangle inequality. */
+bool edit_settle_route(Patch *patch, int route);
+/* The same for every changed route. */
+bool edit_settle(Patch *patch);
+/* Saves edit_settle_route the work, where the route's timing is known. */
+void edit_set_timing(Patch *patch, int route, Timing timing);
 /* Afterwards the journal lists just the routes that really changed. */
 void edit_keep(Patch *patch);
 void edit_undo(Patch *patch);

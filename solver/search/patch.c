@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "solver/revisit.h"
+#include "solver/search/clock.h"
 #include "solver/search/edit.h"
 #include "solver/search/pricing.h"
 
@@ -22,6 +23,20 @@ Cost route_time_legs(const Terrain *terrain, Route *route, int first, int last) 
     for (int i = first; i <= last; i++)
         sum += route->legs[i] = terrain_leg(terrain, route->nodes[i], route->nodes[i + 1]);
     return sum;
+}
+
+Timing route_time(Patch *patch, const Route *route, Node extra, int position) {
+    Tour *sites = &patch->timed_sites, *legs = &patch->timed_legs;
+    tour_assign(sites, route->nodes + 1, route->count);
+    tour_assign(legs, route->legs, route->count + 1);
+    if (extra != NO_NODE) {
+        tour_insert(sites, position - 1, extra);
+        tour_insert(legs, position - 1, terrain_leg(&patch->terrain, route->nodes[position - 1], extra));
+        legs->sites[position] = terrain_leg(&patch->terrain, extra, route->nodes[position]);
+    }
+    for (int i = 0; i < sites->count; i++)
+        sites->sites[i] = patch->terrain.places.nodes[sites->sites[i]];
+    return tour_timing(&(TourQuery){patch->problem, route->slot, sites->sites, sites->count, legs->sites, 0}, NULL);
 }
 
 static void list_site(Patch *patch, Tour *listed, Node site) {
@@ -45,7 +60,9 @@ static int list_routes(Patch *patch, const Partition *partition, int region, int
                 number[sampler] = sampler_count;
             }
             RESERVE(patch->routes, capacity, patch->route_count + 1);
-            patch->routes[patch->route_count++] = (Route){.limit_s = problem->samplers[sampler].tour_limit_s,
+            patch->routes[patch->route_count++] = (Route){.limit_s = tour_limit(problem, slot),
+                                                          .is_plain = tour_is_plain(problem, slot),
+                                                          .problem_sampler = sampler,
                                                           .day = day,
                                                           .sampler = number[sampler] - 1,
                                                           .slot = slot};
@@ -118,6 +135,8 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
     mark_previous(patch);
     patch->journal = journal_new();
     patch->prices = price_cache_new(patch);
+    for (int route = 0; route < patch->route_count && !patch->clocks; route++)
+        patch->clocks = patch->routes[route].is_plain ? NULL : clock_cache_new(patch);
     return patch;
 }
 
@@ -127,13 +146,18 @@ static void load_route(Patch *patch, int index, const Tour *tour) {
     route->count = tour->count;
     route->nodes[0] = terrain_start(&patch->terrain, route->sampler);
     route->nodes[tour->count + 1] = terrain_end(&patch->terrain, route->sampler);
-    route->duration_s = 0;
+    route->busy_s = 0;
+    route->spare_capacity = patch->problem->samplers[route->problem_sampler].capacity;
     for (int i = 0; i < tour->count; i++) {
         Node site = route->nodes[i + 1] = patch->site_number[tour->sites[i]];
         *patch_route_of(patch, site, route->day) = index;
-        route->duration_s += patch->sites[site].service_s;
+        route->busy_s += patch->sites[site].service_s;
+        route->spare_capacity -= patch->sites[site].site->demand;
     }
-    route->duration_s += route_time_legs(&patch->terrain, route, 0, tour->count);
+    route->busy_s += route_time_legs(&patch->terrain, route, 0, tour->count);
+    Timing timing = route->is_plain ? (Timing){route->busy_s, 0} : route_time(patch, route, NO_NODE, 0);
+    route->duration_s = timing.duration_s;
+    route->waiting_s = timing.waiting_s;
     patch->totals.total_s += route->duration_s;
 }
 
@@ -169,6 +193,11 @@ void patch_store_route(const Patch *patch, const Route *route, Plan *plan) {
         tour->sites[i] = patch->terrain.places.nodes[tour->sites[i]];
 }
 
+void patch_store(const Patch *patch, Plan *plan) {
+    for (int route = 0; route < patch->route_count; route++)
+        patch_store_route(patch, &patch->routes[route], plan);
+}
+
 void patch_free(Patch *patch) {
     if (!patch)
         return;
@@ -179,9 +208,18 @@ void patch_free(Patch *patch) {
     terrain_release(&patch->terrain);
     journal_free(patch->journal);
     price_cache_free(patch->prices);
-    void *arrays[] = {patch->sites,      patch->routes,         patch->day_starts,       patch->versions,
-                      patch->route_of,   patch->previous_route, patch->scratch[0].sites, patch->scratch[1].sites,
-                      patch->site_number};
+    clock_cache_free(patch->clocks);
+    void *arrays[] = {patch->sites,
+                      patch->routes,
+                      patch->day_starts,
+                      patch->versions,
+                      patch->route_of,
+                      patch->previous_route,
+                      patch->scratch[0].sites,
+                      patch->scratch[1].sites,
+                      patch->site_number,
+                      patch->timed_sites.sites,
+                      patch->timed_legs.sites};
     for (int i = 0; i < COUNT_OF(arrays); i++)
         free(arrays[i]);
     free(patch);

@@ -4,6 +4,7 @@
 #include "solver/search/partition.h"
 #include "solver/search/scan.h"
 #include "solver/search/terrain.h"
+#include "solver/timing.h"
 
 enum { NO_ROUTE = -1 };
 
@@ -12,9 +13,14 @@ typedef struct {
     Node *nodes;   /* the start, `count` sites, and the end */
     Seconds *legs; /* from each node to the next */
     int count, capacity;
-    Cost duration_s, limit_s;
+    Cost busy_s; /* the sum of the legs and services */
+    Cost duration_s, waiting_s, limit_s;
+    int64_t spare_capacity;
+    int unqualified; /* how many of its sites the sampler may not serve */
+    bool is_plain;   /* see tour_is_plain; otherwise the duration is an estimate until the route is timed */
+    bool is_untimed, is_impossible;
     Day day;
-    int sampler, slot;
+    int sampler, slot, problem_sampler;
     bool is_saved;   /* for undoing the edit under way */
     bool is_drifted; /* it may differ from the best state */
 } Route;
@@ -44,6 +50,7 @@ typedef struct {
 
 typedef struct Journal Journal;
 typedef struct PriceCache PriceCache;
+typedef struct ClockCache ClockCache;
 
 typedef struct {
     const Problem *problem;
@@ -71,7 +78,8 @@ typedef struct {
     Haunt haunt;
     Journal *journal;
     PriceCache *prices;
-    Tour scratch[2];
+    ClockCache *clocks; /* NULL if every route is plain */
+    Tour scratch[2], timed_sites, timed_legs;
 } Patch;
 
 /* The patch is empty until it is loaded. */
@@ -80,12 +88,20 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
 void patch_load(Patch *patch, const Plan *plan, const DaySet *visited);
 /* Writes one route into the plan. */
 void patch_store_route(const Patch *patch, const Route *route, Plan *plan);
+void patch_store(const Patch *patch, Plan *plan);
 void patch_set_target(Patch *patch, Cost target_s, Cost excess_price);
 void patch_free(Patch *patch);
 
 void route_reserve(Route *route, int count);
 /* Times the legs from `first` to `last` afresh, and returns their sum. */
 Cost route_time_legs(const Terrain *terrain, Route *route, int first, int last);
+
+/* Times the route by every rule, with `extra` at that position unless it is NO_NODE. */
+Timing route_time(Patch *patch, const Route *route, Node extra, int position);
+
+static inline bool route_bars(const Route *route, const SiteState *state) {
+    return state->site->barred && state->site->barred[route->problem_sampler];
+}
 
 /* From 1, as in `nodes`. The site must be there. */
 static inline int route_position(const Route *route, Node site) {

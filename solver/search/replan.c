@@ -56,6 +56,8 @@ static bool return_guest(Patch *patch, Node site) {
         Day day = journal->visits[i].day;
         Price prices[MAX_DAYS];
         prices_by_day(patch, site, day, day, prices);
+        if (prices[day] < PRICE_NEVER && !prices_confirm(patch, site, day))
+            prices_by_day(patch, site, day, day, prices);
         if (prices[day] == PRICE_NEVER)
             return false;
         prices_take(patch, site, day);
@@ -69,13 +71,24 @@ static Price least_price(const Patch *patch, const SiteState *state) {
 
 bool replan_site(Patch *patch, Node site) {
     SiteState *state = &patch->sites[site];
+    if (patch->clocks)
+        edit_settle(patch);
     if (state->is_guest)
         return return_guest(patch, site);
+    CalendarQuery query = {&state->site->rule,
+                           &state->visited,
+                           patch->days,
+                           patch->shortfall_price * state->site->priority,
+                           least_price(patch, state),
+                           price_days,
+                           &(Subject){patch, site}};
     CalendarChoice choice;
-    calendar_choose(&(CalendarQuery){&state->site->rule, &state->visited, patch->days,
-                                     patch->shortfall_price * state->site->priority, least_price(patch, state),
-                                     price_days, &(Subject){patch, site}},
-                    &choice);
+    for (bool holds = false; !holds;) {
+        calendar_choose(&query, &choice);
+        holds = true;
+        for (int i = 0; i < choice.count; i++)
+            holds &= prices_confirm(patch, site, choice.days[i]);
+    }
     for (int i = 0; i < choice.count; i++)
         prices_take(patch, site, choice.days[i]);
     state->shortfall = choice.shortfall;
@@ -96,14 +109,14 @@ static Cost least_cost(const Patch *patch, const OpenSite *open) {
     return cost;
 }
 
-typedef enum { ORDER_RANDOM, ORDER_FREQUENT, ORDER_FAR, ORDER_NEAR, ORDER_LONG, ORDER_PRIORITY } Order;
+typedef enum { ORDER_RANDOM, ORDER_FREQUENT, ORDER_FAR, ORDER_NEAR, ORDER_LONG, ORDER_LARGE, ORDER_PRIORITY } Order;
 
 static Order draw_order(Patch *patch) {
     if (patch->journal->before.weighted_shortfall > 0 && random_below(&patch->random, 4) == 0)
         return ORDER_PRIORITY;
-    static const Order orders[] = {ORDER_RANDOM,   ORDER_RANDOM,   ORDER_RANDOM,   ORDER_RANDOM,
-                                   ORDER_FREQUENT, ORDER_FREQUENT, ORDER_FREQUENT, ORDER_FAR,
-                                   ORDER_FAR,      ORDER_NEAR,     ORDER_LONG};
+    static const Order orders[] = {ORDER_RANDOM,   ORDER_RANDOM,   ORDER_RANDOM, ORDER_RANDOM, ORDER_FREQUENT,
+                                   ORDER_FREQUENT, ORDER_FREQUENT, ORDER_FAR,    ORDER_FAR,    ORDER_NEAR,
+                                   ORDER_LONG,     ORDER_LARGE,    ORDER_LARGE};
     return orders[random_below(&patch->random, COUNT_OF(orders))];
 }
 
@@ -122,12 +135,22 @@ static Cost order_key(const Patch *patch, Order order, Node site) {
         return terrain_leg(&patch->terrain, home, site);
     case ORDER_LONG:
         return -state->service_s;
+    case ORDER_LARGE:
+        return -state->site->demand;
     case ORDER_PRIORITY:
         return -state->site->priority;
     case ORDER_RANDOM:
         break;
     }
     return 0;
+}
+
+/* Service that takes the place of waiting costs nothing. */
+static Cost waiting_in_edit(const Patch *patch) {
+    Cost waiting = 0;
+    for (int i = 0; patch->clocks && i < patch->journal->route_count; i++)
+        waiting += patch->routes[patch->journal->routes[i].index].waiting_s;
+    return waiting;
 }
 
 bool replan_open_sites(Patch *patch, int leading, Cost allowed_loss) {
@@ -149,8 +172,8 @@ bool replan_open_sites(Patch *patch, int leading, Cost allowed_loss) {
         if (!replan_site(patch, journal->open[i].site))
             return false;
         still_to_pay -= journal->open[i].least_cost;
-        if (patch_loss(patch, &journal->before) + still_to_pay > allowed_loss && !patch->is_bold &&
-            !(may_gain && !edit_is_sound(patch)))
+        if (patch_loss(patch, &journal->before) + still_to_pay - waiting_in_edit(patch) > allowed_loss &&
+            !patch->is_bold && !(may_gain && !edit_settle(patch)))
             return false;
     }
     return true;

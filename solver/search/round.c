@@ -47,11 +47,6 @@ typedef struct {
     _Atomic int64_t iterations;
 } Round;
 
-static void store(const Patch *patch, Plan *plan) {
-    for (int route = 0; route < patch->route_count; route++)
-        patch_store_route(patch, &patch->routes[route], plan);
-}
-
 static void aim(const Rounds *rounds, Patch *patch) {
     if (rounds->options->objective == OBJECTIVE_LONGEST_TOUR)
         patch_set_target(patch, (Cost)((double)rounds->best_score.longest_tour_s * TARGET_SHARE), EXCESS_PRICE);
@@ -73,7 +68,7 @@ static void run_task(void *context, int task) {
     patch->random = (Random){random_next(&(Random){round->seed + (uint64_t)task})};
     Plan *found = rounds->found[rounds->copies ? task : 0];
     if (goes_on)
-        store(patch, found);
+        patch_store(patch, found);
     if (round->spell) {
         Spell spell = *round->spell;
         int turns = (rounds->task_count + rounds->options->cores - 1) / rounds->options->cores;
@@ -83,14 +78,14 @@ static void run_task(void *context, int task) {
         aim(rounds, patch);
         round->iterations += anneal(patch, &spell, rounds->control, found);
     } else {
-        anneal_fill(patch, rounds->control);
-        store(patch, found);
+        anneal_fill(patch, rounds->control, true);
+        patch_store(patch, found);
     }
     if (rounds->copies) {
         rounds->copies[task] = patch;
         return;
     }
-    store(patch, rounds->current);
+    patch_store(patch, rounds->current);
     patch_free(patch);
 }
 
@@ -114,7 +109,7 @@ static int64_t run_round(Rounds *rounds, const Spell *spell) {
         const Patch *leader = rounds->copies[0];
         for (int i = 1; i < rounds->task_count; i++)
             leader = patch_loss(rounds->copies[i], &leader->totals) < 0 ? rounds->copies[i] : leader;
-        store(leader, rounds->current);
+        patch_store(leader, rounds->current);
     }
     return round.iterations;
 }

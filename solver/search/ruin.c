@@ -26,9 +26,13 @@ static void remove_visits(Patch *patch, Node site, Day first, Day last, Day spar
 
 void remove_chains(Patch *patch, Day day, int reach, Day spared_day) {
     const Journal *journal = patch->journal;
-    for (int i = 0; i < journal->open_count; i++)
-        if (!patch->sites[journal->open[i].site].is_guest)
-            remove_visits(patch, journal->open[i].site, day - reach, day + reach, spared_day);
+    for (int i = 0; i < journal->open_count; i++) {
+        const SiteState *state = &patch->sites[journal->open[i].site];
+        /* A pattern changes as a whole or not at all. */
+        int span = state->site->rule.kind == REVISIT_PATTERN ? patch->days : reach;
+        if (!state->is_guest)
+            remove_visits(patch, journal->open[i].site, day - span, day + span, spared_day);
+    }
 }
 
 /* The route of the site's visit nearest to the day, if one is within reach. */
@@ -154,7 +158,7 @@ bool move_start_tour(Patch *patch, Focus *focus) {
     for (int i = 0; i < count; i++)
         if (!patch->sites[neighbours[i]].is_guest)
             remove_visits(patch, neighbours[i], day - reach, day + reach, -1);
-    if (day_set_has(&patch->sites[focus->site].visited, day))
+    if (!revisit_allows(&patch->sites[focus->site].site->rule, &patch->sites[focus->site].visited, day))
         return false;
     edit_open(patch, focus->site);
     edit_insert(patch, route, 1, &focus->site, 1);

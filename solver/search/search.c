@@ -165,3 +165,15 @@ Plan *search(const Problem *problem, const Options *options, Plan *start, const 
         *stopped_by = control->stop ? STOPPED_BY_REQUEST : STOPPED_BY_TIME_LIMIT;
     return rounds_finish(&rounds);
 }
+
+void search_mend(const Problem *problem, const Options *options, Plan *plan, const bool *frozen,
+                 const Control *control) {
+    Partition partition = partition_new(problem);
+    partition_divide(&partition, plan, frozen, 1, &(Random){0});
+    Patch *patch = patch_new(&partition, 0, plan, options);
+    patch_load(patch, plan, partition.visited);
+    anneal_fill(patch, control, false);
+    patch_store(patch, plan);
+    patch_free(patch);
+    partition_release(&partition);
+}

@@ -5,6 +5,10 @@
 #include "solver/options.h"
 #include "solver/plan.h"
 
+/* Gives the sites that fall short the visits that fit, and moves nothing. */
+void search_mend(const Problem *problem, const Options *options, Plan *plan, const bool *frozen,
+                 const Control *control);
+
 /* Takes over `start`, whose tours must all be possible, and returns a plan that is no worse. The tours marked in
  * `frozen` (by slot; may be NULL) stay as they are. */
 Plan *search(const Problem *problem, const Options *options, Plan *start, const bool *frozen, Control *control,

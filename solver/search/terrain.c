@@ -21,7 +21,7 @@ static void find_closings(Terrain *terrain) {
         travel_batch_to(&terrain->places, laboratory, row);
         for (int sampler = 0; sampler < terrain->sampler_count; sampler++) {
             Seconds back = travel_seconds(problem, laboratory, homes[sampler]);
-            if (back == NO_ROAD)
+            if (back == NO_ROAD || !problem_may_use(problem, homes[sampler] - problem_home(problem, 0), laboratory))
                 continue;
             Seconds onward = problem->places[laboratory].service_s + back;
             Seconds *closings = terrain->closings + (int64_t)sampler * sites;

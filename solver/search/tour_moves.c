@@ -19,16 +19,21 @@ static void append(Patch *patch, int index, Tour *stops, Day from_day) {
     int count = 0;
     for (int i = 0; i < stops->count; i++) {
         const SiteState *state = &patch->sites[stops->sites[i]];
-        if (route->day == from_day || (!state->is_guest && !day_set_has(&state->visited, route->day) &&
-                                       !(state->site->closed && state->site->closed[route->day])))
+        if (!route_bars(route, state) &&
+            (route->day == from_day ||
+             (!state->is_guest && revisit_allows(&state->site->rule, &state->visited, route->day) &&
+              !(state->site->closed && state->site->closed[route->day]))))
             stops->sites[count++] = stops->sites[i];
     }
     edit_insert(patch, index, route->count + 1, stops->sites, count);
 }
 
 /* Takes the stops as a ring, and opens it where, and in the direction that, best suits the route's home. */
-static void turn_toward_home(const Patch *patch, const Route *route, Tour *stops) {
+static void turn_toward_home(Patch *patch, const Route *route, Tour *stops) {
     const Terrain *terrain = &patch->terrain;
+    /* Opening hours and holding times mostly allow only the order that the stops have. */
+    if (patch->problem->has_clock_rules && random_below(&patch->random, 4) > 0)
+        return;
     Node start = route->nodes[0], end = route->nodes[route->count + 1];
     Cost least = COST_NEVER;
     int cut = 0;
@@ -51,11 +56,11 @@ static void turn_toward_home(const Patch *patch, const Route *route, Tour *stops
         nodes_reverse(stops->sites, 0, stops->count - 1);
 }
 
-/* Takes out stops, one run from a random place, until the route is within its limit. */
+/* Takes out stops, one run from a random place, until the route keeps its rules. */
 static void trim(Patch *patch, int index) {
     const Route *route = &patch->routes[index];
     int position = random_between(&patch->random, 1, GREATER(route->count, 1));
-    while (route->duration_s > route->limit_s)
+    while (route->count > 0 && !edit_settle_route(patch, index))
         edit_remove(patch, index, LESSER(position, route->count), 1);
 }
 

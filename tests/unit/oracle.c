@@ -32,7 +32,7 @@ typedef struct {
     const Options *options;
     State deepest;
     int64_t undos;
-    bool out_of_budget;
+    bool out_of_budget, has_tour_rules;
 } Oracle;
 
 typedef struct {
@@ -40,8 +40,8 @@ typedef struct {
     int sampler;
 } SamplerLegs;
 
-static Cost duration(const Oracle *oracle, int sampler, const Route *route) {
-    return tour_time(oracle->problem, sampler, route->sites, route->count, NULL);
+static Cost duration(const Oracle *oracle, int slot, const Route *route) {
+    return tour_time(oracle->problem, slot, route->sites, route->count, NULL);
 }
 
 static Seconds leg(const void *context, Node from, Node to) {
@@ -53,18 +53,28 @@ static Seconds leg(const void *context, Node from, Node to) {
     Cost best = NO_ROAD;
     for (int i = 0; i < problem->laboratory_count; i++) {
         Node lab = problem_laboratory(problem, i);
-        best = LESSER(best, (Cost)travel_by_definition(problem, from, lab) + problem->places[lab].service_s +
-                                travel_by_definition(problem, lab, home));
+        if (problem_may_use(problem, legs->sampler, lab))
+            best = LESSER(best, (Cost)travel_by_definition(problem, from, lab) + problem->places[lab].service_s +
+                                    travel_by_definition(problem, lab, home));
     }
     return (Seconds)best;
 }
 
-static void reorder(const Oracle *oracle, int sampler, Route *route) {
+static void reorder(const Oracle *oracle, int slot, Route *route) {
+    int sampler = slot % oracle->problem->sampler_count;
     Node path[MOST_SITES + 2] = {problem_home(oracle->problem, sampler)};
     COPY_ARRAY(path + 1, route->sites, route->count);
     path[route->count + 1] = NO_NODE;
     ordering_improve((Legs){leg, &(SamplerLegs){oracle->problem, sampler}}, path, route->count);
-    COPY_ARRAY(route->sites, path + 1, route->count);
+    if (tour_time(oracle->problem, slot, path + 1, route->count, NULL) <= duration(oracle, slot, route))
+        COPY_ARRAY(route->sites, path + 1, route->count);
+}
+
+/* The order in which a set starts to be re-optimised may pass the limit. */
+static Cost length(const Oracle *oracle, int slot, const Route *route) {
+    TourQuery query = {oracle->problem, slot, route->sites,
+                       route->count,    NULL, oracle->has_tour_rules ? 0 : WAIVE_LIMIT};
+    return tour_timing(&query, NULL).duration_s;
 }
 
 static Route with_site_at(const Route *route, Node site, int position) {
@@ -75,21 +85,22 @@ static Route with_site_at(const Route *route, Node site, int position) {
 }
 
 /* Returns whether the site fits, and the route with it. */
-static bool expand(const Oracle *oracle, int sampler, const Route *route, Node site, Route *best) {
+static bool expand(const Oracle *oracle, int slot, const Route *route, Node site, Route *best) {
     const Problem *problem = oracle->problem;
     *best = with_site_at(route, site, 0);
     for (int position = 1; position <= route->count; position++) {
         Route other = with_site_at(route, site, position);
-        if (duration(oracle, sampler, &other) < duration(oracle, sampler, best))
+        if (length(oracle, slot, &other) < length(oracle, slot, best))
             *best = other;
     }
     if (oracle->options->algorithm == ALGORITHM_GPMSAM) {
-        if (!tour_fits(problem, sampler, duration(oracle, sampler, route) + problem->places[site].service_s))
+        if (!problem->has_clock_rules &&
+            duration(oracle, slot, route) + problem->places[site].service_s > tour_limit(problem, slot))
             return false;
-        if (!tour_fits(problem, sampler, duration(oracle, sampler, best)))
-            reorder(oracle, sampler, best);
+        if (duration(oracle, slot, best) == COST_NEVER)
+            reorder(oracle, slot, best);
     }
-    return tour_fits(problem, sampler, duration(oracle, sampler, best));
+    return duration(oracle, slot, best) < COST_NEVER;
 }
 
 /* The set's average length, times its number of sites. */
@@ -105,9 +116,10 @@ static double scaled_average(const Problem *problem, int sampler, const Route *r
     return (double)sum;
 }
 
-static double score(const Oracle *oracle, int sampler, const Route *before, const Route *after) {
+static double score(const Oracle *oracle, int slot, const Route *before, const Route *after) {
+    int sampler = slot % oracle->problem->sampler_count;
     if (oracle->options->algorithm == ALGORITHM_EMSAM)
-        return (double)(duration(oracle, sampler, after) - duration(oracle, sampler, before));
+        return (double)(duration(oracle, slot, after) - duration(oracle, slot, before));
     double grown = scaled_average(oracle->problem, sampler, after);
     if (oracle->options->metric == METRIC_SUBGRAPH_COST || before->count == 0)
         return grown / after->count;
@@ -117,7 +129,7 @@ static double score(const Oracle *oracle, int sampler, const Route *before, cons
 
 static bool fits(const Oracle *oracle, const State *state, Node site, Day day, int sampler, Route *expanded) {
     return problem_is_open(oracle->problem, site, day) && problem_works(oracle->problem, sampler, day) &&
-           expand(oracle, sampler, &state->routes[day][sampler], site, expanded);
+           expand(oracle, problem_slot(oracle->problem, day, sampler), &state->routes[day][sampler], site, expanded);
 }
 
 static Day first_day_with_room(const Oracle *oracle, const State *state, Node site, Day from) {
@@ -132,8 +144,9 @@ static Day first_day_with_room(const Oracle *oracle, const State *state, Node si
 static void set_latest(const Oracle *oracle, State *state, Node site, Day latest) {
     static const State empty;
     int days = oracle->problem->days;
-    Day deadline = GREATER(latest + oracle->problem->sites[site].rule.max_gap_days, 0);
-    state->first[site] = deadline < days ? GREATER(latest + 1, 0) : days;
+    const RevisitRule *rule = &oracle->problem->sites[site].rule;
+    Day deadline = revisit_next_due(rule, latest);
+    state->first[site] = deadline < days ? revisit_next_allowed(rule, latest) : days;
     Day possible = first_day_with_room(oracle, &empty, site, state->first[site]);
     state->optional[site] = possible == days;
     state->last[site] = possible == days ? LESSER(deadline, days - 1) : GREATER(deadline, possible);
@@ -156,7 +169,8 @@ static int list_choices(const Oracle *oracle, const State *state, bool by_priori
             for (int sampler = 0; sampler < oracle->problem->sampler_count; sampler++)
                 if (fits(oracle, state, site, day, sampler, &expanded))
                     choices[count++] =
-                        (Choice){score(oracle, sampler, &state->routes[day][sampler], &expanded),
+                        (Choice){score(oracle, problem_slot(oracle->problem, day, sampler),
+                                       &state->routes[day][sampler], &expanded),
                                  by_priority ? oracle->problem->sites[site].priority : 0, sampler, site, day};
     qsort(choices, (size_t)count, sizeof *choices, compare_choices);
     return count;
@@ -225,14 +239,14 @@ static Plan *finish(const Oracle *oracle, State state) {
         for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
             Route *route = &state.routes[day][sampler];
             if (oracle->options->algorithm == ALGORITHM_GPMSAM)
-                reorder(oracle, sampler, route);
+                reorder(oracle, problem_slot(problem, day, sampler), route);
             tour_assign(plan_tour(plan, day, sampler), route->sites, route->count);
         }
     return plan;
 }
 
 OracleResult oracle_construct(const Problem *problem, const Options *options) {
-    Oracle oracle = {.problem = problem, .options = options};
+    Oracle oracle = {.problem = problem, .options = options, .has_tour_rules = problem_has_tour_rules(problem)};
     State start = {0};
     bool priorities_differ = false;
     for (Node site = 0; site < problem->site_count; site++) {

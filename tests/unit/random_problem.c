@@ -10,7 +10,9 @@ typedef struct {
     Random random;
     GString *out;
     TravelModel model;
-    int side, days;
+    int side, days, laboratories, samplers;
+    ProblemShape shape;
+    uint64_t rules; /* a bit for each kind of rule that this problem uses */
 } Maker;
 
 static bool one_in(Maker *maker, int odds) {
@@ -62,6 +64,88 @@ static void put_days_off(Maker *maker, const char *spans_key) {
     }
 }
 
+typedef enum {
+    HOURS,
+    LATEST_END,
+    BREAK,
+    HOLDING,
+    OWN_LABORATORY,
+    SKILLS,
+    SAMPLERS,
+    CAPACITY,
+    MIN_GAP,
+    REQUESTS,
+    SPECIAL_DAYS
+} Rule;
+
+static bool uses(Maker *maker, Rule rule, int odds) {
+    return (maker->rules >> rule & 1) && one_in(maker, odds);
+}
+
+/* On a grid of five minutes, from 08:00. */
+static void put_hours(Maker *maker) {
+    if (!uses(maker, HOURS, 2))
+        return;
+    put_open(maker->out, "hours", '[');
+    for (int left = between(maker, 1, 3); left > 0; left--) {
+        int opens = 8 * 3600 + 300 * between(maker, 0, 60);
+        put_open(maker->out, NULL, '[');
+        put_string(maker->out, NULL, clock_text(opens).text);
+        put_string(maker->out, NULL, clock_text(opens + 300 * between(maker, 0, 24)).text);
+        put_close(maker->out, ']');
+    }
+    put_close(maker->out, ']');
+}
+
+static void put_sampler_rules(Maker *maker) {
+    GString *out = maker->out;
+    if (uses(maker, LATEST_END, 2))
+        put_string(out, "latest_end", clock_text(3600 * between(maker, 11, 17)).text);
+    if (uses(maker, BREAK, 1))
+        g_string_append_printf(out, ",'break':{'after_s':%d,'duration_s':%d}", between(maker, 10, 120) * 100,
+                               between(maker, 1, 6) * 300);
+    if (maker->laboratories > 0 && uses(maker, OWN_LABORATORY, 2))
+        g_string_append_printf(out, ",'laboratory':'b%d'", between(maker, 0, maker->laboratories - 1));
+    if (uses(maker, SKILLS, 2))
+        put_raw(out, "skills", one_in(maker, 2) ? "['boat']" : "['boat','rope']");
+    if (uses(maker, CAPACITY, 1))
+        put_integer(out, "capacity", between(maker, 3, 12));
+    if (maker->shape.with_special_days && uses(maker, SPECIAL_DAYS, 2))
+        g_string_append_printf(out,
+                               ",'special_days':[{'from':'2027-01-04','to':'2027-01-05','travel_factor':1.5},{'from':'"
+                               "2027-01-05','to':'2027-01-07','tour_limit_s':9000,'earliest_start_s':32400}]");
+}
+
+static void put_site_rules(Maker *maker) {
+    put_hours(maker);
+    if (maker->laboratories > 0 && uses(maker, HOLDING, 2))
+        put_integer(maker->out, "holding_s", between(maker, 20, 100) * 100);
+    if (uses(maker, SKILLS, 4))
+        put_raw(maker->out, "skills", one_in(maker, 2) ? "['boat']" : "['rope']");
+    if (uses(maker, SAMPLERS, 4))
+        g_string_append_printf(maker->out, ",'samplers':['s%d']", between(maker, 0, maker->samplers - 1));
+    if (uses(maker, CAPACITY, 1))
+        put_integer(maker->out, "demand", between(maker, 0, 4));
+}
+
+static void put_revisit_rule(Maker *maker) {
+    GString *out = maker->out;
+    int gap = between(maker, 1, 7), kind = maker->shape.with_periods ? between(maker, 0, 3) : 0;
+    put_integer(out, kind < 2 ? "max_gap_days" : "period_days", gap);
+    if (kind >= 2 && one_in(maker, 2))
+        put_string(out, "period_start", date_text(MONDAY + between(maker, -9, 9)).text);
+    if (kind == 2) {
+        put_integer(out, "visits_per_period", between(maker, 1, (gap + 1) / 2));
+        put_integer(out, "visits_done", between(maker, 0, 1));
+    } else if (kind == 3) {
+        g_string_append_printf(out, ",'patterns':[[%d],[1,%d]]", between(maker, 1, gap), between(maker, 1, gap));
+    }
+    if (one_in(maker, 2))
+        put_string(out, "last_visit", date_text(MONDAY - between(maker, 1, gap + 1)).text);
+    if (uses(maker, MIN_GAP, 2))
+        put_integer(out, "min_gap_days", between(maker, 1, gap));
+}
+
 static void open_place(Maker *maker, char prefix, int index, const char *position_key) {
     put_open(maker->out, NULL, '{');
     g_string_append_printf(maker->out, "'id':'%c%d'", prefix, index);
@@ -73,6 +157,7 @@ static void put_sampler(Maker *maker, int index) {
     if (!one_in(maker, 6))
         put_integer(maker->out, "tour_limit_s", between(maker, 70, 200) * 100);
     put_days_off(maker, "absences");
+    put_sampler_rules(maker);
     put_close(maker->out, '}');
 }
 
@@ -81,17 +166,25 @@ static void put_location(Maker *maker, int index, bool has_priorities) {
     put_integer(maker->out, "service_s", between(maker, 0, 4) * 300);
     if (has_priorities)
         put_integer(maker->out, "priority", between(maker, 1, 3));
-    int gap = between(maker, 1, 7);
-    put_integer(maker->out, "max_gap_days", gap);
-    if (one_in(maker, 2))
-        put_string(maker->out, "last_visit", date_text(MONDAY - between(maker, 1, gap + 1)).text);
+    put_revisit_rule(maker);
+    put_site_rules(maker);
     put_days_off(maker, "closures");
     put_close(maker->out, '}');
 }
 
-Input *random_input(uint64_t seed, ProblemShape shape, const char *options) {
-    g_autoptr(GString) out = g_string_new("");
-    Maker maker = {.random = {seed}, .out = out};
+static void put_request(Maker *maker, int index) {
+    open_place(maker, 'r', index, "position");
+    int earliest = MONDAY + between(maker, -3, maker->days);
+    put_string(maker->out, "earliest", date_text(earliest).text);
+    put_string(maker->out, "due", date_text(earliest + between(maker, 0, 3)).text);
+    put_site_rules(maker);
+    put_close(maker->out, '}');
+}
+
+char *random_problem_text(uint64_t seed, ProblemShape shape, const char *options) {
+    GString *out = g_string_new("");
+    Maker maker = {.random = {seed}, .out = out, .shape = shape};
+    maker.rules = shape.with_tour_rules ? random_next(&maker.random) : 0;
     maker.model = (TravelModel)between(&maker, 0, 2);
     maker.days = between(&maker, 1, shape.most_days);
     int locations = between(&maker, 1, shape.most_locations);
@@ -102,19 +195,30 @@ Input *random_input(uint64_t seed, ProblemShape shape, const char *options) {
     if (one_in(&maker, 6))
         g_string_append_printf(out, ",'closed_dates':['%s']", date_text(MONDAY + between(&maker, 0, maker.days)).text);
     put_open(out, "laboratories", '[');
-    for (int i = 0, count = between(&maker, -1, 2); i < count; i++) {
+    maker.laboratories = between(&maker, -1, 2);
+    for (int i = 0; i < maker.laboratories; i++) {
         open_place(&maker, 'b', i, "position");
         put_integer(out, "service_s", between(&maker, 0, 2) * 300);
+        put_hours(&maker);
         put_close(out, '}');
     }
     g_string_append(out, "],'samplers':[");
-    for (int i = 0, count = between(&maker, 1, shape.most_samplers); i < count; i++)
+    maker.samplers = between(&maker, 1, shape.most_samplers);
+    for (int i = 0; i < maker.samplers; i++)
         put_sampler(&maker, i);
     g_string_append(out, "],'locations':[");
     bool has_priorities = one_in(&maker, 3);
     for (int i = 0; i < locations; i++)
         put_location(&maker, i, has_priorities);
-    return input_from("%s]}", out->str);
+    g_string_append(out, "],'requests':[");
+    for (int i = 0; i < 2 && uses(&maker, REQUESTS, 1); i++)
+        put_request(&maker, i);
+    return g_strdelimit(g_string_free(g_string_append(out, "]}"), false), "'", '"');
+}
+
+Input *random_input(uint64_t seed, ProblemShape shape, const char *options) {
+    g_autofree char *text = random_problem_text(seed, shape, options);
+    return input_from("%s", text);
 }
 
 Input *generated_input(int locations, int samplers, int days) {

@@ -5,9 +5,11 @@
 
 typedef struct {
     int most_locations, most_samplers, most_days;
+    bool with_tour_rules, with_periods, with_special_days;
 } ProblemShape;
 
 /* `options` is the options object, written with ' for ". */
+char *random_problem_text(uint64_t seed, ProblemShape shape, const char *options);
 Input *random_input(uint64_t seed, ProblemShape shape, const char *options);
 /* A problem such as `roundsman generate` makes, with one laboratory. */
 Input *generated_input(int locations, int samplers, int days);

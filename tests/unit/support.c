@@ -31,7 +31,8 @@ char *tours_text(const Problem *problem, const Roster *roster) {
         g_string_append_printf(text, "%s%d %s:", text->len ? "; " : "", tour->day,
                                problem->places[problem_home(problem, tour->sampler)].id);
         for (int i = 0; i < tour->stop_count; i++)
-            g_string_append_printf(text, " %s", problem->places[tour->stops[i].node].id);
+            g_string_append_printf(
+                text, " %s", tour->stops[i].kind == STOP_BREAK ? "break" : problem->places[tour->stops[i].node].id);
     }
     return g_string_free(text, false);
 }

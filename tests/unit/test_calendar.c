@@ -16,31 +16,51 @@ static Cost cost_of(const CalendarQuery *query, uint64_t added) {
     for (Day day = 0; day < query->days; day++) {
         if (!(added >> day & 1))
             continue;
-        if (prices[day] == PRICE_NEVER || day_set_has(query->kept, day))
+        DaySet others = all;
+        day_set_remove(&others, day);
+        if (prices[day] == PRICE_NEVER || day_set_has(query->kept, day) || !revisit_allows(query->rule, &others, day))
             return COST_NEVER;
         cost += prices[day];
     }
     return cost;
 }
 
-static RevisitRule random_rule(Random *random) {
-    RevisitRule rule = {.max_gap_days = random_between(random, 1, 6), .wraps = random_below(random, 4) == 0};
-    rule.last_visit = rule.wraps ? -1 : -random_between(random, 1, 8);
+static RevisitRule random_rule(Random *random, DaySet *patterns, int days) {
+    int span = random_between(random, 1, 6);
+    RevisitRule rule = {.kind = (RevisitKind)random_below(random, 4),
+                        .min_gap_days = 1,
+                        .last_visit = -1,
+                        .max_gap_days = span,
+                        .period_days = span};
+    rule.wraps = rule.kind == REVISIT_GAP && random_below(random, 3) == 0;
+    if (rule.wraps)
+        return rule;
+    /* A pattern that breaks its own least gap is followed greedily, and not at the least cost. */
+    rule.min_gap_days = rule.kind == REVISIT_PATTERN ? 1 : random_between(random, 1, span);
+    rule.last_visit = -random_between(random, 1, 8);
+    rule.first_allowed = rule.last_visit + rule.min_gap_days;
+    rule.period_first = -random_below(random, span);
+    rule.visits_per_period = random_between(random, 1, span);
+    rule.visits_done = random_below(random, 2);
+    rule.due = rule.first_allowed + random_below(random, 9);
+    rule.patterns = patterns;
+    for (; rule.pattern_count < 3; rule.pattern_count++)
+        patterns[rule.pattern_count] = (DaySet){{random_next(random) & ((1U << days) - 1)}};
     return rule;
 }
 
 TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
-    for (uint64_t seed = 0; seed < 3000; seed++) {
+    for (uint64_t seed = 0; seed < 6000; seed++) {
         Random random = {seed};
         int days = random_between(&random, 1, 9);
-        RevisitRule rule = random_rule(&random);
-        Price prices[9], least = rule.wraps ? 5 : random_between(&random, -1, 2) * 5;
+        RevisitRule rule = random_rule(&random, (DaySet[3]){0}, days);
+        Price prices[9], least = rule.wraps || rule.kind == REVISIT_PATTERN ? 5 : random_between(&random, -1, 2) * 5;
         DaySet kept = {{0}};
         for (Day day = 0; day < days; day++) {
             /* The first visit of a cycle is sought only among the first days, so those must be possible. */
             bool is_closed = !rule.wraps && random_below(&random, 4) == 0;
             prices[day] = is_closed ? PRICE_NEVER : least + random_below(&random, 30);
-            if (random_below(&random, 6) == 0)
+            if (random_below(&random, 6) == 0 && revisit_allows(&rule, &kept, day))
                 day_set_add(&kept, day);
         }
         CalendarQuery query = {&rule, &kept, days, LATE_PRICE, least, copy_prices, prices};

@@ -4,8 +4,8 @@
 
 static void assert_same_as_oracle(const char *options) {
     int rescued = 0, out_of_budget = 0;
-    for (uint64_t seed = 0; seed < 600; seed++) {
-        g_autoptr(Input) input = random_input(seed, (ProblemShape){12, 3, 7}, options);
+    for (uint64_t seed = 0; seed < 700; seed++) {
+        g_autoptr(Input) input = random_input(seed, (ProblemShape){12, 3, 7, seed >= 400, false, true}, options);
         g_autoptr(Solution) solution = solve_checked(input);
         OracleResult oracle = oracle_construct(input->problem, &input->options);
         Roster expected = roster_from_plan(input->problem, oracle.plan);
@@ -59,7 +59,8 @@ TEST(the_only_room_goes_to_the_higher_priority) {
 
 TEST(a_stop_before_the_first_step_still_gives_a_sound_roster) {
     for (uint64_t seed = 0; seed < 200; seed++) {
-        g_autoptr(Input) input = random_input(seed, (ProblemShape){40, 4, 20}, "{'algorithm':'gpmsam'}");
+        g_autoptr(Input) input =
+            random_input(seed, (ProblemShape){40, 4, 20, true, false, true}, "{'algorithm':'gpmsam'}");
         Control control;
         control_start(&control);
         control.stop = true;

@@ -20,11 +20,6 @@ static void set_previous(Input *input, const Roster *roster) {
         }
 }
 
-static void store_patch(const Patch *patch, Plan *plan) {
-    for (int route = 0; route < patch->route_count; route++)
-        patch_store_route(patch, &patch->routes[route], plan);
-}
-
 /* Searches each region from the same start, as threads would, and holds their sums against the joined plan. */
 static void assert_totals_add_up(const Input *input, int regions, uint64_t seed) {
     const Problem *problem = input->problem;
@@ -42,7 +37,7 @@ static void assert_totals_add_up(const Input *input, int regions, uint64_t seed)
         expected.total_s += patch->totals.total_s - before.total_s;
         expected.weighted_shortfall += patch->totals.weighted_shortfall - before.weighted_shortfall;
         expected.changes += patch->totals.changes;
-        store_patch(patch, plan);
+        patch_store(patch, plan);
         patch_free(patch);
     }
     partition_release(&partition);
@@ -59,8 +54,9 @@ static void assert_totals_add_up(const Input *input, int regions, uint64_t seed)
 }
 
 TEST(incremental_costs_equal_recomputed_ones_across_regions) {
-    for (uint64_t seed = 0; seed < 300; seed++) {
-        g_autoptr(Input) input = random_input(seed, (ProblemShape){30, 5, 16}, "{'iterations':20}");
+    for (uint64_t seed = 0; seed < 600; seed++) {
+        g_autoptr(Input) input =
+            random_input(seed, (ProblemShape){30, 5, 16, seed % 5 > 0, seed % 2, true}, "{'iterations':20}");
         if (seed % 4 > 0) {
             g_autoptr(Solution) first = solve_checked(input);
             set_previous(input, &first->roster);
@@ -90,7 +86,7 @@ static void assert_repeatable(Input *input) {
 
 TEST(neither_the_kernel_nor_the_cores_change_the_tours) {
     for (uint64_t seed = 0; seed < 40; seed++) {
-        ProblemShape shape = {60, seed % 2 ? 20 : 2, seed % 5 ? 10 : 120};
+        ProblemShape shape = {60, seed % 2 ? 20 : 2, seed % 5 ? 10 : 120, seed % 3 == 0, seed % 3 == 0, true};
         g_autoptr(Input) input = random_input(seed, shape, "{'iterations':300,'threads':3}");
         assert_repeatable(input);
     }
@@ -124,7 +120,7 @@ static PlanScore score_of(const Input *input, const Solution *solution) {
 
 TEST(it_takes_its_own_output_and_never_returns_worse) {
     for (uint64_t seed = 0; seed < 150; seed++) {
-        g_autoptr(Input) input = random_input(seed, (ProblemShape){25, 4, 12}, "{'iterations':200}");
+        g_autoptr(Input) input = random_input(seed, (ProblemShape){25, 4, 12, true, true, true}, "{'iterations':200}");
         input->options.objective = seed % 3 ? OBJECTIVE_TOTAL_TIME : OBJECTIVE_LONGEST_TOUR;
         input->options.change_cost_s = seed % 2 ? 600 : 0;
         g_autoptr(Solution) first = solve_checked(input);

@@ -1,0 +1,15 @@
+/* Insertions into routes that have rules of the clock. Each position is first tested in constant time, against the
+ * earliest and latest times of its neighbours. Only those that pass are timed in full. */
+#pragma once
+
+#include "solver/search/patch.h"
+
+ClockCache *clock_cache_new(const Patch *patch);
+void clock_cache_free(ClockCache *cache);
+
+/* About how much longer the route would get, or COST_NEVER if no position passes. `least` is the scan's result. */
+Cost clock_estimate(Patch *patch, int route, Node site, Rows rows, Detour least);
+/* Exactly how much longer at the best position, or COST_NEVER. */
+Cost clock_best_insertion(Patch *patch, int route, Node site, int *position);
+/* The timing of that insertion if it was the route's last to be found, or else a duration of COST_NEVER. */
+Timing clock_recall(const Patch *patch, int route, Node site, int position);

@@ -1,0 +1,12 @@
+/* Prints the property tests' problems, one a line, for an outside checker to see as well. */
+#include <stdio.h>
+
+#include "tests/unit/random_problem.h"
+
+int main(void) {
+    for (uint64_t seed = 0; seed < 1000; seed++) {
+        g_autofree char *text = random_problem_text(seed, (ProblemShape){25, 4, 16, true, true}, "{'iterations':1000}");
+        puts(text);
+    }
+    return 0;
+}
