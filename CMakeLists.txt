@@ -24,7 +24,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.68)
 pkg_check_modules(API_LIBRARIES REQUIRED IMPORTED_TARGET jansson)
 pkg_check_modules(DB_LIBRARIES REQUIRED IMPORTED_TARGET libpq)
-pkg_check_modules(SERVER_LIBRARIES REQUIRED IMPORTED_TARGET libmicrohttpd libuv>=1.44)
+pkg_check_modules(SERVER_LIBRARIES REQUIRED IMPORTED_TARGET libcurl libmicrohttpd libuv>=1.44)
 # The system's Python comes first, as that is the one with python3-yaml.
 find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
 

@@ -104,3 +104,10 @@ DateText wall_clock_text(GTimeZone *zone, int date, Cost seconds) {
     write_pair(write_pair(at, abs(offset) / 3600, ':'), abs(offset) / 60 % 60, '\0');
     return text;
 }
+
+int wall_clock_date(GTimeZone *zone, int64_t instant, Seconds *seconds) {
+    int64_t reading =
+        instant + g_time_zone_get_offset(zone, g_time_zone_find_interval(zone, G_TIME_TYPE_UNIVERSAL, instant));
+    *seconds = (Seconds)(reading % SECONDS_PER_DAY);
+    return (int)(reading / SECONDS_PER_DAY);
+}

@@ -29,3 +29,5 @@ GTimeZone *time_zone_open(const char *name);
 int64_t wall_clock_instant(GTimeZone *zone, int date, Cost seconds);
 /* That instant in RFC 3339, with its offset; empty if it is past the year 9999. */
 DateText wall_clock_text(GTimeZone *zone, int date, Cost seconds);
+/* The date, and the seconds after its midnight, that a wall clock reads at that Unix time. */
+int wall_clock_date(GTimeZone *zone, int64_t instant, Seconds *seconds);

@@ -20,6 +20,18 @@ void errors_add(Errors *errors, const char *pointer, const char *format, ...) {
     va_end(arguments);
 }
 
+void errors_reroot(Errors *errors, const char *from, const char *to) {
+    size_t length = strlen(from);
+    for (int i = 0; i < errors_listed(errors); i++) {
+        InputError *error = &g_array_index(errors->listed, InputError, i);
+        if (strncmp(error->pointer, from, length) != 0 || (error->pointer[length] && error->pointer[length] != '/'))
+            continue;
+        char *moved = g_strconcat(to, error->pointer + length, NULL);
+        g_free(error->pointer);
+        error->pointer = moved;
+    }
+}
+
 void errors_clear(Errors *errors) {
     for (int i = 0; i < errors_listed(errors); i++) {
         g_free(errors_at(errors, i)->pointer);

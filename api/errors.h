@@ -19,6 +19,8 @@ typedef struct {
 
 void errors_add(Errors *errors, const char *pointer, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void errors_add_list(Errors *errors, const char *pointer, const char *format, va_list arguments) G_GNUC_PRINTF(3, 0);
+/* Moves the errors at or under one pointer to another. */
+void errors_reroot(Errors *errors, const char *from, const char *to);
 void errors_clear(Errors *errors);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Errors, errors_clear)
 

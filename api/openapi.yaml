@@ -12,6 +12,7 @@ security: []
 tags:
   - {name: jobs, description: Submit problems and follow them.}
   - {name: rosters, description: Read and check rosters.}
+  - {name: areas, description: "Stored problems, with their history and published rosters."}
   - {name: service, description: The daemon itself.}
 paths:
   /v1/jobs:
@@ -36,6 +37,7 @@ paths:
       summary: List jobs, newest first
       parameters:
         - {name: state, in: query, schema: {$ref: "#/components/schemas/JobState"}}
+        - {name: area, in: query, schema: {type: string}}
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/Limit"
       responses:
@@ -133,6 +135,634 @@ paths:
               schema: {$ref: "#/components/schemas/Check"}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
+  /v1/jobs/{id}/problem:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getJobProblem
+      tags: [jobs]
+      summary: Read the exact problem that a job solves
+      description: >-
+        A problem on OSRM holds the road times, as a matrix, once they have been fetched.
+      responses:
+        "200":
+          description: The problem.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Problem"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas:
+    get:
+      operationId: listAreas
+      tags: [areas]
+      summary: List areas
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/ListedArea"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: getArea
+      tags: [areas]
+      summary: Read an area
+      responses:
+        "200":
+          description: The area.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Area"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    put:
+      operationId: putArea
+      tags: [areas]
+      summary: Store an area whole
+      description: >-
+        What the lists leave out is removed, and keeps its history. Urgent requests stay.
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Area"}
+      responses:
+        "200":
+          description: Replaced.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Area"}
+        "201":
+          description: Made.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Area"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/samplers:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: listSamplers
+      tags: [areas]
+      summary: List its samplers
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Sampler"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/samplers/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getSampler
+      tags: [areas]
+      summary: Read a sampler
+      responses:
+        "200":
+          description: The sampler.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Sampler"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    put:
+      operationId: putSampler
+      tags: [areas]
+      summary: Add or replace a sampler
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Sampler"}
+      responses:
+        "200":
+          description: Replaced.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Sampler"}
+        "201":
+          description: Added.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Sampler"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: deleteSampler
+      tags: [areas]
+      summary: Remove a sampler
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+      responses:
+        "204":
+          description: Removed.
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/locations:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: listLocations
+      tags: [areas]
+      summary: List its locations
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Location"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/locations/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getLocation
+      tags: [areas]
+      summary: Read a location
+      responses:
+        "200":
+          description: The location.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Location"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    put:
+      operationId: putLocation
+      tags: [areas]
+      summary: Add or replace a location
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Location"}
+      responses:
+        "200":
+          description: Replaced.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Location"}
+        "201":
+          description: Added.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Location"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: deleteLocation
+      tags: [areas]
+      summary: Remove a location
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+      responses:
+        "204":
+          description: Removed.
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/laboratories:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: listLaboratories
+      tags: [areas]
+      summary: List its laboratories
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Laboratory"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/laboratories/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getLaboratory
+      tags: [areas]
+      summary: Read a laboratory
+      responses:
+        "200":
+          description: The laboratory.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Laboratory"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    put:
+      operationId: putLaboratory
+      tags: [areas]
+      summary: Add or replace a laboratory
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Laboratory"}
+      responses:
+        "200":
+          description: Replaced.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Laboratory"}
+        "201":
+          description: Added.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Laboratory"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: deleteLaboratory
+      tags: [areas]
+      summary: Remove a laboratory
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+      responses:
+        "204":
+          description: Removed.
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/jobs:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    post:
+      operationId: postAreaJob
+      tags: [areas]
+      summary: Plan from the area, its history and its published roster
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/PlanRequest"}
+      responses:
+        "202": {$ref: "#/components/responses/AcceptedJob"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/publish:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    post:
+      operationId: publishRoster
+      tags: [areas]
+      summary: Publish a roster
+      description: >-
+        409 if the area has changed since the roster was planned, unless `force` is set.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/PublishRequest"}
+      responses:
+        "200":
+          description: It is published.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Publication"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/publications:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: listPublications
+      tags: [areas]
+      summary: List what was published, newest first
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Publication"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/roster:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: getAreaRoster
+      tags: [areas]
+      summary: Poll the published roster
+      description: >-
+        With a filter, the ETag changes only when those tours do. Dates before the roster's first day give the tours
+        that were last published for them.
+      parameters:
+        - $ref: "#/components/parameters/Date"
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/To"
+        - $ref: "#/components/parameters/Sampler"
+        - $ref: "#/components/parameters/Format"
+        - $ref: "#/components/parameters/Wait"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses:
+        "200": {$ref: "#/components/responses/Roster"}
+        "304": {$ref: "#/components/responses/NotModified"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/visits:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    post:
+      operationId: postVisits
+      tags: [areas]
+      summary: Report visits, all or none
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "#/components/schemas/Visit"}}
+      responses:
+        "200":
+          description: All are stored.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Receipt"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: listVisits
+      tags: [areas]
+      summary: List reported visits, by date
+      parameters:
+        - $ref: "#/components/parameters/Location"
+        - $ref: "#/components/parameters/Sampler"
+        - $ref: "#/components/parameters/Date"
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/To"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Visit"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/compliance:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: getCompliance
+      tags: [areas]
+      summary: Report how each location's rule was kept
+      parameters:
+        - $ref: "#/components/parameters/Location"
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/To"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: The report.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Compliance"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/disruptions:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    post:
+      operationId: postDisruption
+      tags: [areas]
+      summary: Report a disruption
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Disruption"}
+      responses:
+        "201":
+          description: It holds in every later plan.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Disruption"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: listDisruptions
+      tags: [areas]
+      summary: List disruptions
+      parameters:
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Disruption"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/disruptions/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getDisruption
+      tags: [areas]
+      summary: Read a disruption
+      responses:
+        "200":
+          description: The disruption.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Disruption"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: deleteDisruption
+      tags: [areas]
+      summary: Withdraw a disruption
+      responses:
+        "204":
+          description: Withdrawn.
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/requests:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    post:
+      operationId: postRequest
+      tags: [areas]
+      summary: Place an urgent visit, and publish it
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Request"}
+      responses:
+        "200":
+          description: It was there already.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Placement"}
+        "201":
+          description: It is placed and published.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Placement"}
+        "202":
+          description: It is stored for later plans, but has no slot now.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Placement"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: listRequests
+      tags: [areas]
+      summary: List requests
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Request"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/requests/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getRequest
+      tags: [areas]
+      summary: Read a request
+      responses:
+        "200":
+          description: The request.
+          headers:
+            ETag: {$ref: "#/components/headers/ETag"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Request"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: deleteRequest
+      tags: [areas]
+      summary: Withdraw a request
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+      responses:
+        "204":
+          description: The next plan leaves it out.
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
   /healthz:
     get:
       operationId: getHealth
@@ -165,8 +795,11 @@ paths:
 components:
   parameters:
     Id: {name: id, in: path, required: true, schema: {type: string}}
+    Area: {name: area, in: path, required: true, schema: {type: string}}
+    Location: {name: location, in: query, description: Only this location., schema: {type: string}}
+    IfMatch: {name: If-Match, in: header, description: 412 unless it is the current ETag., schema: {type: string}}
     Cursor: {name: cursor, in: query, description: The `next_cursor` of the page before., schema: {type: string}}
-    Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 50}}
+    Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000}}
     Wait:
       name: wait
       in: query
@@ -247,6 +880,20 @@ components:
         properties:
           from: {$ref: "#/components/schemas/Date"}
           to: {$ref: "#/components/schemas/Date"}
+    Ids: {type: array, items: {$ref: "#/components/schemas/Id"}}
+    Hours:
+      type: array
+      minItems: 1
+      items: {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/components/schemas/Clock"}}
+    SpecialDays:
+      type: object
+      required: [from, to]
+      properties:
+        from: {$ref: "#/components/schemas/Date"}
+        to: {$ref: "#/components/schemas/Date"}
+        tour_limit_s: {type: integer, minimum: 1}
+        earliest_start_s: {type: integer, minimum: 0}
+        travel_factor: {type: number, minimum: 1, maximum: 10}
     Position:
       type: object
       description: "`lat` and `lon`, or `x` and `y`, or a matrix `index` (with `lat` and `lon` beside it if wanted)."
@@ -263,7 +910,9 @@ components:
     Travel:
       type: object
       properties:
-        model: {type: string, enum: [geodesic, planar, matrix]}
+        model: {type: string, enum: [geodesic, planar, matrix, osrm]}
+        profile: {type: string}
+        max_snap_m: {type: number, default: 5000}
         detour: {type: number, default: 1.3}
         speed_kmh: {type: number, default: 50}
         scale: {type: number, default: 1}
@@ -281,6 +930,17 @@ components:
         weekdays: {$ref: "#/components/schemas/Weekdays"}
         absences: {$ref: "#/components/schemas/Spans"}
         earliest_start: {$ref: "#/components/schemas/Clock"}
+        latest_end: {$ref: "#/components/schemas/Clock"}
+        break:
+          type: object
+          required: [after_s, duration_s]
+          properties:
+            after_s: {type: integer, minimum: 0}
+            duration_s: {type: integer, minimum: 1}
+        skills: {$ref: "#/components/schemas/Ids"}
+        capacity: {type: integer, minimum: 0}
+        laboratory: {$ref: "#/components/schemas/Id"}
+        special_days: {type: array, items: {$ref: "#/components/schemas/SpecialDays"}}
     Laboratory:
       type: object
       required: [id, position]
@@ -290,8 +950,10 @@ components:
         meta: {$ref: "#/components/schemas/Meta"}
         position: {$ref: "#/components/schemas/Position"}
         service_s: {type: integer, minimum: 0, default: 0}
+        hours: {$ref: "#/components/schemas/Hours"}
     Location:
       type: object
+      description: It has one of `max_gap_days`, `visits_per_period` and `patterns`.
       required: [id, position]
       properties:
         id: {$ref: "#/components/schemas/Id"}
@@ -301,9 +963,40 @@ components:
         service_s: {type: integer, minimum: 0, default: 0}
         weekdays: {$ref: "#/components/schemas/Weekdays"}
         closures: {$ref: "#/components/schemas/Spans"}
+        hours: {$ref: "#/components/schemas/Hours"}
+        skills: {$ref: "#/components/schemas/Ids"}
+        samplers: {$ref: "#/components/schemas/Ids"}
+        demand: {type: integer, minimum: 0, default: 0}
+        holding_s: {type: integer, minimum: 1}
         priority: {type: integer, minimum: 1, maximum: 100, default: 1}
         max_gap_days: {type: integer, minimum: 1}
+        min_gap_days: {type: integer, minimum: 1, default: 1}
         last_visit: {$ref: "#/components/schemas/Date"}
+        visits_per_period: {type: integer, minimum: 0}
+        visits_done: {type: integer, minimum: 0, default: 0}
+        period_days: {type: integer, minimum: 1}
+        period_start: {$ref: "#/components/schemas/Date"}
+        patterns: {type: array, items: {type: array, items: {type: integer, minimum: 1}}}
+    Request:
+      type: object
+      description: In a problem it needs `id` and `position`. An urgent one may name a stored `location` instead.
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        meta: {$ref: "#/components/schemas/Meta"}
+        position: {$ref: "#/components/schemas/Position"}
+        service_s: {type: integer, minimum: 0, default: 0}
+        weekdays: {$ref: "#/components/schemas/Weekdays"}
+        closures: {$ref: "#/components/schemas/Spans"}
+        hours: {$ref: "#/components/schemas/Hours"}
+        skills: {$ref: "#/components/schemas/Ids"}
+        samplers: {$ref: "#/components/schemas/Ids"}
+        demand: {type: integer, minimum: 0, default: 0}
+        holding_s: {type: integer, minimum: 1}
+        priority: {type: integer, minimum: 1, maximum: 100, default: 1}
+        earliest: {$ref: "#/components/schemas/Date"}
+        due: {$ref: "#/components/schemas/Date"}
+        location: {$ref: "#/components/schemas/Id"}
     Options:
       type: object
       properties:
@@ -317,6 +1010,8 @@ components:
         metric: {type: string, enum: [subgraph_cost, local_cost]}
         improve: {type: boolean, default: false}
         change_cost_s: {type: integer, minimum: 0, maximum: 10000000, default: 600}
+        freeze_days: {type: integer, minimum: 0, default: 0}
+        lookahead_days: {type: integer, minimum: 0, default: 0}
         kernel: {type: string, enum: [portable, avx2, avx512], default: avx512}
     Problem:
       type: object
@@ -331,6 +1026,7 @@ components:
         travel: {$ref: "#/components/schemas/Travel"}
         samplers: {type: array, minItems: 1, maxItems: 500, items: {$ref: "#/components/schemas/Sampler"}}
         locations: {type: array, maxItems: 20000, items: {$ref: "#/components/schemas/Location"}}
+        requests: {type: array, maxItems: 20000, items: {$ref: "#/components/schemas/Request"}}
         laboratories: {type: array, maxItems: 500, items: {$ref: "#/components/schemas/Laboratory"}}
         previous:
           type: object
@@ -351,11 +1047,12 @@ components:
         visits: {type: integer}
         shortfall: {type: integer}
         changes: {type: integer}
+        distance_km: {type: number, description: Where the distances are known.}
     Stop:
       type: object
       required: [kind, start_s, end_s]
       properties:
-        kind: {type: string, enum: [location, laboratory]}
+        kind: {type: string, enum: [location, request, laboratory, break]}
         id: {type: string}
         name: {type: string}
         meta: {$ref: "#/components/schemas/Meta"}
@@ -378,6 +1075,7 @@ components:
         return_s: {type: integer}
         return_at: {$ref: "#/components/schemas/Instant"}
         duration_s: {type: integer}
+        distance_km: {type: number}
         stops: {type: array, items: {$ref: "#/components/schemas/Stop"}}
     Shortfall:
       type: object
@@ -403,6 +1101,7 @@ components:
         summary: {$ref: "#/components/schemas/Summary"}
         tours: {type: array, items: {$ref: "#/components/schemas/Tour"}}
         shortfalls: {type: array, items: {$ref: "#/components/schemas/Shortfall"}}
+        changes: {type: array, items: {$ref: "#/components/schemas/Change"}, description: If the problem has `previous`.}
         solver:
           type: object
           required: [algorithm, seed, iterations, elapsed_s, stopped_by]
@@ -462,6 +1161,217 @@ components:
         created_at: {$ref: "#/components/schemas/Instant"}
         started_at: {type: [string, "null"], format: date-time}
         finished_at: {type: [string, "null"], format: date-time}
+        unservable:
+          type: array
+          description: What nobody can serve, found before the solve starts.
+          items: {$ref: "#/components/schemas/Shortfall"}
+        area: {type: string}
+        assumed: {$ref: "#/components/schemas/Assumed"}
+        published: {type: boolean, description: Whether this job published its roster.}
+        not_published_because: {type: string}
+        comparison: {$ref: "#/components/schemas/Comparison"}
+    Slot:
+      type: object
+      required: [date, sampler]
+      properties:
+        date: {$ref: "#/components/schemas/Date"}
+        sampler: {type: string}
+    Change:
+      type: object
+      required: [kind, id]
+      properties:
+        kind: {type: string, enum: [moved, reassigned, added, dropped]}
+        id: {type: string}
+        from: {$ref: "#/components/schemas/Slot"}
+        to: {$ref: "#/components/schemas/Slot"}
+    Area:
+      type: object
+      description: A problem whose horizon rolls. `status` is only read; it is ignored when sent back.
+      required: [samplers]
+      properties:
+        name: {type: string}
+        meta: {$ref: "#/components/schemas/Meta"}
+        start_date: {$ref: "#/components/schemas/Date"}
+        days: {type: integer, minimum: 1, maximum: 732, default: 28}
+        time_zone: {type: string}
+        closed_dates: {type: array, items: {$ref: "#/components/schemas/Date"}}
+        travel: {$ref: "#/components/schemas/Travel"}
+        samplers: {type: array, items: {$ref: "#/components/schemas/Sampler"}}
+        locations: {type: array, items: {$ref: "#/components/schemas/Location"}}
+        laboratories: {type: array, items: {$ref: "#/components/schemas/Laboratory"}}
+        requests: {type: array, items: {$ref: "#/components/schemas/Request"}}
+        options: {$ref: "#/components/schemas/Options"}
+        nightly: {type: object, required: [at], properties: {at: {$ref: "#/components/schemas/Clock"}}}
+        unreported: {type: string, enum: [missed, done], default: missed}
+        status: {$ref: "#/components/schemas/AreaStatus"}
+    AreaStatus:
+      type: object
+      properties:
+        today: {$ref: "#/components/schemas/Date"}
+        roster_id: {type: [string, "null"]}
+        nightly: {$ref: "#/components/schemas/NightlyStatus"}
+    NightlyStatus:
+      type: object
+      properties:
+        next_at: {type: [string, "null"], format: date-time}
+        last_date: {type: [string, "null"], format: date}
+        last_job: {$ref: "#/components/schemas/Job"}
+    ListedArea:
+      type: object
+      required: [id, roster_id]
+      properties:
+        id: {type: string}
+        roster_id: {type: [string, "null"]}
+    PlanRequest:
+      type: object
+      properties:
+        name: {type: string}
+        meta: {$ref: "#/components/schemas/Meta"}
+        start_date: {$ref: "#/components/schemas/Date"}
+        days: {type: integer, minimum: 1, maximum: 732}
+        options: {$ref: "#/components/schemas/Options"}
+        publish: {type: boolean, default: false}
+        what_if: {$ref: "#/components/schemas/WhatIf"}
+    WhatIf:
+      type: object
+      description: An item with a known id changes the fields that it gives, and any other is added.
+      properties:
+        samplers: {type: array, items: {type: object}}
+        locations: {type: array, items: {type: object}}
+        laboratories: {type: array, items: {type: object}}
+        disruptions: {type: array, items: {$ref: "#/components/schemas/Disruption"}}
+        remove: {$ref: "#/components/schemas/Removals"}
+    Removals:
+      type: object
+      properties:
+        samplers: {$ref: "#/components/schemas/Ids"}
+        locations: {$ref: "#/components/schemas/Ids"}
+        laboratories: {$ref: "#/components/schemas/Ids"}
+        disruptions: {$ref: "#/components/schemas/Ids"}
+    Assumed:
+      type: object
+      description: Planned visits with no report, since each location's last reported one.
+      required: [done, missed, still_planned]
+      properties:
+        done: {type: integer}
+        missed: {type: integer}
+        still_planned: {type: integer}
+    Figures:
+      type: object
+      properties:
+        total_s: {type: integer}
+        tours: {type: integer}
+        visits: {type: integer}
+        shortfall: {type: integer}
+    Comparison:
+      type: object
+      description: Over the days that both rosters have. Each shortfall is its whole roster's.
+      properties:
+        published_roster_id: {type: string}
+        from: {$ref: "#/components/schemas/Date"}
+        to: {$ref: "#/components/schemas/Date"}
+        published: {$ref: "#/components/schemas/Figures"}
+        planned: {$ref: "#/components/schemas/Figures"}
+        difference: {$ref: "#/components/schemas/Figures"}
+    PublishRequest:
+      type: object
+      required: [roster_id]
+      properties:
+        roster_id: {type: string}
+        force: {type: boolean, default: false}
+    Publication:
+      type: object
+      required: [roster_id, start_date, days, published_at]
+      properties:
+        roster_id: {type: string}
+        start_date: {$ref: "#/components/schemas/Date"}
+        days: {type: integer}
+        published_at: {$ref: "#/components/schemas/Instant"}
+    Visit:
+      type: object
+      description: "`location` may be the id of a request."
+      required: [location, date, outcome]
+      properties:
+        location: {$ref: "#/components/schemas/Id"}
+        date: {$ref: "#/components/schemas/Date"}
+        sampler: {type: [string, integer, "null"]}
+        outcome: {type: string, enum: [done, missed]}
+        name: {type: string}
+        meta: {$ref: "#/components/schemas/Meta"}
+        reported_at: {$ref: "#/components/schemas/Instant"}
+    Receipt:
+      type: object
+      required: [accepted, changed]
+      properties:
+        accepted: {type: integer}
+        changed: {type: integer, description: How many were new or corrected.}
+    Disruption:
+      type: object
+      required: [kind, from, to]
+      properties:
+        id: {type: string, readOnly: true}
+        name: {type: string}
+        meta: {$ref: "#/components/schemas/Meta"}
+        kind: {type: string, enum: [sampler_absent, location_closed, tour_shortened, travel_slower]}
+        sampler: {$ref: "#/components/schemas/Id"}
+        location: {$ref: "#/components/schemas/Id"}
+        from: {$ref: "#/components/schemas/Date"}
+        to: {$ref: "#/components/schemas/Date"}
+        tour_limit_s: {type: integer, minimum: 1}
+        factor: {type: number, minimum: 1, maximum: 10}
+    Placement:
+      type: object
+      required: [id, roster_id, slot]
+      properties:
+        id: {type: string}
+        roster_id: {type: [string, "null"]}
+        slot: {$ref: "#/components/schemas/PlacedSlot"}
+        reason: {type: string}
+        message: {type: string}
+    PlacedSlot:
+      type: [object, "null"]
+      properties:
+        date: {$ref: "#/components/schemas/Date"}
+        sampler: {type: string}
+        stop: {type: integer, description: Its index in the tour's stops.}
+        start_s: {type: integer}
+        start_at: {$ref: "#/components/schemas/Instant"}
+        end_s: {type: integer}
+        end_at: {$ref: "#/components/schemas/Instant"}
+    LocationCompliance:
+      type: object
+      properties:
+        location: {type: string}
+        name: {type: string}
+        removed: {type: boolean}
+        last_visit: {type: [string, "null"], format: date}
+        next_due: {type: [string, "null"], format: date}
+        next_planned: {type: [string, "null"], format: date}
+        visits_done: {type: integer}
+        visits_missed: {type: integer}
+        visits_unreported: {type: integer}
+        gaps_missed: {type: integer}
+        days_overdue: {type: integer}
+    ComplianceTotals:
+      type: object
+      properties:
+        locations: {type: integer}
+        compliant: {type: integer}
+        overdue_now: {type: integer}
+        visits_done: {type: integer}
+        visits_missed: {type: integer}
+        visits_unreported: {type: integer}
+        gaps_missed: {type: integer}
+        days_overdue: {type: integer}
+    Compliance:
+      type: object
+      required: [items, next_cursor, totals]
+      properties:
+        from: {type: [string, "null"], format: date}
+        to: {$ref: "#/components/schemas/Date"}
+        items: {type: array, items: {$ref: "#/components/schemas/LocationCompliance"}}
+        next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        totals: {$ref: "#/components/schemas/ComplianceTotals"}
     FieldErrors:
       type: array
       items:

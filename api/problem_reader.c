@@ -192,6 +192,11 @@ Input *input_parse(GBytes *bytes, Errors *errors) {
     return input_read(&document, field_root(document.root, errors));
 }
 
+Input *input_parse_text(const char *text, Errors *errors) {
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
+    return input_parse(bytes, errors);
+}
+
 void input_free(Input *input) {
     if (!input)
         return;

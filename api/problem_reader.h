@@ -23,6 +23,7 @@ Input *input_read(Document *document, Field field);
 Input *input_read_object(Document *document, Object *object);
 /* Parses and reads a whole problem document. */
 Input *input_parse(GBytes *bytes, Errors *errors);
+Input *input_parse_text(const char *text, Errors *errors);
 void input_free(Input *input);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Input, input_free)
 

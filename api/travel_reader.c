@@ -5,8 +5,8 @@
 
 #define FARTHEST_COORDINATE 1e12
 
-static const char *const MODEL_NAMES[] = {"geodesic", "planar", "matrix", NULL};
-static const char *const MODEL_POSITIONS[] = {"lat and lon", "x and y", "index"};
+static const char *const MODEL_NAMES[] = {"geodesic", "planar", "matrix", "osrm", NULL};
+static const char *const MODEL_POSITIONS[] = {"lat and lon", "x and y", "index", "lat and lon"};
 
 /* Each parameter belongs to one model, and so can stand for it. */
 static Field model_parameter(TravelReader *reader, Object *object, const char *key, TravelModel owner) {
@@ -51,7 +51,11 @@ TravelReader travel_read(Field field, Document *document, Travel *travel) {
     if (travel->durations_s && travel->distances_m && document->distances.side != travel->side)
         field_error(distances, "has %d rows, but durations_s has %d; make them the same size", document->distances.side,
                     travel->side);
-    object_refuse(&object, "profile");
+    Field profile = model_parameter(&reader, &object, "profile", TRAVEL_OSRM);
+    field_string(travel->model == TRAVEL_OSRM
+                     ? field_required(profile, "the name under which the operator configured a server")
+                     : profile);
+    field_number(model_parameter(&reader, &object, "max_snap_m", TRAVEL_OSRM), 0, 1e8, 0);
     object_close(&object);
     return reader;
 }
@@ -68,7 +72,7 @@ static void check_kind(TravelReader *reader, Field field, TravelModel kind) {
         reader->travel->model = kind;
     reader->is_settled = true;
     TravelModel model = reader->travel->model;
-    if (kind != model)
+    if (kind != (model == TRAVEL_OSRM ? TRAVEL_GEODESIC : model))
         field_error(field, "has %s, but travel is %s; give every position %s", MODEL_POSITIONS[kind],
                     MODEL_NAMES[model], MODEL_POSITIONS[model]);
 }

@@ -150,9 +150,16 @@ void db_script(Db *db, const char *sql) {
 }
 
 void db_begin(Db *db) {
-    /* A daemon that is paused in the middle must not hold its locks for ever. */
-    run_script(db, "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '15s'",
+    /* A daemon that is paused in the middle must not hold its locks for ever. Compiling a query takes longer
+     * than any of ours does. */
+    run_script(db,
+               "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '15s'; "
+               "SET LOCAL jit = off",
                QUERY_TIMEOUT_S);
+}
+
+void db_begin_reading(Db *db) {
+    run_script(db, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL jit = off", QUERY_TIMEOUT_S);
 }
 
 bool db_commit(Db *db) {

@@ -39,6 +39,8 @@ Rows *db_query_with(Db *db, const char *sql, int count, const char *const *param
 void db_script(Db *db, const char *sql);
 
 void db_begin(Db *db);
+/* Begins a transaction that only reads, and sees one moment throughout. */
+void db_begin_reading(Db *db);
 /* Returns whether the transaction, and all before it, succeeded. */
 bool db_commit(Db *db);
 void db_rollback(Db *db);
@@ -67,6 +69,19 @@ typedef struct {
 } IntegerText;
 
 IntegerText integer_text(int64_t value);
+
+static inline const char *boolean_text(bool value) {
+    return value ? "t" : "f";
+}
+
+/* Part of a list. Each listing query returns one row more than `limit` if there is more, with its cursor in column 0.
+ */
+typedef struct {
+    int64_t cursor; /* 0 for the start */
+    int limit;
+} Page;
+
+#define PAGE_PARAMETERS(page) integer_text((page).cursor).text, integer_text((page).limit + 1).text
 
 /* A timestamptz column as RFC 3339, whatever the server's settings. */
 #define SQL_INSTANT(column) "to_char(" column " AT TIME ZONE 'UTC', 'YYYY-MM-DD\"T\"HH24:MI:SS.MS\"Z\"')"

@@ -8,6 +8,7 @@
 
 /* The columns of the rows that these functions return. */
 enum {
+    JOB_POSITION,
     JOB_ID,
     JOB_STATE,
     JOB_PROGRESS, /* JSON, or NULL */
@@ -17,21 +18,35 @@ enum {
     JOB_CREATED_AT,
     JOB_STARTED_AT,
     JOB_FINISHED_AT,
-    JOB_POSITION,
     JOB_REQUEST_SHA256,
+    JOB_UNSERVABLE, /* JSON, or NULL */
+    JOB_AREA,       /* the rest is of an area's job */
+    JOB_AREA_REQUEST,
+    JOB_DATA_VERSION,
+    JOB_PUBLISHES,
+    JOB_IS_WHAT_IF,
+    JOB_RESTARTS,
+    JOB_ASSUMED, /* JSON */
+    JOB_OUTCOME, /* JSON members, or NULL */
 };
 
 typedef struct {
     const char *problem;
     const char *idempotency_key, *request_sha256; /* both or neither */
+    const char *area, *area_request, *assumed;    /* NULL unless it is an area's */
+    int64_t data_version;
+    bool publishes, is_what_if;
+    const char *roster_id, *error; /* with either, the job has already ended */
 } NewJob;
 
 /* Returns no row if the idempotency key is taken. */
 Rows *jobs_insert(Db *db, const NewJob *job);
 Rows *jobs_find(Db *db, const char *id);
 Rows *jobs_find_by_key(Db *db, const char *idempotency_key);
-/* Newest first, from before `before_position` (0 for the newest). `state` may be NULL. */
-Rows *jobs_list(Db *db, const char *state, int64_t before_position, int limit);
+Rows *jobs_find_by_roster(Db *db, const char *roster_id);
+/* Newest first. `state` and `area` may be NULL. */
+Rows *jobs_list(Db *db, const char *state, const char *area, Page page);
+void jobs_set_outcome(Db *db, const char *id, const char *outcome);
 char *jobs_problem(Db *db, const char *id);
 /* These two return whether the job changed; one that has ended does not. */
 bool jobs_request_stop(Db *db, const char *id);

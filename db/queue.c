@@ -45,6 +45,24 @@ bool queue_fail(Db *db, const Claim *claim, const char *error) {
                claim->job_id, integer_text(claim->attempt).text, error) > 0;
 }
 
+bool queue_set_problem(Db *db, const Claim *claim, const char *problem, const char *data_version, const char *assumed) {
+    return db_execute(db,
+                      "UPDATE jobs SET problem = $3, data_version = coalesce($4, data_version), assumed = coalesce($5, "
+                      "assumed)" STILL_CLAIMED,
+                      claim->job_id, integer_text(claim->attempt).text, problem, data_version, assumed) > 0;
+}
+
+bool queue_set_unservable(Db *db, const Claim *claim, const char *unservable) {
+    return db_execute(db, "UPDATE jobs SET unservable = $3" STILL_CLAIMED, claim->job_id,
+                      integer_text(claim->attempt).text, unservable) > 0;
+}
+
+bool queue_restart(Db *db, const Claim *claim) {
+    db_execute(db, "UPDATE jobs SET restarts = restarts + 1" STILL_CLAIMED, claim->job_id,
+               integer_text(claim->attempt).text);
+    return queue_release(db, claim);
+}
+
 bool queue_release(Db *db, const Claim *claim) {
     return db_execute(
                db,

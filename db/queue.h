@@ -18,6 +18,11 @@ bool queue_renew(Db *db, Claim *claim, const char *progress);
 /* These return false if the claim was lost. */
 bool queue_succeed(Db *db, const Claim *claim, const char *roster_id, const char *progress);
 bool queue_fail(Db *db, const Claim *claim, const char *error);
+/* Replaces the problem, and the rest where it is not NULL. */
+bool queue_set_problem(Db *db, const Claim *claim, const char *problem, const char *data_version, const char *assumed);
+bool queue_set_unservable(Db *db, const Claim *claim, const char *unservable);
+/* Queues the job again, as its area has changed. */
+bool queue_restart(Db *db, const Claim *claim);
 bool queue_release(Db *db, const Claim *claim);
 
 /* Queues again each job whose lease has run out, or fails it with `error` the third time. Returns their id and state.

@@ -5,6 +5,7 @@
 
 #include "db/jobs.h"
 #include "db/migrate.h"
+#include "server/chores.h"
 #include "server/http.h"
 #include "server/log.h"
 #include "server/notifications.h"
@@ -17,6 +18,7 @@ typedef struct {
     bool is_stopping;
     Http *http;
     Workers *workers;
+    Chores *chores;
     Notifications *notifications;
 } Daemon;
 
@@ -36,6 +38,7 @@ static void on_signal(uv_signal_t *handle, int signal_number) {
     if (!daemon->http)
         return;
     workers_stop(daemon->workers);
+    chores_stop(daemon->chores);
     http_stop(daemon->http);
     notifications_stop(daemon->notifications);
 }
@@ -64,6 +67,7 @@ static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *u
     if (!(daemon->http = http_start(&daemon->loop, settings->listener, url)))
         return g_strdup("cannot start the HTTP server");
     daemon->workers = workers_start(&daemon->loop, url, settings->workers, settings->cores);
+    daemon->chores = chores_start(&daemon->loop, url);
     daemon->notifications = notifications_start(&daemon->loop, url, on_topic, daemon);
     GString *line = log_begin("info", "listening");
     put_string(line, "url", address);
@@ -71,13 +75,14 @@ static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *u
     log_end(line);
     uv_run(&daemon->loop, UV_RUN_DEFAULT);
     workers_free(daemon->workers);
+    chores_free(daemon->chores);
     http_free(daemon->http);
     return NULL;
 }
 
 char *daemon_run(const DaemonSettings *settings) {
     /* Each kind of work is capped at its share of the pool, so solves never hold a thread that a request needs. */
-    g_setenv("UV_THREADPOOL_SIZE", integer_text(settings->workers + 1 + REQUEST_THREADS).text, true);
+    g_setenv("UV_THREADPOOL_SIZE", integer_text(settings->workers + 2 + REQUEST_THREADS).text, true);
     Daemon daemon = {0};
     uv_loop_init(&daemon.loop);
     catch_signals(&daemon);

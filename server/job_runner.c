@@ -4,9 +4,12 @@
 #include <string.h>
 
 #include "api/roster_writer.h"
+#include "api/shortfall_writer.h"
 #include "db/jobs.h"
+#include "server/areas/area_jobs.h"
 #include "server/log.h"
 #include "server/request.h"
+#include "server/roads.h"
 #include "server/roster_store.h"
 
 /* How a job ended: with a roster, with an error, or with neither if it was cancelled. */
@@ -14,6 +17,7 @@ typedef struct {
     char *roster_id;
     RosterText *roster;
     char *error;
+    bool is_restarted;
 } Outcome;
 
 char *job_progress_text(const Control *control) {
@@ -61,26 +65,55 @@ static Outcome solve_problem(const Input *input, Control *control) {
     return outcome;
 }
 
-static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores) {
-    char *text;
-    do
-        text = jobs_problem(db, claim->job_id);
-    while (should_retry(db, control));
-    db_reset(db);
-    if (!text)
-        return (Outcome){0};
-    g_auto(Errors) errors = {0};
-    GBytes *bytes = g_bytes_new_take(text, strlen(text));
-    g_autoptr(Input) input = input_parse(bytes, &errors);
-    g_bytes_unref(bytes);
+/* Returns NULL after errors, or if the database has failed or the claim is lost. */
+static Input *prepare(Db *db, const Claim *claim, const Control *control, Errors *errors, const char **error_code) {
+    errors_clear(errors);
+    g_autoptr(Rows) job = jobs_find(db, claim->job_id);
+    area_job_refresh(db, claim, job, errors);
+    g_autofree char *text = jobs_problem(db, claim->job_id);
+    g_autoptr(Input) input = text && errors->count == 0 ? input_parse_text(text, errors) : NULL;
+    g_clear_pointer(&text, g_free);
+    if (input && input->problem->travel.model == TRAVEL_OSRM) {
+        *error_code = "road_times";
+        text = roads_resolve(input, db, control, errors);
+        input_free(input);
+        input = text && queue_set_problem(db, claim, text, NULL, NULL) ? input_parse_text(text, errors) : NULL;
+    }
     if (!input)
-        return (Outcome){.error = job_error_text("invalid_problem", "The worker could not read the problem.", &errors)};
+        return NULL;
+    Shortfalls foreseen = shortfalls_foresee(input->problem);
+    g_autoptr(GString) unservable = g_string_new("");
+    put_shortfalls(unservable, NULL, input, &foreseen);
+    free(foreseen.items);
+    return queue_set_unservable(db, claim, unservable->str) ? g_steal_pointer(&input) : NULL;
+}
+
+static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores) {
+    g_auto(Errors) errors = {0};
+    g_autoptr(Input) input = NULL;
+    const char *code = "invalid_problem";
+    do
+        input = prepare(db, claim, control, &errors, &code);
+    while (should_retry(db, control));
+    if (db_status(db) == DB_BROKEN)
+        return (Outcome){0};
+    db_reset(db);
+    if (errors.count > 0 && !control->cancel) {
+        g_autofree char *message =
+            g_strconcat(errors_at(&errors, 0)->pointer, " ", errors_at(&errors, 0)->message, NULL);
+        return (Outcome){.error = job_error_text(code, message, &errors)};
+    }
+    if (!input)
+        return (Outcome){0};
+    /* Waiting for road times is not the solver's time. */
+    if (strcmp(code, "road_times") == 0)
+        input->options.time_limit_s += input->options.time_limit_s > 0 ? control_now() - control->started_at : 0;
     options_settle_threads(&input->options, cores);
     return solve_problem(input, control);
 }
 
 /* Returns false if the claim was lost. */
-static bool record(Db *db, const Claim *claim, const Outcome *outcome, const Control *control) {
+static bool record(Db *db, const Claim *claim, Outcome *outcome, const Control *control) {
     if (outcome->error)
         return queue_fail(db, claim, outcome->error);
     if (!outcome->roster)
@@ -88,6 +121,11 @@ static bool record(Db *db, const Claim *claim, const Outcome *outcome, const Con
     db_begin(db);
     /* The job's row is locked last, so that its heartbeat does not wait for a large roster. */
     roster_store(db, outcome->roster_id, outcome->roster);
+    outcome->is_restarted = !area_job_conclude(db, claim, outcome->roster_id, !control->stop);
+    if (outcome->is_restarted) {
+        db_rollback(db);
+        return queue_restart(db, claim);
+    }
     g_autofree char *progress = job_progress_text(control);
     return queue_succeed(db, claim, outcome->roster_id, progress) && db_commit(db);
 }
@@ -103,16 +141,16 @@ void job_run(Db *db, const Claim *claim, Control *control, int cores) {
     if (db_status(db) == DB_BROKEN && !outcome.error) {
         db_reset(db);
         outcome.error =
-            job_error_text("internal", "The database refused the roster. The daemon's log has the cause.", NULL);
+            job_error_text("internal", "The database refused a statement. The daemon's log has the cause.", NULL);
         recorded = record(db, claim, &outcome, control);
     }
     db_reset(db);
-    if (recorded)
-        log_job(claim->job_id,
-                outcome.error    ? "failed"
-                : outcome.roster ? "succeeded"
-                                 : "queued",
-                outcome.error ? outcome.error : outcome.roster_id);
+    if (recorded && outcome.error)
+        log_job(claim->job_id, "failed", outcome.error);
+    else if (recorded && outcome.roster && !outcome.is_restarted)
+        log_job(claim->job_id, "succeeded", outcome.roster_id);
+    else if (recorded)
+        log_job(claim->job_id, "queued", outcome.is_restarted ? "its area changed" : NULL);
     g_free(outcome.roster_id);
     roster_text_free(outcome.roster);
     g_free(outcome.error);

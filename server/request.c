@@ -25,6 +25,35 @@ int64_t request_query_integer(Request *request, const char *name, int64_t least,
     return field_integer(field, least, most, fallback);
 }
 
+const char *request_query_date(Request *request, const char *name) {
+    Field field = request_query(request, name);
+    return field_date(field, NO_DATE) != NO_DATE ? json_string_value(field.json) : NULL;
+}
+
+void request_query_span(Request *request, const char **from, const char **to) {
+    *from = request_query_date(request, "from");
+    *to = request_query_date(request, "to");
+    if (*from && *to && strcmp(*to, *from) < 0)
+        field_error(request_query(request, "to"), "is before from; swap them");
+    const char *date = request_query_date(request, "date");
+    if (date && (*from || *to))
+        field_error(request_query(request, "date"), "cannot be given with from or to; use one or the other");
+    if (date)
+        *from = *to = date;
+}
+
+Page request_query_page(Request *request, int usual_limit) {
+    int64_t cursor = request_query_integer(request, "cursor", 1, INT64_MAX, 0);
+    return (Page){cursor, (int)request_query_integer(request, "limit", 1, LARGEST_PAGE, usual_limit)};
+}
+
+bool request_document(Request *request, Document *document) {
+    if (document_parse(document, request->body, &request->errors))
+        return true;
+    respond_if_errors(request);
+    return false;
+}
+
 double request_query_wait(Request *request) {
     Field field = request_query(request, "wait");
     g_autoptr(json_t) number = as_number(field);
@@ -41,6 +70,29 @@ bool request_lists_etag(const Request *request, const char *lower_case_name, con
     const char *header = request_header(request, lower_case_name);
     /* Our tags hold no quote or comma, so finding one with its quotes is finding a whole member of the list. */
     return header && (strcmp(header, "*") == 0 || strstr(header, etag));
+}
+
+bool request_may_change(Request *request, const char *etag) {
+    if (request_header(request, "if-match") && !(etag && request_lists_etag(request, "if-match", etag)))
+        respond_problem(request, 412,
+                        "This has changed since you read it. Read it again, and send its new ETag as If-Match.");
+    else if (etag && request_lists_etag(request, "if-none-match", etag))
+        respond_problem(request, 412, "This already exists. Read it, and send its ETag as If-Match to replace it.");
+    return request->response.status == 0;
+}
+
+void put_page(GString *out, const Rows *rows, Page page, PutRow put_row) {
+    put_open(out, "items", '[');
+    for (int row = 0; row < MIN(rows_count(rows), page.limit); row++)
+        put_row(out, rows, row);
+    put_close(out, ']');
+    put_string(out, "next_cursor", rows_count(rows) > page.limit ? rows_text(rows, page.limit - 1, 0) : NULL);
+}
+
+void respond_page(Request *request, const Rows *rows, Page page, PutRow put_row) {
+    GString *out = g_string_new("{");
+    put_page(out, rows, page, put_row);
+    respond_json(request, 200, g_string_append_c(out, '}'));
 }
 
 void respond(Request *request, unsigned status, const char *media_type, GString *body) {

@@ -4,7 +4,7 @@
 #include "api/fields.h"
 #include "db/connection.h"
 
-enum { MAX_PATH_PARAMETERS = 2, MAX_WAIT_S = 300 };
+enum { MAX_PATH_PARAMETERS = 2, MAX_WAIT_S = 300, USUAL_PAGE = 50, LARGEST_PAGE = 1000 };
 
 typedef struct {
     unsigned status;
@@ -17,6 +17,7 @@ typedef struct {
     const char *method;
     char *path;                            /* as sent, for the log */
     char *parameters[MAX_PATH_PARAMETERS]; /* the decoded {parts} of the path */
+    const char *kind;                      /* of the items that the route is for, or NULL */
     json_t *query;                         /* an object of strings */
     GHashTable *headers;                   /* by lower-case name */
     GBytes *body;                          /* a NUL follows its last byte */
@@ -35,6 +36,14 @@ const char *request_header(const Request *request, const char *lower_case_name);
 /* A query parameter. Its errors go to `request->errors`, with a pointer under /query. */
 Field request_query(Request *request, const char *name);
 int64_t request_query_integer(Request *request, const char *name, int64_t least, int64_t most, int64_t fallback);
+/* A valid date as it was written, or NULL. */
+const char *request_query_date(Request *request, const char *name);
+/* Reads `from` and `to`, or `date` for both. */
+void request_query_span(Request *request, const char **from, const char **to);
+/* Reads `cursor` and `limit`. */
+Page request_query_page(Request *request, int usual_limit);
+/* Parses the body, or answers and returns false. */
+bool request_document(Request *request, Document *document);
 /* Reads `wait`, in seconds. */
 double request_query_wait(Request *request);
 /* Asks for the handler to be run again when its first path parameter is notified as a topic. The answer that it gives
@@ -42,6 +51,15 @@ double request_query_wait(Request *request);
 void request_wait(Request *request, double seconds);
 /* Whether an If-Match or If-None-Match header lists the tag, or is "*". */
 bool request_lists_etag(const Request *request, const char *lower_case_name, const char *etag);
+
+/* Whether If-Match and If-None-Match allow a change to something that has that tag, or NULL if it does not exist yet.
+ * If not, answers 412. */
+bool request_may_change(Request *request, const char *etag);
+
+typedef void (*PutRow)(GString *out, const Rows *rows, int row);
+/* Writes the `items` and `next_cursor` of a page. */
+void put_page(GString *out, const Rows *rows, Page page, PutRow put_row);
+void respond_page(Request *request, const Rows *rows, Page page, PutRow put_row);
 
 /* Takes over `body`, which may be NULL. */
 void respond(Request *request, unsigned status, const char *media_type, GString *body);

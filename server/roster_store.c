@@ -17,7 +17,11 @@ void roster_store(Db *db, const char *id, const RosterText *roster) {
 
 RosterText *roster_load(Db *db, const char *id, const TourFilter *filter) {
     /* In this order, a roster that is deleted meanwhile is missing, and not empty. */
-    g_autoptr(Rows) tours = rosters_tours(db, id, filter);
+    return roster_join(db, id, rosters_tours(db, id, filter));
+}
+
+RosterText *roster_join(Db *db, const char *id, Rows *tour_rows) {
+    g_autoptr(Rows) tours = tour_rows;
     char *head = rosters_head(db, id);
     if (!head)
         return NULL;

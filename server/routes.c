@@ -4,17 +4,48 @@
 
 #include "server/handlers/handlers.h"
 
+#define AREA "/v1/areas/*"
+#define PAGED "cursor limit"
+#define ROSTER_VIEW "date from to sampler format"
+#define ITEM_ROUTES(list)                                                                                              \
+    {"GET", AREA "/" list, list_items, .query = PAGED, .kind = list},                                                  \
+        {"GET", AREA "/" list "/*", get_item, .kind = list}, {"PUT", AREA "/" list "/*", put_item, .kind = list}, {    \
+        "DELETE", AREA "/" list "/*", delete_item, .kind = list                                                        \
+    }
+
 static const Route ROUTES[] = {
-    {"GET", "/healthz", get_health, "", true},
-    {"GET", "/readyz", get_readiness, "", false},
-    {"GET", "/openapi.json", get_openapi, "", true},
-    {"POST", "/v1/jobs", post_job, "", false},
-    {"GET", "/v1/jobs", list_jobs, "state cursor limit", false},
-    {"GET", "/v1/jobs/*", get_job, "wait", false},
-    {"DELETE", "/v1/jobs/*", cancel_job, "", false},
-    {"POST", "/v1/jobs/*/stop", stop_job, "", false},
-    {"GET", "/v1/rosters/*", get_roster, "date from to sampler format", false},
-    {"POST", "/v1/checks", post_check, "", false},
+    {"GET", "/healthz", .handler = get_health, .is_instant = true},
+    {"GET", "/readyz", .handler = get_readiness},
+    {"GET", "/openapi.json", .handler = get_openapi, .is_instant = true},
+    {"POST", "/v1/jobs", .handler = post_job},
+    {"GET", "/v1/jobs", list_jobs, .query = "state area " PAGED},
+    {"GET", "/v1/jobs/*", get_job, .query = "wait"},
+    {"DELETE", "/v1/jobs/*", .handler = cancel_job},
+    {"POST", "/v1/jobs/*/stop", .handler = stop_job},
+    {"GET", "/v1/jobs/*/problem", .handler = get_job_problem},
+    {"GET", "/v1/rosters/*", get_roster, .query = ROSTER_VIEW},
+    {"POST", "/v1/checks", .handler = post_check},
+    {"GET", "/v1/areas", list_areas, .query = PAGED},
+    {"GET", AREA, .handler = get_area},
+    {"PUT", AREA, .handler = put_area},
+    ITEM_ROUTES("samplers"),
+    ITEM_ROUTES("locations"),
+    ITEM_ROUTES("laboratories"),
+    {"POST", AREA "/jobs", .handler = post_area_job},
+    {"POST", AREA "/publish", .handler = publish_roster},
+    {"GET", AREA "/publications", list_publications, .query = PAGED},
+    {"GET", AREA "/roster", get_area_roster, .query = ROSTER_VIEW " wait"},
+    {"POST", AREA "/visits", .handler = post_visits},
+    {"GET", AREA "/visits", list_visits, .query = "location sampler date from to " PAGED},
+    {"GET", AREA "/compliance", get_compliance, .query = "location from to " PAGED},
+    {"POST", AREA "/disruptions", .handler = post_disruption},
+    {"GET", AREA "/disruptions", list_disruptions, .query = "from " PAGED},
+    {"GET", AREA "/disruptions/*", .handler = get_disruption},
+    {"DELETE", AREA "/disruptions/*", .handler = delete_disruption},
+    {"POST", AREA "/requests", .handler = post_request},
+    {"GET", AREA "/requests", list_items, .query = PAGED, .kind = "requests"},
+    {"GET", AREA "/requests/*", get_item, .kind = "requests"},
+    {"DELETE", AREA "/requests/*", delete_item, .kind = "requests"},
 };
 
 /* With `parameters`, also keeps each decoded part that a * stands for. */
@@ -38,7 +69,7 @@ static bool path_matches(const char *pattern, const char *path, char **parameter
 static void check_query_names(Request *request, const Route *route) {
     if (json_object_size(request->query) == 0)
         return;
-    g_auto(GStrv) known = g_strsplit(route->query, " ", -1);
+    g_auto(GStrv) known = g_strsplit(route->query ? route->query : "", " ", -1);
     const char *name;
     json_t *value;
     json_object_foreach(request->query, name, value) {
@@ -61,6 +92,7 @@ const Route *route_request(Request *request) {
             continue;
         }
         path_matches(route->pattern, request->path, request->parameters);
+        request->kind = route->kind;
         check_query_names(request, route);
         return respond_if_errors(request) ? NULL : route;
     }

@@ -12,7 +12,8 @@ enum { MAX_SITES = 20000, MAX_SAMPLERS = 500, MAX_LABORATORIES = 500, MAX_MATRIX
 #define NO_TOUR_LIMIT ((Cost)1 << 50)
 #define NO_CAPACITY ((int64_t)1 << 60)
 
-typedef enum { TRAVEL_GEODESIC, TRAVEL_PLANAR, TRAVEL_MATRIX } TravelModel;
+/* A problem on OSRM has to be turned into one on a matrix before it is solved or checked. */
+typedef enum { TRAVEL_GEODESIC, TRAVEL_PLANAR, TRAVEL_MATRIX, TRAVEL_OSRM } TravelModel;
 
 typedef struct {
     TravelModel model;

@@ -16,7 +16,7 @@ static Seconds rounded_leg(double seconds) {
     return rounded <= MAX_LEG_S ? (Seconds)rounded : NO_ROAD;
 }
 
-static double haversine_metres(const Position *a, const Position *b) {
+double travel_great_circle_m(const Position *a, const Position *b) {
     double latitude_a = a->y * (M_PI / 180), latitude_b = b->y * (M_PI / 180);
     double north = sin((latitude_b - latitude_a) / 2), east = sin((b->x - a->x) * (M_PI / 180) / 2);
     double haversine = north * north + cos(latitude_a) * cos(latitude_b) * (east * east);
@@ -30,7 +30,7 @@ Seconds travel_by_definition(const Problem *problem, Node from, Node to) {
         return travel->durations_s[(int64_t)a->index * travel->side + b->index];
     if (travel->model == TRAVEL_PLANAR)
         return rounded_leg(hypot(a->x - b->x, a->y - b->y) * travel->scale);
-    return rounded_leg(haversine_metres(a, b) * seconds_per_metre(travel));
+    return rounded_leg(travel_great_circle_m(a, b) * seconds_per_metre(travel));
 }
 
 /* One formula for both coordinate models: seconds = factor * chord * (1 + a series in chord^2 * curvature). */

@@ -3,6 +3,8 @@
 
 #include "solver/problem.h"
 
+double travel_great_circle_m(const Position *a, const Position *b);
+
 /* The documented formula, evaluated as written. The checker uses this one alone. */
 Seconds travel_by_definition(const Problem *problem, Node from, Node to);
 

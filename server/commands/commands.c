@@ -53,6 +53,17 @@ GStrv parse_arguments(char **arguments, const Usage *usage) {
     return NULL;
 }
 
+void fill_from_environment(const GOptionEntry *flags) {
+    for (const GOptionEntry *flag = flags; flag->long_name; flag++) {
+        g_autofree char *upper = g_strdelimit(g_ascii_strup(flag->long_name, -1), "-", '_');
+        g_autofree char *name = g_strconcat("ROUNDSMAN_", upper, NULL);
+        const char *value = g_getenv(name);
+        char **target = flag->arg_data;
+        if (!*target && value && value[0])
+            *target = g_strdup(value);
+    }
+}
+
 bool parse_integer_flag(const char *flag, const char *text, int least, int most, int *value) {
     gint64 number = *value;
     if (text && !g_ascii_string_to_signed(text, 10, least, most, &number, NULL))

@@ -29,6 +29,8 @@ typedef struct {
 
 /* Reads the flags, and returns the operands; or complains and returns NULL. --help prints and exits. */
 GStrv parse_arguments(char **arguments, const Usage *usage);
+/* Each text flag that was not given is taken from its ROUNDSMAN_* variable. */
+void fill_from_environment(const GOptionEntry *flags);
 /* Reads a flag's whole number, leaving `value` alone if `text` is NULL; or complains and returns false. */
 bool parse_integer_flag(const char *flag, const char *text, int least, int most, int *value);
 /* The whole file, or standard input for "-"; or complains and returns NULL. */

@@ -1,25 +1,16 @@
 #include <errno.h>
 #include <string.h>
 
+#include "server/clock.h"
 #include "server/commands/commands.h"
 #include "server/daemon.h"
+#include "server/osrm.h"
 
 enum { MOST_WORKERS = 128, CORES_PER_DEFAULT_WORKER = 4 };
 
-/* Each flag that was not given is taken from its ROUNDSMAN_* variable. */
-static void fill_from_environment(const GOptionEntry *flags) {
-    for (const GOptionEntry *flag = flags; flag->long_name; flag++) {
-        g_autofree char *upper = g_strdelimit(g_ascii_strup(flag->long_name, -1), "-", '_');
-        g_autofree char *name = g_strconcat("ROUNDSMAN_", upper, NULL);
-        const char *value = g_getenv(name);
-        char **target = flag->arg_data;
-        if (!*target && value && value[0])
-            *target = g_strdup(value);
-    }
-}
-
 int command_serve(char **arguments) {
-    g_autofree char *listen = NULL, *database = NULL, *data_dir = NULL, *workers = NULL;
+    g_autofree char *listen = NULL, *database = NULL, *data_dir = NULL, *workers = NULL, *clock_file = NULL;
+    g_auto(OsrmFlags) osrm = {0};
     GOptionEntry flags[] = {
         TEXT_FLAG("listen", &listen, "HOST:PORT", "Default 127.0.0.1:8080"),
         TEXT_FLAG("database", &database, "URL",
@@ -27,6 +18,8 @@ int command_serve(char **arguments) {
         TEXT_FLAG("data-dir", &data_dir, "DIR", "Default ~/.local/share/roundsman"),
         TEXT_FLAG("workers", &workers, "N",
                   "Jobs solved at once; 0 serves HTTP only; default one for every four cores"),
+        OSRM_FLAG_ENTRIES(osrm),
+        TEXT_FLAG("clock-file", &clock_file, "FILE", "For tests and simulations: take the time from this file"),
         {0},
     };
     Usage usage = {"", 0, "Runs the daemon. Each flag is also a variable: --data-dir is ROUNDSMAN_DATA_DIR.", flags};
@@ -41,8 +34,9 @@ int command_serve(char **arguments) {
     DaemonSettings settings = {
         .database_url = database, .data_dir = data_dir, .cores = (int)uv_available_parallelism()};
     settings.workers = CLAMP(settings.cores / CORES_PER_DEFAULT_WORKER, 1, MOST_WORKERS);
-    if (!parse_integer_flag("workers", workers, 0, MOST_WORKERS, &settings.workers))
+    if (!parse_integer_flag("workers", workers, 0, MOST_WORKERS, &settings.workers) || !osrm_configure(&osrm))
         return EXIT_BAD_INPUT;
+    clock_follow_file(clock_file);
     Address address;
     if (!address_parse(listen, &address))
         return complain(EXIT_BAD_INPUT, "--listen must be an address and a port, such as 127.0.0.1:8080, not \"%s\"",

@@ -6,6 +6,7 @@
 #include "server/commands/commands.h"
 #include "server/commands/problem_file.h"
 #include "server/commands/progress_bar.h"
+#include "server/roads.h"
 
 enum { MOST_WARNINGS = 10 };
 
@@ -52,6 +53,21 @@ static int solve_and_print(Input *input, const RosterFormat *format) {
     return status;
 }
 
+static int solve_on_roads(const char *path, const Input *input, const RosterFormat *format) {
+    g_auto(Errors) errors = {0};
+    bool has_server = osrm_profile_of(input, &errors) != NULL;
+    g_autofree char *text = has_server ? roads_resolve(input, NULL, &control, &errors) : NULL;
+    g_autoptr(Input) resolved = text ? input_parse_text(text, &errors) : NULL;
+    if (!resolved) {
+        complain_of_errors(path, &errors);
+        bool is_servers_fault = has_server && strcmp(errors_at(&errors, 0)->pointer, "/travel/profile") == 0;
+        return is_servers_fault ? EXIT_OTHER_FAILURE : EXIT_BAD_INPUT;
+    }
+    /* Waiting for road times is not the solver's time. */
+    control_start(&control);
+    return solve_and_print(resolved, format);
+}
+
 int command_solve(char **arguments) {
     control_start(&control);
     g_autofree char *format_name = NULL, *formats = g_strjoinv(", ", (char **)ROSTER_FORMAT_NAMES);
@@ -59,16 +75,22 @@ int command_solve(char **arguments) {
     g_auto(OptionFlags) flags = option_flags_new();
     GOptionEntry format_flag = TEXT_FLAG("format", &format_name, "NAME", format_help);
     g_array_append_val(flags.entries, format_flag);
+    g_auto(OsrmFlags) osrm = {0};
+    GOptionEntry osrm_flags[] = {OSRM_FLAG_ENTRIES(osrm), {0}};
+    g_array_append_vals(flags.entries, osrm_flags, COUNT_OF(osrm_flags) - 1);
     Usage usage = {"FILE", 1,
                    "Plans the problem in FILE (- for standard input) and prints the roster. Flags override the\n"
                    "problem's options. Ctrl-C prints the best roster so far.",
                    (GOptionEntry *)flags.entries->data};
     g_auto(GStrv) operands = parse_arguments(arguments, &usage);
-    if (!operands)
+    fill_from_environment(osrm_flags);
+    if (!operands || !osrm_configure(&osrm))
         return EXIT_BAD_INPUT;
     const RosterFormat *format = roster_format_find(format_name ? format_name : "json");
     if (!format)
         return complain(EXIT_BAD_INPUT, "--format must be one of %s, not \"%s\"", formats, format_name);
     g_autoptr(Input) input = problem_file_read(operands[0], &flags);
+    if (input && input->problem->travel.model == TRAVEL_OSRM)
+        return solve_on_roads(operands[0], input, format);
     return input ? solve_and_print(input, format) : EXIT_BAD_INPUT;
 }

@@ -12,6 +12,33 @@ void list_jobs(Request *request);
 void get_job(Request *request);
 void stop_job(Request *request);
 void cancel_job(Request *request);
+void get_job_problem(Request *request);
+void post_area_job(Request *request);
+void put_job_members(GString *out, const Rows *jobs, int row);
 
 void get_roster(Request *request);
 void post_check(Request *request);
+
+void list_areas(Request *request);
+void get_area(Request *request);
+void put_area(Request *request);
+
+void list_items(Request *request);
+void get_item(Request *request);
+void put_item(Request *request);
+void delete_item(Request *request);
+
+void publish_roster(Request *request);
+void list_publications(Request *request);
+void get_area_roster(Request *request);
+
+void post_visits(Request *request);
+void list_visits(Request *request);
+void get_compliance(Request *request);
+
+void post_disruption(Request *request);
+void list_disruptions(Request *request);
+void get_disruption(Request *request);
+void delete_disruption(Request *request);
+
+void post_request(Request *request);

@@ -2,11 +2,12 @@
 
 #include <string.h>
 
-#include "api/problem_reader.h"
-#include "server/handlers/handlers.h"
+#include "server/areas/snapshot.h"
+#include "server/handlers/in_area.h"
 #include "server/log.h"
+#include "server/osrm.h"
 
-enum { LONGEST_IDEMPOTENCY_KEY = 255, DEFAULT_PAGE = 50, LARGEST_PAGE = 1000 };
+enum { LONGEST_IDEMPOTENCY_KEY = 255 };
 
 static const char *const STATES[] = {"queued", "running", "succeeded", "failed", "cancelled", NULL};
 
@@ -18,9 +19,8 @@ static bool has_ended(const Rows *job) {
     return !is_in_state(job, "queued") && !is_in_state(job, "running");
 }
 
-static void put_job(GString *out, const Rows *jobs, int row) {
+void put_job_members(GString *out, const Rows *jobs, int row) {
     const char *progress = rows_text(jobs, row, JOB_PROGRESS);
-    put_open(out, NULL, '{');
     put_string(out, "id", rows_text(jobs, row, JOB_ID));
     put_string(out, "state", rows_text(jobs, row, JOB_STATE));
     put_raw(out, "progress", progress ? progress : "{\"fraction\":0,\"elapsed_s\":0,\"iterations\":0}");
@@ -30,6 +30,19 @@ static void put_job(GString *out, const Rows *jobs, int row) {
     put_string(out, "created_at", rows_text(jobs, row, JOB_CREATED_AT));
     put_string(out, "started_at", rows_text(jobs, row, JOB_STARTED_AT));
     put_string(out, "finished_at", rows_text(jobs, row, JOB_FINISHED_AT));
+    if (rows_text(jobs, row, JOB_UNSERVABLE))
+        put_raw(out, "unservable", rows_text(jobs, row, JOB_UNSERVABLE));
+    if (!rows_text(jobs, row, JOB_AREA))
+        return;
+    put_string(out, "area", rows_text(jobs, row, JOB_AREA));
+    put_raw(out, "assumed", rows_text(jobs, row, JOB_ASSUMED));
+    if (rows_text(jobs, row, JOB_OUTCOME))
+        put_raw(out, NULL, rows_text(jobs, row, JOB_OUTCOME));
+}
+
+static void put_job(GString *out, const Rows *jobs, int row) {
+    put_open(out, NULL, '{');
+    put_job_members(out, jobs, row);
     put_close(out, '}');
 }
 
@@ -64,42 +77,69 @@ static void respond_repeated(Request *request, const NewJob *wanted) {
                         "This Idempotency-Key was used for a different request. Use a new key for each new job.");
 }
 
-void post_job(Request *request) {
-    const char *key = request_header(request, "idempotency-key");
+/* `subject` and `body` are what a repeat under the same key must match. */
+static void submit(Request *request, NewJob wanted, const char *subject, const char *body) {
+    const char *key = wanted.idempotency_key = request_header(request, "idempotency-key");
     if (key && !is_valid_key(key)) {
         respond_problem(request, 400, "Idempotency-Key must be 1 to %d bytes of text.", LONGEST_IDEMPOTENCY_KEY);
         return;
     }
-    g_autoptr(GBytes) text = text_decode(request->body, &request->errors);
-    if (text)
-        input_free(input_parse(text, &request->errors));
-    if (respond_if_errors(request))
-        return;
-    g_autofree char *digest = key ? g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, text) : NULL;
-    NewJob wanted = {g_bytes_get_data(text, NULL), key, digest};
+    g_autofree char *digest =
+        key ? g_compute_hmac_for_string(G_CHECKSUM_SHA256, (const guchar *)subject, strlen(subject), body, -1) : NULL;
+    wanted.request_sha256 = digest;
     g_autoptr(Rows) job = jobs_insert(request->db, &wanted);
     if (rows_count(job) == 0) {
         respond_repeated(request, &wanted);
         return;
     }
+    if (wanted.area && !db_commit(request->db))
+        return;
     log_job(rows_text(job, 0, JOB_ID), "queued", NULL);
     respond_job(request, 202, job);
 }
 
-void list_jobs(Request *request) {
-    int state = field_choice(request_query(request, "state"), STATES, COUNT_OF(STATES) - 1);
-    int64_t cursor = request_query_integer(request, "cursor", 1, INT64_MAX, 0);
-    int limit = (int)request_query_integer(request, "limit", 1, LARGEST_PAGE, DEFAULT_PAGE);
+void post_job(Request *request) {
+    g_autoptr(GBytes) bytes = text_decode(request->body, &request->errors);
+    g_autoptr(Input) input = bytes ? input_parse(bytes, &request->errors) : NULL;
+    osrm_profile_of(input, &request->errors);
+    g_clear_pointer(&input, input_free);
     if (respond_if_errors(request))
         return;
-    g_autoptr(Rows) jobs = jobs_list(request->db, STATES[state], cursor, limit + 1);
-    GString *out = g_string_new("{");
-    put_open(out, "items", '[');
-    for (int row = 0; row < MIN(rows_count(jobs), limit); row++)
-        put_job(out, jobs, row);
-    put_close(out, ']');
-    put_string(out, "next_cursor", rows_count(jobs) > limit ? rows_text(jobs, limit - 1, JOB_POSITION) : NULL);
-    respond_json(request, 200, g_string_append_c(out, '}'));
+    const char *text = g_bytes_get_data(bytes, NULL);
+    submit(request, (NewJob){.problem = text}, "", text);
+}
+
+void post_area_job(Request *request) {
+    g_auto(Document) document = {0};
+    if (g_bytes_get_size(request->body) == 0)
+        document.root = json_object();
+    else if (!request_document(request, &document))
+        return;
+    PlanRequest plan = plan_request_read(field_root(document.root, &request->errors));
+    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area_to_change(request);
+    if (!area)
+        return;
+    g_auto(Snapshot) snapshot = snapshot_take(area, &plan, false, &request->errors);
+    g_autofree char *text = json_text(document.root);
+    if (!respond_if_errors(request))
+        submit(request, snapshot_job(&snapshot, area, &plan, text), area->name, text);
+}
+
+void list_jobs(Request *request) {
+    int state = field_choice(request_query(request, "state"), STATES, COUNT_OF(STATES) - 1);
+    const char *area = field_string(request_query(request, "area"));
+    Page page = request_query_page(request, USUAL_PAGE);
+    if (respond_if_errors(request))
+        return;
+    g_autoptr(Rows) jobs = jobs_list(request->db, STATES[state], area, page);
+    respond_page(request, jobs, page, put_job);
+}
+
+void get_job_problem(Request *request) {
+    g_autoptr(Rows) job = find_job(request);
+    g_autofree char *problem = job ? jobs_problem(request->db, request->parameters[0]) : NULL;
+    if (problem)
+        respond_json(request, 200, g_string_new(problem));
 }
 
 void get_job(Request *request) {

@@ -64,14 +64,14 @@ class Run:
     roster_path: Path
 
 
-def timed_solve(arguments, path, *flags, judged_as=None, env=None):
+def timed_solve(arguments, path, *flags, judged_as=None):
     """Runs the solve command and has its roster judged, against `judged_as` if the file is not JSON."""
     roster_path, usage_path = Path(SCRATCH.name) / "roster.json", Path(SCRATCH.name) / "usage"
     with open(roster_path, "wb") as output:
         started = time.monotonic()
         # Measured through time(1): a child of this process would inherit its peak.
         status = subprocess.run(["/usr/bin/time", "-qf", "%M", "-o", usage_path, harness.PROGRAM, "solve", path,
-                                 *map(str, flags)], stdout=output, env={**os.environ, **(env or {})}).returncode
+                                 *map(str, flags)], stdout=output, stderr=subprocess.DEVNULL).returncode
         wall_s = time.monotonic() - started
     assert status in (0, 3), f"{path} ended with {status}"
     judge(arguments, judged_as or path, roster_path)

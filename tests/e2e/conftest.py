@@ -2,6 +2,7 @@ import tempfile
 
 import pytest
 
+from areas import Clock
 from description import validate_answer
 from harness import Daemon, Postgres
 
@@ -37,9 +38,20 @@ def start_daemon(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def daemon(postgres, tmp_path_factory):
+def shared_clock(tmp_path_factory):
+    return Clock(tmp_path_factory.mktemp("clock") / "time")
+
+
+@pytest.fixture(autouse=True)
+def clock(shared_clock):
+    shared_clock.set("2027-01-04T06:00:00Z")
+    return shared_clock
+
+
+@pytest.fixture(scope="session")
+def daemon(postgres, shared_clock, tmp_path_factory):
     """Shared by the tests that leave no job running."""
     shared = Daemon(tmp_path_factory.mktemp("shared") / "log", "--database", postgres.new_database(), "--workers", 2,
-                    validate=validate_answer)
+                    "--clock-file", shared_clock.path, validate=validate_answer)
     yield shared
     shared.stop()

@@ -48,3 +48,13 @@ def test_an_asymmetric_tour_goes_the_cheap_way_round():
 def test_a_broken_file_is_refused_with_its_line(text, words):
     result = run("solve", "-", stdin=text)
     assert result.returncode == 2 and words in result.stderr
+
+
+@pytest.mark.parametrize("text, tours", [
+    ("1 1 2 3\n0 5\n0 5\n0 5\n0 0 0 0 0 0 0\n1 3 4 0 5 2 1 5\n2 0 1 0 5 1 2 4 2\n", [(4, "1"), (5, "2"), (6, "1")]),
+    ("2 1 1 2\n9 5\n0 5\n1 3 4 0 5 1 2 1 2\n2 0 0 0 0 0 0\n3 3 14 0 0 0 0\n", [(4, "1")]),
+    ("8 1 1 2 2\n" + "0 5\n" * 4 + "0 0 0 0 0 0 0 0 9\n1 9 9 0 0 0 0 0 9\n2 3 4 0 5 1 1 1 0 0\n", [(5, "2")])])
+def test_cordeaus_three_kinds_are_read(text, tours):
+    roster = solve(text)
+    assert roster["feasible"] and [(int(tour["date"][-1]), tour["stops"][0]["id"]) for tour in roster["tours"]] == tours
+    assert "the file ends" in run("solve", "-", stdin=text[:20]).stderr

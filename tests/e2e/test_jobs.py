@@ -1,5 +1,6 @@
 import json
 import re
+import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -124,4 +125,6 @@ def test_the_served_description_lists_exactly_the_routes(daemon):
     assert daemon.get("/openapi.json").json == DESCRIPTION
     described = {(method.upper(), re.sub("{.*?}", "*", path)) for path, item in DESCRIPTION["paths"].items()
                  for method in item if method != "parameters"}
-    assert described == set(re.findall(r'\{"([A-Z]+)", "(/.*?)"', (ROOT / "server/routes.c").read_text()))
+    source = re.sub("#include.*", "", (ROOT / "server/routes.c").read_text())
+    table = subprocess.run(["cpp", "-P"], input=source, capture_output=True, text=True).stdout.replace('" "', "")
+    assert described == set(re.findall(r'\{"([A-Z]+)", "(/.*?)"', table))

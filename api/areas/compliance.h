@@ -1,0 +1,21 @@
+/* How well one location's revisit rule has been kept. */
+#pragma once
+
+#include "api/areas/tree.h"
+
+typedef struct {
+    const json_t *location;
+    int since;       /* its first published day, or NO_DATE */
+    const int *done; /* the dates that count as visited, in order */
+    int done_count;
+    int from, to; /* the days to judge, which have all ended */
+    int today;
+} Record;
+
+typedef struct {
+    int last_visit, next_due; /* each may be NO_DATE */
+    int gaps_missed;          /* gaps that ran over; under the other rules, visits that ended periods lack */
+    int days_overdue;
+} Compliance;
+
+Compliance compliance_of(const Record *record);

@@ -1,0 +1,37 @@
+/* Stored areas, but for their lists. An area's name is the topic of its publications. */
+#pragma once
+
+#include "db/connection.h"
+
+enum {
+    AREA_VERSION,
+    AREA_DATA_VERSION,
+    AREA_TIME_ZONE,
+    AREA_ASSUMES_DONE,
+    AREA_NIGHTLY_AT_S,
+    AREA_NIGHTLY_DUE,
+    AREA_NIGHTLY_DAY,
+    AREA_NIGHTLY_JOB,
+    AREA_ROSTER_ID,
+    AREA_ROSTER_START_DAY,
+    AREA_ROSTER_DAYS,
+};
+
+/* Whatever changes an area, or draws a problem from it, holds this lock until it commits. */
+void areas_lock(Db *db, const char *name);
+Rows *areas_find(Db *db, const char *name);
+/* Returns false if it was there already. */
+bool areas_create(Db *db, const char *name);
+char *areas_settings(Db *db, const char *name);
+/* Returns whether they differ from those before. */
+bool areas_save_settings(Db *db, const char *name, const char *settings, const char *time_zone, bool assumes_done);
+/* Marks earlier plans as out of date, and with `is_edit` earlier copies of the area too. */
+void areas_touch(Db *db, const char *name, bool is_edit);
+/* The cursor, the name and the published roster's id. */
+Rows *areas_list(Db *db, Page page);
+
+/* `at_s` is negative for none. */
+void areas_schedule_night(Db *db, const char *name, int at_s, int64_t due);
+/* Locks one area whose night is due and that nobody else has locked, and returns its name. */
+char *areas_take_due_night(Db *db, int64_t now);
+void areas_record_night(Db *db, const char *name, const char *date, const char *job_id);

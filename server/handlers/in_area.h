@@ -1,0 +1,22 @@
+/* What the handlers under /v1/areas/{area} share. */
+#pragma once
+
+#include "server/areas/area.h"
+#include "server/handlers/handlers.h"
+
+/* Each begins a transaction, and returns the path's area; or answers 404 and returns NULL. */
+Area *request_area(Request *request);
+Area *request_area_to_change(Request *request);
+void respond_no_area(Request *request);
+
+typedef struct {
+    char text[32];
+} Etag;
+
+Etag version_etag(const char *version);
+/* Whether the definition is sound. If not, the request has errors. */
+bool request_validates(Request *request, const Area *area, const Document *definition);
+/* The path of one of the area's things, to be freed with g_free. */
+char *area_path(const Area *area, const char *kind, const char *id);
+/* Validates and stores a batch of reports, and writes their counts as members. */
+void record_visits(Request *request, const Area *area, json_t *visits, GString *out);

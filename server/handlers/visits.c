@@ -1,0 +1,60 @@
+#include "api/areas/reports.h"
+#include "db/areas.h"
+#include "db/items.h"
+#include "server/handlers/in_area.h"
+
+void record_visits(Request *request, const Area *area, json_t *visits, GString *out) {
+    g_autoptr(Rows) items = items_ever(request->db, area->name);
+    g_autoptr(GHashTable) places = g_hash_table_new(g_str_hash, g_str_equal),
+                          samplers = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int row = 0; row < rows_count(items); row++) {
+        const char *kind = rows_text(items, row, ITEM_KIND);
+        if (strcmp(kind, "laboratories") != 0)
+            g_hash_table_add(strcmp(kind, "samplers") == 0 ? samplers : places, (char *)rows_text(items, row, ITEM_ID));
+    }
+    g_autofree char *reports =
+        reports_read(field_root(visits, &request->errors), &(ReportContext){places, samplers, area->today});
+    if (request->errors.count > 0)
+        return;
+    int surprises, changed = history_report(request->db, &area->hindsight, reports, &surprises);
+    if (surprises > 0)
+        areas_touch(request->db, area->name, false);
+    put_integer(out, "accepted", (int64_t)json_array_size(visits));
+    put_integer(out, "changed", changed);
+}
+
+void post_visits(Request *request) {
+    g_auto(Document) document = {0};
+    g_autoptr(Area) area = request_document(request, &document) ? request_area_to_change(request) : NULL;
+    if (!area)
+        return;
+    GString *out = g_string_new("{");
+    record_visits(request, area, document.root, out);
+    respond_json(request, 200, g_string_append_c(out, '}'));
+    if (!respond_if_errors(request))
+        db_commit(request->db);
+}
+
+static void put_visit(GString *out, const Rows *rows, int row) {
+    put_open(out, NULL, '{');
+    put_string(out, "location", rows_text(rows, row, VISIT_PLACE));
+    put_string(out, "date", rows_text(rows, row, VISIT_DATE));
+    put_string(out, "sampler", rows_text(rows, row, VISIT_SAMPLER));
+    put_string(out, "outcome", rows_text(rows, row, VISIT_OUTCOME));
+    if (rows_text(rows, row, VISIT_LABELS))
+        put_raw(out, NULL, rows_text(rows, row, VISIT_LABELS));
+    put_string(out, "reported_at", rows_text(rows, row, VISIT_REPORTED_AT));
+    put_close(out, '}');
+}
+
+void list_visits(Request *request) {
+    VisitFilter filter = {.place = field_string(request_query(request, "location")),
+                          .sampler = field_string(request_query(request, "sampler"))};
+    request_query_span(request, &filter.from, &filter.to);
+    Page page = request_query_page(request, LARGEST_PAGE);
+    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
+    if (!area)
+        return;
+    g_autoptr(Rows) rows = history_list(request->db, area->name, &filter, page);
+    respond_page(request, rows, page, put_visit);
+}

@@ -1,0 +1,77 @@
+import pytest
+
+from areas import Area
+from harness import generate, run, solve
+from osrm import ISLAND, StandIn, metres
+from problems import changed
+
+
+@pytest.fixture
+def osrm():
+    server = StandIn()
+    yield server
+    server.close()
+
+
+@pytest.fixture
+def on_roads(start_daemon, database, clock, osrm):
+    return start_daemon("--database", database, osrm.flag, "--osrm-timeout", 1, "--clock-file", clock.path,
+                        env={"no_proxy": "127.0.0.1"})
+
+
+def problem(locations):
+    return {**generate(locations=locations, samplers=1 + locations // 50, days=7), "options": {"iterations": 100},
+            "travel": {"model": "osrm", "profile": "car"}}
+
+
+def point(position):
+    return [position["lon"], position["lat"]]
+
+
+def test_500_locations_are_fetched_in_tiles_once_and_later_runs_ask_only_about_new_places(on_roads, osrm):
+    area = Area(on_roads, problem(500))
+    job = area.plan(publish=True)
+    roster, solved = area.roster(), on_roads.get(f"/v1/jobs/{job['id']}/problem").body
+    for tour in roster["tours"]:
+        way = [point(tour["depot"])] + [point(stop["position"]) for stop in tour["stops"]] + [point(tour["depot"])]
+        assert tour["distance_km"] == pytest.approx(sum(map(metres, way, way[1:])) / 1000, abs=len(way) / 2000)
+        assert tour["stops"][0]["start_s"] - tour["depart_s"] == pytest.approx(metres(*way[:2]) / 15, abs=0.6)
+    assert solve(solved, "--threads", roster["solver"]["threads"])["tours"] == roster["tours"]
+    osrm.paths.clear()
+    area.plan()
+    assert osrm.paths == []
+    area.post("/requests", {"position": {"lat": 52.51, "lon": -1.51}}, 201)
+    assert osrm.paths and all("-1.510000,52.510000" in path for path in osrm.paths)
+    osrm.close()
+    assert area.plan(publish=True)["published"]
+
+
+@pytest.mark.parametrize("faults, words, tries", [
+    (["silent"] * 3, "Timeout", 3), (["short"], "short of the", 1), ([(502, "")] * 3, "status 502", 3),
+    ([(400, {"code": "TooBig", "message": "Too many table coordinates"})], "TooBig: Too many table coordinates", 1),
+    ([(200, "<html>")], "not OSRM's JSON", 1)])
+def test_a_failing_server_ends_the_job_with_the_cause(on_roads, osrm, faults, words, tries):
+    osrm.faults += faults
+    error = on_roads.job(on_roads.submit(problem(3)), wait=60)["error"]
+    assert error["code"] == "road_times" and words in error["message"] and len(osrm.paths) == tries
+    osrm.faults.append((503, ""))
+    assert on_roads.roster_path(on_roads.submit(problem(3)))
+
+
+def test_a_point_off_the_map_is_named(on_roads):
+    swapped = changed(problem(3), "/locations/1/position", {"lat": -1.5, "lon": 52.5})
+    [error] = on_roads.job(on_roads.submit(swapped), wait=60)["error"]["errors"]
+    assert error["pointer"] == "/locations/1/position" and '"site-2"' in error["message"]
+    assert "swapped" in error["message"]
+
+
+def test_solve_takes_a_server_too_and_null_is_no_road(osrm):
+    island = changed(problem(3), "/locations/0", {"id": "isle", "position": dict(zip(["lon", "lat"], ISLAND)),
+                                                  "max_gap_days": 1})
+    assert [item["reason"] for item in solve(island, osrm.flag)["shortfalls"]] == ["no_road"]
+
+
+def test_only_a_configured_profile_is_taken(daemon):
+    assert daemon.request("POST", "/v1/jobs", problem(1), expect=422).pointers == ["/travel/profile"]
+    result = run("solve", "-", "--osrm", "van=http://127.0.0.1:1", stdin=problem(1))
+    assert result.returncode == 2 and "there are: van" in result.stderr
