@@ -123,8 +123,10 @@ static void try_departures(Course *course, int break_before, Cost floor, Choice 
     Cost busy = course->busy_s + (break_before == NO_BREAK ? 0 : course->sampler->break_s);
     if (!can_be_kept(course))
         return;
-    if (!course->has_hours && busy < best->duration_s)
-        *best = (Choice){busy, course->earliest_start, 0, break_before, NO_NODE};
+    if (!course->has_hours) {
+        *best = busy < best->duration_s ? (Choice){busy, course->earliest_start, 0, break_before, NO_NODE} : *best;
+        return;
+    }
     for (Cost departure = course->earliest_start; best->duration_s > floor && settle_early(course, &departure);
          departure++) {
         Cost back = course->steps[course->count].start;
@@ -135,25 +137,35 @@ static void try_departures(Course *course, int break_before, Cost floor, Choice 
     }
 }
 
-/* The break goes as late as it may, unless an earlier place makes the tour shorter. */
-static Choice choose_break(Course *course) {
-    const Sampler *sampler = course->sampler;
+static Choice choose_without_break(Course *course) {
     Choice best = {.duration_s = COST_NEVER};
-    Cost floor = course->busy_s;
+    try_departures(course, NO_BREAK, course->busy_s, &best);
+    return best;
+}
+
+/* The break goes as late as it may, unless an earlier place makes the tour shorter. Nothing from `enough` up is sought.
+ */
+static Choice choose_break(Course *course, Cost enough) {
+    const Sampler *sampler = course->sampler;
     if (sampler->break_s == 0 || course->busy_s <= sampler->break_after_s) {
-        try_departures(course, NO_BREAK, floor, &best);
-        if (sampler->break_s == 0 || best.duration_s <= sampler->break_after_s || best.duration_s == COST_NEVER)
-            return best;
-        floor = best.duration_s;
-        best.duration_s = COST_NEVER;
+        Choice without = choose_without_break(course);
+        if (sampler->break_s == 0 || without.duration_s <= sampler->break_after_s || without.duration_s == COST_NEVER)
+            return without;
     }
-    floor = GREATER(floor, course->busy_s + sampler->break_s);
-    int place = 0;
-    for (Cost done = 0; place < course->count; place++)
-        if ((done += course->steps[place].leg_s + course->steps[place].service_s) > sampler->break_after_s)
+    int last = 0;
+    for (Cost done = 0; last < course->count; last++)
+        if ((done += course->steps[last].leg_s + course->steps[last].service_s) > sampler->break_after_s)
             break;
-    for (; place >= 0 && best.duration_s > floor && floor <= course->limit; place--)
+    Choice best = {.duration_s = enough};
+    Cost floor = course->busy_s + sampler->break_s;
+    for (int place = last; place >= 0 && best.duration_s > floor; place--) {
         try_departures(course, place, floor, &best);
+        /* No place for the break can beat having none, which usually ends the looking. */
+        if (place == last && best.duration_s > floor) {
+            Cost without = choose_without_break(course).duration_s;
+            floor = GREATER(floor, without);
+        }
+    }
     return best;
 }
 
@@ -204,22 +216,39 @@ static Cost lay_out_closing(const TourQuery *query, Course *course, Node laborat
     return time;
 }
 
-/* Ties go to the earlier laboratory. */
+static void try_laboratory(const TourQuery *query, Course *course, Cost sites_s, Node laboratory, Choice *best) {
+    Cost closing = lay_out_closing(query, course, laboratory, best->duration_s - sites_s);
+    if (closing == COST_NEVER)
+        return;
+    course->busy_s = sites_s + closing;
+    Choice choice = choose_break(course, best->duration_s);
+    choice.laboratory = laboratory;
+    *best = choice.duration_s < best->duration_s ? choice : *best;
+}
+
+/* The quickest way home is tried first, as it usually rules out the others. Ties go to it, then to the earlier. */
 static Choice choose_laboratory(const TourQuery *query, Course *course, Cost sites_s) {
     const Problem *problem = query->problem;
+    int sampler = query->slot % problem->sampler_count;
     Choice best = {.duration_s = course->limit + 1};
-    for (int i = 0; i < GREATER(problem->laboratory_count, 1); i++) {
-        Node laboratory = problem->laboratory_count > 0 ? problem_laboratory(problem, i) : NO_NODE;
-        if (!problem_may_use(problem, query->slot % problem->sampler_count, laboratory))
-            continue;
-        Cost closing = lay_out_closing(query, course, laboratory, best.duration_s - sites_s);
-        if (closing == COST_NEVER)
-            continue;
-        course->busy_s = sites_s + closing;
-        Choice choice = choose_break(course);
-        choice.laboratory = laboratory;
-        best = choice.duration_s < best.duration_s ? choice : best;
+    Node quickest = NO_NODE, end = problem_laboratory(problem, problem->laboratory_count);
+    Cost least = best.duration_s - sites_s;
+    for (Node laboratory = problem->site_count; laboratory < end; laboratory++) {
+        Cost closing = problem_may_use(problem, sampler, laboratory) ? lay_out_closing(query, course, laboratory, least)
+                                                                     : COST_NEVER;
+        quickest = closing < least ? laboratory : quickest;
+        least = LESSER(least, closing);
     }
+    if (quickest != NO_NODE || problem->laboratory_count == 0)
+        try_laboratory(query, course, sites_s, quickest, &best);
+    bool may_gain =
+        quickest != NO_NODE && problem->has_clock_rules &&
+        (best.duration_s > course->limit ||
+         best.duration_s >
+             sites_s + least + (sites_s + least > course->sampler->break_after_s ? course->sampler->break_s : 0));
+    for (Node laboratory = problem->site_count; may_gain && laboratory < end; laboratory++)
+        if (laboratory != quickest && problem_may_use(problem, sampler, laboratory))
+            try_laboratory(query, course, sites_s, laboratory, &best);
     return best.duration_s <= course->limit ? best : (Choice){.duration_s = COST_NEVER};
 }
 

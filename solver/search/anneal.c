@@ -11,9 +11,11 @@
 #include "solver/search/replan.h"
 
 enum { STEPS_BETWEEN_LOOKS = 16, STEPS_IN_ONE_HAUNT = 40, MOST_NOISE = 128 };
+enum { LEAST_HASTE_PERCENT = 10, MOST_HASTE_PERCENT = 95 };
 
 void anneal_fill(Patch *patch, const Control *control, bool afresh) {
     patch->noise = 0;
+    patch->is_hasty = false;
     Ranked *order = NEW_ARRAY(Ranked, patch->own_count);
     for (Node site = 0; site < patch->own_count; site++) {
         const Site *rules = patch->sites[site].site;
@@ -29,6 +31,7 @@ void anneal_fill(Patch *patch, const Control *control, bool afresh) {
         edit_open(patch, order[i].item);
         if (afresh)
             remove_chains(patch, 0, patch->days, -1);
+        edit_estimate(patch);
         replan_site(patch, order[i].item);
         if (edit_settle(patch) && patch_loss(patch, &patch->journal->before) < 0)
             edit_keep(patch);
@@ -119,8 +122,17 @@ bool anneal_step(Patch *patch, double temperature) {
     Focus focus = {.allowed_loss = (Cost)(-temperature * log(random_unit(&patch->random)))};
     patch->noise = random_below(&patch->random, MOST_NOISE);
     edit_begin(patch);
+    /* Estimates miss some rules, such as a laboratory's hours. Where they mislead, more steps are made with care. */
+    patch->is_hasty =
+        patch->clocks && patch->totals.weighted_shortfall == 0 &&
+        random_below(&patch->random, 100) < LESSER(patch->haste_trust + LEAST_HASTE_PERCENT, MOST_HASTE_PERCENT);
     bool is_kept = make_move(patch, &focus) && replan_open_sites(patch, focus.leading, focus.allowed_loss) &&
-                   edit_settle(patch) && patch_loss(patch, &patch->journal->before) <= focus.allowed_loss;
+                   patch_loss(patch, &patch->journal->before) <= focus.allowed_loss;
+    if (is_kept) {
+        is_kept = edit_settle(patch) && patch_loss(patch, &patch->journal->before) <= focus.allowed_loss;
+        if (patch->is_hasty)
+            patch->haste_trust = is_kept ? LESSER(patch->haste_trust + 1, 100) : GREATER(patch->haste_trust - 1, 0);
+    }
     if (is_kept)
         edit_keep(patch);
     else

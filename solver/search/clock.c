@@ -5,13 +5,16 @@
 #include "solver/ranked.h"
 
 /* Timing every position of a long tour would cost more than it finds. */
-enum { MOST_TIMED_POSITIONS = 4 };
+enum { MOST_TIMED_POSITIONS = 3 };
 
-/* What the gap after a node allows, leaving out the break, so that no possible insertion is ruled out. */
+/* What the gap after a node allows. Each is a bound, so that no possible insertion is ruled out. */
 typedef struct {
     Cost earliest_leaving, latest_arriving;
-    Cost to_last_s;       /* from the start of the next stop to the end of the last */
-    Cost holding_slack_s; /* by which the samples taken so far can be kept longer */
+    Cost busy_s;           /* from departure until leaving, with no waiting */
+    Cost latest_departure; /* by the hours of the stops so far */
+    Cost earliest_return;  /* by the hours of the stops to come */
+    Cost delay_s;          /* the most for the stops to come that lie after the break */
+    Cost holding_slack_s;  /* by which the samples taken so far can be kept longer */
 } Gap;
 
 typedef struct {
@@ -26,22 +29,55 @@ typedef struct {
     } found;
 } RouteClock;
 
+/* A site's hours, as one span with its longest pause: that can be read with no branch and no pointer to follow. */
+typedef struct {
+    Cost opens_s, closes_s;
+    Seconds pause_from_s, pause_to_s;
+    Seconds service_s, to_laboratory_s; /* the nearest */
+    Cost holding_s;
+} SiteClock;
+
+static inline Cost next_start(const SiteClock *site, Cost time) {
+    time = GREATER(time, site->opens_s);
+    return (time > site->pause_from_s) & (time < site->pause_to_s) ? site->pause_to_s : time;
+}
+
+static inline Cost previous_start(const SiteClock *site, Cost time) {
+    time = LESSER(time, site->closes_s);
+    return (time > site->pause_from_s) & (time < site->pause_to_s) ? site->pause_from_s : time;
+}
+
+static SiteClock site_clock(const Problem *problem, Node site) {
+    const Place *place = &problem->places[site];
+    Cost holding = problem->sites[site].holding_s;
+    SiteClock clock = {0, NO_TOUR_LIMIT, 0, 0, place->service_s, 0, holding > 0 ? holding : NO_TOUR_LIMIT};
+    for (int i = 0; i < place->hours_count; i++) {
+        if (i > 0 && place->hours[i].opens_s - clock.closes_s > clock.pause_to_s - clock.pause_from_s) {
+            clock.pause_from_s = (Seconds)clock.closes_s;
+            clock.pause_to_s = place->hours[i].opens_s;
+        }
+        clock.opens_s = place->hours[0].opens_s;
+        clock.closes_s = place->hours[i].closes_s;
+    }
+    for (int i = 0; i < problem->laboratory_count; i++) {
+        Seconds leg = travel_seconds(problem, site, problem_laboratory(problem, i));
+        clock.to_laboratory_s = i == 0 ? leg : LESSER(leg, clock.to_laboratory_s);
+    }
+    return clock;
+}
+
 struct ClockCache {
     RouteClock *routes;
     int count;
-    Cost *to_laboratory_s; /* by site: the nearest */
+    SiteClock *sites;
 };
 
 ClockCache *clock_cache_new(const Patch *patch) {
-    const Problem *problem = patch->problem;
     ClockCache *cache = NEW_ARRAY(ClockCache, 1);
-    *cache =
-        (ClockCache){NEW_ARRAY(RouteClock, patch->route_count), patch->route_count, NEW_ARRAY(Cost, patch->site_count)};
+    *cache = (ClockCache){NEW_ARRAY(RouteClock, patch->route_count), patch->route_count,
+                          NEW_ARRAY(SiteClock, patch->site_count)};
     for (Node site = 0; site < patch->site_count; site++)
-        for (int i = 0; i < problem->laboratory_count; i++) {
-            Cost leg = travel_seconds(problem, patch->terrain.places.nodes[site], problem_laboratory(problem, i));
-            cache->to_laboratory_s[site] = i == 0 ? leg : LESSER(leg, cache->to_laboratory_s[site]);
-        }
+        cache->sites[site] = site_clock(patch->problem, patch->terrain.places.nodes[site]);
     return cache;
 }
 
@@ -51,123 +87,166 @@ void clock_cache_free(ClockCache *cache) {
     for (int i = 0; i < cache->count; i++)
         free(cache->routes[i].gaps);
     free(cache->routes);
-    free(cache->to_laboratory_s);
+    free(cache->sites);
     free(cache);
 }
 
-static const Place *place_of(const Patch *patch, Node site) {
-    return &patch->problem->places[patch->terrain.places.nodes[site]];
+static void measure_gaps(const Patch *patch, const Route *route, Gap *restrict gaps) {
+    const Sampler *sampler = &patch->problem->samplers[route->problem_sampler];
+    const SiteClock *sites = patch->clocks->sites;
+    Cost start = (sampler->shifts ? &sampler->shifts[route->day] : &sampler->usual)->earliest_start_s;
+    Cost until_last = route->busy_s - route->legs[route->count];
+    Cost leaving = start, busy = 0, latest_departure = COST_NEVER, holding_slack = COST_NEVER;
+    for (int i = 0;; i++) {
+        gaps[i].earliest_leaving = leaving;
+        gaps[i].busy_s = busy;
+        gaps[i].latest_departure = latest_departure;
+        gaps[i].holding_slack_s = holding_slack;
+        if (i == route->count)
+            break;
+        const SiteClock *site = &sites[route->nodes[i + 1]];
+        leaving = next_start(site, leaving + route->legs[i]) + site->service_s;
+        latest_departure = LESSER(latest_departure, site->closes_s - busy - route->legs[i]);
+        busy += route->legs[i] + site->service_s;
+        holding_slack = LESSER(holding_slack, site->holding_s - (until_last - busy));
+    }
+    Cost latest = sampler->latest_end_s, earliest_return = 0, delay = COST_NEVER;
+    for (int i = route->count;; i--) {
+        gaps[i].latest_arriving = latest;
+        gaps[i].earliest_return = earliest_return;
+        gaps[i].delay_s = delay;
+        if (i == 0)
+            break;
+        const SiteClock *site = &sites[route->nodes[i]];
+        latest = previous_start(site, latest - route->legs[i] - site->service_s);
+        earliest_return = GREATER(earliest_return, gaps[i].earliest_leaving + route->busy_s - gaps[i].busy_s);
+        Cost after_break = latest - (gaps[i].busy_s - site->service_s) - sampler->break_s - start;
+        delay = LESSER(delay, gaps[i].busy_s > sampler->break_after_s ? after_break : COST_NEVER);
+    }
 }
 
 static const Gap *gaps_of(Patch *patch, int index) {
-    const Route *route = &patch->routes[index];
     RouteClock *clock = &patch->clocks->routes[index];
-    if (clock->version == patch->versions[index])
-        return clock->gaps;
-    clock->version = patch->versions[index];
-    RESERVE(clock->gaps, clock->capacity, route->count + 1);
-    Gap *gaps = clock->gaps;
-    gaps[route->count].latest_arriving = patch->problem->samplers[route->problem_sampler].latest_end_s;
-    gaps[route->count].to_last_s = 0;
-    for (int i = route->count; i > 0; i--) {
-        const Place *place = place_of(patch, route->nodes[i]);
-        gaps[i - 1].latest_arriving =
-            hours_previous(place, gaps[i].latest_arriving - route->legs[i] - place->service_s);
-        gaps[i - 1].to_last_s = place->service_s + (i < route->count ? route->legs[i] + gaps[i].to_last_s : 0);
+    if (clock->version != patch->versions[index]) {
+        clock->version = patch->versions[index];
+        RESERVE(clock->gaps, clock->capacity, patch->routes[index].count + 1);
+        measure_gaps(patch, &patch->routes[index], clock->gaps);
     }
-    gaps[0].earliest_leaving = problem_shift(patch->problem, route->slot)->earliest_start_s;
-    gaps[0].holding_slack_s = COST_NEVER;
-    for (int i = 1; i <= route->count; i++) {
-        const Place *place = place_of(patch, route->nodes[i]);
-        gaps[i].earliest_leaving =
-            hours_next(place, gaps[i - 1].earliest_leaving + route->legs[i - 1]) + place->service_s;
-        Cost holding = patch->sites[route->nodes[i]].site->holding_s;
-        Cost slack = holding > 0 ? holding - (gaps[i - 1].to_last_s - place->service_s) : COST_NEVER;
-        gaps[i].holding_slack_s = LESSER(gaps[i - 1].holding_slack_s, slack);
-    }
-    return gaps;
+    return clock->gaps;
 }
 
-/* The detour through that gap, or COST_NEVER if the clock rules it out. */
-static inline Cost detour_if_in_time(const Patch *patch, const Route *route, const Gap *gaps, Node site, Rows rows,
-                                     int gap) {
-    Cost in = rows.to[route->nodes[gap]], out = rows.from[route->nodes[gap + 1]], detour = in + out - route->legs[gap];
-    const Place *place = place_of(patch, site);
-    Cost end = hours_next(place, gaps[gap].earliest_leaving + in) + place->service_s;
-    if (in == NO_ROAD || out == NO_ROAD || end + out > gaps[gap].latest_arriving)
-        return COST_NEVER;
-    bool is_last = gap == route->count;
-    Cost delivery = patch->clocks->to_laboratory_s[is_last ? site : route->nodes[route->count]];
-    Cost holding = patch->sites[site].site->holding_s;
-    if ((is_last ? in : detour) + place->service_s + delivery > gaps[gap].holding_slack_s ||
-        (holding > 0 && (is_last ? 0 : out + gaps[gap].to_last_s) + delivery > holding))
-        return COST_NEVER;
-    return detour;
-}
+/* One site, held against the gaps of one route. */
+typedef struct {
+    const Route *route;
+    const Gap *gaps;
+    const Sampler *sampler;
+    const SiteClock *site;
+    Rows rows;
+    Cost last_delivery_s;
+    double travel_factor;
+} Fitting;
 
-/* Service and driving can take the place of waiting, and can make a break due. */
-static Cost added_by(const Patch *patch, const Route *route, Node site, Cost detour) {
+static Fitting fitting_of(Patch *patch, int index, Node site, Rows rows) {
+    const Route *route = &patch->routes[index];
     const Sampler *sampler = &patch->problem->samplers[route->problem_sampler];
-    Cost added = detour + patch->sites[site].service_s;
-    if (sampler->shifts)
-        added += (Cost)((double)detour * (sampler->shifts[route->day].travel_factor - 1));
-    if (route->duration_s <= sampler->break_after_s &&
-        route->duration_s - route->waiting_s + added > sampler->break_after_s)
-        added += sampler->break_s;
-    return added - LESSER(route->waiting_s, GREATER(added, 0));
+    const SiteClock *sites = patch->clocks->sites;
+    return (Fitting){route,
+                     gaps_of(patch, index),
+                     sampler,
+                     &sites[site],
+                     rows,
+                     route->count > 0 ? sites[route->nodes[route->count]].to_laboratory_s : 0,
+                     sampler->shifts ? sampler->shifts[route->day].travel_factor : 1};
 }
 
-Cost clock_estimate(Patch *patch, int index, Node site, Rows rows, Detour least) {
-    const Route *route = &patch->routes[index];
-    const Gap *gaps = gaps_of(patch, index);
-    Cost best = detour_if_in_time(patch, route, gaps, site, rows, least.gap);
-    for (int gap = 0, last = best < COST_NEVER ? -1 : route->count; gap <= last; gap++) {
-        if ((Cost)rows.to[route->nodes[gap]] + rows.from[route->nodes[gap + 1]] - route->legs[gap] >= best)
-            continue;
-        Cost detour = detour_if_in_time(patch, route, gaps, site, rows, gap);
-        best = LESSER(best, detour);
-    }
-    Cost added = best < COST_NEVER ? added_by(patch, route, site, best) : COST_NEVER;
-    /* A travel factor rounds each leg, which the estimate does not. */
-    return route->duration_s + added - 2 <= route->limit_s ? added : COST_NEVER;
+static inline Cost with_break(const Sampler *sampler, Cost busy_s, Cost duration_s) {
+    return duration_s > sampler->break_after_s ? GREATER(duration_s, busy_s + sampler->break_s) : duration_s;
 }
 
-/* Lists the gaps of least detour that pass, in order, and returns how many. */
-static int shortlist(Patch *patch, int index, Node site, Ranked *list) {
+/* The least that the route could then last, or COST_NEVER if the clock rules the gap out or that is `enough` or more.
+ */
+static inline Cost duration_through(const Fitting *fitting, int at, Cost enough) {
+    const Route *route = fitting->route;
+    const Gap *gap = &fitting->gaps[at];
+    Cost in = fitting->rows.to[route->nodes[at]], out = fitting->rows.from[route->nodes[at + 1]];
+    Cost service = fitting->site->service_s, added = in + out - route->legs[at] + service, busy = route->busy_s + added;
+    if (with_break(fitting->sampler, busy, busy) >= enough || in == NO_ROAD || out == NO_ROAD || added > gap->delay_s)
+        return COST_NEVER;
+    Cost to_start = gap->busy_s + in, arrival = gap->earliest_leaving + in;
+    if (to_start + service > fitting->sampler->break_after_s)
+        arrival = GREATER(arrival, fitting->gaps[0].earliest_leaving + to_start + fitting->sampler->break_s);
+    Cost start = next_start(fitting->site, arrival),
+         latest_start = previous_start(fitting->site, gap->latest_arriving - out - service);
+    bool is_last = at == route->count;
+    Cost delivery = is_last ? fitting->site->to_laboratory_s : fitting->last_delivery_s;
+    Cost to_last = is_last ? 0 : busy - route->legs[route->count] - to_start - service;
+    if (start > latest_start || (is_last ? in + service : added) + delivery > gap->holding_slack_s ||
+        to_last + delivery > fitting->site->holding_s)
+        return COST_NEVER;
+    Cost span =
+        GREATER(gap->earliest_return, start + busy - to_start) - LESSER(gap->latest_departure, latest_start - to_start);
+    /* Slowed legs are not in the gaps. Rounding may take two seconds off them. */
+    if (fitting->travel_factor > 1)
+        busy = GREATER(busy, route->duration_s - route->waiting_s - fitting->sampler->break_s + service +
+                                 (Cost)((double)(added - service) * fitting->travel_factor) - 2);
+    Cost duration = with_break(fitting->sampler, busy, GREATER(busy, span));
+    return duration < enough ? duration : COST_NEVER;
+}
+
+Cost clock_estimate(Patch *patch, int index, Node site, Rows rows, Detour least, int *position) {
     const Route *route = &patch->routes[index];
-    const Gap *gaps = gaps_of(patch, index);
-    Rows rows = terrain_rows(&patch->terrain, site);
-    Cost enough = route->limit_s - route->duration_s + route->waiting_s - patch->sites[site].service_s + 1;
-    int count = 0;
-    for (int gap = 0; gap <= route->count; gap++) {
-        if ((Cost)rows.to[route->nodes[gap]] + rows.from[route->nodes[gap + 1]] - route->legs[gap] >= enough)
+    Cost busy = route->busy_s + least.added_s + patch->sites[site].service_s;
+    Cost floor = with_break(&patch->problem->samplers[route->problem_sampler], busy, busy), enough = route->limit_s + 1;
+    if (floor >= enough)
+        return COST_NEVER;
+    Fitting fitting = fitting_of(patch, index, site, rows);
+    Cost best = duration_through(&fitting, least.gap, enough);
+    *position = least.gap + 1;
+    /* Only the gaps between the last that is too early and the first that is too late can pass. */
+    for (int gap = 0;
+         gap <= route->count && best > floor && fitting.gaps[gap].earliest_leaving <= fitting.site->closes_s; gap++) {
+        if (fitting.gaps[gap].latest_arriving < fitting.site->opens_s)
             continue;
-        Cost detour = detour_if_in_time(patch, route, gaps, site, rows, gap);
-        if (detour == COST_NEVER)
-            continue;
-        int at = count < MOST_TIMED_POSITIONS ? count++ : count - 1;
-        for (; at > 0 && list[at - 1].key > detour; at--)
-            list[at] = list[at - 1];
-        list[at] = (Ranked){detour, gap};
-        enough = count == MOST_TIMED_POSITIONS ? list[count - 1].key : enough;
+        Cost duration = duration_through(&fitting, gap, LESSER(best, enough));
+        *position = duration < best ? gap + 1 : *position;
+        best = LESSER(best, duration);
     }
-    return count;
+    return best < COST_NEVER ? best - route->duration_s : COST_NEVER;
+}
+
+Timing clock_bound(Patch *patch, int index) {
+    const Route *route = &patch->routes[index];
+    const Sampler *sampler = &patch->problem->samplers[route->problem_sampler];
+    const Gap *gaps = gaps_of(patch, index);
+    Cost span = gaps[0].earliest_return - gaps[route->count].latest_departure;
+    Cost duration = with_break(sampler, route->busy_s, GREATER(route->busy_s, span));
+    return (Timing){duration, duration - route->busy_s - (duration > sampler->break_after_s ? sampler->break_s : 0)};
 }
 
 Cost clock_best_insertion(Patch *patch, int index, Node site, int *position) {
     const Route *route = &patch->routes[index];
-    RouteClock *clock = &patch->clocks->routes[index];
+    Fitting fitting = fitting_of(patch, index, site, terrain_rows(&patch->terrain, site));
     Ranked list[MOST_TIMED_POSITIONS];
+    int count = 0;
+    for (int gap = 0; gap <= route->count; gap++) {
+        Cost duration =
+            duration_through(&fitting, gap, count == MOST_TIMED_POSITIONS ? list[count - 1].key : route->limit_s + 1);
+        if (duration == COST_NEVER)
+            continue;
+        int at = count < MOST_TIMED_POSITIONS ? count++ : count - 1;
+        for (; at > 0 && list[at - 1].key > duration; at--)
+            list[at] = list[at - 1];
+        list[at] = (Ranked){duration, gap};
+    }
     Timing best = {COST_NEVER, 0};
-    for (int i = 0, count = shortlist(patch, index, site, list); i < count; i++) {
-        if (route->duration_s + added_by(patch, route, site, list[i].key) >= best.duration_s)
-            break;
+    for (int i = 0; i < count && list[i].key < best.duration_s; i++) {
         Timing timing = route_time(patch, route, site, list[i].item + 1);
         if (timing.duration_s < best.duration_s) {
             best = timing;
             *position = list[i].item + 1;
         }
     }
+    RouteClock *clock = &patch->clocks->routes[index];
     clock->found.version = patch->versions[index];
     clock->found.site = site;
     clock->found.position = *position;

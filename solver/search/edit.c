@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "solver/search/clock.h"
+
 Journal *journal_new(void) {
     return NEW_ARRAY(Journal, 1);
 }
@@ -156,7 +158,9 @@ void edit_set_timing(Patch *patch, int index, Timing timing) {
 bool edit_settle_route(Patch *patch, int index) {
     const Route *route = &patch->routes[index];
     if (route->is_untimed)
-        edit_set_timing(patch, index, route_time(patch, route, NO_NODE, 0));
+        edit_set_timing(patch, index,
+                        route->busy_s > route->limit_s ? (Timing){COST_NEVER, 0}
+                                                       : route_time(patch, route, NO_NODE, 0));
     if (route->duration_s > route->limit_s || route->spare_capacity < 0 || route->unqualified > 0 ||
         route->is_impossible)
         return false;
@@ -171,6 +175,21 @@ bool edit_settle(Patch *patch) {
     for (int i = 0; i < patch->journal->route_count; i++)
         is_sound &= edit_settle_route(patch, patch->journal->routes[i].index);
     return is_sound;
+}
+
+void edit_estimate(Patch *patch) {
+    for (int i = 0; patch->clocks && i < patch->journal->route_count; i++) {
+        int index = patch->journal->routes[i].index;
+        Route *route = &patch->routes[index];
+        if (!route->is_untimed)
+            continue;
+        if (!patch->is_hasty || patch->problem->samplers[route->problem_sampler].shifts) {
+            edit_settle_route(patch, index);
+            continue;
+        }
+        edit_set_timing(patch, index, clock_bound(patch, index));
+        route->is_untimed = true;
+    }
 }
 
 void edit_keep(Patch *patch) {

@@ -47,6 +47,8 @@ void edit_reverse(Patch *patch, int route, int first, int last);
 bool edit_settle_route(Patch *patch, int route);
 /* The same for every changed route. */
 bool edit_settle(Patch *patch);
+/* Gives each changed route a duration that is good enough to go on with. */
+void edit_estimate(Patch *patch);
 /* Saves edit_settle_route the work, where the route's timing is known. */
 void edit_set_timing(Patch *patch, int route, Timing timing);
 /* Afterwards the journal lists just the routes that really changed. */

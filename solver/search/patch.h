@@ -72,8 +72,10 @@ typedef struct {
     /* Each second by which a route passes the target costs `excess_price` more. This is what shortens the longest. */
     Cost target_s, excess_price;
     Cost shortfall_price;
-    int noise;    /* the most that chance adds to a day's price, in 256ths of it */
-    bool is_bold; /* insertions may pass limits and missing roads, for later ones to mend */
+    int noise;       /* the most that chance adds to a day's price, in 256ths of it */
+    bool is_hasty;   /* routes are timed in full only if the edit looks worth keeping */
+    int haste_trust; /* from 0 to 100: how often that look has been right */
+    bool is_bold;    /* insertions may pass limits and missing roads, for later ones to mend */
 
     Haunt haunt;
     Journal *journal;

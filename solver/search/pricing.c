@@ -9,15 +9,13 @@
 /* 72 MB. Past that, sites share lines. */
 #define MOST_CACHED_PRICES ((int64_t)6 << 20)
 
-enum { UNCONFIRMED = 0 };
-
 /* Each table is by line and then by route. */
 struct PriceCache {
     int line_count;
     Node *line_site;
     uint32_t *seen;
     Price *prices;
-    int *positions; /* or UNCONFIRMED */
+    int *positions; /* negated until the price is confirmed */
     int *stale;
 };
 
@@ -88,8 +86,8 @@ static Price price_in_route(Patch *patch, Node site, Rows rows, int index, int *
     if (added > room + route->waiting_s || (detour.added_s > 2 * MAX_LEG_S && !patch->is_bold))
         return PRICE_NEVER;
     if (!route->is_plain && !patch->is_bold) {
-        *position = UNCONFIRMED;
-        added = clock_estimate(patch, index, site, rows, detour);
+        added = clock_estimate(patch, index, site, rows, detour, position);
+        *position = -*position;
     }
     return added < COST_NEVER ? price_of(patch, site, index, added) : PRICE_NEVER;
 }
@@ -119,13 +117,13 @@ static int cheapest_route(const Patch *patch, const Price *prices, Day day) {
 }
 
 bool prices_confirm(Patch *patch, Node site, Day day) {
-    if (!patch->clocks)
+    if (!patch->clocks || patch->is_hasty)
         return true;
     int64_t line = line_of(patch, site);
     Price *prices = patch->prices->prices + line;
     int *positions = patch->prices->positions + line, route = cheapest_route(patch, prices, day);
     Cost estimate = prices[route];
-    for (; prices[route] < PRICE_NEVER && positions[route] == UNCONFIRMED; route = cheapest_route(patch, prices, day)) {
+    for (; prices[route] < PRICE_NEVER && positions[route] < 0; route = cheapest_route(patch, prices, day)) {
         Cost added = clock_best_insertion(patch, route, site, &positions[route]);
         prices[route] = added < COST_NEVER ? price_of(patch, site, route, added) : PRICE_NEVER;
     }
@@ -135,7 +133,7 @@ bool prices_confirm(Patch *patch, Node site, Day day) {
 void prices_take(Patch *patch, Node site, Day day) {
     int64_t line = line_of(patch, site);
     int route = cheapest_route(patch, patch->prices->prices + line, day),
-        position = patch->prices->positions[line + route];
+        position = abs(patch->prices->positions[line + route]);
     Timing timing = clock_recall(patch, route, site, position);
     edit_insert(patch, route, position, &site, 1);
     if (timing.duration_s < COST_NEVER)

@@ -71,8 +71,6 @@ static Price least_price(const Patch *patch, const SiteState *state) {
 
 bool replan_site(Patch *patch, Node site) {
     SiteState *state = &patch->sites[site];
-    if (patch->clocks)
-        edit_settle(patch);
     if (state->is_guest)
         return return_guest(patch, site);
     CalendarQuery query = {&state->site->rule,
@@ -168,11 +166,13 @@ bool replan_open_sites(Patch *patch, int leading, Cost allowed_loss) {
     }
     /* On a matrix, an insertion can mend a long or missing leg that a removal made, and so gain more than it costs. */
     bool may_gain = patch->problem->travel.model == TRAVEL_MATRIX;
+    edit_estimate(patch);
     for (int i = 0; i < journal->open_count; i++) {
         if (!replan_site(patch, journal->open[i].site))
             return false;
+        edit_estimate(patch);
         still_to_pay -= journal->open[i].least_cost;
-        if (patch_loss(patch, &journal->before) + still_to_pay - waiting_in_edit(patch) > allowed_loss &&
+        if (patch_loss(patch, &journal->before) + still_to_pay - waiting_in_edit(patch) / 2 > allowed_loss &&
             !patch->is_bold && !(may_gain && !edit_settle(patch)))
             return false;
     }

@@ -126,5 +126,6 @@ def test_the_served_description_lists_exactly_the_routes(daemon):
     described = {(method.upper(), re.sub("{.*?}", "*", path)) for path, item in DESCRIPTION["paths"].items()
                  for method in item if method != "parameters"}
     source = re.sub("#include.*", "", (ROOT / "server/routes.c").read_text())
-    table = subprocess.run(["cpp", "-P"], input=source, capture_output=True, text=True).stdout.replace('" "', "")
-    assert described == set(re.findall(r'\{"([A-Z]+)", "(/.*?)"', table))
+    table = subprocess.run(["cpp", "-P"], input=source, capture_output=True, text=True).stdout
+    table = re.sub(r'"\s+"', "", table)
+    assert described == set(re.findall(r'"([A-Z]+)",\s+"(/.*?)"', table))
