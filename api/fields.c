@@ -68,12 +68,6 @@ Field object_field(Object *object, const char *key) {
     return (Field){json_is_null(json) ? NULL : json, &object->field, key, 0, object->field.errors};
 }
 
-void object_refuse(Object *object, const char *key) {
-    Field field = object_field(object, key);
-    if (field.json)
-        field_error(field, "is not supported by this version of Roundsman; leave %s out", key);
-}
-
 void object_close(Object *object) {
     field_string(object_field(object, "name"));
     object_field(object, "meta");

@@ -28,8 +28,6 @@ Field field_required(Field field, const char *what);
 
 Object object_open(Field field);
 Field object_field(Object *object, const char *key);
-/* Lists an error if a field of the contract that Roundsman cannot honour yet is present. */
-void object_refuse(Object *object, const char *key);
 /* Lists the unknown keys. `name` and `meta` are always known. */
 void object_close(Object *object);
 

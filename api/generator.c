@@ -79,7 +79,7 @@ GString *generate_area(const GeneratorSettings *settings) {
     for (int i = 0; i < settings->samplers; i++) {
         open_item(out, "sampler", i);
         put_position(out, "depot", evenly_spread(i, side_km));
-        put_integer(out, "tour_limit_s", 28800);
+        put_integer(out, "tour_limit_s", settings->tour_limit_s > 0 ? settings->tour_limit_s : 28800);
         put_raw(out, "weekdays", "[\"mon\",\"tue\",\"wed\",\"thu\",\"fri\"]");
         put_close(out, '}');
     }
@@ -99,4 +99,38 @@ GString *generate_area(const GeneratorSettings *settings) {
         put_close(out, '}');
     }
     return g_string_append(out, "]}\n");
+}
+
+static void put_point_in_square(GString *out, const char *key, Random *random) {
+    put_open(out, key, '{');
+    put_real(out, "x", random_between(random, 0, 10000) / 100.0);
+    put_real(out, "y", random_between(random, 0, 10000) / 100.0);
+    put_close(out, '}');
+}
+
+GString *generate_square(const GeneratorSettings *settings) {
+    Random random = {settings->seed};
+    GString *out = g_string_new("{");
+    put_string(out, "start_date", date_text(settings->start_date).text);
+    put_integer(out, "days", settings->days);
+    const struct {
+        const char *list, *prefix, *position;
+        int count;
+    } parts[] = {{"locations", "site", "position", settings->locations},
+                 {"samplers", "sampler", "depot", settings->samplers},
+                 {"laboratories", "lab", "position", settings->laboratories}};
+    for (int part = 0; part < COUNT_OF(parts); part++) {
+        put_open(out, parts[part].list, '[');
+        for (int i = 0; i < parts[part].count; i++) {
+            open_item(out, parts[part].prefix, i);
+            put_point_in_square(out, parts[part].position, &random);
+            if (part == 0)
+                put_integer(out, "max_gap_days", random_between(&random, 1, MAX(settings->days / 2, 1)));
+            else if (part == 1 && settings->tour_limit_s > 0)
+                put_integer(out, "tour_limit_s", settings->tour_limit_s);
+            put_close(out, '}');
+        }
+        put_close(out, ']');
+    }
+    return g_string_append(out, "}\n");
 }

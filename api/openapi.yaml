@@ -1000,13 +1000,34 @@ components:
     Options:
       type: object
       properties:
-        algorithm: {type: string, enum: [search, emsam, gpmsam], default: search}
+        algorithm: {type: string, enum: [search, emsam, gpmsam, partition, exact], default: search}
         objective: {type: string, enum: [total_time, longest_tour], default: total_time}
         time_limit_s: {type: number, minimum: 0.001, maximum: 86400}
         iterations: {type: integer, minimum: 0}
         seed: {type: integer, minimum: 0, default: 1}
         threads: {type: integer, minimum: 1, maximum: 256}
-        procedure: {type: string, enum: [cheapest_insertion]}
+        procedure:
+          type: string
+          enum: [cheapest_insertion, difference_insertion, nearest_insertion, farthest_insertion,
+                 smallest_sum_insertion, largest_sum_insertion, nearest_addition, nearest_neighbour,
+                 double_sided_nearest_neighbour, dynamic_weighting, farthest_insertion_minmax,
+                 farthest_insertion_maxmin, cheapest_ratio, largest_insertion, loss, random_insertion,
+                 greatest_angle_insertion, most_eccentric_ellipse]
+        preference:
+          type: string
+          enum: [none, cheapest_tour, expensive_tour, small_window, large_window]
+        initial_tour: {type: string, enum: [depot, convex_hull]}
+        construction:
+          type: string
+          enum: [average_length_subgraph, average_length_local, bfs_local_sequential, bfs_global_simultaneous,
+                 bfs_global_balanced, bfs_global_unbalanced, random_balanced, random_unbalanced]
+        improvements:
+          type: array
+          maxItems: 8
+          items:
+            type: string
+            enum: [transfer_and_swap, transfer_outliers, swap_and_lock, transfer_and_lock]
+        outlier_factor: {type: number, minimum: 1, default: 1.1}
         metric: {type: string, enum: [subgraph_cost, local_cost]}
         improve: {type: boolean, default: false}
         change_cost_s: {type: integer, minimum: 0, maximum: 10000000, default: 600}
@@ -1111,6 +1132,7 @@ components:
             threads: {type: integer}
             iterations: {type: integer}
             elapsed_s: {type: number}
+            optimal: {type: boolean, description: From `exact`. Whether the roster is proven optimal.}
             stopped_by: {type: string, enum: [completion, time_limit, iterations, request]}
     Check:
       type: object

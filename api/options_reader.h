@@ -4,7 +4,7 @@
 #include "api/fields.h"
 #include "solver/options.h"
 
-typedef enum { OPTION_CHOICE, OPTION_INT, OPTION_INT64, OPTION_NUMBER, OPTION_BOOLEAN } OptionKind;
+typedef enum { OPTION_CHOICE, OPTION_CHOICES, OPTION_INT, OPTION_INT64, OPTION_NUMBER, OPTION_BOOLEAN } OptionKind;
 
 typedef struct {
     const char *key, *flag, *help;
@@ -17,7 +17,7 @@ typedef struct {
 
 extern const OptionSpec OPTION_SPECS[];
 extern const int OPTION_SPEC_COUNT;
-extern const char *const ALGORITHM_NAMES[];
+extern const char *const ALGORITHM_NAMES[], *const PROCEDURE_NAMES[];
 
 /* `threads` is left 0 unless given. */
 Options options_read(Field field);

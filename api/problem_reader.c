@@ -4,6 +4,7 @@
 
 #include "api/calendar_reader.h"
 #include "api/dates.h"
+#include "api/method_limits.h"
 #include "api/options_reader.h"
 #include "api/previous_reader.h"
 #include "api/rule_reader.h"
@@ -104,11 +105,6 @@ static void read_site(Reader *reader, Field field, Node node, bool is_request) {
     site->holding_s = field_int(holding, 1, LONGEST_SERVICE_S, 0);
     if (holding.json && reader->problem->laboratory_count == 0)
         field_error(holding, "is the time allowed to reach a laboratory, but there is none; add one to laboratories");
-    Algorithm algorithm = reader->input->options.algorithm;
-    if (algorithm != ALGORITHM_SEARCH && (site->rule.kind == REVISIT_COUNT || site->rule.kind == REVISIT_PATTERN))
-        field_error(object_field(&object, site->rule.kind == REVISIT_COUNT ? "visits_per_period" : "patterns"),
-                    "is a rule that algorithm %s cannot follow; use search, or give max_gap_days",
-                    ALGORITHM_NAMES[algorithm]);
     object_close(&object);
 }
 
@@ -177,7 +173,8 @@ Input *input_read_object(Document *document, Object *object) {
     if (object->field.errors->count > 0)
         return NULL;
     problem_prepare(problem);
-    return g_steal_pointer(&input);
+    method_check_problem(input, object);
+    return object->field.errors->count == 0 ? g_steal_pointer(&input) : NULL;
 }
 
 Input *input_read(Document *document, Field field) {

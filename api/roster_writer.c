@@ -122,6 +122,8 @@ static char *write_head(const Input *input, const Solution *solution, const char
     put_integer(out, "threads", input->options.threads);
     put_integer(out, "iterations", solution->iterations);
     put_real(out, "elapsed_s", round(solution->elapsed_s * 1000) / 1000);
+    if (input->options.algorithm == ALGORITHM_EXACT)
+        put_boolean(out, "optimal", solution->stopped_by == STOPPED_BY_COMPLETION);
     put_string(out, "stopped_by", STOPPED_BY_NAMES[solution->stopped_by]);
     return g_string_free(g_string_append(out, "}}"), false);
 }

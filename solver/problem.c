@@ -23,6 +23,12 @@ static bool matrix_is_asymmetric(const Travel *travel) {
 }
 
 void problem_prepare(Problem *problem) {
+    for (int64_t cell = 0; problem->travel.durations_s && cell < (int64_t)problem->travel.side * problem->travel.side;
+         cell++)
+        problem->travel.lacks_roads |= problem->travel.durations_s[cell] == NO_ROAD;
+    /* At a crawl, the far side of the globe is past the longest leg. */
+    problem->travel.lacks_roads |=
+        problem->travel.model == TRAVEL_GEODESIC && problem->travel.speed_kmh < problem->travel.detour;
     problem->travel.asymmetric = problem->travel.model == TRAVEL_MATRIX && matrix_is_asymmetric(&problem->travel);
     for (Node node = 0; node < problem_place_count(problem); node++) {
         problem->has_clock_rules |=

@@ -17,12 +17,12 @@ typedef enum { TRAVEL_GEODESIC, TRAVEL_PLANAR, TRAVEL_MATRIX, TRAVEL_OSRM } Trav
 
 typedef struct {
     TravelModel model;
-    double detour, speed_kmh; /* geodesic */
-    double scale;             /* planar */
-    int side;                 /* matrix: both tables are side by side cells, row by row */
-    Seconds *durations_s;     /* NO_ROAD where there is none */
-    int32_t *distances_m;     /* may be NULL */
-    bool asymmetric;          /* set by problem_prepare */
+    double detour, speed_kmh;     /* geodesic */
+    double scale;                 /* planar */
+    int side;                     /* matrix: both tables are side by side cells, row by row */
+    Seconds *durations_s;         /* NO_ROAD where there is none */
+    int32_t *distances_m;         /* may be NULL */
+    bool asymmetric, lacks_roads; /* set by problem_prepare */
 } Travel;
 
 typedef struct {

@@ -3,24 +3,29 @@
 #include <stdlib.h>
 
 #include "solver/construction/construction.h"
+#include "solver/exact/exact.h"
 #include "solver/previous.h"
 #include "solver/search/search.h"
+#include "solver/splitting/splitting.h"
 
 /* With no limit given, a construction still has to end: the largest problems would take hours. */
 #define DEFAULT_CONSTRUCTION_LIMIT_S 600
 
+typedef Plan *Planner(const Problem *problem, const Options *options, Control *control, StoppedBy *stopped_by);
+
 static Plan *construct_and_improve(const Problem *problem, const Options *options, Control *control,
                                    StoppedBy *stopped_by) {
+    Planner *first_method = options->algorithm == ALGORITHM_PARTITION ? plan_by_splitting : construct;
     double deadline = control->deadline;
     if (options->time_limit_s == 0 && (options->iterations < 0 || options->improve))
         control->deadline = control->started_at + DEFAULT_CONSTRUCTION_LIMIT_S;
     if (!options->improve)
-        return construct(problem, options, control, stopped_by);
+        return first_method(problem, options, control, stopped_by);
     /* The iterations, and at least half of the time, are the search's. */
     Options first = *options;
     first.iterations = -1;
     control->deadline -= options->time_limit_s / 2;
-    Plan *start = construct(problem, &first, control, stopped_by);
+    Plan *start = first_method(problem, &first, control, stopped_by);
     control->deadline = deadline;
     control->iterations = control->permille = 0;
     return search(problem, options, start, NULL, control, stopped_by);
@@ -32,6 +37,16 @@ static Plan *search_from_previous(const Problem *problem, const Options *options
     bool *frozen = previous_frozen_slots(problem, start, options->freeze_days);
     Plan *plan = search(problem, options, start, frozen, control, stopped_by);
     free(frozen);
+    return plan;
+}
+
+/* An interrupted proof has no roster of its own, so the search's first one stands in. */
+static Plan *prove(const Problem *problem, const Options *options, Control *control, StoppedBy *stopped_by) {
+    Plan *plan = plan_exactly(problem, options, control);
+    if (plan)
+        return plan;
+    plan = search_from_previous(problem, options, control, stopped_by);
+    control_must_end(control, stopped_by);
     return plan;
 }
 
@@ -53,8 +68,10 @@ Solution *solve(const Problem *problem, const Options *options, Control *control
     StoppedBy stopped_by = STOPPED_BY_COMPLETION;
     Problem longer = *problem;
     longer.days += problem->lookahead_days;
-    Plan *plan = (options->algorithm == ALGORITHM_SEARCH ? search_from_previous : construct_and_improve)(
-        &longer, options, control, &stopped_by);
+    Planner *planner = options->algorithm == ALGORITHM_SEARCH  ? search_from_previous
+                       : options->algorithm == ALGORITHM_EXACT ? prove
+                                                               : construct_and_improve;
+    Plan *plan = planner(&longer, options, control, &stopped_by);
     if (control->cancel) {
         plan_free(plan);
         return NULL;

@@ -117,7 +117,8 @@ static void set_horizon(const Area *area, const PlanRequest *request, json_t *ro
         json_object_set_new(root, "options", json_object());
     json_t *options = json_object_get(root, "options");
     json_object_update(options, request->options);
-    if (area->roster_id && start + days > area->roster_end && !tree_get(options, "lookahead_days"))
+    if (area->roster_id && start + days > area->roster_end && !tree_get(options, "lookahead_days") &&
+        !g_strv_contains((const char *[]){"partition", "exact", NULL}, tree_id(options, "algorithm").text))
         json_object_set_new(options, "lookahead_days", json_integer(ROLLING_LOOKAHEAD_DAYS));
     for (const char *const *key = (const char *[]){"name", "meta", NULL}; *key; key++)
         if (tree_get(request->source, *key))

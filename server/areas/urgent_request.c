@@ -58,7 +58,7 @@ const char *urgent_request_place(const Area *area, const char *id, GString *mess
         return "no_published_roster";
     }
     bool is_under_way = publications_cover(area->db, area->name, area->today_text);
-    g_autoptr(json_t) options = json_pack("{si}", "lookahead_days", 0);
+    g_autoptr(json_t) options = json_pack("{sn}", "lookahead_days");
     PlanRequest request = {.start_date = is_under_way ? area->today : area->roster_start, .options = options};
     request.days = MIN(area->roster_end - request.start_date, MAX_DAYS);
     Control control;

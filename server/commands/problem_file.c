@@ -28,8 +28,7 @@ void option_flags_clear(OptionFlags *flags) {
     g_string_chunk_free(flags->help);
 }
 
-/* Complains of each wrong flag, and returns NULL if there is one. */
-static json_t *flags_as_options(const OptionFlags *flags) {
+json_t *flags_as_options(const OptionFlags *flags) {
     g_autoptr(json_t) options = json_object();
     bool all_good = true;
     for (int i = 0; flags && i < OPTION_SPEC_COUNT; i++) {
@@ -47,22 +46,23 @@ static json_t *flags_as_options(const OptionFlags *flags) {
     return all_good ? g_steal_pointer(&options) : NULL;
 }
 
+Input *problem_from_bytes(GBytes *bytes, json_t *overrides, Errors *errors) {
+    g_auto(Document) document = {0};
+    if (!document_parse_file(&document, bytes, errors))
+        return NULL;
+    json_t *options = json_object_get(document.root, "options");
+    if (options && !json_is_null(options))
+        json_object_update(options, overrides);
+    else
+        json_object_set(document.root, "options", overrides);
+    return input_read(&document, field_root(document.root, errors));
+}
+
 Input *problem_file_read(const char *path, const OptionFlags *flags) {
     g_autoptr(json_t) overrides = flags_as_options(flags);
     g_autoptr(GBytes) bytes = overrides ? read_input_file(path) : NULL;
-    if (!bytes)
-        return NULL;
     g_auto(Errors) errors = {0};
-    g_auto(Document) document = {0};
-    Input *input = NULL;
-    if (document_parse_file(&document, bytes, &errors)) {
-        json_t *options = json_object_get(document.root, "options");
-        if (options && !json_is_null(options))
-            json_object_update(options, overrides);
-        else
-            json_object_set(document.root, "options", overrides);
-        input = input_read(&document, field_root(document.root, &errors));
-    }
+    Input *input = bytes ? problem_from_bytes(bytes, overrides, &errors) : NULL;
     complain_of_errors(path, &errors);
     return input;
 }

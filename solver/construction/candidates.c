@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { NO_SLOT = -1, ONLY_A_BOUND = -1 };
+enum { NO_SLOT = -1, ONLY_A_BOUND = -1, PRIORITY_RANK = 1 << 21 };
 
 /* The best of one site on one day. */
 typedef struct {
@@ -54,6 +54,12 @@ static void set_score(Candidates *candidates, Node site, double score) {
         tree[at] = winner(candidates, tree[2 * at], tree[2 * at + 1]);
 }
 
+/* A request's window is the days from its earliest date to its due date. */
+static int window_rank(const Options *options, const RevisitRule *rule) {
+    int days = rule->kind == REVISIT_ONCE ? rule->due - rule->first_allowed + 1 : rule->max_gap_days;
+    return options->preference == PREFER_SMALL_WINDOW ? -days : options->preference == PREFER_LARGE_WINDOW ? days : 0;
+}
+
 Candidates *candidates_new(const Draft *draft, const Method *method, const Options *options) {
     const Problem *problem = draft->problem;
     Candidates *candidates = NEW_ARRAY(Candidates, 1);
@@ -78,7 +84,10 @@ Candidates *candidates_new(const Draft *draft, const Method *method, const Optio
     for (int64_t at = candidates->leaves - 1; at > 0; at--)
         candidates->tree[at] = candidates->tree[2 * at];
     for (Node site = 0; site < problem->site_count; site++)
-        candidates->sites[site] = (SiteState){.window = {0, -1, true}, .score = SCORE_NEVER, .witness = NO_SLOT};
+        candidates->sites[site] = (SiteState){.window = {0, -1, true},
+                                              .score = SCORE_NEVER,
+                                              .rank = window_rank(options, &problem->sites[site].rule),
+                                              .witness = NO_SLOT};
     return candidates;
 }
 
@@ -130,12 +139,29 @@ void candidates_set_window(Candidates *candidates, Node site, Window window) {
     doubt(candidates, site);
 }
 
+/* With one tour there is no other slot's score to keep, and most scores change at each step. */
+static void take_bounds_as_scores(Candidates *candidates, const Tour *members) {
+    for (int i = 0; i < members->count; i++) {
+        Node site = members->sites[i];
+        Cell *cell = cell_of(candidates, 0, site);
+        cell->sampler = ONLY_A_BOUND;
+        cell->score = candidates->sites[site].score = candidates->bounds[i];
+        doubt(candidates, site);
+    }
+    for (int64_t at = candidates->leaves - 1; at > 0; at--)
+        candidates->tree[at] = winner(candidates, candidates->tree[2 * at], candidates->tree[2 * at + 1]);
+}
+
 void candidates_slot_changed(Candidates *candidates, int slot, Node placed) {
     Day day = slot / candidates->sampler_count;
     int sampler = slot % candidates->sampler_count;
     const Tour *members = &candidates->members[day];
     candidates->method->bound(candidates->draft, candidates->options, slot, placed, members->sites, members->count,
                               candidates->bounds, candidates->row_buffer);
+    if (candidates->draft->outlines) {
+        take_bounds_as_scores(candidates, members);
+        return;
+    }
     for (int i = 0; i < members->count; i++) {
         Node site = members->sites[i];
         Cell *cell = cell_of(candidates, day, site);
@@ -153,12 +179,14 @@ void candidates_slot_changed(Candidates *candidates, int slot, Node placed) {
 
 void candidates_rank_by_priority(Candidates *candidates) {
     for (Node site = 0; site < candidates->site_count; site++) {
-        candidates->sites[site].rank = candidates->draft->problem->sites[site].priority;
+        candidates->sites[site].rank += candidates->draft->problem->sites[site].priority * PRIORITY_RANK;
         set_score(candidates, site, candidates->sites[site].score);
     }
 }
 
 static bool comes_before(const Candidate *a, const Candidate *b) {
+    if (a->rank != b->rank && a->score < SCORE_NEVER && b->score < SCORE_NEVER)
+        return a->rank > b->rank;
     if (a->score != b->score)
         return a->score < b->score;
     if (a->site != b->site)
@@ -170,21 +198,21 @@ static bool comes_before(const Candidate *a, const Candidate *b) {
 static Candidate best_on_day(const Candidates *candidates, Node site, Day day, const Candidate *floor) {
     const Draft *draft = candidates->draft;
     double scores[MAX_SAMPLERS];
-    int first_slot = day * candidates->sampler_count;
+    int first_slot = day * candidates->sampler_count, rank = candidates->sites[site].rank;
     for (int sampler = 0; sampler < candidates->sampler_count; sampler++) {
         scores[sampler] = SCORE_NEVER;
         if (!problem_works(draft->problem, sampler, day))
             continue;
         Candidate candidate = {candidates->method->score(draft, candidates->options, first_slot + sampler, site), site,
-                               day, sampler};
+                               day, sampler, rank};
         if (!floor || comes_before(floor, &candidate))
             scores[sampler] = candidate.score;
     }
     for (;;) {
-        Candidate best = {SCORE_NEVER, site, day, 0};
+        Candidate best = {SCORE_NEVER, site, day, 0, rank};
         for (int sampler = 0; sampler < candidates->sampler_count; sampler++)
             if (scores[sampler] < best.score)
-                best = (Candidate){scores[sampler], site, day, sampler};
+                best = (Candidate){scores[sampler], site, day, sampler, rank};
         if (best.score == SCORE_NEVER || candidates->method->fits(draft, first_slot + best.sampler, site))
             return best;
         scores[best.sampler] = SCORE_NEVER;
@@ -195,11 +223,11 @@ static Candidate best_on_day(const Candidates *candidates, Node site, Day day, c
 static bool refine(Candidates *candidates, Node site, Candidate *best) {
     const SiteState *state = &candidates->sites[site];
     for (;;) {
-        *best = (Candidate){SCORE_NEVER, site, 0, ONLY_A_BOUND};
+        *best = (Candidate){SCORE_NEVER, site, 0, ONLY_A_BOUND, state->rank};
         for (Day day = state->window.last; day >= state->window.first; day--) {
             const Cell *cell = cell_of(candidates, day, site);
             if (cell->score < best->score)
-                *best = (Candidate){cell->score, site, day, cell->sampler};
+                *best = (Candidate){cell->score, site, day, cell->sampler, state->rank};
         }
         if (best->score > state->score) {
             set_score(candidates, site, best->score);

@@ -11,6 +11,7 @@ typedef struct {
     Node site;
     Day day;
     int sampler;
+    int rank; /* higher comes first, whatever the score */
 } Candidate;
 
 /* The days on which a site may be visited next, both inclusive; empty once first > last. */

@@ -4,6 +4,8 @@
 
 #include "solver/construction/candidates.h"
 #include "solver/construction/completion.h"
+#include "solver/construction/hull.h"
+#include "solver/timing.h"
 
 /* A step of search and bound, with what undoing it takes. */
 typedef struct {
@@ -198,24 +200,55 @@ static void reorder_tours(Builder *builder) {
     }
 }
 
+/* A corner that would break a rule is left out. */
+static void start_with_hull(Builder *builder) {
+    const Problem *problem = builder->problem;
+    Tour corners = {0}, *tour = &builder->draft->plan->tours[0];
+    for (Node site = 0; site < problem->site_count; site++)
+        if (!candidates_window(builder->candidates, site).optional)
+            tour_append(&corners, site);
+    corners.count = hull_order(problem, problem_home(problem, 0), corners.sites, corners.count);
+    for (int i = 0; i < corners.count; i++) {
+        Node site = corners.sites[tour->count] = corners.sites[i];
+        Cost duration = tour_time(problem, 0, corners.sites, tour->count + 1, NULL);
+        if (duration == COST_NEVER)
+            continue;
+        draft_insert(builder->draft, 0, site,
+                     (Insertion){duration - builder->draft->totals[0].duration_s, tour->count});
+        set_latest(builder, site, 0);
+    }
+    free(corners.sites);
+    candidates_slot_changed(builder->candidates, 0, NO_NODE);
+}
+
+static const Method *method_for(const Draft *draft) {
+    const Options *options = draft->options;
+    if (options->algorithm == ALGORITHM_GPMSAM)
+        return &GPMSAM_METHOD;
+    bool is_usual = options->procedure == PROCEDURE_CHEAPEST_INSERTION && options->preference == PREFER_NONE;
+    return is_usual && !draft->outlines ? &EMSAM_METHOD : &PROCEDURE_METHOD;
+}
+
 /* With `by_priority`, skips search and bound, and gives up (returning NULL) if interrupted. */
 static Plan *build(const Problem *problem, const Options *options, Control *control, bool by_priority,
                    StoppedBy *stopped_by) {
     Builder builder = {
         .problem = problem,
-        .method = options->algorithm == ALGORITHM_GPMSAM ? &GPMSAM_METHOD : &EMSAM_METHOD,
         .control = control,
         .stopped_by = *stopped_by,
-        .draft = draft_new(problem),
+        .draft = draft_new(problem, options),
         .latest = NEW_ARRAY(Day, problem->site_count),
         .budget = options->iterations >= 0 ? options->iterations : DEFAULT_BACKTRACK_BUDGET,
     };
+    builder.method = method_for(builder.draft);
     builder.candidates = candidates_new(builder.draft, builder.method, options);
     for (Node site = 0; site < problem->site_count; site++) {
         builder.latest[site] = problem->sites[site].rule.last_visit;
         builder.covered_days += covered_days(&builder, site);
         candidates_set_window(builder.candidates, site, next_window(&builder, site));
     }
+    if (options->initial_tour == INITIAL_CONVEX_HULL)
+        start_with_hull(&builder);
     if (!by_priority)
         search_and_bound(&builder);
     bool finished = finish(&builder);

@@ -2,12 +2,13 @@
 
 #include <stdlib.h>
 
+#include "solver/construction/survey.h"
 #include "solver/timing.h"
 
 /* 256 MB for a full table. */
 enum { MOST_PLACES_WITH_ROWS = 8000 };
 
-Draft *draft_new(const Problem *problem) {
+Draft *draft_new(const Problem *problem, const Options *options) {
     Draft *draft = NEW_ARRAY(Draft, 1);
     draft->problem = problem;
     draft->plan = plan_new(problem);
@@ -21,6 +22,13 @@ Draft *draft_new(const Problem *problem) {
     draft->rows_to = problem->travel.asymmetric ? NEW_ARRAY(Seconds *, draft->place_count) : draft->rows_from;
     draft->closings = NEW_ARRAY(Seconds *, problem->sampler_count);
     draft->misfits = NEW_ARRAY(uint64_t, 1 << MISFIT_BITS);
+    draft->options = options;
+    draft->least_entries = RAW_ARRAY(Seconds, problem->site_count);
+    for (Node site = 0; site < problem->site_count; site++)
+        draft->least_entries[site] = -1;
+    if (options->algorithm == ALGORITHM_EMSAM && problem->days == 1 && problem->sampler_count == 1 &&
+        !draft->has_tour_rules)
+        draft->outlines = outlines_new(draft);
     return draft;
 }
 
@@ -42,6 +50,8 @@ Plan *draft_finish(Draft *draft) {
     free(draft->legs);
     free(draft->totals);
     free(draft->misfits);
+    free(draft->least_entries);
+    outlines_free(draft->outlines);
     free(draft);
     return plan;
 }
@@ -115,6 +125,20 @@ void draft_measure_legs(Draft *draft, int slot) {
     for (int i = 0; i < tour->count; before = tour->sites[i++])
         legs->seconds[i] = draft_leg(draft, before, tour->sites[i]);
     legs->seconds[tour->count] = tour->count > 0 ? draft_closings(draft, sampler)[before] : 0;
+}
+
+Seconds draft_least_entry(const Draft *draft, Node site) {
+    Seconds *least = &draft->least_entries[site];
+    if (*least >= 0)
+        return *least;
+    *least = NO_ROAD;
+    for (Node other = 0; other < draft->place_count; other++) {
+        bool may_precede =
+            other != site && (other < draft->problem->site_count || other >= problem_home(draft->problem, 0));
+        Seconds leg = may_precede ? draft_leg_into(draft, other, site) : NO_ROAD;
+        *least = LESSER(*least, leg);
+    }
+    return *least;
 }
 
 Cost draft_slack(const Draft *draft, int slot) {

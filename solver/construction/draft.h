@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/insertion.h"
+#include "solver/options.h"
 #include "solver/ordering/ordering.h"
 #include "solver/travel.h"
 
@@ -21,8 +22,11 @@ typedef struct {
     int capacity;
 } SlotLegs;
 
+typedef struct Outlines Outlines;
+
 typedef struct {
     const Problem *problem;
+    const Options *options;
     Plan *plan;
     SlotTotals *totals; /* by slot */
     SlotLegs *legs;     /* by slot */
@@ -35,11 +39,14 @@ typedef struct {
 
     bool has_tour_rules; /* beyond a limit, so each candidate tour has to be timed in full */
 
+    Outlines *outlines;     /* EMSAM, where the problem is one plain tour; see survey.h */
+    Seconds *least_entries; /* by site, computed on first use; negative until then */
+
     uint32_t last_version;
     uint64_t *misfits; /* GPMSAM: a lossy table of the (version, site) pairs that re-optimising did not make fit */
 } Draft;
 
-Draft *draft_new(const Problem *problem);
+Draft *draft_new(const Problem *problem, const Options *options);
 /* Frees all but the plan, which it returns. */
 Plan *draft_finish(Draft *draft);
 
@@ -70,6 +77,8 @@ static inline Seconds draft_leg_into(const Draft *draft, Node from, Node to) {
 
 /* The cheapest position, the earliest of equals, which need not fit the limit. */
 Insertion draft_cheapest_insertion(const Draft *draft, int slot, Node site);
+/* The shortest edge into the site from another site or a home. */
+Seconds draft_least_entry(const Draft *draft, Node site);
 /* How much longer the slot's tour may get. */
 Cost draft_slack(const Draft *draft, int slot);
 /* Whether the site fits in a tour of its own. */

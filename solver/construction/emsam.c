@@ -1,4 +1,4 @@
-/* EMSAM: a candidate's score is what its cheapest insertion adds to the tour. */
+/* EMSAM by cheapest insertion: a candidate's score is what its cheapest insertion adds to the tour. */
 #include "solver/construction/method.h"
 
 static double emsam_score(const Draft *draft, const Options *options, int slot, Node site) {

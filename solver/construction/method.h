@@ -23,4 +23,5 @@ typedef struct {
     bool reorders;
 } Method;
 
-extern const Method EMSAM_METHOD, GPMSAM_METHOD;
+/* The first is any EMSAM procedure; the second is a quicker way to cheapest insertion among many tours. */
+extern const Method PROCEDURE_METHOD, EMSAM_METHOD, GPMSAM_METHOD;

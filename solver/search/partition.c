@@ -32,7 +32,8 @@ static void find_clients(Partition *partition, Random *random) {
     for (Node site = 0; site < problem->site_count; site++) {
         for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
             Cost time = travel_seconds(problem, problem_home(problem, sampler), site);
-            time += problem_is_qualified(problem, sampler, site) ? 0 : NO_ROAD;
+            if (!problem_is_qualified(problem, sampler, site))
+                time += NO_ROAD;
             /* Chance breaks ties, so that samplers who share a home share its clients. */
             samplers[sampler] = (Ranked){time << 16 | random_below(random, 1 << 16), sampler};
             if (site == 0 || time < nearest_site[sampler].key)

@@ -3,7 +3,7 @@
 
 #include "solver/search/partition.h"
 #include "solver/search/scan.h"
-#include "solver/search/terrain.h"
+#include "solver/terrain.h"
 #include "solver/timing.h"
 
 enum { NO_ROUTE = -1 };

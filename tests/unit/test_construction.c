@@ -24,6 +24,36 @@ TEST(emsam_gives_its_oracles_tours) {
     assert_same_as_oracle("{'algorithm':'emsam','iterations':40}");
 }
 
+/* A capacity that nothing uses changes no tour, but has every position timed in full. */
+TEST(each_procedure_gives_the_same_tour_with_and_without_outlines) {
+    for (uint64_t seed = 0; seed < 20 * (PROCEDURE_MOST_ECCENTRIC_ELLIPSE + 1); seed++) {
+        const char *options = "{'algorithm':'emsam','iterations':3}";
+        g_autoptr(Input) one = random_input(seed, (ProblemShape){40, 1, 1}, options),
+                         two = random_input(seed, (ProblemShape){40, 1, 1}, options);
+        for (Node site = 0; site < one->problem->site_count; site++)
+            one->problem->sites[site].rule.max_gap_days = two->problem->sites[site].rule.max_gap_days = 1;
+        one->problem->samplers[0].usual.tour_limit_s = two->problem->samplers[0].usual.tour_limit_s = NO_TOUR_LIMIT;
+        one->options.procedure = two->options.procedure = (Procedure)(seed / 20);
+        if (one->options.procedure == PROCEDURE_GREATEST_ANGLE_INSERTION && one->problem->travel.model == TRAVEL_MATRIX)
+            continue;
+        two->problem->samplers[0].capacity = 1;
+        g_autoptr(Solution) quick = solve_checked(one), slow = solve_checked(two);
+        g_autofree char *expected = tours_text(two->problem, &slow->roster);
+        assert_tours(one, quick, expected);
+    }
+}
+
+TEST(each_procedure_and_preference_keeps_every_rule) {
+    for (uint64_t seed = 0; seed < 360; seed++) {
+        g_autoptr(Input) input =
+            random_input(seed, (ProblemShape){10, 3, 6, true, false, true}, "{'algorithm':'emsam','iterations':20}");
+        input->options.procedure = (Procedure)(seed % 18);
+        input->options.preference = (Preference)(seed % 5);
+        g_autoptr(Solution) solution = solve_checked(input);
+        assert_true(solution->iterations <= 20);
+    }
+}
+
 TEST(gpmsam_by_subgraph_cost_gives_its_oracles_tours) {
     assert_same_as_oracle("{'algorithm':'gpmsam','iterations':40}");
 }
@@ -85,6 +115,8 @@ int main(void) {
         cmocka_unit_test(emsam_gives_its_oracles_tours),
         cmocka_unit_test(gpmsam_by_subgraph_cost_gives_its_oracles_tours),
         cmocka_unit_test(gpmsam_by_local_cost_gives_its_oracles_tours),
+        cmocka_unit_test(each_procedure_gives_the_same_tour_with_and_without_outlines),
+        cmocka_unit_test(each_procedure_and_preference_keeps_every_rule),
         cmocka_unit_test(backtracking_frees_the_only_day_that_a_site_has),
         cmocka_unit_test(the_only_room_goes_to_the_higher_priority),
         cmocka_unit_test(a_stop_before_the_first_step_still_gives_a_sound_roster),

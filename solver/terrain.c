@@ -1,4 +1,4 @@
-#include "solver/search/terrain.h"
+#include "solver/terrain.h"
 
 #include <stdlib.h>
 
