@@ -6,8 +6,8 @@
 
 enum { LEAST_REGION_SAMPLERS = 4, LEAST_REGION_SITES = 300, USUAL_REGION_SITES = 600 };
 /* For the longest tour: each second past this share of the best so far costs so many more. */
-#define TARGET_SHARE 0.98
-#define EXCESS_PRICE 8
+#define TARGET_SHARE 0.985
+#define EXCESS_PRICE 20
 
 /* Regions are as small as they can be while tours seldom cross their borders, and at least one for each thread. */
 static int count_regions(const Problem *problem, int threads) {

@@ -1,7 +1,11 @@
 """What the benchmarks share: timed runs, the referee and Markdown tables."""
 import argparse
+import contextlib
+import functools
+import io
 import json
 import os
+import runpy
 import subprocess
 import sys
 import tempfile
@@ -20,7 +24,7 @@ def parse_arguments(description, parts):
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("data", type=Path, help="the benchmark data folder")
     parser.add_argument("parts", nargs="*", help=f"which of {', '.join(parts)} to run; all by default")
-    parser.add_argument("--referee", help="a program that takes PROBLEM ROSTER; roundsman check by default")
+    parser.add_argument("--referee", help="a Python checker whose main() takes PROBLEM ROSTER; by default ours")
     parser.add_argument("--seeds", type=int, default=3)
     arguments = parser.parse_intermixed_args()
     if not set(arguments.parts) <= set(parts):
@@ -35,8 +39,12 @@ def main(description, parts):
         parts[name](arguments)
 
 
+def scratch_path(name):
+    return Path(SCRATCH.name) / f"{os.getpid()}-{name}"
+
+
 def scratch_file(name, document):
-    path = Path(SCRATCH.name) / name
+    path = scratch_path(name)
     path.write_bytes(harness.as_bytes(document))
     return path
 
@@ -49,10 +57,21 @@ def converted(path):
     return scratch_file("converted.json", harness.run("convert", path).stdout)
 
 
+@functools.cache
+def referee_main(path):
+    return runpy.run_path(path)["main"]
+
+
 def judge(arguments, problem_path, roster_path):
-    command = [sys.executable, arguments.referee] if arguments.referee else [harness.PROGRAM, "check"]
-    verdict = subprocess.run([*command, problem_path, roster_path], capture_output=True, text=True)
-    assert verdict.returncode == 0, f"{problem_path}: {verdict.stdout[:2000]}{verdict.stderr[:2000]}"
+    if not arguments.referee:
+        verdict = harness.run("check", problem_path, roster_path)
+        assert verdict.returncode == 0, f"{problem_path}: {verdict.stdout[:2000]}{verdict.stderr[:2000]}"
+        return
+    # In this process, as starting Python would take longer than most solves.
+    check = referee_main(arguments.referee)
+    sys.argv = [arguments.referee, str(problem_path), str(roster_path)]
+    with contextlib.redirect_stdout(io.StringIO()) as said:
+        assert not check(), f"{problem_path}: {said.getvalue()[:2000]}"
 
 
 @dataclass
@@ -66,7 +85,7 @@ class Run:
 
 def timed_solve(arguments, path, *flags, judged_as=None):
     """Runs the solve command and has its roster judged, against `judged_as` if the file is not JSON."""
-    roster_path, usage_path = Path(SCRATCH.name) / "roster.json", Path(SCRATCH.name) / "usage"
+    roster_path, usage_path = scratch_path("roster.json"), scratch_path("usage")
     with open(roster_path, "wb") as output:
         started = time.monotonic()
         # Measured through time(1): a child of this process would inherit its peak.
