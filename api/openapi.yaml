@@ -1122,7 +1122,7 @@ components:
         summary: {$ref: "#/components/schemas/Summary"}
         tours: {type: array, items: {$ref: "#/components/schemas/Tour"}}
         shortfalls: {type: array, items: {$ref: "#/components/schemas/Shortfall"}}
-        changes: {type: array, items: {$ref: "#/components/schemas/Change"}, description: If the problem has `previous`.}
+        changes: {type: array, items: {$ref: "#/components/schemas/Change"}, description: Only with `previous`.}
         solver:
           type: object
           required: [algorithm, seed, iterations, elapsed_s, stopped_by]

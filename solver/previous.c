@@ -5,6 +5,8 @@
 #include "solver/day_set.h"
 #include "solver/timing.h"
 
+enum { WEEK = 7, FORTNIGHT = 14 };
+
 static bool is_possible(const Problem *problem, int slot, const Tour *tour) {
     return tour_time(problem, slot, tour->sites, tour->count, NULL) < COST_NEVER;
 }
@@ -50,6 +52,30 @@ Plan *previous_plan(const Problem *problem) {
     }
     plan_drop_impossible(problem, plan);
     return plan;
+}
+
+int previous_days(const Problem *problem) {
+    int days = 0;
+    for (int i = 0; i < problem->previous_count; i++)
+        days = GREATER(days, problem->previous[i].day + 1);
+    return days;
+}
+
+void previous_continue(const Problem *problem, const Options *options, Plan *plan) {
+    int covered = previous_days(problem), period = covered >= FORTNIGHT ? FORTNIGHT : WEEK;
+    if (covered < period || covered == problem->days)
+        return;
+    Plan *longer = plan_new(problem);
+    plan_assign(longer, plan);
+    for (Day day = covered; day < problem->days; day++)
+        for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+            const Tour *earlier = plan_tour(longer, day - period, sampler);
+            tour_assign(plan_tour(longer, day, sampler), earlier->sites, earlier->count);
+        }
+    plan_drop_impossible(problem, longer);
+    if (plan_score_is_better(options, plan_score(problem, longer), plan_score(problem, plan)))
+        plan_assign(plan, longer);
+    plan_free(longer);
 }
 
 bool *previous_frozen_slots(const Problem *problem, const Plan *start, int freeze_days) {

@@ -34,6 +34,7 @@ static Plan *construct_and_improve(const Problem *problem, const Options *option
 static Plan *search_from_previous(const Problem *problem, const Options *options, Control *control,
                                   StoppedBy *stopped_by) {
     Plan *start = previous_plan(problem);
+    previous_continue(problem, options, start);
     bool *frozen = previous_frozen_slots(problem, start, options->freeze_days);
     Plan *plan = search(problem, options, start, frozen, control, stopped_by);
     free(frozen);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "solver/previous.h"
 #include "solver/revisit.h"
 #include "solver/search/cycle.h"
 #include "solver/search/round.h"
@@ -14,6 +15,7 @@ enum { MOST_VISITS_WHEN_TINY = 200, TINY_ITERATIONS_PER_VISIT = 1500, VISITS_PER
 
 /* Temperatures, in travel per visit. */
 #define HOT 10.0
+#define MENDING_HEAT 2.5
 #define WARM 1.0
 #define JOINING_HEAT 0.3
 #define COLD 0.13
@@ -132,6 +134,12 @@ static void search_from_cycle(Search *search, Rounds *rounds) {
     cool(search, rounds, (Cooling){CYCLE_SHARE, 1, WARM, COLD});
 }
 
+/* A hot start would melt a roster that is worth keeping, and spend the run on finding it again. */
+static bool is_mending(const Search *search) {
+    const Problem *problem = search->problem;
+    return search->options->change_cost_s > 0 && 2 * previous_days(problem) > problem->days - problem->lookahead_days;
+}
+
 static void settle_limits(Search *search) {
     const Options *options = search->options;
     double visits = usual_visits(search->problem);
@@ -157,6 +165,8 @@ Plan *search(const Problem *problem, const Options *options, Plan *start, const 
     bool has_work = rounds.best_score.visits > 0 || rounds.best_score.shortfall > 0;
     if (has_work && starts_empty && problem->days >= 3 * CYCLE_DAYS && !has_ended(&search))
         search_from_cycle(&search, &rounds);
+    else if (has_work && is_mending(&search))
+        cool(&search, &rounds, (Cooling){0, 1, MENDING_HEAT, COLD});
     else if (has_work)
         cool_twice(&search, &rounds, 1);
     if (!has_work || search.done >= search.budget)

@@ -28,7 +28,7 @@ def stops(problem):
 
 
 def test_each_procedure_gives_its_own_tour():
-    home, *sites = points(2, 46)
+    home, *sites = points(2, 31)
     tours = {}
     for procedure in OPTIONS["procedure"]["enum"]:
         [tours[procedure]] = stops(one_day([home], sites, algorithm="emsam", procedure=procedure))
