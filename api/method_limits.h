@@ -4,4 +4,4 @@
 #include "api/problem_reader.h"
 
 /* Lists the fields of a valid problem that its algorithm cannot honour. */
-void method_check_problem(const Input *input, Object *problem);
+void method_check_problem(const Input *input, Object *object);

@@ -24,7 +24,7 @@ static inline bool road_table_knows(const RoadTable *table, int from, int to) {
 
 /* Takes what concerns the problem from an answer about those places, which have semicolons between them. Returns NULL,
  * or what is wrong with the answer, to be freed with g_free. */
-char *road_table_take(RoadTable *table, const char *sources, const char *destinations, const char *answer);
+char *road_table_take(RoadTable *table, const char *source_list, const char *destination_list, const char *text);
 /* Lists each place that is too far from any road. */
 void road_table_check_snaps(const RoadTable *table, Errors *errors);
 /* The problem with these times as its matrix. This changes the input's source. */

@@ -8,9 +8,10 @@
 #define PAGED "cursor limit"
 #define ROSTER_VIEW "date from to sampler format"
 #define ITEM_ROUTES(list)                                                                                              \
-    {"GET", AREA "/" list, list_items, .query = PAGED, .kind = list},                                                  \
-        {"GET", AREA "/" list "/*", get_item, .kind = list}, {"PUT", AREA "/" list "/*", put_item, .kind = list}, {    \
-        "DELETE", AREA "/" list "/*", delete_item, .kind = list                                                        \
+    {"GET", AREA "/" list, list_items, .query = PAGED, .kind = (list)},                                                \
+        {"GET", AREA "/" list "/*", get_item, .kind = (list)}, {"PUT", AREA "/" list "/*", put_item, .kind = (list)},  \
+    {                                                                                                                  \
+        "DELETE", AREA "/" list "/*", delete_item, .kind = (list)                                                      \
     }
 
 static const Route ROUTES[] = {

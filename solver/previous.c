@@ -62,12 +62,12 @@ int previous_days(const Problem *problem) {
 }
 
 void previous_continue(const Problem *problem, const Options *options, Plan *plan) {
-    int covered = previous_days(problem), period = covered >= FORTNIGHT ? FORTNIGHT : WEEK;
-    if (covered < period || covered == problem->days)
+    int covered = previous_days(problem), period = covered > WEEK ? FORTNIGHT : WEEK;
+    if (covered == 0 || covered == problem->days)
         return;
     Plan *longer = plan_new(problem);
     plan_assign(longer, plan);
-    for (Day day = covered; day < problem->days; day++)
+    for (Day day = GREATER(covered, period); day < problem->days; day++)
         for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
             const Tour *earlier = plan_tour(longer, day - period, sampler);
             tour_assign(plan_tour(longer, day, sampler), earlier->sites, earlier->count);

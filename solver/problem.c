@@ -29,7 +29,7 @@ void problem_prepare(Problem *problem) {
     /* At a crawl, the far side of the globe is past the longest leg. */
     problem->travel.lacks_roads |=
         problem->travel.model == TRAVEL_GEODESIC && problem->travel.speed_kmh < problem->travel.detour;
-    problem->travel.asymmetric = problem->travel.model == TRAVEL_MATRIX && matrix_is_asymmetric(&problem->travel);
+    problem->travel.asymmetric = problem->travel.durations_s && matrix_is_asymmetric(&problem->travel);
     for (Node node = 0; node < problem_place_count(problem); node++) {
         problem->has_clock_rules |=
             problem->places[node].hours_count > 0 || (node < problem->site_count && problem->sites[node].holding_s > 0);

@@ -27,7 +27,8 @@ static Plan *construct_and_improve(const Problem *problem, const Options *option
     control->deadline -= options->time_limit_s / 2;
     Plan *start = first_method(problem, &first, control, stopped_by);
     control->deadline = deadline;
-    control->iterations = control->permille = 0;
+    control->iterations = 0;
+    control->permille = 0;
     return search(problem, options, start, NULL, control, stopped_by);
 }
 

@@ -30,7 +30,7 @@ Etag version_etag(const char *version) {
 }
 
 bool request_validates(Request *request, const Area *area, const Document *definition) {
-    g_autoptr(Input) input = area_validate(definition, area->today, NULL, &request->errors);
+    input_free(area_validate(definition, area->today, NULL, &request->errors));
     return request->errors.count == 0;
 }
 

@@ -85,7 +85,7 @@ void delete_item(Request *request) {
     g_autoptr(Rows) item = area ? find_item(request) : NULL;
     if (area && rows_count(item) == 0)
         respond_item(request, 404, item);
-    if (rows_count(item) == 0 || !may_change_item(request, area, item))
+    if (!area || rows_count(item) == 0 || !may_change_item(request, area, item))
         return;
     items_remove(request->db, area->name, request->kind, request->parameters[1], area->today_text);
     areas_touch(request->db, area->name, !rows_boolean(item, 0, ITEM_IS_URGENT));

@@ -207,6 +207,8 @@ static void start_with_hull(Builder *builder) {
     for (Node site = 0; site < problem->site_count; site++)
         if (!candidates_window(builder->candidates, site).optional)
             tour_append(&corners, site);
+    if (corners.count == 0)
+        return;
     corners.count = hull_order(problem, problem_home(problem, 0), corners.sites, corners.count);
     for (int i = 0; i < corners.count; i++) {
         Node site = corners.sites[tour->count] = corners.sites[i];

@@ -63,6 +63,7 @@ static Cost advance(const Path *path, State *state, bool with_visit) {
 }
 
 static Cost cost_by_way_of(const Path *path, State state, bool with_visit) {
+    // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): a callback fills in the prices
     if (with_visit && path->prices[state.day] == PRICE_NEVER)
         return COST_NEVER;
     Cost cost = advance(path, &state, with_visit);

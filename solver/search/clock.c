@@ -39,12 +39,12 @@ typedef struct {
 
 static inline Cost next_start(const SiteClock *site, Cost time) {
     time = GREATER(time, site->opens_s);
-    return (time > site->pause_from_s) & (time < site->pause_to_s) ? site->pause_to_s : time;
+    return ((time > site->pause_from_s) & (time < site->pause_to_s)) ? site->pause_to_s : time;
 }
 
 static inline Cost previous_start(const SiteClock *site, Cost time) {
     time = LESSER(time, site->closes_s);
-    return (time > site->pause_from_s) & (time < site->pause_to_s) ? site->pause_from_s : time;
+    return ((time > site->pause_from_s) & (time < site->pause_to_s)) ? site->pause_from_s : time;
 }
 
 static SiteClock site_clock(const Problem *problem, Node site) {

@@ -37,10 +37,10 @@ void edit_begin(Patch *patch);
 /* Lists the site as one to plan again. Until then its shortfall is out of the totals. */
 void edit_open(Patch *patch, Node site);
 /* Takes out a run of stops, and opens their sites. */
-void edit_remove(Patch *patch, int route, int position, int count);
+void edit_remove(Patch *patch, int index, int position, int count);
 /* The sites must have no visit on that day. */
-void edit_insert(Patch *patch, int route, int position, const Node *sites, int count);
-void edit_reverse(Patch *patch, int route, int first, int last);
+void edit_insert(Patch *patch, int index, int position, const Node *sites, int count);
+void edit_reverse(Patch *patch, int index, int first, int last);
 
 /* Gives the route its exact duration. Returns whether it keeps every rule: even taking a stop out can break one, as
  * roads need not keep the triangle inequality. */
@@ -50,7 +50,7 @@ bool edit_settle(Patch *patch);
 /* Gives each changed route a duration that is good enough to go on with. */
 void edit_estimate(Patch *patch);
 /* Saves edit_settle_route the work, where the route's timing is known. */
-void edit_set_timing(Patch *patch, int route, Timing timing);
+void edit_set_timing(Patch *patch, int index, Timing timing);
 /* Afterwards the journal lists just the routes that really changed. */
 void edit_keep(Patch *patch);
 void edit_undo(Patch *patch);

@@ -1,7 +1,7 @@
 """The rules of field work, and re-planning, by example."""
 import pytest
 
-from harness import run, solve
+from harness import generate, run, solve
 from planted import lone_expert, planted
 from problems import changed, small, visits
 
@@ -107,3 +107,13 @@ def test_a_frozen_tour_keeps_its_order_unless_it_is_impossible():
 def test_lookahead_visits_before_a_closure_that_lies_past_the_horizon():
     problem = small(days=3, closed_dates=["2027-01-07"], locations=small()["locations"][1:])
     assert solve(problem)["tours"] == [] and solve(problem, "--lookahead-days", 1)["summary"]["visits"] == 1
+
+
+def test_the_days_past_the_previous_roster_start_from_the_tours_of_a_fortnight_before():
+    problem = generate(locations=30, days=14)
+    for location in problem["locations"]:
+        location.update(max_gap_days=14, last_visit="2027-01-03")
+    first = solve(problem, "--iterations", 3000)
+    longer = solve({**problem, "days": 28, "previous": first}, "--iterations", 0)
+    assert longer["feasible"] and longer["summary"]["changes"] == 0
+    assert longer["summary"]["total_s"] <= 2 * first["summary"]["total_s"]
