@@ -22,7 +22,9 @@ include_directories(SYSTEM ${CMAKE_BINARY_DIR}/generated)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.68)
-pkg_check_modules(API_LIBRARIES REQUIRED IMPORTED_TARGET jansson)
+pkg_check_modules(API_LIBRARIES REQUIRED IMPORTED_TARGET jansson expat libical libzip proj xlsxwriter)
+find_library(CSV_LIBRARY csv REQUIRED)
+find_path(LEAFLET leaflet.min.js PATHS /usr/share/javascript/leaflet REQUIRED)
 pkg_check_modules(DB_LIBRARIES REQUIRED IMPORTED_TARGET libpq)
 pkg_check_modules(SERVER_LIBRARIES REQUIRED IMPORTED_TARGET libcurl libmicrohttpd libuv>=1.44)
 # The system's Python comes first, as that is the one with python3-yaml.
@@ -47,7 +49,7 @@ foreach(part solver api db server)
   target_compile_options(${part} PRIVATE -Wconversion -Wshadow)
 endforeach()
 target_link_libraries(solver PUBLIC m Threads::Threads)
-target_link_libraries(api PUBLIC solver PkgConfig::GLIB PkgConfig::API_LIBRARIES)
+target_link_libraries(api PUBLIC solver PkgConfig::GLIB PkgConfig::API_LIBRARIES ${CSV_LIBRARY})
 target_link_libraries(db PUBLIC PkgConfig::GLIB PRIVATE PkgConfig::DB_LIBRARIES)
 target_link_libraries(server PUBLIC api db PkgConfig::SERVER_LIBRARIES)
 
@@ -60,6 +62,8 @@ add_custom_command(
   DEPENDS api/openapi.yaml
   VERBATIM)
 embed(server openapi ${CMAKE_BINARY_DIR}/openapi.json)
+file(GLOB console CONFIGURE_DEPENDS server/console/*.js server/console/*.css server/console/*.html server/console/*.svg)
+embed(server console ${console} ${LEAFLET}/leaflet.min.js ${LEAFLET}/leaflet.css)
 
 add_executable(roundsman server/main.c)
 target_compile_options(roundsman PRIVATE -Wconversion -Wshadow)

@@ -9,7 +9,7 @@ void errors_add_list(Errors *errors, const char *pointer, const char *format, va
         errors->listed = g_array_new(false, false, sizeof(InputError));
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     /* Both quote the user's text, which may be cut short or was never UTF-8. */
-    InputError error = {g_utf8_make_valid(pointer, -1), g_utf8_make_valid(message, -1)};
+    InputError error = {.pointer = g_utf8_make_valid(pointer, -1), .message = g_utf8_make_valid(message, -1)};
     g_array_append_val(errors->listed, error);
 }
 

@@ -9,6 +9,8 @@ enum { MAX_LISTED_ERRORS = 50000 };
 typedef struct {
     char *pointer; /* RFC 6901; empty for the whole document */
     char *message;
+    int row; /* of a spreadsheet, from 1; otherwise 0 */
+    char column[4];
 } InputError;
 
 typedef struct {

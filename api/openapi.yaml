@@ -13,6 +13,7 @@ tags:
   - {name: jobs, description: Submit problems and follow them.}
   - {name: rosters, description: Read and check rosters.}
   - {name: areas, description: "Stored problems, with their history and published rosters."}
+  - {name: lists, description: Import spreadsheets.}
   - {name: service, description: The daemon itself.}
 paths:
   /v1/jobs:
@@ -100,6 +101,7 @@ paths:
         - $ref: "#/components/parameters/From"
         - $ref: "#/components/parameters/To"
         - $ref: "#/components/parameters/Sampler"
+        - $ref: "#/components/parameters/Location"
         - $ref: "#/components/parameters/Format"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses:
@@ -180,6 +182,8 @@ paths:
       operationId: getArea
       tags: [areas]
       summary: Read an area
+      parameters:
+        - {name: lists, in: query, description: False leaves out the lists., schema: {type: boolean, default: true}}
       responses:
         "200":
           description: The area.
@@ -224,6 +228,26 @@ paths:
   /v1/areas/{area}/samplers:
     parameters:
       - $ref: "#/components/parameters/Area"
+    post:
+      operationId: importSamplers
+      tags: [lists]
+      summary: Add or update samplers from a spreadsheet
+      parameters: &importing
+        - $ref: "#/components/parameters/ColumnMap"
+        - $ref: "#/components/parameters/Defaults"
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Encoding"
+        - $ref: "#/components/parameters/Crs"
+        - $ref: "#/components/parameters/DateOrder"
+        - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/SkipBad"
+        - $ref: "#/components/parameters/AllowFar"
+        - $ref: "#/components/parameters/DryRun"
+      requestBody: {$ref: "#/components/requestBodies/List"}
+      responses:
+        "200": {$ref: "#/components/responses/Import"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
     get:
       operationId: listSamplers
       tags: [areas]
@@ -305,6 +329,16 @@ paths:
   /v1/areas/{area}/locations:
     parameters:
       - $ref: "#/components/parameters/Area"
+    post:
+      operationId: importLocations
+      tags: [lists]
+      summary: Add or update locations from a spreadsheet
+      parameters: *importing
+      requestBody: {$ref: "#/components/requestBodies/List"}
+      responses:
+        "200": {$ref: "#/components/responses/Import"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
     get:
       operationId: listLocations
       tags: [areas]
@@ -386,6 +420,16 @@ paths:
   /v1/areas/{area}/laboratories:
     parameters:
       - $ref: "#/components/parameters/Area"
+    post:
+      operationId: importLaboratories
+      tags: [lists]
+      summary: Add or update laboratories from a spreadsheet
+      parameters: *importing
+      requestBody: {$ref: "#/components/requestBodies/List"}
+      responses:
+        "200": {$ref: "#/components/responses/Import"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
     get:
       operationId: listLaboratories
       tags: [areas]
@@ -557,17 +601,21 @@ paths:
       operationId: postVisits
       tags: [areas]
       summary: Report visits, all or none
+      description: As JSON, or as a spreadsheet, which the parameters are for.
+      parameters: *importing
       requestBody:
         required: true
         content:
           application/json:
             schema: {type: array, items: {$ref: "#/components/schemas/Visit"}}
+          application/octet-stream: {}
       responses:
         "200":
           description: All are stored.
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/Receipt"}
+              schema:
+                anyOf: [$ref: "#/components/schemas/Receipt", $ref: "#/components/schemas/Import"]
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
     get:
@@ -763,6 +811,78 @@ paths:
           description: The next plan leaves it out.
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
+  /v1/imports:
+    post:
+      operationId: postImport
+      tags: [lists]
+      summary: Read a spreadsheet, and store nothing
+      parameters:
+        - name: kind
+          in: query
+          schema: {type: string, enum: [locations, samplers, laboratories, visits, rows], default: locations}
+        - $ref: "#/components/parameters/ColumnMap"
+        - $ref: "#/components/parameters/Defaults"
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Encoding"
+        - $ref: "#/components/parameters/Crs"
+        - $ref: "#/components/parameters/DateOrder"
+        - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/SkipBad"
+        - $ref: "#/components/parameters/AllowFar"
+      requestBody: {$ref: "#/components/requestBodies/List"}
+      responses:
+        "200": {$ref: "#/components/responses/Import"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/example:
+    get:
+      operationId: getExample
+      tags: [service]
+      summary: A made-up problem that starts tomorrow
+      responses:
+        "200":
+          description: It serves as an area too.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Problem"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/me:
+    get:
+      operationId: getMe
+      tags: [service]
+      summary: What the caller may do, and the console's settings
+      responses:
+        "200":
+          description: The role is null if a key is needed, and none that is valid was sent.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [role, key, map_tiles]
+                properties:
+                  role: {type: [string, "null"]}
+                  key: {type: [string, "null"], description: The key's id.}
+                  map_tiles: {type: [object, "null"], properties: {url: {type: string}, credit: {type: string}}}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /:
+    get:
+      operationId: getConsole
+      tags: [service]
+      summary: The console
+      responses: &console
+        "200": {description: The file., content: {text/html: {}, text/css: {}, text/javascript: {}, image/svg+xml: {}}}
+        "304": {$ref: "#/components/responses/NotModified"}
+        4XX: {$ref: "#/components/responses/Error"}
+  /console/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getConsoleFile
+      tags: [service]
+      summary: One of the console's files
+      responses: *console
   /healthz:
     get:
       operationId: getHealth
@@ -809,13 +929,36 @@ components:
     From: {name: from, in: query, description: The first day., schema: {$ref: "#/components/schemas/Date"}}
     To: {name: to, in: query, description: The last day., schema: {$ref: "#/components/schemas/Date"}}
     Sampler: {name: sampler, in: query, description: Only this sampler., schema: {type: string}}
-    Format: {name: format, in: query, schema: {type: string, enum: [json, table], default: json}}
+    Format: {name: format, in: query, schema: {type: string, enum: [json, table, csv, xlsx, ics, geojson]}}
+    ColumnMap:
+      name: columns
+      in: query
+      description: "`column.FIELD=HEADING` reads a field from the column of that heading or letter."
+      schema: {type: object, patternProperties: {'^column\.': {type: string}}}
+    Defaults:
+      name: defaults
+      in: query
+      description: "`default.FIELD=VALUE` is for the rows that lack the field."
+      schema: {type: object, patternProperties: {'^default\.': {type: string}}}
+    Sheet: {name: sheet, in: query, description: A sheet's name or number., schema: {type: string}}
+    Encoding: {name: encoding, in: query, description: If neither Unicode nor Windows-1252., schema: {type: string}}
+    Crs: {name: crs, in: query, description: "Such as EPSG:27700; `planar` keeps x and y.", schema: {type: string}}
+    DateOrder: {name: date_order, in: query, schema: {type: string, enum: [dmy, mdy]}}
+    Decimal: {name: decimal, in: query, description: The decimal mark., schema: {type: string, enum: [point, comma]}}
+    SkipBad: {name: skip_bad, in: query, description: Leave out bad rows., schema: {type: boolean}}
+    AllowFar: {name: allow_far, in: query, description: Accept positions far from the rest., schema: {type: boolean}}
+    DryRun: {name: dry_run, in: query, description: Store nothing., schema: {type: boolean}}
     IfNoneMatch: {name: If-None-Match, in: header, schema: {type: string}}
     IdempotencyKey:
       name: Idempotency-Key
       in: header
       description: The same key and body give the same job again. The same key with another body answers 422.
       schema: {type: string, minLength: 1, maxLength: 255}
+  requestBodies:
+    List:
+      description: The bytes of a CSV, TSV or XLSX file, under any media type.
+      required: true
+      content: {application/octet-stream: {}}
   headers:
     ETag: {required: true, schema: {type: string}}
   responses:
@@ -826,6 +969,11 @@ components:
       content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/Error"}
+    Import:
+      description: How the list was read.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Import"}
     Job:
       description: The job.
       content:
@@ -845,8 +993,11 @@ components:
       content:
         application/json:
           schema: {$ref: "#/components/schemas/Roster"}
-        text/plain:
-          schema: {type: string}
+        text/plain: {}
+        text/csv: {}
+        text/calendar: {}
+        application/geo+json: {}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
     NotModified:
       description: The client's copy is current.
       headers:
@@ -1394,6 +1545,31 @@ components:
         items: {type: array, items: {$ref: "#/components/schemas/LocationCompliance"}}
         next_cursor: {$ref: "#/components/schemas/NextCursor"}
         totals: {$ref: "#/components/schemas/ComplianceTotals"}
+    Columns:
+      type: array
+      items:
+        type: object
+        required: [column, heading, field, read_as]
+        properties:
+          column: {type: string}
+          heading: {type: string}
+          field: {type: string}
+          read_as: {type: [string, "null"], description: The unit of bare numbers or the order of dates.}
+    Import:
+      type: object
+      required: [stored, rows, columns, notes, errors]
+      properties:
+        stored: {type: boolean}
+        rows: {type: integer}
+        added: {type: integer}
+        updated: {type: integer}
+        unchanged: {type: integer}
+        accepted: {type: integer, description: Of visits.}
+        changed: {type: integer, description: Of visits.}
+        columns: {$ref: "#/components/schemas/Columns"}
+        notes: {type: array, items: {type: string}}
+        errors: {$ref: "#/components/schemas/FieldErrors", description: Of the rows that were skipped.}
+        items: {type: array, items: {type: object}, description: Only if nothing was stored.}
     FieldErrors:
       type: array
       items:
@@ -1402,6 +1578,8 @@ components:
         properties:
           pointer: {type: string, description: A JSON pointer into the body; /query/NAME for a query parameter.}
           message: {type: string}
+          row: {type: integer, description: In a spreadsheet.}
+          column: {type: string}
     Error:
       type: object
       required: [type, title, status, detail, errors]
@@ -1413,3 +1591,6 @@ components:
         line: {type: integer, description: Where malformed JSON goes wrong.}
         column: {type: integer}
         errors: {$ref: "#/components/schemas/FieldErrors"}
+        rows: {type: integer, description: Of a refused list.}
+        columns: {$ref: "#/components/schemas/Columns"}
+        notes: {type: array, items: {type: string}}

@@ -9,8 +9,9 @@ typedef struct {
 } TourText;
 
 typedef struct {
-    char *head;    /* the roster object without `tours` */
-    GArray *tours; /* of TourText */
+    char *head;      /* the roster object without `tours` */
+    GArray *tours;   /* of TourText */
+    int64_t made_at; /* Unix time */
 } RosterText;
 
 /* Takes over `head`. */
@@ -23,10 +24,16 @@ static inline const TourText *roster_text_tour(const RosterText *roster, guint i
     return &g_array_index(roster->tours, TourText, index);
 }
 
+json_t *roster_text_parse_tour(const RosterText *roster, guint index);
+/* Members of a parsed roster. One that is absent is empty, or 0. */
+const char *member_text(const json_t *object, const char *key);
+int64_t member_integer(const json_t *object, const char *key);
+
 /* The ways in which a roster can be given to a user. */
 typedef struct {
     const char *name, *media_type;
-    GString *(*write)(const RosterText *roster);
+    GString *(*write)(const RosterText *roster); /* NULL if a temporary file cannot be written */
+    bool is_file;                                /* to be saved, and not shown */
 } RosterFormat;
 
 extern const char *const ROSTER_FORMAT_NAMES[];

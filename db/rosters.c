@@ -16,15 +16,15 @@ bool rosters_exists(Db *db, const char *id) {
     return db_execute(db, "SELECT FROM rosters WHERE id = $1", id) > 0;
 }
 
-char *rosters_head(Db *db, const char *id) {
-    return db_value(db, "SELECT head FROM rosters WHERE id = $1", id);
+Rows *rosters_head(Db *db, const char *id) {
+    return db_query(db, "SELECT head, extract(epoch FROM created_at)::bigint FROM rosters WHERE id = $1", id);
 }
 
 Rows *rosters_tours(Db *db, const char *id, const TourFilter *filter) {
-    return db_query(db,
-                    "SELECT " SQL_DATE(
-                        "date") ", sampler, body FROM roster_tours WHERE roster_id = $1 "
-                                "AND date BETWEEN coalesce($2::date, '-infinity') AND coalesce($3::date, 'infinity') "
-                                "AND ($4::text IS NULL OR sampler = $4) ORDER BY position",
-                    id, filter->from, filter->to, filter->sampler);
+    return db_query(
+        db,
+        "SELECT to_char(date, 'YYYY-MM-DD'), sampler, body FROM roster_tours WHERE roster_id = $1 "
+        "AND date BETWEEN coalesce($2::date, '-infinity') AND coalesce($3::date, 'infinity') "
+        "AND ($4::text IS NULL OR sampler = $4) AND ($5::text IS NULL OR strpos(body, $5) > 0) ORDER BY position",
+        id, filter->from, filter->to, filter->sampler, filter->text);
 }

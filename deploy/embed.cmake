@@ -1,15 +1,15 @@
-# Run with cmake -P. Writes OUTPUT, a header with the array NAME of the name, text and size of each of FILES.
-set(text "/* Generated from the files that it names. */\n#pragma once\n\n#include <stddef.h>\n\n")
+# Run with cmake -P. Writes OUTPUT, a header with the array NAME of the name, text and ETag of each of FILES.
+set(text "/* Generated from the files that it names. */\n#pragma once\n\n")
 set(entries "")
 set(number 0)
 foreach(file IN LISTS FILES)
   file(READ "${file}" hex HEX)
-  file(SIZE "${file}" size)
+  file(MD5 "${file}" digest)
   get_filename_component(name "${file}" NAME)
   string(REGEX REPLACE "(..)" "0x\\1," bytes "${hex}")
   string(APPEND text "static const unsigned char ${NAME}_${number}[] = {${bytes}0};\n")
-  string(APPEND entries "    {\"${name}\", (const char *)${NAME}_${number}, ${size}},\n")
+  string(APPEND entries "    {\"${name}\", (const char *)${NAME}_${number}, \"\\\"${digest}\\\"\"},\n")
   math(EXPR number "${number} + 1")
 endforeach()
 file(WRITE "${OUTPUT}"
-     "${text}\nstatic const struct {\n    const char *name, *data;\n    size_t size;\n} ${NAME}[] = {\n${entries}};\n")
+     "${text}\nstatic const struct {\n    const char *name, *data, *etag;\n} ${NAME}[] = {\n${entries}};\n")

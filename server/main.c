@@ -11,6 +11,7 @@ static const struct {
     {"serve", "Run the daemon", command_serve},
     {"solve", "Plan a problem file and print the roster", command_solve},
     {"check", "List the rules that a roster breaks", command_check},
+    {"import", "Print a spreadsheet's list as JSON", command_import},
     {"compare", "Run each method that applies, side by side", command_compare},
     {"convert", "Print a benchmark file as a JSON problem", command_convert},
     {"generate", "Print a made-up problem", command_generate},

@@ -25,6 +25,10 @@ int64_t request_query_integer(Request *request, const char *name, int64_t least,
     return field_integer(field, least, most, fallback);
 }
 
+bool request_query_switch(Request *request, const char *name) {
+    return field_choice(request_query(request, name), (const char *[]){"false", "true", NULL}, 0) == 1;
+}
+
 const char *request_query_date(Request *request, const char *name) {
     Field field = request_query(request, name);
     return field_date(field, NO_DATE) != NO_DATE ? json_string_value(field.json) : NULL;
@@ -122,6 +126,10 @@ void put_errors(GString *out, const Errors *errors) {
         put_open(out, NULL, '{');
         put_string(out, "pointer", errors_at(errors, i)->pointer);
         put_string(out, "message", errors_at(errors, i)->message);
+        if (errors_at(errors, i)->row > 0)
+            put_integer(out, "row", errors_at(errors, i)->row);
+        if (errors_at(errors, i)->column[0])
+            put_string(out, "column", errors_at(errors, i)->column);
         put_close(out, '}');
     }
     put_close(out, ']');

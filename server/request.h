@@ -36,6 +36,8 @@ const char *request_header(const Request *request, const char *lower_case_name);
 /* A query parameter. Its errors go to `request->errors`, with a pointer under /query. */
 Field request_query(Request *request, const char *name);
 int64_t request_query_integer(Request *request, const char *name, int64_t least, int64_t most, int64_t fallback);
+/* "true" or "false", which is the default. */
+bool request_query_switch(Request *request, const char *name);
 /* A valid date as it was written, or NULL. */
 const char *request_query_date(Request *request, const char *name);
 /* Reads `from` and `to`, or `date` for both. */

@@ -22,10 +22,11 @@ RosterText *roster_load(Db *db, const char *id, const TourFilter *filter) {
 
 RosterText *roster_join(Db *db, const char *id, Rows *tour_rows) {
     g_autoptr(Rows) tours = tour_rows;
-    char *head = rosters_head(db, id);
-    if (!head)
+    g_autoptr(Rows) head = rosters_head(db, id);
+    if (rows_count(head) == 0)
         return NULL;
-    RosterText *roster = roster_text_new(head);
+    RosterText *roster = roster_text_new(g_strdup(rows_text(head, 0, 0)));
+    roster->made_at = rows_integer(head, 0, 1);
     for (int i = 0; i < rows_count(tours); i++)
         roster_text_add(roster, rows_text(tours, i, TOUR_DATE), rows_text(tours, i, TOUR_SAMPLER),
                         rows_text(tours, i, TOUR_BODY));

@@ -7,8 +7,10 @@
 #define AREA "/v1/areas/*"
 #define PAGED "cursor limit"
 #define ROSTER_VIEW "date from to sampler format"
+#define IMPORTING "column.FIELD default.FIELD sheet encoding crs date_order decimal skip_bad allow_far"
 #define ITEM_ROUTES(list)                                                                                              \
-    {"GET", AREA "/" list, list_items, .query = PAGED, .kind = (list)},                                                \
+    {"POST", AREA "/" list, import_area_items, .query = IMPORTING " dry_run", .kind = (list)},                         \
+        {"GET", AREA "/" list, list_items, .query = PAGED, .kind = (list)},                                            \
         {"GET", AREA "/" list "/*", get_item, .kind = (list)}, {"PUT", AREA "/" list "/*", put_item, .kind = (list)},  \
     {                                                                                                                  \
         "DELETE", AREA "/" list "/*", delete_item, .kind = (list)                                                      \
@@ -18,16 +20,21 @@ static const Route ROUTES[] = {
     {"GET", "/healthz", .handler = get_health, .is_instant = true},
     {"GET", "/readyz", .handler = get_readiness},
     {"GET", "/openapi.json", .handler = get_openapi, .is_instant = true},
+    {"GET", "/", .handler = get_console_file, .is_instant = true},
+    {"GET", "/console/*", .handler = get_console_file, .is_instant = true},
+    {"GET", "/v1/me", .handler = get_me},
+    {"GET", "/v1/example", .handler = get_example},
+    {"POST", "/v1/imports", post_import, .query = IMPORTING " kind"},
     {"POST", "/v1/jobs", .handler = post_job},
     {"GET", "/v1/jobs", list_jobs, .query = "state area " PAGED},
     {"GET", "/v1/jobs/*", get_job, .query = "wait"},
     {"DELETE", "/v1/jobs/*", .handler = cancel_job},
     {"POST", "/v1/jobs/*/stop", .handler = stop_job},
     {"GET", "/v1/jobs/*/problem", .handler = get_job_problem},
-    {"GET", "/v1/rosters/*", get_roster, .query = ROSTER_VIEW},
+    {"GET", "/v1/rosters/*", get_roster, .query = ROSTER_VIEW " location"},
     {"POST", "/v1/checks", .handler = post_check},
     {"GET", "/v1/areas", list_areas, .query = PAGED},
-    {"GET", AREA, .handler = get_area},
+    {"GET", AREA, get_area, .query = "lists"},
     {"PUT", AREA, .handler = put_area},
     ITEM_ROUTES("samplers"),
     ITEM_ROUTES("locations"),
@@ -36,7 +43,7 @@ static const Route ROUTES[] = {
     {"POST", AREA "/publish", .handler = publish_roster},
     {"GET", AREA "/publications", list_publications, .query = PAGED},
     {"GET", AREA "/roster", get_area_roster, .query = ROSTER_VIEW " wait"},
-    {"POST", AREA "/visits", .handler = post_visits},
+    {"POST", AREA "/visits", post_visits, .query = IMPORTING " dry_run", .kind = "visits"},
     {"GET", AREA "/visits", list_visits, .query = "location sampler date from to " PAGED},
     {"GET", AREA "/compliance", get_compliance, .query = "location from to " PAGED},
     {"POST", AREA "/disruptions", .handler = post_disruption},
@@ -74,9 +81,11 @@ static void check_query_names(Request *request, const Route *route) {
     const char *name;
     json_t *value;
     json_object_foreach(request->query, name, value) {
+        size_t stem = strcspn(name, ".");
+        g_autofree char *pattern = g_strdup_printf("%.*s%s", (int)stem, name, name[stem] ? ".FIELD" : "");
         if (!known[0])
             field_error(request_query(request, name), "is not a known parameter; this route takes none");
-        else if (!g_strv_contains((const char *const *)known, name))
+        else if (!g_strv_contains((const char *const *)known, pattern))
             field_error(request_query(request, name), "is not a known parameter; did you mean %s?",
                         nearest_word(name, (const char *const *)known, (int)g_strv_length(known)));
     }

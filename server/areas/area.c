@@ -35,17 +35,21 @@ void area_free(Area *area) {
     g_free(area);
 }
 
-bool area_load(const Area *area, const char *open_on, Document *document) {
+bool area_load_settings(const Area *area, Document *document) {
     g_autofree char *settings = areas_settings(area->db, area->name);
-    g_autoptr(Rows) items = items_current(area->db, area->name, open_on);
-    if (!settings || !items)
+    if (!settings)
         return false;
     g_auto(Errors) errors = {0};
     g_autoptr(GBytes) bytes = g_bytes_new_static(settings, strlen(settings));
-    if (!document_parse(document, bytes, &errors)) {
+    if (!document_parse(document, bytes, &errors))
         db_fail(area->db, DB_BROKEN, "an area's stored settings are not JSON");
+    return document->root != NULL;
+}
+
+bool area_load(const Area *area, const char *open_on, Document *document) {
+    g_autoptr(Rows) items = items_current(area->db, area->name, open_on);
+    if (!items || !area_load_settings(area, document))
         return false;
-    }
     tree_list(document->root, "samplers");
     tree_list(document->root, "locations");
     for (int i = 0; i < rows_count(items); i++)

@@ -24,5 +24,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Area, area_free)
 
 /* Reads its definition; `open_on` is as for items_current. Returns false if the database has failed. */
 bool area_load(const Area *area, const char *open_on, Document *document);
+/* The same, without its lists. */
+bool area_load_settings(const Area *area, Document *document);
 /* The Unix time of the first night after the last one run that is still to come. */
 int64_t area_next_night(const Area *area, int at_s);

@@ -95,7 +95,7 @@ static void hold_back(const Area *area, json_t *sampler) {
 
 static void pin_departures(const Area *area, const json_t *samplers) {
     g_autoptr(Rows) tours =
-        publications_view(area->db, area->name, &(TourFilter){area->today_text, area->today_text, NULL});
+        publications_view(area->db, area->name, &(TourFilter){.from = area->today_text, .to = area->today_text});
     for (size_t i = 0; i < json_array_size(samplers); i++) {
         json_t *sampler = json_array_get(samplers, i);
         int row = 0;

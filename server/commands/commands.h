@@ -8,6 +8,7 @@ enum { EXIT_OK = 0, EXIT_OTHER_FAILURE = 1, EXIT_BAD_INPUT = 2, EXIT_FALLS_SHORT
 int command_serve(char **arguments);
 int command_solve(char **arguments);
 int command_check(char **arguments);
+int command_import(char **arguments);
 int command_compare(char **arguments);
 int command_convert(char **arguments);
 int command_generate(char **arguments);

@@ -3,6 +3,7 @@
 
 #include "server/clock.h"
 #include "server/commands/commands.h"
+#include "server/console.h"
 #include "server/daemon.h"
 #include "server/osrm.h"
 
@@ -10,6 +11,7 @@ enum { MOST_WORKERS = 128, CORES_PER_DEFAULT_WORKER = 4 };
 
 int command_serve(char **arguments) {
     g_autofree char *listen = NULL, *database = NULL, *data_dir = NULL, *workers = NULL, *clock_file = NULL;
+    g_autofree char *tiles = NULL, *tiles_credit = NULL;
     g_auto(OsrmFlags) osrm = {0};
     GOptionEntry flags[] = {
         TEXT_FLAG("listen", &listen, "HOST:PORT", "Default 127.0.0.1:8080"),
@@ -19,6 +21,9 @@ int command_serve(char **arguments) {
         TEXT_FLAG("workers", &workers, "N",
                   "Jobs solved at once; 0 serves HTTP only; default one for every four cores"),
         OSRM_FLAG_ENTRIES(osrm),
+        TEXT_FLAG("map-tiles", &tiles, "URL",
+                  "Tiles for the console's maps, as https://HOST/{z}/{x}/{y}.png; by default none"),
+        TEXT_FLAG("map-credit", &tiles_credit, "TEXT", "The credit that those tiles require"),
         TEXT_FLAG("clock-file", &clock_file, "FILE", "For tests and simulations: take the time from this file"),
         {0},
     };
@@ -36,6 +41,8 @@ int command_serve(char **arguments) {
     settings.workers = CLAMP(settings.cores / CORES_PER_DEFAULT_WORKER, 1, MOST_WORKERS);
     if (!parse_integer_flag("workers", workers, 0, MOST_WORKERS, &settings.workers) || !osrm_configure(&osrm))
         return EXIT_BAD_INPUT;
+    if (!console_use_tiles(tiles, tiles_credit))
+        return complain(EXIT_BAD_INPUT, "--map-tiles must be a URL such as https://HOST/{z}/{x}/{y}.png");
     clock_follow_file(clock_file);
     Address address;
     if (!address_parse(listen, &address))

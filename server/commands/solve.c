@@ -1,4 +1,5 @@
 #include <signal.h>
+#include <unistd.h>
 #include <uv.h>
 
 #include "api/roster_writer.h"
@@ -46,8 +47,10 @@ static int solve_and_print(Input *input, const RosterFormat *format) {
                           solution->verdict.violations[0].message);
     } else {
         g_autoptr(RosterText) roster = roster_write(input, solution, NULL);
-        status =
-            print_result(format->write(roster), solution->verdict.summary.shortfall > 0 ? EXIT_FALLS_SHORT : EXIT_OK);
+        GString *text = format->write(roster);
+        status = text ? print_result(text, solution->verdict.summary.shortfall > 0 ? EXIT_FALLS_SHORT : EXIT_OK)
+                      : complain(EXIT_OTHER_FAILURE, "cannot write temporary files in %s; make room, or set TMPDIR",
+                                 g_get_tmp_dir());
     }
     solution_free(solution);
     return status;
@@ -89,6 +92,8 @@ int command_solve(char **arguments) {
     const RosterFormat *format = roster_format_find(format_name ? format_name : "json");
     if (!format)
         return complain(EXIT_BAD_INPUT, "--format must be one of %s, not \"%s\"", formats, format_name);
+    if (strcmp(format->name, "xlsx") == 0 && isatty(STDOUT_FILENO))
+        return complain(EXIT_BAD_INPUT, "a workbook is not text; send it to a file, as in > roster.xlsx");
     g_autoptr(Input) input = problem_file_read(operands[0], &flags);
     if (input && input->problem->travel.model == TRAVEL_OSRM)
         return solve_on_roads(operands[0], input, format);

@@ -46,9 +46,9 @@ static void put_nightly(GString *out, const Area *area) {
     put_close(out, '}');
 }
 
-static void respond_area(Request *request, unsigned status, const Area *area) {
+static void respond_area(Request *request, unsigned status, const Area *area, bool with_lists) {
     g_auto(Document) document = {0};
-    if (!area_load(area, NULL, &document))
+    if (!(with_lists ? area_load(area, NULL, &document) : area_load_settings(area, &document)))
         return;
     GString *out = g_string_new("");
     put_document(out, NULL, document.root, &document);
@@ -62,9 +62,10 @@ static void respond_area(Request *request, unsigned status, const Area *area) {
 }
 
 void get_area(Request *request) {
-    g_autoptr(Area) area = request_area(request);
+    bool with_lists = !request_query(request, "lists").json || request_query_switch(request, "lists");
+    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
     if (area)
-        respond_area(request, 200, area);
+        respond_area(request, 200, area, with_lists);
 }
 
 static void save(const Area *area, const Document *definition, const Input *input, AreaRunning running) {
@@ -125,6 +126,6 @@ void put_area(Request *request) {
     g_autoptr(Area) saved = area_open(request->db, name, false);
     if (!saved || !suits_open_requests(request, saved))
         return;
-    respond_area(request, is_new ? 201 : 200, saved);
+    respond_area(request, is_new ? 201 : 200, saved, true);
     db_commit(request->db);
 }

@@ -6,6 +6,9 @@
 void get_health(Request *request);
 void get_readiness(Request *request);
 void get_openapi(Request *request);
+void get_example(Request *request);
+void get_console_file(Request *request);
+void get_me(Request *request);
 
 void post_job(Request *request);
 void list_jobs(Request *request);
@@ -27,6 +30,10 @@ void list_items(Request *request);
 void get_item(Request *request);
 void put_item(Request *request);
 void delete_item(Request *request);
+
+void post_import(Request *request);
+void import_area_items(Request *request);
+void import_visits(Request *request);
 
 void publish_roster(Request *request);
 void list_publications(Request *request);

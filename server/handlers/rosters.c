@@ -14,10 +14,23 @@ static const RosterFormat *read_format(Request *request) {
 }
 
 static char *view_etag(const char *content, const RosterFormat *format, const TourFilter *filter) {
-    g_autofree char *view = g_strjoin("\n", content, format->name, filter->from ? filter->from : "",
-                                      filter->to ? filter->to : "", filter->sampler ? filter->sampler : "", NULL);
+    g_autofree char *view =
+        g_strjoin("\n", content, format->name, filter->from ? filter->from : "", filter->to ? filter->to : "",
+                  filter->sampler ? filter->sampler : "", filter->text, NULL);
     g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, view, -1);
     return g_strdup_printf("\"%.32s\"", digest);
+}
+
+static void respond_roster(Request *request, const RosterText *roster, const RosterFormat *format) {
+    GString *body = format->write(roster);
+    if (!body) {
+        respond_problem(request, 500,
+                        "The daemon cannot write temporary files. Its operator should make room in TMPDIR.");
+        return;
+    }
+    respond(request, 200, format->media_type, body);
+    if (format->is_file)
+        respond_header(request, "Content-Disposition", "attachment; filename=\"roster.%s\"", format->name);
 }
 
 void get_roster(Request *request) {
@@ -26,11 +39,15 @@ void get_roster(Request *request) {
     const RosterFormat *format = read_format(request);
     if (respond_if_errors(request))
         return;
+    const char *location = field_string(request_query(request, "location"));
+    g_autoptr(GString) stop = g_string_new("{\"kind\":\"location\"");
+    put_string(stop, "id", location);
+    filter.text = location ? stop->str : NULL;
     g_autofree char *etag = view_etag(id, format, &filter);
     bool is_cached = request_lists_etag(request, "if-none-match", etag), is_id = g_uuid_string_is_valid(id);
     g_autoptr(RosterText) roster = is_id && !is_cached ? roster_load(request->db, id, &filter) : NULL;
     if (roster) {
-        respond(request, 200, format->media_type, format->write(roster));
+        respond_roster(request, roster, format);
     } else if (is_id && is_cached && rosters_exists(request->db, id)) {
         respond(request, 304, NULL, NULL);
     } else {
@@ -76,7 +93,7 @@ void get_area_roster(Request *request) {
             etag ? roster_join(request->db, roster_id, publications_view(request->db, request->parameters[0], &filter))
                  : NULL;
         if (roster)
-            respond(request, 200, format->media_type, format->write(roster));
+            respond_roster(request, roster, format);
     }
     if (!etag)
         return;

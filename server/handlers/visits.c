@@ -23,7 +23,23 @@ void record_visits(Request *request, const Area *area, json_t *visits, GString *
     put_integer(out, "changed", changed);
 }
 
+static bool is_json(const Request *request) {
+    g_auto(Errors) ignored = {0};
+    g_autoptr(GBytes) bytes = text_decode(request->body, &ignored);
+    const char *text = bytes && g_bytes_get_size(bytes) > 0 ? g_bytes_get_data(bytes, NULL) : "";
+    const char *type = request_header(request, "content-type");
+    return (type && strstr(type, "json")) || strchr("[{", text[strspn(text, " \t\r\n")]);
+}
+
 void post_visits(Request *request) {
+    if (!is_json(request)) {
+        import_visits(request);
+        return;
+    }
+    if (json_object_size(request->query) > 0) {
+        respond_problem(request, 400, "The query parameters are for spreadsheets. Leave them out with JSON.");
+        return;
+    }
     g_auto(Document) document = {0};
     g_autoptr(Area) area = request_document(request, &document) ? request_area_to_change(request) : NULL;
     if (!area)

@@ -46,6 +46,5 @@ def validate_answer(method, path, answer):
         assert answer.body == b""
         return
     media_type = answer.headers.get_content_type()
-    schema = response["content"][media_type]["schema"]
-    if media_type.endswith("json"):
+    if schema := response["content"][media_type].get("schema"):
         validate_schema(schema, answer.json)

@@ -1,0 +1,58 @@
+// Dates are YYYY-MM-DD in the area's own zone, so their arithmetic is done in UTC.
+const DAY_MS = 86400000;
+export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+
+/** @param {string} date @param {number} days */
+export const addDays = (date, days) => new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+
+/** @param {string} from @param {string} to */
+export const daysBetween = (from, to) => Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
+
+/** 0 for Monday. @param {string} date */
+export const weekday = (date) => (new Date(date).getUTCDay() + 6) % 7;
+
+/** @param {string | null | undefined} date @param {Intl.DateTimeFormatOptions} parts */
+export function dayName(date, parts = { weekday: "short", day: "numeric", month: "short" }) {
+  return date ? new Date(date).toLocaleDateString("en-GB", { ...parts, timeZone: "UTC" }) : "–";
+}
+
+/** @param {string} date */
+export const longDayName = (date) => dayName(date, { dateStyle: "full" });
+
+/** @param {Span} span */
+export const spanName = ({ from, to }) => (from === to ? dayName(from) : `${dayName(from)} to ${dayName(to)}`);
+
+/** @param {number} value */
+const twoDigits = (value) => String(Math.floor(value)).padStart(2, "0");
+
+/** @param {number} seconds */
+export const clock = (seconds) => `${twoDigits(seconds / 3600)}:${twoDigits(seconds / 60 % 60)}`;
+
+/** @param {number} seconds */
+export function duration(seconds) {
+  const minutes = Math.round(seconds / 60);
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60).toLocaleString("en-GB")} h ${twoDigits(minutes % 60)}`;
+}
+
+/** @param {number} number @param {string} noun */
+export const counted = (number, noun) => `${number.toLocaleString("en-GB")} ${noun}${number === 1 ? "" : "s"}`;
+
+/** @param {{ id: string, name?: string }} thing */
+export const nameOf = (thing) => thing.name || String(thing.id);
+
+/** @param {Tour} tour */
+export const driverOf = (tour) => tour.sampler_name || tour.sampler;
+
+/** @param {Stop} stop */
+export const isVisit = (stop) => stop.kind === "location" || stop.kind === "request";
+
+/** @param {Site} site */
+export function ruleName(site) {
+  if (site.max_gap_days) return `at least every ${counted(site.max_gap_days, "day")}`;
+  return site.visits_per_period ? `${site.visits_per_period} in ${site.period_days} days` : "on fixed days";
+}
+
+/** @param {Position | undefined} position */
+export function positionName(position = {}) {
+  return [position.lat ?? position.x, position.lon ?? position.y].filter((part) => part !== undefined).join(", ");
+}

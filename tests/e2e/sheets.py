@@ -1,0 +1,48 @@
+"""A small site list, and the ways in which people save one."""
+import csv
+import datetime
+import io
+import json
+
+import openpyxl
+
+from harness import run
+
+HEADINGS = ["Site ID", "Name", "Latitude", "Lng", "Service (min)", "Max gap (days)", "Last visit", "Zone"]
+ROWS = [["007", "Café yard", 54.72, -6.21, 15, 7, datetime.date(2026, 12, 30), "North"],
+        ["B", 'The "old" mill, lower', 54.6, -5.93, 7.5, 14, datetime.date(2027, 1, 2), "007"]]
+EXPECTED = [{"id": "007", "name": "Café yard", "position": {"lat": 54.72, "lon": -6.21}, "service_s": 900,
+             "max_gap_days": 7, "last_visit": "2026-12-30", "meta": {"Zone": "North"}},
+            {"id": "B", "name": 'The "old" mill, lower', "position": {"lat": 54.6, "lon": -5.93}, "service_s": 450,
+             "max_gap_days": 14, "last_visit": "2027-01-02", "meta": {"Zone": "007"}}]
+
+
+def as_text(rows=(HEADINGS, *ROWS), delimiter=",", decimal=".", dates="%Y-%m-%d", pad="", **dialect):
+    def written(value):
+        if isinstance(value, datetime.date):
+            return str((value - datetime.date(1899, 12, 30)).days) if dates == "number" else value.strftime(dates)
+        return str(value).replace(".", decimal) if isinstance(value, float) else str(value)
+    out = io.StringIO()
+    csv.writer(out, delimiter=delimiter, **dialect).writerows([pad + written(v) + pad for v in row] for row in rows)
+    return out.getvalue()
+
+
+def as_workbook(rows=(HEADINGS, *ROWS), change=lambda book: None):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    change(book)
+    book.save(out := io.BytesIO())
+    return out.getvalue()
+
+
+def imported(data, *flags):
+    result = run("import", "-", *flags, stdin=data)
+    assert result.returncode == 0, result.stderr
+    return json.loads(result.stdout)
+
+
+def refusal(data, *flags):
+    result = run("import", "-", *flags, stdin=data)
+    assert result.returncode == 2 and not result.stdout
+    return result.stderr
