@@ -32,8 +32,6 @@ static void describe_sheet(Import *import) {
     const Sheet *sheet = import->sheet;
     if (sheet->rows->len == 0)
         import_error(import, NULL, NO_COLUMN, "The list is empty. Give a row of headings, and a row for each item.");
-    else if (sheet->delimiter && strspn(sheet_cell(sheet, 0, 0).text, "[{<") > 0 && import->heading_index == 0)
-        import_note(import, "Warning: this starts like JSON, XML or HTML. A list is CSV, TSV or XLSX.");
     else if (import->heading_index > 0)
         import_note(import, "The headings are in row %d; the rows above were passed over.",
                     sheet_row(sheet, import->heading_index)->number);

@@ -85,7 +85,7 @@ static int cities_near(const char *table, Point point) {
 static void doubt_whole_list(Import *import, Point centre) {
     g_autofree char *table = NULL;
     if (fabs(centre.lon) <= 90 && g_file_get_contents("/usr/share/zoneinfo/zone.tab", &table, NULL, NULL) &&
-        cities_near(table, centre) <= 1 && cities_near(table, swapped(centre)) >= 3)
+        cities_near(table, centre) <= 2 && cities_near(table, swapped(centre)) > 2 * cities_near(table, centre))
         import_note(
             import,
             "Warning: the list lies around latitude %.1f, longitude %.1f, far from most land or towns. If latitude and "

@@ -31,8 +31,8 @@ static int print_import(Import *import, bool is_dry) {
         return complain(EXIT_BAD_INPUT, "nothing was imported%s",
                         import_may_skip(import) ? "; mend those rows, or give --skip-bad to leave them out" : "");
     g_autoptr(json_t) items = import_items(import);
-    (void)fprintf(stderr, "%zu rows are good%s.\n", json_array_size(items),
-                  errors->count > 0 ? ", and the bad ones were skipped" : "");
+    (void)fprintf(stderr, "Good rows: %zu%s.\n", json_array_size(items),
+                  errors->count > 0 ? "; the bad ones were skipped" : "");
     if (is_dry)
         return EXIT_OK;
     GString *out = g_string_new("[");

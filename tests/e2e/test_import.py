@@ -159,4 +159,4 @@ def test_samplers_and_past_visits_import_the_same_way(area):
 def test_a_preview_needs_no_area(daemon):
     assert daemon.request("POST", "/v1/imports", as_workbook(), expect=200).json["items"] == EXPECTED
     site = generate(locations=1)["locations"][0]
-    assert "JSON" in daemon.request("POST", "/v1/imports", [site], expect=422).json["notes"][0]
+    assert "JSON" in daemon.request("POST", "/v1/imports", [site], expect=422).json["detail"]
