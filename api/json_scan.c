@@ -18,9 +18,19 @@ typedef struct {
     Errors *errors;
     Scan result;
     Name path[MAX_JSON_DEPTH + 2];
-    int depth, values;
+    int depth;
+    size_t tree_bytes;
     GArray *keys; /* of Name: the keys of the objects that are open */
 } Scanner;
+
+/* What jansson takes for each, beside its text. */
+enum { OBJECT_BYTES = 240, ARRAY_BYTES = 140, STRING_BYTES = 90, NUMBER_BYTES = 48, KEY_BYTES = 100 };
+
+static int tree_limit_mb = 4096;
+
+void json_scan_limit_tree(int megabytes) {
+    tree_limit_mb = megabytes;
+}
 
 static bool scan_value(Scanner *scanner);
 
@@ -60,6 +70,7 @@ static bool scan_string(Scanner *scanner, Name *name) {
     for (bool escaped = false; scanner->at < scanner->end && (escaped || *scanner->at != '"'); scanner->at++)
         escaped = !escaped && *scanner->at == '\\';
     name->length = (size_t)(scanner->at - name->key);
+    scanner->tree_bytes += 2 * name->length;
     return accept(scanner, '"');
 }
 
@@ -256,6 +267,7 @@ static bool scan_object(Scanner *scanner) {
         if (!scan_string(scanner, &name) || !accept(scanner, ':'))
             return false;
         g_array_append_val(scanner->keys, name);
+        scanner->tree_bytes += KEY_BYTES;
         scanner->path[scanner->depth++] = name;
         if (!scan_value(scanner))
             return false;
@@ -266,14 +278,19 @@ static bool scan_object(Scanner *scanner) {
 }
 
 static bool scan_value(Scanner *scanner) {
-    if (scanner->depth > MAX_JSON_DEPTH || ++scanner->values > MAX_JSON_VALUES) {
-        report(scanner, "is past the limit of %d levels of nesting and %d values; simplify the document",
-               MAX_JSON_DEPTH, MAX_JSON_VALUES);
+    char first = peek(scanner);
+    scanner->tree_bytes += first == '{'   ? OBJECT_BYTES
+                           : first == '[' ? ARRAY_BYTES
+                           : first == '"' ? STRING_BYTES
+                                          : NUMBER_BYTES;
+    if (scanner->depth > MAX_JSON_DEPTH || scanner->tree_bytes >> 20 > (size_t)tree_limit_mb) {
+        report(scanner, "is past the limit of %d levels of nesting, or of %d MB once parsed; simplify the document",
+               MAX_JSON_DEPTH, tree_limit_mb);
         scanner->result.refused = true;
         return false;
     }
     Name ignored;
-    switch (peek(scanner)) {
+    switch (first) {
     case '{':
         return scan_object(scanner);
     case '[':

@@ -4,7 +4,10 @@
 
 #include "api/document.h"
 
-enum { MAX_JSON_DEPTH = 64, MAX_JSON_VALUES = 12000000 };
+enum { MAX_JSON_DEPTH = 64 };
+
+/* The memory that one document's tree may take; 4096 MB unless it is set before threads start. */
+void json_scan_limit_tree(int megabytes);
 
 typedef struct {
     size_t from, to;

@@ -8,12 +8,14 @@ info:
     error. Any object of a problem may carry `name` and `meta`.
 servers:
   - url: /
-security: []
+security:
+  - key: [scheduler]
 tags:
   - {name: jobs, description: Submit problems and follow them.}
   - {name: rosters, description: Read and check rosters.}
   - {name: areas, description: "Stored problems, with their history and published rosters."}
   - {name: lists, description: Import spreadsheets.}
+  - {name: access, description: "Calendar subscriptions, and the record of changes."}
   - {name: service, description: The daemon itself.}
 paths:
   /v1/jobs:
@@ -93,6 +95,7 @@ paths:
       - $ref: "#/components/parameters/Id"
     get:
       operationId: getRoster
+      security: [key: [dispatch]]
       tags: [rosters]
       summary: Read a roster
       description: Rosters never change. The filters select tours; the summary and shortfalls are the whole roster's.
@@ -157,6 +160,7 @@ paths:
   /v1/areas:
     get:
       operationId: listAreas
+      security: [key: [dispatch]]
       tags: [areas]
       summary: List areas
       parameters:
@@ -180,6 +184,7 @@ paths:
       - $ref: "#/components/parameters/Area"
     get:
       operationId: getArea
+      security: [key: [dispatch]]
       tags: [areas]
       summary: Read an area
       parameters:
@@ -250,6 +255,7 @@ paths:
         5XX: {$ref: "#/components/responses/Error"}
     get:
       operationId: listSamplers
+      security: [key: [dispatch]]
       tags: [areas]
       summary: List its samplers
       parameters:
@@ -553,6 +559,7 @@ paths:
       - $ref: "#/components/parameters/Area"
     get:
       operationId: listPublications
+      security: [key: [dispatch]]
       tags: [areas]
       summary: List what was published, newest first
       parameters:
@@ -576,6 +583,7 @@ paths:
       - $ref: "#/components/parameters/Area"
     get:
       operationId: getAreaRoster
+      security: [key: [dispatch]]
       tags: [areas]
       summary: Poll the published roster
       description: >-
@@ -599,6 +607,7 @@ paths:
       - $ref: "#/components/parameters/Area"
     post:
       operationId: postVisits
+      security: [key: [dispatch]]
       tags: [areas]
       summary: Report visits, all or none
       description: As JSON, or as a spreadsheet, which the parameters are for.
@@ -620,6 +629,7 @@ paths:
         5XX: {$ref: "#/components/responses/Error"}
     get:
       operationId: listVisits
+      security: [key: [dispatch]]
       tags: [areas]
       summary: List reported visits, by date
       parameters:
@@ -735,6 +745,7 @@ paths:
       - $ref: "#/components/parameters/Area"
     post:
       operationId: postRequest
+      security: [key: [dispatch]]
       tags: [areas]
       summary: Place an urgent visit, and publish it
       parameters:
@@ -764,6 +775,7 @@ paths:
         5XX: {$ref: "#/components/responses/Error"}
     get:
       operationId: listRequests
+      security: [key: [dispatch]]
       tags: [areas]
       summary: List requests
       parameters:
@@ -788,6 +800,7 @@ paths:
       - $ref: "#/components/parameters/Id"
     get:
       operationId: getRequest
+      security: [key: [dispatch]]
       tags: [areas]
       summary: Read a request
       responses:
@@ -809,6 +822,105 @@ paths:
       responses:
         "204":
           description: The next plan leaves it out.
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/calendars:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    post:
+      operationId: postCalendar
+      tags: [access]
+      summary: Make a calendar address for one sampler
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [sampler], properties: {sampler: {$ref: "#/components/schemas/Id"}}}
+      responses:
+        "201":
+          description: Its `path` is a secret, and is shown only now.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Calendar"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: listCalendars
+      tags: [access]
+      summary: List the calendar addresses
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Calendar"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/calendars/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    delete:
+      operationId: revokeCalendar
+      tags: [access]
+      summary: Revoke a calendar address
+      responses:
+        "204": {description: It is revoked.}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/calendars/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getCalendar
+      security: []
+      tags: [access]
+      summary: One sampler's published visits, from a fortnight ago
+      responses:
+        "200": {description: iCalendar., content: {text/calendar: {}}}
+        "304": {$ref: "#/components/responses/NotModified"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/changes:
+    get:
+      operationId: listChanges
+      security: [key: [admin]]
+      tags: [access]
+      summary: Who changed what, newest first
+      parameters:
+        - {name: area, in: query, schema: {type: string}}
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/RecordedChange"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /metrics:
+    get:
+      operationId: getMetrics
+      security: [key: [dispatch]]
+      tags: [service]
+      summary: Figures for Prometheus
+      description: The key must not be limited to areas.
+      responses:
+        "200": {description: The text format., content: {text/plain: {}}}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/imports:
@@ -850,6 +962,7 @@ paths:
   /v1/me:
     get:
       operationId: getMe
+      security: []
       tags: [service]
       summary: What the caller may do, and the console's settings
       responses:
@@ -869,6 +982,7 @@ paths:
   /:
     get:
       operationId: getConsole
+      security: []
       tags: [service]
       summary: The console
       responses: &console
@@ -880,12 +994,14 @@ paths:
       - $ref: "#/components/parameters/Id"
     get:
       operationId: getConsoleFile
+      security: []
       tags: [service]
       summary: One of the console's files
       responses: *console
   /healthz:
     get:
       operationId: getHealth
+      security: []
       tags: [service]
       summary: Whether the process is alive
       responses:
@@ -894,6 +1010,7 @@ paths:
   /readyz:
     get:
       operationId: getReadiness
+      security: []
       tags: [service]
       summary: Whether the database answers
       responses:
@@ -903,6 +1020,7 @@ paths:
   /openapi.json:
     get:
       operationId: getOpenapi
+      security: []
       tags: [service]
       summary: This description
       responses:
@@ -913,6 +1031,13 @@ paths:
               schema: {type: object}
         4XX: {$ref: "#/components/responses/Error"}
 components:
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer
+      description: >-
+        From `roundsman keys create`. Each operation names the least role that may use it; dispatch is below scheduler,
+        and that below admin. A daemon that has never had a key asks for none, and serves loopback only.
   parameters:
     Id: {name: id, in: path, required: true, schema: {type: string}}
     Area: {name: area, in: path, required: true, schema: {type: string}}
@@ -964,8 +1089,9 @@ components:
   responses:
     Error:
       description: >-
-        RFC 9457. 400 is unparsable text or a bad query, 413 a body over 256 MB, 422 wrong fields, and 503 (with
-        Retry-After) a database that is away.
+        RFC 9457. 400 is unparsable text or a bad query, 401 and 403 a key that is missing or not enough, 413 a body
+        that is too large, 422 wrong fields, 429 a limit on load, and 503 a database that is away. The last two
+        have Retry-After.
       content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/Error"}
@@ -1359,8 +1485,7 @@ components:
         to: {$ref: "#/components/schemas/Slot"}
     Area:
       type: object
-      description: A problem whose horizon rolls. `status` is only read; it is ignored when sent back.
-      required: [samplers]
+      description: A problem whose horizon rolls. A PUT needs `samplers`, and ignores `status`.
       properties:
         name: {type: string}
         meta: {$ref: "#/components/schemas/Meta"}
@@ -1472,6 +1597,7 @@ components:
         name: {type: string}
         meta: {$ref: "#/components/schemas/Meta"}
         reported_at: {$ref: "#/components/schemas/Instant"}
+        reported_by: {type: [string, "null"], description: The id of the key.}
     Receipt:
       type: object
       required: [accepted, changed]
@@ -1545,6 +1671,27 @@ components:
         items: {type: array, items: {$ref: "#/components/schemas/LocationCompliance"}}
         next_cursor: {$ref: "#/components/schemas/NextCursor"}
         totals: {$ref: "#/components/schemas/ComplianceTotals"}
+    Calendar:
+      type: object
+      required: [id, sampler, created_at, revoked_at]
+      properties:
+        id: {type: string}
+        sampler: {type: string}
+        path: {type: string}
+        created_at: {$ref: "#/components/schemas/Instant"}
+        revoked_at: {type: [string, "null"], format: date-time}
+    RecordedChange:
+      type: object
+      properties:
+        at: {$ref: "#/components/schemas/Instant"}
+        key: {type: [string, "null"], description: Its id; null before there were keys.}
+        key_name: {type: [string, "null"]}
+        request_id: {type: string}
+        area: {type: [string, "null"]}
+        method: {type: string}
+        path: {type: string}
+        created: {type: [string, "null"], description: The path of what it made.}
+        body: {type: [string, "null"], description: If it was text of up to 4 KB.}
     Columns:
       type: array
       items:
@@ -1588,6 +1735,7 @@ components:
         title: {type: string}
         status: {type: integer}
         detail: {type: string}
+        request_id: {type: string, description: As in the log and the X-Request-Id header.}
         line: {type: integer, description: Where malformed JSON goes wrong.}
         column: {type: integer}
         errors: {$ref: "#/components/schemas/FieldErrors"}

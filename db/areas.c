@@ -34,12 +34,12 @@ void areas_touch(Db *db, const char *name, bool is_edit) {
                name, boolean_text(is_edit));
 }
 
-Rows *areas_list(Db *db, Page page) {
+Rows *areas_list(Db *db, const char *among, Page page) {
     return db_query(db,
                     "SELECT a.position, name, roster_id FROM areas AS a "
                     "LEFT JOIN publications AS p ON p.position = publication "
-                    "WHERE a.position > $1 ORDER BY a.position LIMIT $2",
-                    PAGE_PARAMETERS(page));
+                    "WHERE ($1::jsonb IS NULL OR $1 ? name) AND a.position > $2 ORDER BY a.position LIMIT $3",
+                    among, PAGE_PARAMETERS(page));
 }
 
 void areas_schedule_night(Db *db, const char *name, int at_s, int64_t due) {
@@ -55,4 +55,8 @@ char *areas_take_due_night(Db *db, int64_t now) {
 
 void areas_record_night(Db *db, const char *name, const char *date, const char *job_id) {
     db_execute(db, "UPDATE areas SET nightly_date = $2, nightly_job = $3 WHERE name = $1", name, date, job_id);
+}
+
+void areas_record_good_night(Db *db, const char *name) {
+    db_execute(db, "UPDATE areas SET nightly_good_at = now() WHERE name = $1", name);
 }

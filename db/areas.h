@@ -1,4 +1,4 @@
-/* Stored areas, but for their lists. An area's name is the topic of its publications. */
+/* Stored areas, but for their lists.  */
 #pragma once
 
 #include "db/connection.h"
@@ -27,11 +27,12 @@ char *areas_settings(Db *db, const char *name);
 bool areas_save_settings(Db *db, const char *name, const char *settings, const char *time_zone, bool assumes_done);
 /* Marks earlier plans as out of date, and with `is_edit` earlier copies of the area too. */
 void areas_touch(Db *db, const char *name, bool is_edit);
-/* The cursor, the name and the published roster's id. */
-Rows *areas_list(Db *db, Page page);
+/* The cursor, the name and the published roster's id. `among` is a JSON array of names, or NULL for all. */
+Rows *areas_list(Db *db, const char *among, Page page);
 
 /* `at_s` is negative for none. */
 void areas_schedule_night(Db *db, const char *name, int at_s, int64_t due);
 /* Locks one area whose night is due and that nobody else has locked, and returns its name. */
 char *areas_take_due_night(Db *db, int64_t now);
 void areas_record_night(Db *db, const char *name, const char *date, const char *job_id);
+void areas_record_good_night(Db *db, const char *name);

@@ -6,12 +6,15 @@
 #include <poll.h>
 #include <string.h>
 
-enum { QUERY_TIMEOUT_S = 60, SCRIPT_TIMEOUT_S = 600 };
+enum { QUERY_TIMEOUT_S = 60, SCRIPT_TIMEOUT_S = 600, BULKY_BYTES = 16 << 20 };
 
 struct Db {
     char *url;
     PGconn *connection;
     bool is_listening;
+    bool is_bloated; /* libpq's buffers never shrink, so a connection that has carried much is replaced */
+    void (*before_commit)(void *context);
+    void *commit_context;
     DbStatus status;
     char *error;
 };
@@ -24,7 +27,7 @@ Db *db_new(const char *url) {
 
 static void disconnect(Db *db) {
     g_clear_pointer(&db->connection, PQfinish);
-    db->is_listening = false;
+    db->is_listening = db->is_bloated = false;
 }
 
 void db_free(Db *db) {
@@ -125,10 +128,11 @@ static Rows *collect_result(Db *db, bool was_sent, int timeout_s) {
         if (PQresultStatus(next) == PGRES_FATAL_ERROR)
             db_fail(db, is_passing_trouble(PQresultErrorField(next, PG_DIAG_SQLSTATE)) ? DB_UNAVAILABLE : DB_BROKEN,
                     PQresultErrorMessage(next));
+        db->is_bloated |= PQresultMemorySize(next) > BULKY_BYTES;
         PQclear(last);
         last = next;
     }
-    if (db->status == DB_UNAVAILABLE)
+    if (db->status == DB_UNAVAILABLE || (db->is_bloated && PQtransactionStatus(db->connection) == PQTRANS_IDLE))
         disconnect(db);
     return db->status == DB_OK ? g_steal_pointer(&last) : NULL;
 }
@@ -136,6 +140,8 @@ static Rows *collect_result(Db *db, bool was_sent, int timeout_s) {
 Rows *db_query_with(Db *db, const char *sql, int count, const char *const *parameters) {
     if (!ensure_connected(db))
         return NULL;
+    for (int i = 0; i < count; i++)
+        db->is_bloated |= parameters[i] && strlen(parameters[i]) > BULKY_BYTES;
     return collect_result(db, PQsendQueryParams(db->connection, sql, count, NULL, parameters, NULL, NULL, 0),
                           QUERY_TIMEOUT_S);
 }
@@ -162,7 +168,15 @@ void db_begin_reading(Db *db) {
     run_script(db, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL jit = off", QUERY_TIMEOUT_S);
 }
 
+void db_before_commit(Db *db, void (*action)(void *context), void *context) {
+    db->before_commit = action;
+    db->commit_context = context;
+}
+
 bool db_commit(Db *db) {
+    if (db->before_commit)
+        db->before_commit(db->commit_context);
+    db->before_commit = NULL;
     run_script(db, "COMMIT", QUERY_TIMEOUT_S);
     return db->status == DB_OK;
 }
@@ -178,6 +192,10 @@ static void forget_failure(Db *db) {
 }
 
 void db_reset(Db *db) {
+    db->before_commit = NULL;
+    /* A pooler may have lent this connection a server on which another listens. */
+    for (PGnotify *notice; !db->is_listening && (notice = PQnotifies(db->connection));)
+        PQfreemem(notice);
     forget_failure(db);
     db_rollback(db);
     forget_failure(db);
@@ -195,15 +213,26 @@ void db_await_topics(Db *db, int wake_fd, int timeout_ms, void (*receive)(void *
         if (db->is_listening)
             receive(context, NULL);
     }
+    /* One that came in with a query's answer is no longer on the socket. */
+    PGnotify *notice = PQnotifies(db->connection);
     struct pollfd sources[] = {{wake_fd, POLLIN, 0}, {db->is_listening ? PQsocket(db->connection) : -1, POLLIN, 0}};
-    if (poll(sources, 2, timeout_ms) <= 0 || !sources[1].revents)
-        return;
-    if (!PQconsumeInput(db->connection)) {
+    if (!notice && poll(sources, 2, timeout_ms) > 0 && sources[1].revents && !PQconsumeInput(db->connection))
         lose_connection(db, PQerrorMessage(db->connection));
-        return;
-    }
-    for (PGnotify *notice; (notice = PQnotifies(db->connection)); PQfreemem(notice))
+    for (notice = notice ? notice : PQnotifies(db->connection); notice; notice = PQnotifies(db->connection)) {
         receive(context, notice->extra);
+        PQfreemem(notice);
+    }
+}
+
+char **db_url_environment(const char *url) {
+    g_autofree char *whole = strchr(url, '=') || strstr(url, "://") ? g_strdup(url) : g_strconcat("dbname=", url, NULL);
+    PQconninfoOption *options = PQconninfoParse(whole, NULL);
+    char **environment = options ? g_get_environ() : NULL;
+    for (const PQconninfoOption *option = options; option && option->keyword; option++)
+        if (option->val && option->envvar)
+            environment = g_environ_setenv(environment, option->envvar, option->val, true);
+    PQconninfoFree(options);
+    return environment;
 }
 
 int rows_count(const Rows *rows) {

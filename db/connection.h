@@ -21,6 +21,10 @@ Db *db_new(const char *url);
 void db_free(Db *db);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Db, db_free)
 
+/* This process' environment with the URL as PG* variables, for PostgreSQL's own tools; NULL if it is malformed. libpq
+ * would quote such a URL, password and all, in its error. */
+char **db_url_environment(const char *url);
+
 DbStatus db_status(const Db *db);
 const char *db_error(const Db *db);
 void db_fail(Db *db, DbStatus status, const char *message);
@@ -41,6 +45,8 @@ void db_script(Db *db, const char *sql);
 void db_begin(Db *db);
 /* Begins a transaction that only reads, and sees one moment throughout. */
 void db_begin_reading(Db *db);
+/* Runs once, inside the next transaction that is committed before db_reset. */
+void db_before_commit(Db *db, void (*action)(void *context), void *context);
 /* Returns whether the transaction, and all before it, succeeded. */
 bool db_commit(Db *db);
 void db_rollback(Db *db);

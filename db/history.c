@@ -3,16 +3,19 @@
 /* These take the hindsight as $1, $2 and $3. */
 #define HINDSIGHT(hindsight) (hindsight)->area, (hindsight)->today, boolean_text((hindsight)->assumes_done)
 #define TAKEN_AS_DONE "(NOT is_disrupted AND (date >= $2::date OR $3::boolean))"
+#define VISIT_DAY SQL_DATE("date")
+#define REPORTED_AT SQL_INSTANT("reported_at")
 #define EPOCH " - date '1970-01-01'"
 
-int history_report(Db *db, const Hindsight *hindsight, const char *reports, int *surprises) {
+int history_report(Db *db, const Hindsight *hindsight, const char *reports, const char *key_id, int *surprises) {
     g_autoptr(Rows) counts = db_query(
         db,
         "WITH saved AS ("
-        "  INSERT INTO visits AS v (area, place, date, sampler, outcome, labels) SELECT $1, * "
+        "  INSERT INTO visits AS v (area, place, date, sampler, outcome, labels, reported_by) SELECT $1, *, $5::text "
         "  FROM json_to_recordset($4) AS given (place text, date date, sampler text, outcome text, labels text) "
         "  ON CONFLICT (area, place, date) DO UPDATE "
-        "  SET sampler = excluded.sampler, outcome = excluded.outcome, labels = excluded.labels, reported_at = now() "
+        "  SET sampler = excluded.sampler, outcome = excluded.outcome, labels = excluded.labels, reported_at = now(), "
+        "    reported_by = excluded.reported_by "
         "  WHERE (v.sampler, v.outcome, v.labels) IS DISTINCT FROM (excluded.sampler, excluded.outcome, "
         "excluded.labels) "
         "  RETURNING place, date, outcome) "
@@ -22,23 +25,21 @@ int history_report(Db *db, const Hindsight *hindsight, const char *reports, int 
         "  (SELECT bool_or(" TAKEN_AS_DONE
         ") FROM unreported_visits WHERE area = $1 AND place = saved.place AND date = saved.date), "
         "  false)) FROM saved",
-        HINDSIGHT(hindsight), reports);
+        HINDSIGHT(hindsight), reports, key_id);
     *surprises = (int)rows_integer(counts, 0, 1);
     return (int)rows_integer(counts, 0, 0);
 }
 
 Rows *history_list(Db *db, const char *area, const VisitFilter *filter, Page page) {
-    return db_query(
-        db,
-        "SELECT position, place, " SQL_DATE("date") ", sampler, outcome, labels, " SQL_INSTANT(
-            "reported_at") " FROM visits "
-                           "WHERE area = $1 AND ($2::text IS NULL OR place = $2) AND ($3::text IS NULL OR sampler = "
-                           "$3) "
-                           "AND date BETWEEN coalesce($4::date, '-infinity') AND coalesce($5::date, 'infinity') "
-                           "AND ($6::bigint = 0 OR (date, place) > (SELECT date, place FROM visits WHERE area = $1 AND "
-                           "position = $6)) "
-                           "ORDER BY date, place LIMIT $7",
-        area, filter->place, filter->sampler, filter->from, filter->to, PAGE_PARAMETERS(page));
+    return db_query(db,
+                    "SELECT position, place, " VISIT_DAY ", sampler, outcome, labels, " REPORTED_AT ", reported_by "
+                    "FROM visits WHERE area = $1 "
+                    "AND ($2::text IS NULL OR place = $2) AND ($3::text IS NULL OR sampler = $3) "
+                    "AND date BETWEEN coalesce($4::date, '-infinity') AND coalesce($5::date, 'infinity') "
+                    "AND ($6::bigint = 0 OR "
+                    "  (date, place) > (SELECT date, place FROM visits WHERE area = $1 AND position = $6)) "
+                    "ORDER BY date, place LIMIT $7",
+                    area, filter->place, filter->sampler, filter->from, filter->to, PAGE_PARAMETERS(page));
 }
 
 Rows *history_before(Db *db, const Hindsight *hindsight, const char *start_date) {

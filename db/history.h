@@ -17,9 +17,18 @@ typedef struct {
 
 /* `reports` is a JSON array of {place, date, sampler, outcome, labels}, with each place and date once. Returns how many
  * are new or corrected; `surprises` is how many of those a plan would not have taken for granted. */
-int history_report(Db *db, const Hindsight *hindsight, const char *reports, int *surprises);
+int history_report(Db *db, const Hindsight *hindsight, const char *reports, const char *key_id, int *surprises);
 
-enum { VISIT_POSITION, VISIT_PLACE, VISIT_DATE, VISIT_SAMPLER, VISIT_OUTCOME, VISIT_LABELS, VISIT_REPORTED_AT };
+enum {
+    VISIT_POSITION,
+    VISIT_PLACE,
+    VISIT_DATE,
+    VISIT_SAMPLER,
+    VISIT_OUTCOME,
+    VISIT_LABELS,
+    VISIT_REPORTED_AT,
+    VISIT_REPORTED_BY
+};
 Rows *history_list(Db *db, const char *area, const VisitFilter *filter, Page page);
 
 /* For each location and request, as of a plan's first day. The counts are of unreported visits since its last reported

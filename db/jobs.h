@@ -28,6 +28,7 @@ enum {
     JOB_RESTARTS,
     JOB_ASSUMED, /* JSON */
     JOB_OUTCOME, /* JSON members, or NULL */
+    JOB_IS_NIGHTLY,
 };
 
 typedef struct {
@@ -35,7 +36,7 @@ typedef struct {
     const char *idempotency_key, *request_sha256; /* both or neither */
     const char *area, *area_request, *assumed;    /* NULL unless it is an area's */
     int64_t data_version;
-    bool publishes, is_what_if;
+    bool publishes, is_what_if, is_nightly;
     const char *roster_id, *error; /* with either, the job has already ended */
 } NewJob;
 
@@ -44,8 +45,8 @@ Rows *jobs_insert(Db *db, const NewJob *job);
 Rows *jobs_find(Db *db, const char *id);
 Rows *jobs_find_by_key(Db *db, const char *idempotency_key);
 Rows *jobs_find_by_roster(Db *db, const char *roster_id);
-/* Newest first. `state` and `area` may be NULL. */
-Rows *jobs_list(Db *db, const char *state, const char *area, Page page);
+/* Newest first. `state`, `area` and `among`, a JSON array of areas, may be NULL. */
+Rows *jobs_list(Db *db, const char *state, const char *area, const char *among, Page page);
 void jobs_set_outcome(Db *db, const char *id, const char *outcome);
 char *jobs_problem(Db *db, const char *id);
 /* These two return whether the job changed; one that has ended does not. */

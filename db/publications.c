@@ -1,5 +1,7 @@
 #include "db/publications.h"
 
+#include "db/watch.h"
+
 #define NEW_ROSTER                                                                                                     \
     "(SELECT (head::json->>'start_date')::date AS start_date, (head::json->>'days')::int AS days FROM rosters WHERE "  \
     "id = $2)"
@@ -13,8 +15,9 @@
 void publications_add(Db *db, const char *area, const char *roster_id) {
     g_autofree char *start = db_value(
         db,
-        "WITH added AS (INSERT INTO publications (area, roster_id, start_date, days) SELECT $1, $2, * FROM " NEW_ROSTER
-        " AS new "
+        "WITH added AS (INSERT INTO publications (area, roster_id, start_date, days, shortfall) "
+        "  SELECT $1, $2, new.*, (SELECT (head::json->'summary'->>'shortfall')::bigint FROM rosters WHERE id = $2) "
+        "  FROM " NEW_ROSTER " AS new "
         "  RETURNING position, start_date) "
         "UPDATE areas SET publication = added.position FROM added WHERE name = $1 RETURNING " SQL_DATE("start_date"),
         area, roster_id);
@@ -37,7 +40,7 @@ void publications_add(Db *db, const char *area, const char *roster_id) {
                area, roster_id);
     db_execute(db, "UPDATE area_items SET since = $2 WHERE area = $1 AND removed_on IS NULL AND since IS NULL", area,
                start);
-    db_notify(db, area);
+    db_notify(db, TOPIC_WATCH);
 }
 
 Rows *publications_list(Db *db, const char *area, Page page) {

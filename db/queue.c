@@ -7,16 +7,20 @@
 #define TELL_WAITERS " RETURNING pg_notify('roundsman', id::text)"
 #define TELL_WORKERS "pg_notify('roundsman', '" TOPIC_QUEUE "')"
 
-bool queue_claim(Db *db, Claim *claim) {
-    g_autoptr(Rows) rows = db_query_with(
-        db,
-        "UPDATE jobs SET state = 'running', attempt = attempt + 1, started_at = now(), " NEW_LEASE
-        " WHERE id = (SELECT id FROM jobs WHERE state = 'queued' ORDER BY position LIMIT 1 FOR UPDATE SKIP LOCKED)"
-        " RETURNING id, attempt, stop_requested",
-        0, NULL);
+bool queue_claim(Db *db, Claim *claim, bool only_nightly, bool is_alone) {
+    g_autoptr(Rows) rows =
+        db_query(db,
+                 "UPDATE jobs SET state = 'running', attempt = attempt + 1, started_at = now(), " NEW_LEASE
+                 " WHERE id = (SELECT id FROM jobs WHERE state = 'queued' AND (is_nightly OR NOT $1) "
+                 "  ORDER BY is_nightly DESC, position LIMIT 1 FOR UPDATE SKIP LOCKED) AND (lost_workers < 2 OR $2) "
+                 "RETURNING id, attempt, stop_requested, is_nightly, lost_workers >= 2",
+                 boolean_text(only_nightly), boolean_text(is_alone));
     if (rows_count(rows) == 0)
         return false;
-    *claim = (Claim){.attempt = (int)rows_integer(rows, 0, 1), .stop_requested = rows_boolean(rows, 0, 2)};
+    *claim = (Claim){.attempt = (int)rows_integer(rows, 0, 1),
+                     .stop_requested = rows_boolean(rows, 0, 2),
+                     .is_nightly = rows_boolean(rows, 0, 3),
+                     .runs_alone = rows_boolean(rows, 0, 4)};
     g_strlcpy(claim->job_id, rows_text(rows, 0, 0), sizeof claim->job_id);
     return true;
 }

@@ -7,11 +7,13 @@
 typedef struct {
     char job_id[37];
     int attempt;
-    bool stop_requested;
+    bool stop_requested, is_nightly;
+    bool runs_alone; /* its last try, which must neither take another job down nor be taken down by one */
 } Claim;
 
-/* Takes the oldest queued job. Returns false if there is none. */
-bool queue_claim(Db *db, Claim *claim);
+/* Takes the oldest queued job, nightly ones first. Returns false if there is none, or if that job must run alone and
+ * the daemon has others. */
+bool queue_claim(Db *db, Claim *claim, bool only_nightly, bool is_alone);
 /* Renews the lease and refreshes `stop_requested`. Returns false if the claim is lost or the query failed. */
 bool queue_renew(Db *db, Claim *claim, const char *progress);
 

@@ -2,22 +2,29 @@
 
 #include <stdatomic.h>
 
+#include "db/upkeep.h"
 #include "server/areas/nightly.h"
+#include "server/limits.h"
 #include "server/log.h"
 
-enum { PAUSE_MS = 500 };
+enum { PAUSE_MS = 500, EXPIRY_PAUSE_S = 3600 };
 
 struct Chores {
     Db *db;
     uv_timer_t timer;
     uv_work_t work;
     atomic_bool is_stopping;
+    gint64 expires_at;
 };
 
 static void do_chores(uv_work_t *work) {
     Chores *chores = work->data;
     while (!chores->is_stopping && nightly_start_next(chores->db))
         continue;
+    /* A few at a time, so that no night waits for a large expiry. */
+    if (limits.keep_days > 0 && g_get_monotonic_time() >= chores->expires_at &&
+        upkeep_expire(chores->db, limits.keep_days) == 0 && db_status(chores->db) != DB_UNAVAILABLE)
+        chores->expires_at = g_get_monotonic_time() + (gint64)EXPIRY_PAUSE_S * G_USEC_PER_SEC;
     /* The workers' heartbeat already logs a database that is away. */
     if (db_status(chores->db) == DB_BROKEN)
         log_message("error", "database", "%s", db_error(chores->db));

@@ -1,10 +1,14 @@
 #include "server/daemon.h"
 
+#include <malloc.h>
 #include <signal.h>
 #include <string.h>
 
+#include "api/json_scan.h"
 #include "db/jobs.h"
+#include "db/keys.h"
 #include "db/migrate.h"
+#include "server/access.h"
 #include "server/chores.h"
 #include "server/http.h"
 #include "server/log.h"
@@ -12,10 +16,12 @@
 #include "server/private_postgres.h"
 #include "server/workers.h"
 
+enum { LARGEST_TREE_MB = 400, MALLOC_ARENAS = 2, OWN_MAPPING_BYTES = 4 << 20 };
+
 typedef struct {
     uv_loop_t loop;
     uv_signal_t signals[2];
-    bool is_stopping;
+    bool is_stopping, lacks_key;
     Http *http;
     Workers *workers;
     Chores *chores;
@@ -24,6 +30,10 @@ typedef struct {
 
 static void on_topic(void *context, const char *topic) {
     Daemon *daemon = context;
+    if (g_strcmp0(topic, TOPIC_UP_TO_DATE) == 0) {
+        dispatcher_confirm(http_dispatcher(daemon->http));
+        return;
+    }
     if (!topic || strcmp(topic, TOPIC_QUEUE) == 0)
         workers_wake(daemon->workers);
     dispatcher_wake(http_dispatcher(daemon->http), topic);
@@ -54,18 +64,29 @@ static void catch_signals(Daemon *daemon) {
     }
 }
 
-static char *migrate(const char *url) {
+static char *prepare_database(const DaemonSettings *settings, const char *url, bool *lacks_key) {
     g_autoptr(Db) db = db_new(url);
-    return db_migrate(db) ? NULL : g_strconcat("cannot use the database: ", db_error(db), NULL);
+    db_migrate(db);
+    g_autoptr(Rows) keys = keys_find(db, "");
+    if (!keys)
+        return g_strconcat("cannot use the database: ", db_error(db), NULL);
+    *lacks_key = !settings->is_on_loopback && !rows_boolean(keys, 0, KEY_ANY_EXISTS);
+    return *lacks_key ? g_strdup(NEEDS_A_KEY) : NULL;
 }
 
 static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *url) {
-    char *error = migrate(url);
+    char *error = prepare_database(settings, url, &daemon->lacks_key);
     if (error || daemon->is_stopping)
         return error;
-    g_autofree char *address = listen_socket_url(settings->listener);
-    if (!(daemon->http = http_start(&daemon->loop, settings->listener, url)))
-        return g_strdup("cannot start the HTTP server");
+    g_autofree char *address = listen_socket_url(settings->listener, settings->tls.key != NULL);
+    access_allow_keyless(settings->is_on_loopback);
+    if (!(daemon->http = http_start(&daemon->loop, settings->listener, settings->tls, url)))
+        return g_strdup(settings->tls.key
+                            ? "cannot start TLS; check that --tls-cert and --tls-key are a matching pair in PEM"
+                            : "cannot start the HTTP server");
+    if (!settings->is_on_loopback && !settings->tls.key)
+        log_message("warning", "access",
+                    "keys travel in clear text; give --tls-cert and --tls-key, unless a proxy adds TLS");
     daemon->workers = workers_start(&daemon->loop, url, settings->workers, settings->cores);
     daemon->chores = chores_start(&daemon->loop, url);
     daemon->notifications = notifications_start(&daemon->loop, url, on_topic, daemon);
@@ -80,9 +101,13 @@ static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *u
     return NULL;
 }
 
-char *daemon_run(const DaemonSettings *settings) {
+char *daemon_run(const DaemonSettings *settings, bool *lacks_key) {
+    json_scan_limit_tree(LARGEST_TREE_MB);
+    /* Otherwise each thread keeps the most memory that any of its requests ever took. */
+    mallopt(M_ARENA_MAX, MALLOC_ARENAS);
+    mallopt(M_MMAP_THRESHOLD, OWN_MAPPING_BYTES);
     /* Each kind of work is capped at its share of the pool, so solves never hold a thread that a request needs. */
-    g_setenv("UV_THREADPOOL_SIZE", integer_text(settings->workers + 2 + REQUEST_THREADS).text, true);
+    g_setenv("UV_THREADPOOL_SIZE", integer_text(settings->workers + 3 + REQUEST_THREADS).text, true);
     Daemon daemon = {0};
     uv_loop_init(&daemon.loop);
     catch_signals(&daemon);
@@ -100,5 +125,6 @@ char *daemon_run(const DaemonSettings *settings) {
         uv_close((uv_handle_t *)&daemon.signals[i], NULL);
     uv_run(&daemon.loop, UV_RUN_DEFAULT);
     uv_loop_close(&daemon.loop);
+    *lacks_key = daemon.lacks_key;
     return error;
 }

@@ -1,28 +1,40 @@
 #include "server/http.h"
 
-#include <microhttpd.h>
 #include <string.h>
+#include <sys/resource.h>
 
-#include "server/log.h"
+#include "server/exchange.h"
+#include "server/limits.h"
+#include "server/pace.h"
 #include "server/routes.h"
 
-enum { IDLE_TIMEOUT_S = 60, FAREWELL_MS = 2000 };
+enum { FAREWELL_MS = 2000, SWEEP_MS = 500 };
+/* A body up to this size is read before its sender is known. */
+enum { SMALL_BODY_BYTES = 65536 };
+/* Kept from connections, for the database and for the sheets of workbooks being written. */
+enum { SPARE_FILES = 1200 };
 
 struct Http {
     struct MHD_Daemon *daemon;
     Dispatcher *dispatcher;
     uv_poll_t poll;
-    uv_timer_t timer;
+    uv_timer_t timer, sweep;
+    GQueue connections;
+    size_t upload_bytes;   /* of the large bodies in memory */
     int suspended, unsent; /* requests with the dispatcher; answers not yet sent */
     gint64 stop_by;        /* 0 until stopping */
 };
+
+typedef enum { STAGE_HEADERS, STAGE_BODY, STAGE_ANSWER } Stage;
 
 typedef struct {
     Request request; /* first, so that either pointer gives the other */
     Http *http;
     struct MHD_Connection *connection;
+    Stage stage;
     GString *upload;
-    bool is_too_large, is_routed;
+    size_t declared, received, reserved;
+    bool is_bulky;
 } Exchange;
 
 static void drive(Http *http);
@@ -31,9 +43,11 @@ static void on_timer(uv_timer_t *timer) {
     drive(timer->data);
 }
 
-static void on_activity(uv_poll_t *poll, int status, int events) {
-    (void)status;
-    (void)events;
+static void on_sweep(uv_timer_t *timer) {
+    pace_close_late(&((Http *)timer->data)->connections);
+}
+
+static void on_activity(uv_poll_t *poll, G_GNUC_UNUSED int status, G_GNUC_UNUSED int events) {
     drive(poll->data);
 }
 
@@ -43,178 +57,169 @@ static void drive(Http *http) {
     if (http->stop_by && http->suspended == 0 && (http->unsent == 0 || g_get_monotonic_time() > http->stop_by)) {
         uv_close((uv_handle_t *)&http->poll, NULL);
         uv_close((uv_handle_t *)&http->timer, NULL);
+        uv_close((uv_handle_t *)&http->sweep, NULL);
         MHD_stop_daemon(http->daemon);
         return;
     }
     MHD_UNSIGNED_LONG_LONG timeout_ms;
     if (MHD_get_timeout(http->daemon, &timeout_ms) != MHD_YES)
-        timeout_ms = (MHD_UNSIGNED_LONG_LONG)IDLE_TIMEOUT_S * 1000;
+        timeout_ms = SWEEP_MS;
     /* A timer of 0 ms that restarts itself would keep libuv from ever polling. */
     uv_timer_start(&http->timer, on_timer, http->stop_by ? 1 : MAX(timeout_ms, 1), 0);
 }
 
-static enum MHD_Result keep_header(void *context, enum MHD_ValueKind kind, const char *name, const char *value) {
-    (void)kind;
-    Request *request = context;
-    char *key = g_ascii_strdown(name, -1);
-    const char *earlier = request_header(request, key);
-    g_hash_table_insert(request->headers, key, earlier ? g_strconcat(earlier, ", ", value, NULL) : g_strdup(value));
-    return MHD_YES;
-}
-
-static enum MHD_Result keep_parameter(void *context, enum MHD_ValueKind kind, const char *raw_name,
-                                      const char *raw_value) {
-    (void)kind;
-    Request *request = context;
-    g_autofree char *name = g_uri_unescape_string(raw_name, NULL);
-    g_autofree char *value = g_uri_unescape_string(raw_value ? raw_value : "", NULL);
-    if (!name || !value || !g_utf8_validate(name, -1, NULL) || !g_utf8_validate(value, -1, NULL))
-        field_error(request_query(request, raw_name), "is not percent-encoded UTF-8; encode it");
-    else if (json_object_get(request->query, name))
-        field_error(request_query(request, name), "is given twice; keep one");
-    else if (name[0])
-        json_object_set_new(request->query, name, json_string(value));
-    return MHD_YES;
-}
-
 /* The path is decoded part by part when it is routed, so that an id may hold a slash. */
-static size_t leave_escaped(void *context, struct MHD_Connection *connection, char *text) {
-    (void)context;
-    (void)connection;
+static size_t leave_escaped(G_GNUC_UNUSED void *context, G_GNUC_UNUSED struct MHD_Connection *connection, char *text) {
     return strlen(text);
 }
 
-static Exchange *exchange_new(Http *http, struct MHD_Connection *connection, const char *method, const char *path) {
-    Exchange *exchange = g_new0(Exchange, 1);
-    *exchange = (Exchange){.http = http, .connection = connection, .upload = g_string_new("")};
-    exchange->request = (Request){
-        .method = method,
-        .path = g_utf8_make_valid(path, -1),
-        .query = json_object(),
-        .headers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
-        .received_at = g_get_monotonic_time(),
-        .response.headers = g_ptr_array_new_with_free_func(g_free),
-    };
-    MHD_get_connection_values(connection, MHD_HEADER_KIND, keep_header, &exchange->request);
-    MHD_get_connection_values(connection, MHD_GET_ARGUMENT_KIND, keep_parameter, &exchange->request);
-    const char *length = request_header(&exchange->request, "content-length");
-    exchange->is_too_large = length && g_ascii_strtoull(length, NULL, 10) > MAX_DOCUMENT_BYTES;
-    return exchange;
-}
-
 static void on_completed(void *context, struct MHD_Connection *connection, void **state,
-                         enum MHD_RequestTerminationCode why) {
-    (void)connection;
-    (void)why;
+                         G_GNUC_UNUSED enum MHD_RequestTerminationCode why) {
     Http *http = context;
     Exchange *exchange = g_steal_pointer(state);
     if (!exchange)
         return;
-    Request *request = &exchange->request;
-    http->unsent -= exchange->is_routed;
-    response_reset(request);
-    g_ptr_array_unref(request->response.headers);
-    for (int i = 0; i < MAX_PATH_PARAMETERS; i++)
-        g_free(request->parameters[i]);
-    g_free(request->path);
-    json_decref(request->query);
-    g_hash_table_unref(request->headers);
-    g_clear_pointer(&request->body, g_bytes_unref);
+    pace_expect(connection, 0);
+    http->unsent -= exchange->stage == STAGE_ANSWER;
+    http->upload_bytes -= exchange->reserved;
+    exchange_close(&exchange->request);
     if (exchange->upload)
         g_string_free(exchange->upload, true);
     g_free(exchange);
 }
 
-static void log_request(const Request *request, size_t bytes) {
-    GString *line = log_begin(request->response.status >= 500 ? "error" : "info", "request");
-    g_autofree char *method = g_utf8_make_valid(request->method, -1);
-    put_string(line, "method", method);
-    put_string(line, "path", request->path);
-    put_integer(line, "status", request->response.status);
-    put_integer(line, "bytes", (int64_t)bytes);
-    put_real(line, "ms", (double)(g_get_monotonic_time() - request->received_at) / 1000);
-    log_end(line);
+static enum MHD_Result suspend(Exchange *exchange) {
+    exchange->http->suspended++;
+    pace_pause(exchange->connection);
+    MHD_suspend_connection(exchange->connection);
+    return MHD_YES;
 }
 
-static enum MHD_Result send_response(Exchange *exchange) {
-    Response *answer = &exchange->request.response;
-    size_t length = answer->body ? answer->body->len : 0;
-    log_request(&exchange->request, length);
-    char *body = answer->body ? g_string_free(g_steal_pointer(&answer->body), false) : NULL;
-    struct MHD_Response *response = MHD_create_response_from_buffer_with_free_callback(length, body, g_free);
-    if (answer->media_type)
-        MHD_add_response_header(response, "Content-Type", answer->media_type);
-    MHD_add_response_header(response, "X-Content-Type-Options", "nosniff");
-    for (guint i = 0; i < answer->headers->len; i += 2)
-        MHD_add_response_header(response, answer->headers->pdata[i], answer->headers->pdata[i + 1]);
-    enum MHD_Result result = MHD_queue_response(exchange->connection, answer->status, response);
-    MHD_destroy_response(response);
-    return result;
-}
-
+/* The library is run once for all that are answered in this turn of the loop. */
 static void on_answered(Request *request) {
     Exchange *exchange = (Exchange *)request;
-    Http *http = exchange->http;
-    http->suspended--;
+    exchange->http->suspended--;
     MHD_resume_connection(exchange->connection);
-    drive(http);
+    uv_timer_start(&exchange->http->timer, on_timer, 0, 0);
 }
 
-/* Returns true if the answer is ready; otherwise the connection is suspended until it is. */
-static bool route(Exchange *exchange) {
+static size_t largest_body(void) {
+    return (size_t)limits.body_mb << 20;
+}
+
+static void refuse_body(Request *request) {
+    response_reset(request);
+    respond_problem(request, 413,
+                    "The body is past the limit of %d MB. Split it, or use coordinates instead of a matrix.",
+                    limits.body_mb);
+}
+
+/* Returns false while the dispatcher decides. */
+static bool admit(Exchange *exchange) {
     Request *request = &exchange->request;
+    const char *length = request_header(request, "content-length"),
+               *encoding = request_header(request, "content-encoding");
+    exchange->declared = length ? g_ascii_strtoull(length, NULL, 10) : 0;
+    exchange->is_bulky = exchange->declared > SMALL_BODY_BYTES || request_header(request, "transfer-encoding");
+    route_request(request);
+    if (exchange->declared > largest_body())
+        refuse_body(request);
+    else if (request->response.status == 0 && encoding && g_ascii_strcasecmp(encoding, "identity") != 0)
+        respond_problem(request, 415, "The daemon does not unpack bodies. Send it without Content-Encoding.");
+    else if (request->response.status == 0 && exchange->is_bulky && request->route->audience == FOR_ANYONE)
+        respond_problem(request, 413, "This route takes no body.");
+    return request->response.status != 0 || !exchange->is_bulky ||
+           dispatcher_admit(exchange->http->dispatcher, request);
+}
+
+/* Large bodies share the room of one of the largest. */
+static void reserve(Exchange *exchange, size_t bytes) {
     Http *http = exchange->http;
-    exchange->is_routed = true;
-    http->unsent++;
-    if (exchange->is_too_large) {
-        respond_problem(request, 413,
-                        "The body is past the limit of 256 MB. Split the problem, or use coordinates "
-                        "instead of a matrix.");
-        return true;
+    if (bytes <= MAX(SMALL_BODY_BYTES, exchange->reserved) || exchange->request.response.status != 0)
+        return;
+    if (bytes > largest_body()) {
+        refuse_body(&exchange->request);
+    } else if (http->upload_bytes - exchange->reserved + bytes > largest_body()) {
+        respond_busy(&exchange->request, 429, "Other large bodies are being received. Try again shortly.");
+    } else {
+        http->upload_bytes += bytes - exchange->reserved;
+        exchange->reserved = bytes;
     }
-    if (http->stop_by) {
-        respond_problem(request, 503, "The daemon is stopping. Try again shortly.");
-        respond_header(request, "Retry-After", "2");
-        return true;
-    }
-    request->body = g_string_free_to_bytes(g_steal_pointer(&exchange->upload));
-    const Route *found = route_request(request);
-    if (found && found->is_instant)
-        found->handler(request);
-    if (!found || found->is_instant)
-        return true;
-    http->suspended++;
-    MHD_suspend_connection(exchange->connection);
-    dispatcher_run(http->dispatcher, request, found->handler);
-    return false;
+}
+
+/* No answer can be queued during a body, so one that goes on far past the limit is cut off. */
+static enum MHD_Result receive(Exchange *exchange, const char *chunk, size_t *size) {
+    reserve(exchange, exchange->received += *size);
+    pace_extend(exchange->connection, *size);
+    if (exchange->request.response.status == 0)
+        g_string_append_len(exchange->upload, chunk, (gssize)*size);
+    *size = 0;
+    return exchange->received <= 2 * largest_body() ? MHD_YES : MHD_NO;
+}
+
+static enum MHD_Result send_answer(Exchange *exchange) {
+    const GString *body = exchange->request.response.body;
+    pace_expect(exchange->connection, body ? body->len : 0);
+    return exchange_send(&exchange->request, exchange->connection);
 }
 
 static enum MHD_Result on_request(void *context, struct MHD_Connection *connection, const char *path,
-                                  const char *method, const char *version, const char *chunk, size_t *chunk_size,
-                                  void **state) {
-    (void)version;
+                                  const char *method, G_GNUC_UNUSED const char *version, const char *chunk,
+                                  size_t *chunk_size, void **state) {
+    Http *http = context;
     Exchange *exchange = *state;
     if (!exchange) {
-        *state = exchange = exchange_new(context, connection, method, path);
+        *state = exchange = g_memdup2(&(Exchange){.http = http, .connection = connection}, sizeof(Exchange));
+        exchange_open(&exchange->request, connection, method, path);
+        if (!admit(exchange))
+            return suspend(exchange);
+    }
+    Request *request = &exchange->request;
+    if (exchange->stage == STAGE_HEADERS) {
+        exchange->stage = STAGE_BODY;
+        reserve(exchange, exchange->declared);
         /* An answer from this first call closes the connection, which is wanted only to refuse a body unread. */
-        if (!exchange->is_too_large)
-            return MHD_YES;
-    } else if (*chunk_size > 0) {
-        exchange->is_too_large |= exchange->upload->len + *chunk_size > MAX_DOCUMENT_BYTES;
-        if (!exchange->is_too_large)
-            g_string_append_len(exchange->upload, chunk, (gssize)*chunk_size);
-        *chunk_size = 0;
+        if (request->response.status != 0 && exchange->is_bulky)
+            return send_answer(exchange);
+        exchange->upload = g_string_sized_new(exchange->declared);
+        pace_expect(connection, 0);
         return MHD_YES;
     }
-    return exchange->is_routed || route(exchange) ? send_response(exchange) : MHD_YES;
+    if (*chunk_size > 0)
+        return receive(exchange, chunk, chunk_size);
+    if (exchange->stage == STAGE_BODY) {
+        exchange->stage = STAGE_ANSWER;
+        http->unsent++;
+        request->body = g_string_free_to_bytes(g_steal_pointer(&exchange->upload));
+        if (http->stop_by)
+            respond_busy(request, 503, "The daemon is stopping. Try again shortly.");
+        if (request->response.status == 0 && !dispatcher_run(http->dispatcher, request))
+            return suspend(exchange);
+    }
+    return send_answer(exchange);
 }
 
-Http *http_start(uv_loop_t *loop, int listener, const char *database_url) {
+/* Takes all the files that the system allows. */
+static unsigned connection_limit(void) {
+    struct rlimit files = {1024, 1024};
+    getrlimit(RLIMIT_NOFILE, &files);
+    files.rlim_cur = MIN(files.rlim_max, 1 << 20);
+    setrlimit(RLIMIT_NOFILE, &files);
+    return (unsigned)MIN(files.rlim_cur - MIN(SPARE_FILES, files.rlim_cur / 4), (rlim_t)limits.waiting + 10000);
+}
+
+Http *http_start(uv_loop_t *loop, int listener, Tls tls, const char *database_url) {
     Http *http = g_new0(Http, 1);
-    http->daemon = MHD_start_daemon(MHD_USE_EPOLL | MHD_ALLOW_SUSPEND_RESUME, 0, NULL, NULL, on_request, http,
-                                    MHD_OPTION_LISTEN_SOCKET, listener, MHD_OPTION_NOTIFY_COMPLETED, on_completed, http,
-                                    MHD_OPTION_UNESCAPE_CALLBACK, leave_escaped, NULL, MHD_OPTION_CONNECTION_TIMEOUT,
-                                    (unsigned)IDLE_TIMEOUT_S, MHD_OPTION_END);
+    struct MHD_OptionItem secrets[] = {{tls.key ? MHD_OPTION_HTTPS_MEM_KEY : MHD_OPTION_END, 0, (void *)tls.key},
+                                       {MHD_OPTION_HTTPS_MEM_CERT, 0, (void *)tls.certificate},
+                                       {MHD_OPTION_HTTPS_PRIORITIES, 0, "NORMAL:-VERS-TLS1.0:-VERS-TLS1.1"},
+                                       {MHD_OPTION_END, 0, NULL}};
+    http->daemon = MHD_start_daemon(MHD_USE_EPOLL | MHD_ALLOW_SUSPEND_RESUME | (tls.key ? MHD_USE_TLS : 0), 0, NULL,
+                                    NULL, on_request, http, MHD_OPTION_LISTEN_SOCKET, listener,
+                                    MHD_OPTION_NOTIFY_COMPLETED, on_completed, http, MHD_OPTION_NOTIFY_CONNECTION,
+                                    pace_track, &http->connections, MHD_OPTION_UNESCAPE_CALLBACK, leave_escaped, NULL,
+                                    MHD_OPTION_CONNECTION_LIMIT, connection_limit(), MHD_OPTION_CONNECTION_TIMEOUT,
+                                    (unsigned)limits.idle_timeout_s, MHD_OPTION_ARRAY, secrets, MHD_OPTION_END);
     if (!http->daemon) {
         g_free(http);
         return NULL;
@@ -222,8 +227,10 @@ Http *http_start(uv_loop_t *loop, int listener, const char *database_url) {
     http->dispatcher = dispatcher_new(loop, database_url, on_answered);
     uv_poll_init(loop, &http->poll, MHD_get_daemon_info(http->daemon, MHD_DAEMON_INFO_EPOLL_FD)->epoll_fd);
     uv_timer_init(loop, &http->timer);
-    http->poll.data = http->timer.data = http;
+    uv_timer_init(loop, &http->sweep);
+    http->poll.data = http->timer.data = http->sweep.data = http;
     uv_poll_start(&http->poll, UV_READABLE, on_activity);
+    uv_timer_start(&http->sweep, on_sweep, SWEEP_MS, SWEEP_MS);
     drive(http);
     return http;
 }

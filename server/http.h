@@ -7,8 +7,13 @@
 
 typedef struct Http Http;
 
+/* In PEM. Both are NULL for plain HTTP. */
+typedef struct {
+    const char *certificate, *key;
+} Tls;
+
 /* Takes over the listening socket. Returns NULL if the library refuses to start. */
-Http *http_start(uv_loop_t *loop, int listener, const char *database_url);
+Http *http_start(uv_loop_t *loop, int listener, Tls tls, const char *database_url);
 Dispatcher *http_dispatcher(Http *http);
 /* Answers the requests under way, then closes every connection and leaves the loop. */
 void http_stop(Http *http);

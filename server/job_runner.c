@@ -7,7 +7,9 @@
 #include "api/shortfall_writer.h"
 #include "db/jobs.h"
 #include "server/areas/area_jobs.h"
+#include "server/limits.h"
 #include "server/log.h"
+#include "server/metrics.h"
 #include "server/request.h"
 #include "server/roads.h"
 #include "server/roster_store.h"
@@ -58,6 +60,7 @@ static Outcome solve_problem(const Input *input, Control *control) {
                                                    solution->verdict.violations[0].message);
         outcome.error = job_error_text("internal", message, NULL);
     } else if (solution) {
+        metrics_count_solve(solution->elapsed_s, solution->verdict.summary.shortfall);
         outcome.roster_id = g_uuid_string_random();
         outcome.roster = roster_write(input, solution, outcome.roster_id);
     }
@@ -79,7 +82,8 @@ static Input *prepare(Db *db, const Claim *claim, const Control *control, Errors
         input_free(input);
         input = text && queue_set_problem(db, claim, text, NULL, NULL) ? input_parse_text(text, errors) : NULL;
     }
-    if (!input)
+    limits_check_job(input, errors);
+    if (!input || errors->count > 0)
         return NULL;
     Shortfalls foreseen = shortfalls_foresee(input->problem);
     g_autoptr(GString) unservable = g_string_new("");
@@ -108,6 +112,8 @@ static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores)
     /* Waiting for road times is not the solver's time. */
     if (strcmp(code, "road_times") == 0)
         input->options.time_limit_s += input->options.time_limit_s > 0 ? control_now() - control->started_at : 0;
+    if (input->options.time_limit_s == 0 && input->options.iterations >= 0)
+        input->options.time_limit_s = limits.time_limit_s;
     options_settle_threads(&input->options, cores);
     return solve_problem(input, control);
 }
@@ -145,6 +151,8 @@ void job_run(Db *db, const Claim *claim, Control *control, int cores) {
         recorded = record(db, claim, &outcome, control);
     }
     db_reset(db);
+    if (recorded && outcome.error)
+        metrics_count_failed_job();
     if (recorded && outcome.error)
         log_job(claim->job_id, "failed", outcome.error);
     else if (recorded && outcome.roster && !outcome.is_restarted)

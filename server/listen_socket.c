@@ -43,11 +43,11 @@ int listen_socket_open(const Address *address) {
     return -1;
 }
 
-char *listen_socket_url(int listener) {
+char *listen_socket_url(int listener, bool has_tls) {
     Address address = {.length = sizeof address.storage};
     char host[NI_MAXHOST] = "", port[NI_MAXSERV] = "";
     if (getsockname(listener, (struct sockaddr *)&address.storage, &address.length) == 0)
         getnameinfo((struct sockaddr *)&address.storage, address.length, host, sizeof host, port, sizeof port,
                     NI_NUMERICHOST | NI_NUMERICSERV);
-    return g_strdup_printf(strchr(host, ':') ? "http://[%s]:%s" : "http://%s:%s", host, port);
+    return g_strdup_printf(strchr(host, ':') ? "http%s://[%s]:%s" : "http%s://%s:%s", has_tls ? "s" : "", host, port);
 }

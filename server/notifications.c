@@ -4,7 +4,9 @@
 #include <sys/eventfd.h>
 #include <unistd.h>
 
-#include "db/connection.h"
+#include "db/watch.h"
+
+enum { WATCH_MS = 400 };
 
 struct Notifications {
     Db *db;
@@ -15,6 +17,8 @@ struct Notifications {
     uv_thread_t thread;
     int wake_fd;
     atomic_bool is_stopping;
+    GHashTable *versions; /* as last watched */
+    gint64 watch_at;
 };
 
 static void enqueue(void *context, const char *topic) {
@@ -23,13 +27,37 @@ static void enqueue(void *context, const char *topic) {
     uv_async_send(&notifications->arrived);
 }
 
+static void on_notice(void *context, const char *topic) {
+    Notifications *notifications = context;
+    if (g_strcmp0(topic, TOPIC_WATCH) == 0)
+        notifications->watch_at = 0;
+    else
+        enqueue(notifications, topic);
+}
+
+static void watch(Notifications *notifications) {
+    notifications->watch_at = g_get_monotonic_time() + (gint64)WATCH_MS * 1000;
+    g_autoptr(Rows) rows = watch_versions(notifications->db);
+    for (int row = 0; row < rows_count(rows); row++) {
+        const char *name = rows_text(rows, row, 0), *version = rows_text(rows, row, 1);
+        if (g_strcmp0(g_hash_table_lookup(notifications->versions, name), version) == 0)
+            continue;
+        g_hash_table_insert(notifications->versions, g_strdup(name), g_strdup(version));
+        enqueue(notifications, name);
+    }
+    if (rows)
+        enqueue(notifications, TOPIC_UP_TO_DATE);
+}
+
 static void listen_until_stopped(void *context) {
     Notifications *notifications = context;
-    while (!notifications->is_stopping) {
-        /* The wait is also the pause between attempts to connect, so it has jitter. */
-        db_await_topics(notifications->db, notifications->wake_fd, g_random_int_range(500, 1500), enqueue,
-                        notifications);
+    for (int wait_ms = 0; !notifications->is_stopping;) {
+        db_await_topics(notifications->db, notifications->wake_fd, wait_ms, on_notice, notifications);
+        if (g_get_monotonic_time() >= notifications->watch_at)
+            watch(notifications);
         db_reset(notifications->db);
+        /* The wait is also the pause between attempts to connect, so it has jitter. */
+        wait_ms = g_random_int_range(WATCH_MS, WATCH_MS + 200);
     }
 }
 
@@ -46,6 +74,7 @@ Notifications *notifications_start(uv_loop_t *loop, const char *database_url,
                                      .receive = receive,
                                      .context = context,
                                      .topics = g_async_queue_new_full(g_free),
+                                     .versions = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                                      .wake_fd = eventfd(0, EFD_CLOEXEC)};
     uv_async_init(loop, &notifications->arrived, deliver);
     notifications->arrived.data = notifications;
@@ -57,6 +86,7 @@ static void free_notifications(uv_handle_t *arrived) {
     Notifications *notifications = arrived->data;
     db_free(notifications->db);
     g_async_queue_unref(notifications->topics);
+    g_hash_table_unref(notifications->versions);
     close(notifications->wake_fd);
     g_free(notifications);
 }

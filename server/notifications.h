@@ -1,7 +1,11 @@
-/* Listens to PostgreSQL on a thread of its own, and hands each notified topic to the event loop. */
+/* Listens to PostgreSQL on a thread of its own, and hands each notified topic to the event loop. It also watches for
+ * publications, whose topic is their area's name, and for changes of keys, whose topic is NULL. */
 #pragma once
 
 #include <uv.h>
+
+/* Follows the news of each watch. No name or id can be this, as it is not UTF-8. */
+#define TOPIC_UP_TO_DATE "\xff"
 
 typedef struct Notifications Notifications;
 

@@ -178,8 +178,12 @@ static bool create_cluster(PrivatePostgres *postgres) {
     return true;
 }
 
-static bool answers(const PrivatePostgres *postgres) {
-    g_autoptr(Db) db = db_new(postgres->url);
+static char *url_by_descriptor(int cluster_fd) {
+    return g_strdup_printf("host=/proc/%d/fd/%d port=5432 user=roundsman dbname=postgres", getpid(), cluster_fd);
+}
+
+static bool answers(const char *url) {
+    g_autoptr(Db) db = db_new(url);
     db_script(db, "");
     return db_status(db) == DB_OK;
 }
@@ -187,7 +191,7 @@ static bool answers(const PrivatePostgres *postgres) {
 /* Fails while a process of an earlier server is alive. */
 static bool start_server(PrivatePostgres *postgres) {
     int directory = open(postgres->cluster, O_DIRECTORY | O_CLOEXEC);
-    if (directory < 0 || flock(directory, LOCK_EX | LOCK_NB) != 0 || answers(postgres)) {
+    if (directory < 0 || flock(directory, LOCK_EX | LOCK_NB) != 0 || answers(postgres->url)) {
         if (directory >= 0)
             close(directory);
         return fail(postgres, "another PostgreSQL is still using %s; stop it", postgres->cluster);
@@ -196,8 +200,8 @@ static bool start_server(PrivatePostgres *postgres) {
     unlinkat(directory, "postmaster.pid", 0);
     unlinkat(directory, ".s.PGSQL.5432.lock", 0);
     const char *arguments[] = {
-        "postgres", "-D", CLUSTER_FOR_CHILD, "-k", CLUSTER_FOR_CHILD, "--listen_addresses=", "--max_connections=300",
-        NULL};
+        "postgres",  "-D", CLUSTER_FOR_CHILD, "-k", CLUSTER_FOR_CHILD, "--listen_addresses=", "--max_connections=300",
+        "--jit=off", NULL};
     if (!spawn(postgres, directory, arguments))
         return false;
     uv_unref((uv_handle_t *)postgres->child);
@@ -233,14 +237,13 @@ static bool bring_up(PrivatePostgres *postgres) {
         return false;
     if ((postgres->cluster_fd = open(postgres->cluster, O_DIRECTORY | O_CLOEXEC)) < 0)
         return fail(postgres, "cannot open %s (%s); run as the user who made it", postgres->cluster, g_strerror(errno));
-    postgres->url =
-        g_strdup_printf("host=/proc/self/fd/%d port=5432 user=roundsman dbname=postgres", postgres->cluster_fd);
+    postgres->url = url_by_descriptor(postgres->cluster_fd);
     stop_orphan(postgres);
     if (!start_server(postgres))
         return false;
     uv_ref((uv_handle_t *)postgres->child);
     for (int i = 0; i < PATIENCE_S * (G_USEC_PER_SEC / POLL_US) && postgres->child; i++) {
-        if (answers(postgres)) {
+        if (answers(postgres->url)) {
             uv_unref((uv_handle_t *)postgres->child);
             return postgres->is_supervised = true;
         }
@@ -265,6 +268,17 @@ PrivatePostgres *private_postgres_start(uv_loop_t *loop, const char *data_dir, c
         return postgres;
     *error = g_steal_pointer(&postgres->error);
     private_postgres_stop(postgres);
+    return NULL;
+}
+
+char *private_postgres_join(const char *data_dir) {
+    g_autofree char *cluster = g_build_filename(data_dir, "postgres", NULL);
+    int directory = open(cluster, O_DIRECTORY | O_CLOEXEC);
+    g_autofree char *url = url_by_descriptor(directory);
+    if (directory >= 0 && answers(url))
+        return g_steal_pointer(&url);
+    if (directory >= 0)
+        close(directory);
     return NULL;
 }
 

@@ -12,3 +12,5 @@ PrivatePostgres *private_postgres_start(uv_loop_t *loop, const char *data_dir, c
 const char *private_postgres_url(const PrivatePostgres *postgres);
 /* Shuts it down, waits for that, and frees it. Call when the loop has nothing else to do. */
 void private_postgres_stop(PrivatePostgres *postgres);
+/* The URL of the one that a daemon runs there, good until this process ends; or NULL. Free it with g_free. */
+char *private_postgres_join(const char *data_dir);

@@ -120,6 +120,19 @@ void respond_header(Request *request, const char *name, const char *format, ...)
     va_end(arguments);
 }
 
+const char *response_header(const Response *response, const char *name) {
+    for (guint i = 0; i < response->headers->len; i += 2)
+        if (strcmp(response->headers->pdata[i], name) == 0)
+            return response->headers->pdata[i + 1];
+    return NULL;
+}
+
+void respond_busy(Request *request, unsigned status, const char *detail) {
+    response_reset(request);
+    respond_problem(request, status, "%s", detail);
+    respond_header(request, "Retry-After", "2");
+}
+
 void put_errors(GString *out, const Errors *errors) {
     put_open(out, "errors", '[');
     for (int i = 0; i < errors_listed(errors); i++) {
@@ -146,6 +159,7 @@ void respond_problem(Request *request, unsigned status, const char *format, ...)
     put_string(out, "title", MHD_get_reason_phrase_for(status));
     put_integer(out, "status", status);
     put_string(out, "detail", valid);
+    put_string(out, "request_id", request->id);
     if (request->errors.line > 0) {
         put_integer(out, "line", request->errors.line);
         put_integer(out, "column", request->errors.column);

@@ -3,6 +3,7 @@
 
 #include "api/fields.h"
 #include "db/connection.h"
+#include "server/caller.h"
 
 enum { MAX_PATH_PARAMETERS = 2, MAX_WAIT_S = 300, USUAL_PAGE = 50, LARGEST_PAGE = 1000 };
 
@@ -14,6 +15,10 @@ typedef struct {
 } Response;
 
 typedef struct {
+    char id[65];               /* the client's X-Request-Id, or our own */
+    const struct Route *route; /* NULL if there is none */
+    Caller caller;
+    char *published_area; /* set by a handler whose answer tells of a new publication */
     const char *method;
     char *path;                            /* as sent, for the log */
     char *parameters[MAX_PATH_PARAMETERS]; /* the decoded {parts} of the path */
@@ -67,6 +72,10 @@ void respond_page(Request *request, const Rows *rows, Page page, PutRow put_row)
 void respond(Request *request, unsigned status, const char *media_type, GString *body);
 void respond_json(Request *request, unsigned status, GString *body);
 void respond_header(Request *request, const char *name, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* NULL if it has none of that name. */
+const char *response_header(const Response *response, const char *name);
+/* A 429 or 503, with Retry-After. */
+void respond_busy(Request *request, unsigned status, const char *detail);
 /* An RFC 9457 problem, listing `request->errors`. */
 void respond_problem(Request *request, unsigned status, const char *format, ...) G_GNUC_PRINTF(3, 4);
 /* If there are errors, answers with them (400 for the query or unparsable text, else 422) and returns true. */

@@ -4,7 +4,7 @@
 #include "server/log.h"
 
 /* The busy beat also carries progress, and stop and cancel where notifications do not arrive. */
-enum { BUSY_BEAT_MS = 250, IDLE_BEAT_MS = 1000 };
+enum { BUSY_BEAT_MS = 250, IDLE_BEAT_MS = 1000, GRACE_AFTER_OUTAGE_S = 5 };
 
 typedef enum { WORKER_IDLE, WORKER_CLAIMED, WORKER_RUNNING, WORKER_DONE } WorkerState;
 
@@ -22,7 +22,8 @@ typedef struct {
 struct Workers {
     uv_loop_t *loop;
     Worker *all;
-    int count, cores_each;
+    int count, cores_each; /* the last worker is a reserve, so that long jobs cannot hold up the night */
+    double reaps_from;
     Db *db;
     uv_timer_t timer;
     uv_work_t beat;
@@ -49,21 +50,41 @@ static void reap(Workers *workers) {
         log_job(rows_text(reaped, i, 0), rows_text(reaped, i, 1), "its worker's lease ran out");
 }
 
-/* Runs on the pool. Renewing comes first, so that after an outage a daemon does not reap its own jobs. */
+/* Returns whether it claimed one. */
+static bool claim_next(Workers *workers) {
+    Worker *idle = NULL, *reserve = workers->all + workers->count - 1;
+    bool is_alone = true, has_nightly = false;
+    for (Worker *worker = reserve; worker >= workers->all; worker--) {
+        if (worker->state == WORKER_IDLE) {
+            idle = worker;
+            continue;
+        }
+        if (worker->claim.runs_alone)
+            return false;
+        is_alone = false;
+        has_nightly |= worker->claim.is_nightly;
+    }
+    if (!idle || (idle == reserve && has_nightly) || !queue_claim(workers->db, &idle->claim, idle == reserve, is_alone))
+        return false;
+    idle->state = WORKER_CLAIMED;
+    return true;
+}
+
+/* Runs on the pool. After an outage, each daemon gets time to renew its leases before any is reaped. */
 static void beat(uv_work_t *work) {
     Workers *workers = work->data;
     for (Worker *worker = workers->all; worker < workers->all + workers->count; worker++)
         if (worker->state == WORKER_RUNNING)
             renew(workers, worker);
-    reap(workers);
-    for (Worker *worker = workers->all; worker < workers->all + workers->count && !workers->is_stopping; worker++) {
-        if (worker->state != WORKER_IDLE)
-            continue;
-        if (!queue_claim(workers->db, &worker->claim))
-            break;
-        worker->state = WORKER_CLAIMED;
-    }
+    if (control_now() >= workers->reaps_from && !workers->database_was_away)
+        reap(workers);
+    else
+        db_script(workers->db, "");
+    while (workers->count > 0 && !workers->is_stopping && claim_next(workers))
+        continue;
     bool is_away = db_status(workers->db) != DB_OK;
+    if (is_away || workers->database_was_away)
+        workers->reaps_from = control_now() + GRACE_AFTER_OUTAGE_S;
     if (is_away != workers->database_was_away)
         log_message(is_away ? "error" : "info", "database", "%s", is_away ? db_error(workers->db) : "it is back");
     workers->database_was_away = is_away;
@@ -124,11 +145,13 @@ void workers_wake(Workers *workers) {
 }
 
 Workers *workers_start(uv_loop_t *loop, const char *database_url, int count, int cores) {
+    int cores_each = MAX(cores / MAX(count, 1), 1);
+    count += count > 0;
     Workers *workers = g_new0(Workers, 1);
     *workers = (Workers){.loop = loop,
                          .all = g_new0(Worker, (size_t)count),
                          .count = count,
-                         .cores_each = MAX(cores / MAX(count, 1), 1),
+                         .cores_each = cores_each,
                          .db = db_new(database_url)};
     for (int i = 0; i < count; i++)
         workers->all[i] = (Worker){.workers = workers, .db = db_new(database_url), .work.data = &workers->all[i]};

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "solver/revisit.h"
+
 Problem *problem_new(int site_count, int laboratory_count, int sampler_count) {
     Problem *problem = NEW_ARRAY(Problem, 1);
     problem->site_count = site_count;
@@ -73,4 +75,11 @@ void problem_free(Problem *problem) {
     free(problem->sites);
     free(problem->samplers);
     free(problem);
+}
+
+double problem_usual_visits(const Problem *problem) {
+    double visits = 0;
+    for (Node site = 0; site < problem->site_count; site++)
+        visits += revisit_usual_visits(&problem->sites[site].rule, problem->days);
+    return visits;
 }

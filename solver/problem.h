@@ -150,3 +150,5 @@ static inline bool problem_may_use(const Problem *problem, int sampler, Node lab
 static inline bool problem_is_request(const Problem *problem, Node node) {
     return node < problem->site_count && problem->sites[node].rule.kind == REVISIT_ONCE;
 }
+/* About how many visits a roster will have. */
+double problem_usual_visits(const Problem *problem);

@@ -10,6 +10,8 @@
 
 /* With no limit given, a construction still has to end: the largest problems would take hours. */
 #define DEFAULT_CONSTRUCTION_LIMIT_S 600
+/* What completing, checking and writing the roster will take, which must fit in the time limit too. */
+#define FINISHING_S_PER_VISIT 4.5e-6
 
 typedef Plan *Planner(const Problem *problem, const Options *options, Control *control, StoppedBy *stopped_by);
 
@@ -66,7 +68,8 @@ Solution *solution_new(const Problem *problem, Plan *plan, const Control *contro
 
 Solution *solve(const Problem *problem, const Options *options, Control *control) {
     if (options->time_limit_s > 0)
-        control->deadline = control->started_at + options->time_limit_s;
+        control->deadline =
+            control->started_at + options->time_limit_s - problem_usual_visits(problem) * FINISHING_S_PER_VISIT;
     StoppedBy stopped_by = STOPPED_BY_COMPLETION;
     Problem longer = *problem;
     longer.days += problem->lookahead_days;

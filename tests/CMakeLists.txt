@@ -16,3 +16,15 @@ endforeach()
 
 add_executable(random_problems bench/random_problems.c)
 target_link_libraries(random_problems PRIVATE test_support)
+
+# Any build compiles these, so that they cannot go stale; only tests/fuzz/run links them.
+file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.c)
+add_library(fuzzers OBJECT ${fuzzers})
+target_link_libraries(fuzzers PRIVATE server)
+if(CMAKE_C_FLAGS MATCHES fuzzer)
+  foreach(source IN LISTS fuzzers)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(fuzz_${name} ${source})
+    target_link_libraries(fuzz_${name} PRIVATE server -fsanitize=fuzzer)
+  endforeach()
+endif()

@@ -23,8 +23,9 @@ static void read_report(Field field, const ReportContext *context, GStringChunk 
         field_error(date_field, "is in the future (today is %s here); report a visit once it has happened",
                     date_text(context->today).text);
     int outcome = field_choice(field_required(object_field(&object, "outcome"), "done or missed"), outcomes, 0);
-    /* Listing the history adds this, and what was read may be sent back. */
+    /* Listing the history adds these, and what was read may be sent back. */
     object_field(&object, "reported_at");
+    object_field(&object, "reported_by");
     object_close(&object);
     g_autoptr(GString) labels = g_string_new("");
     for (const char *const *key = (const char *[]){"name", "meta", NULL}; *key; key++)

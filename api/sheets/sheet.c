@@ -95,7 +95,8 @@ Sheet *sheet_read(GBytes *bytes, SheetChoice choice, Errors *errors) {
     if (starts_with(bytes, "\xd0\xcf\x11\xe0"))
         errors_add(errors, "",
                    "This is an old .xls workbook, or has a password. Save it as .xlsx with none, or as CSV.");
-    else if (starts_with(bytes, "[{") || starts_with(bytes, "[\n") || starts_with(bytes, "{") || starts_with(bytes, "<"))
+    else if (starts_with(bytes, "[{") || starts_with(bytes, "[\n") || starts_with(bytes, "{") ||
+             starts_with(bytes, "<"))
         errors_add(errors, "", "This is JSON, XML or HTML, and not a table. Save it as CSV or .xlsx.");
     else if (choice.name)
         errors_add(errors, "", "This is a text file, which has no sheets. Do not name one.");

@@ -65,6 +65,8 @@ bool area_job_conclude(Db *db, const Claim *claim, const char *roster_id, bool m
     put_comparison(outcome, area, roster_id);
     if (publishes && is_current)
         publications_add(db, name, roster_id);
+    if (publishes && is_current && rows_boolean(job, 0, JOB_IS_NIGHTLY))
+        areas_record_good_night(db, name);
     jobs_set_outcome(db, claim->job_id, outcome->str);
     return true;
 }

@@ -23,6 +23,7 @@ bool nightly_start_next(Db *db) {
         snapshot.input ? NULL : job_error_text("invalid_problem", "The area cannot be planned as it stands.", &errors);
     NewJob wanted = snapshot_job(&snapshot, area, &request, "{\"publish\":true}");
     wanted.error = error;
+    wanted.is_nightly = true;
     g_autoptr(Rows) job = jobs_insert(db, &wanted);
     int at_s = (int)rows_integer(area->row, 0, AREA_NIGHTLY_AT_S);
     int night = area->today - (wall_clock_instant(area->zone, area->today, at_s) > clock_now());

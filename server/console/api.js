@@ -22,7 +22,11 @@ async function call(method, path, query, body, headers) {
   const isFile = body instanceof Blob;
   const response = await fetch(`${path}?${queryText(query)}`, {
     method,
-    headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json", ...key && { Authorization: `Bearer ${key}` }, ...headers },
+    headers: {
+      "Content-Type": isFile ? "application/octet-stream" : "application/json",
+      ...(key && { Authorization: `Bearer ${key}` }),
+      ...headers,
+    },
     body: isFile ? body : JSON.stringify(body),
   });
   if (!response.ok) throw new ApiError(response.status, await response.json().catch(() => ({})));
@@ -43,7 +47,9 @@ export async function send(method, path, body = undefined, query = {}, headers =
 /** Every page of a list. @param {string} path @param {Query} query @returns {Promise<any[]>} */
 export async function getAll(path, query = {}) {
   const page = await get(path, { ...query, limit: "1000" });
-  return page.next_cursor ? [...page.items, ...await getAll(path, { ...query, cursor: page.next_cursor })] : page.items;
+  return page.next_cursor
+    ? [...page.items, ...(await getAll(path, { ...query, cursor: page.next_cursor }))]
+    : page.items;
 }
 
 /** Fetched, and not linked, as a link cannot carry the key. @param {string} path @param {Query} query @param {string} name */

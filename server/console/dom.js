@@ -32,8 +32,10 @@ export function fill(element, ...children) {
 
 /** @param {Query} query */
 export function queryText(query) {
-  return Object.entries(query).filter(([, value]) => value)
-    .map((pair) => pair.map((part) => encodeURIComponent(String(part))).join("=")).join("&");
+  return Object.entries(query)
+    .filter(([, value]) => value)
+    .map((pair) => pair.map((part) => encodeURIComponent(String(part))).join("="))
+    .join("&");
 }
 
 /** @param {Query} query @param {Child} label @param {Record<string, any>} attributes */
@@ -55,14 +57,43 @@ export function field(label, control) {
 
 /** @param {[string, string][]} options values and labels @param {Record<string, any>} attributes */
 export function select(options, attributes = {}, chosen = "") {
-  return h("select", attributes, options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)));
+  return h(
+    "select",
+    attributes,
+    options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)),
+  );
 }
 
 /** @param {Child[]} headings @param {Child[][]} rows */
 export function table(headings, rows) {
-  return h("div", { class: "scroll", tabindex: 0 }, h("table", {},
-    h("thead", {}, h("tr", {}, headings.map((heading) => h("th", { scope: "col" }, heading)))),
-    h("tbody", {}, rows.map((row) => h("tr", {}, row.map((cell) => h("td", {}, cell)))))));
+  return h(
+    "div",
+    { class: "scroll", tabindex: 0 },
+    h(
+      "table",
+      {},
+      h(
+        "thead",
+        {},
+        h(
+          "tr",
+          {},
+          headings.map((heading) => h("th", { scope: "col" }, heading)),
+        ),
+      ),
+      h(
+        "tbody",
+        {},
+        rows.map((row) =>
+          h(
+            "tr",
+            {},
+            row.map((cell) => h("td", {}, cell)),
+          ),
+        ),
+      ),
+    ),
+  );
 }
 
 /** @param {string} title @param {Child[]} children */
@@ -72,7 +103,11 @@ export function card(title, ...children) {
 
 /** @param {[string, Child][]} pairs */
 export function figures(pairs) {
-  return h("dl", { class: "figures" }, pairs.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value))));
+  return h(
+    "dl",
+    { class: "figures" },
+    pairs.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value))),
+  );
 }
 
 /** @param {"good" | "bad" | "plain"} tone @param {Child[]} children */
@@ -88,7 +123,9 @@ async function attempt(control, action) {
   try {
     await action();
   } catch (error) {
-    place.after(h("div", { class: "notice bad failure", role: "alert" }, error instanceof Error ? error.message : String(error)));
+    place.after(
+      h("div", { class: "notice bad failure", role: "alert" }, error instanceof Error ? error.message : String(error)),
+    );
   }
   control.disabled = false;
   if (document.activeElement === document.body) control.focus({ preventScroll: true });
@@ -107,7 +144,9 @@ export function form(label, action, ...children) {
   const element = h("form", { class: "row" }, children, submit);
   element.addEventListener("submit", (event) => {
     event.preventDefault();
-    attempt(submit, () => action(Object.fromEntries([...new FormData(element)].map(([name, value]) => [name, String(value)]))));
+    attempt(submit, () =>
+      action(Object.fromEntries([...new FormData(element)].map(([name, value]) => [name, String(value)]))),
+    );
   });
   return element;
 }

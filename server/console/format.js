@@ -26,12 +26,14 @@ export const spanName = ({ from, to }) => (from === to ? dayName(from) : `${dayN
 const twoDigits = (value) => String(Math.floor(value)).padStart(2, "0");
 
 /** @param {number} seconds */
-export const clock = (seconds) => `${twoDigits(seconds / 3600)}:${twoDigits(seconds / 60 % 60)}`;
+export const clock = (seconds) => `${twoDigits(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}`;
 
 /** @param {number} seconds */
 export function duration(seconds) {
   const minutes = Math.round(seconds / 60);
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60).toLocaleString("en-GB")} h ${twoDigits(minutes % 60)}`;
+  return minutes < 60
+    ? `${minutes} min`
+    : `${Math.floor(minutes / 60).toLocaleString("en-GB")} h ${twoDigits(minutes % 60)}`;
 }
 
 /** @param {number} number @param {string} noun */

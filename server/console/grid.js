@@ -26,25 +26,79 @@ export function loadGrid(query, { dates, samplers, tours, disruptions }) {
   /** @param {number} row @param {number} column @param {string | undefined} sampler @param {Child} text @param {string} label */
   function cellLink(row, column, sampler, text, label) {
     const isChosen = row === chosenRow && dates[column] === query.date;
-    return link({ ...query, date: dates[column], sampler }, text,
-      { id: `cell-${row}-${column}`, tabindex: isChosen ? 0 : -1, "aria-current": isChosen && "true", "aria-label": label });
+    return link({ ...query, date: dates[column], sampler }, text, {
+      id: `cell-${row}-${column}`,
+      tabindex: isChosen ? 0 : -1,
+      "aria-current": isChosen && "true",
+      "aria-label": label,
+    });
   }
 
   /** @param {Sampler} sampler @param {number} row @param {number} column */
   function cell(sampler, row, column) {
     const date = dates[column];
     const tour = byCell.get(date + sampler.id);
-    const absences = [...sampler.absences ?? [], ...disruptions.filter((one) => one.kind === "sampler_absent" && String(one.sampler) === sampler.id)];
+    const absences = [
+      ...(sampler.absences ?? []),
+      ...disruptions.filter((one) => one.kind === "sampler_absent" && String(one.sampler) === sampler.id),
+    ];
     const isAway = absences.some((span) => span.from <= date && date <= span.to);
     const load = tour ? tour.duration_s / (sampler.tour_limit_s ?? longest) : 0;
     const isOff = !tour && sampler.weekdays && !sampler.weekdays.includes(WEEKDAYS[weekday(date)]);
     const state = [tour && duration(tour.duration_s), isAway && "away"].filter(Boolean).join(", ") || "no tour";
-    return h("td", { class: isAway ? "away" : isOff ? "off" : `load${Math.min(Math.ceil(load * 4), 4)}` },
-      cellLink(row, column, sampler.id, isAway ? `away${tour ? " !" : ""}` : tour ? clock(tour.duration_s).replace(/^0/, "") : "", `${nameOf(sampler)}, ${dayName(date)}: ${state}`));
+    return h(
+      "td",
+      { class: isAway ? "away" : isOff ? "off" : `load${Math.min(Math.ceil(load * 4), 4)}` },
+      cellLink(
+        row,
+        column,
+        sampler.id,
+        isAway ? `away${tour ? " !" : ""}` : tour ? clock(tour.duration_s).replace(/^0/, "") : "",
+        `${nameOf(sampler)}, ${dayName(date)}: ${state}`,
+      ),
+    );
   }
 
-  return h("div", { class: "scroll" }, h("table", { class: "grid", onkeydown: moveFocus },
-    h("thead", {}, h("tr", {}, h("td"), dates.map((date, column) => h("th", { scope: "col" },
-      cellLink(0, column, undefined, dayName(date, { weekday: "short", day: "numeric" }), `${dayName(date)}, everyone`))))),
-    h("tbody", {}, samplers.map((sampler, index) => h("tr", {}, h("th", { scope: "row" }, nameOf(sampler)), dates.map((_, column) => cell(sampler, index + 1, column)))))));
+  return h(
+    "div",
+    { class: "scroll" },
+    h(
+      "table",
+      { class: "grid", onkeydown: moveFocus },
+      h(
+        "thead",
+        {},
+        h(
+          "tr",
+          {},
+          h("td"),
+          dates.map((date, column) =>
+            h(
+              "th",
+              { scope: "col" },
+              cellLink(
+                0,
+                column,
+                undefined,
+                dayName(date, { weekday: "short", day: "numeric" }),
+                `${dayName(date)}, everyone`,
+              ),
+            ),
+          ),
+        ),
+      ),
+      h(
+        "tbody",
+        {},
+        samplers.map((sampler, index) =>
+          h(
+            "tr",
+            {},
+            h("th", { scope: "row" }, nameOf(sampler)),
+            dates.map((_, column) => cell(sampler, index + 1, column)),
+          ),
+        ),
+      ),
+    ),
+  );
 }

@@ -6,61 +6,148 @@ import { counted } from "./format.js";
 const PLACE_FIELDS = ["id", "name", "lat", "lon", "x", "y", "position"];
 /** @type {Record<string, string[]>} */
 const FIELDS = {
-  locations: [...PLACE_FIELDS, "frequency", "max_gap_days", "min_gap_days", "service_s", "last_visit", "priority", "hours", "weekdays", "skills", "samplers", "demand", "holding_s"],
-  samplers: [...PLACE_FIELDS, "tour_limit_s", "weekdays", "earliest_start", "latest_end", "skills", "capacity", "laboratory"],
+  locations: [
+    ...PLACE_FIELDS,
+    "frequency",
+    "max_gap_days",
+    "min_gap_days",
+    "service_s",
+    "last_visit",
+    "priority",
+    "hours",
+    "weekdays",
+    "skills",
+    "samplers",
+    "demand",
+    "holding_s",
+  ],
+  samplers: [
+    ...PLACE_FIELDS,
+    "tour_limit_s",
+    "weekdays",
+    "earliest_start",
+    "latest_end",
+    "skills",
+    "capacity",
+    "laboratory",
+  ],
   laboratories: [...PLACE_FIELDS, "service_s", "hours"],
   visits: ["location", "date", "sampler", "outcome"],
 };
 /** @type {Record<string, string>} */
-const LABELS = { meta: "kept as a note", lat: "latitude", lon: "longitude", x: "easting", y: "northing", position: "latitude, longitude" };
+const LABELS = {
+  meta: "kept as a note",
+  lat: "latitude",
+  lon: "longitude",
+  x: "easting",
+  y: "northing",
+  position: "latitude, longitude",
+};
 /** The control for each parameter that the daemon's messages name. @type {[RegExp, string][]} */
 const CONTROL_NAMES = [
-  [/(as in )?default\.frequency=monthly/g, "under “Frequency”"], [/give allow_far=true/g, "tick “Accept far positions”"],
-  [/with (date_order|decimal)=\w+ or \w+=\w+/g, "under “Date order” or “Decimal mark”"], [/(crs|encoding)=/g, ""],
-  [/column\.\w+=\w+( and column\.\w+=\w+)?/g, "“Read as”"], [/sheet=NAME/g, "“Sheet”"],
+  [/(as in )?default\.frequency=monthly/g, "under “Frequency”"],
+  [/give allow_far=true/g, "tick “Accept far positions”"],
+  [/with (date_order|decimal)=\w+ or \w+=\w+/g, "under “Date order” or “Decimal mark”"],
+  [/(crs|encoding)=/g, ""],
+  [/column\.\w+=\w+( and column\.\w+=\w+)?/g, "“Read as”"],
+  [/sheet=NAME/g, "“Sheet”"],
 ];
 const MOST_ERRORS_SHOWN = 100;
 
 /** @param {string} message */
-const inConsoleTerms = (message) => CONTROL_NAMES.reduce((text, [pattern, name]) => text.replace(pattern, name), message);
+const inConsoleTerms = (message) =>
+  CONTROL_NAMES.reduce((text, [pattern, name]) => text.replace(pattern, name), message);
 
 /** @param {string} label @param {(file: File) => void} take */
 export function filePicker(label, take) {
   const input = h("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xlsm" });
   input.addEventListener("change", () => input.files?.[0] && take(input.files[0]));
-  return h("label", {
-    class: "drop",
-    ondragover: (/** @type {DragEvent} */ event) => event.preventDefault(),
-    ondrop: (/** @type {DragEvent} */ event) => {
-      event.preventDefault();
-      if (event.dataTransfer?.files[0]) take(event.dataTransfer.files[0]);
+  return h(
+    "label",
+    {
+      class: "drop",
+      ondragover: (/** @type {DragEvent} */ event) => event.preventDefault(),
+      ondrop: (/** @type {DragEvent} */ event) => {
+        event.preventDefault();
+        if (event.dataTransfer?.files[0]) take(event.dataTransfer.files[0]);
+      },
     },
-  }, input, h("strong", {}, label), h("span", { class: "quiet" }, "or drop it here: Excel, CSV or TSV"));
+    input,
+    h("strong", {}, label),
+    h("span", { class: "quiet" }, "or drop it here: Excel, CSV or TSV"),
+  );
 }
 
 /** @param {string} kind */
 function settingsForm(kind) {
   /** @param {string} label @param {string} name @param {string} placeholder */
   const text = (label, name, placeholder) => field(label, h("input", { name, placeholder, size: 12 }));
-  return h("form", { class: "row", onsubmit: (/** @type {Event} */ event) => event.preventDefault() },
+  return h(
+    "form",
+    { class: "row", onsubmit: (/** @type {Event} */ event) => event.preventDefault() },
     kind === "locations" && [
-      field("Frequency, where a row has none", select([["", "–"], ...["weekly", "fortnightly", "monthly", "quarterly", "yearly"].map(
-        (word) => /** @type {[string, string]} */ ([word, word]))], { name: "default.frequency" })),
-      text("Time on site, likewise", "default.service", "15 min")],
+      field(
+        "Frequency, where a row has none",
+        select(
+          [
+            ["", "–"],
+            ...["weekly", "fortnightly", "monthly", "quarterly", "yearly"].map(
+              (word) => /** @type {[string, string]} */ ([word, word]),
+            ),
+          ],
+          { name: "default.frequency" },
+        ),
+      ),
+      text("Time on site, likewise", "default.service", "15 min"),
+    ],
     kind !== "visits" && text("Coordinate system", "crs", "EPSG:27700"),
-    field("Date order", select([["", "as the dates show"], ["dmy", "day first"], ["mdy", "month first"]], { name: "date_order" })),
-    field("Decimal mark", select([["", "as the numbers show"], ["point", "point"], ["comma", "comma"]], { name: "decimal" })),
-    text("Sheet", "sheet", "the first"), text("Encoding", "encoding", "detected"),
+    field(
+      "Date order",
+      select(
+        [
+          ["", "as the dates show"],
+          ["dmy", "day first"],
+          ["mdy", "month first"],
+        ],
+        { name: "date_order" },
+      ),
+    ),
+    field(
+      "Decimal mark",
+      select(
+        [
+          ["", "as the numbers show"],
+          ["point", "point"],
+          ["comma", "comma"],
+        ],
+        { name: "decimal" },
+      ),
+    ),
+    text("Sheet", "sheet", "the first"),
+    text("Encoding", "encoding", "detected"),
     field("Skip bad rows", h("input", { type: "checkbox", name: "skip_bad", value: "true" })),
-    kind !== "visits" && field("Accept far positions", h("input", { type: "checkbox", name: "allow_far", value: "true" })));
+    kind !== "visits" &&
+      field("Accept far positions", h("input", { type: "checkbox", name: "allow_far", value: "true" })),
+  );
 }
 
 /** @param {ImportReport} report @param {string} name */
 function verdict({ items, errors, rows, notes = [] }, name) {
   return [
-    notice(items ? "good" : "bad", h("strong", {}, items ? `${items.length} of ${counted(rows ?? 0, "row")} in ${name} are ready.` : `${name} cannot be used yet.`),
-      h("ul", { class: "errors" }, errors.slice(0, MOST_ERRORS_SHOWN).map((error) => h("li", {}, inConsoleTerms(error.message))),
-        errors.length > MOST_ERRORS_SHOWN && h("li", {}, `And ${errors.length - MOST_ERRORS_SHOWN} more.`))),
+    notice(
+      items ? "good" : "bad",
+      h(
+        "strong",
+        {},
+        items ? `${items.length} of ${counted(rows ?? 0, "row")} in ${name} are ready.` : `${name} cannot be used yet.`,
+      ),
+      h(
+        "ul",
+        { class: "errors" },
+        errors.slice(0, MOST_ERRORS_SHOWN).map((error) => h("li", {}, inConsoleTerms(error.message))),
+        errors.length > MOST_ERRORS_SHOWN && h("li", {}, `And ${errors.length - MOST_ERRORS_SHOWN} more.`),
+      ),
+    ),
     notes.map((note) => notice("plain", inConsoleTerms(note))),
   ];
 }
@@ -77,8 +164,11 @@ export function importPreview({ kind, path, query, file }, onRead) {
 
   /** @param {NonNullable<ImportReport["columns"]>[number]} column */
   function fieldChoice({ column, heading, field: chosen }) {
-    const control = select([...FIELDS[kind], "meta"].map((key) => [key, LABELS[key] ?? key.replace(/_(s|days)$/, "").replaceAll("_", " ")]),
-      { id: `column-${column}`, "aria-label": `Read ${heading} as` }, chosen);
+    const control = select(
+      [...FIELDS[kind], "meta"].map((key) => [key, LABELS[key] ?? key.replace(/_(s|days)$/, "").replaceAll("_", " ")]),
+      { id: `column-${column}`, "aria-label": `Read ${heading} as` },
+      chosen,
+    );
     control.addEventListener("change", async () => {
       choices.delete(column);
       choices.set(column, control.value);
@@ -91,15 +181,30 @@ export function importPreview({ kind, path, query, file }, onRead) {
   async function read() {
     const turn = ++latest;
     // The unit is then the heading's, and not the field's own.
-    const mapped = [...choices].map(([column, key]) => [`column.${key === "meta" ? `meta.${column}` : key.replace(/_(s|days)$/, "")}`, column]);
+    const mapped = [...choices].map(([column, key]) => [
+      `column.${key === "meta" ? `meta.${column}` : key.replace(/_(s|days)$/, "")}`,
+      column,
+    ]);
     const chosen = Object.fromEntries([...new FormData(settings), ...mapped]);
     /** @type {ImportReport} */
     const report = await send("POST", path, file, { ...query, ...chosen }).catch((error) =>
-      (error instanceof ApiError && error.problem.columns ? error.problem : { errors: [error] }));
+      error instanceof ApiError && error.problem.columns ? error.problem : { errors: [error] },
+    );
     if (turn !== latest) return;
     fill(outcome, verdict(report, file.name));
-    fill(columns, report.columns?.length ? table(["Column", "Heading", "Read as"], report.columns.map((column) =>
-      [column.column, column.heading, [fieldChoice(column), column.read_as && ` ${column.read_as}`]])) : null);
+    fill(
+      columns,
+      report.columns?.length
+        ? table(
+            ["Column", "Heading", "Read as"],
+            report.columns.map((column) => [
+              column.column,
+              column.heading,
+              [fieldChoice(column), column.read_as && ` ${column.read_as}`],
+            ]),
+          )
+        : null,
+    );
     onRead(report.items, chosen);
   }
 

@@ -15,8 +15,15 @@ export async function plan(area) {
 export async function jobView({ area, query, signal }) {
   const path = `v1/jobs/${encodeURIComponent(query.job ?? "")}`;
   const bar = h("progress", { max: 1, "aria-label": "Progress" });
-  const [numbers, actions] = [h("div"), h("div", { class: "row" },
-    button("Stop and keep", () => send("POST", `${path}/stop`), { class: "primary" }), button("Cancel", () => send("DELETE", path)))];
+  const [numbers, actions] = [
+    h("div"),
+    h(
+      "div",
+      { class: "row" },
+      button("Stop and keep", () => send("POST", `${path}/stop`), { class: "primary" }),
+      button("Cancel", () => send("DELETE", path)),
+    ),
+  ];
   let firstTotal = 0;
 
   async function follow() {
@@ -26,8 +33,16 @@ export async function jobView({ area, query, signal }) {
       const { fraction, total_s: total, shortfall } = job.progress;
       firstTotal ||= total ?? 0;
       bar.value = fraction;
-      fill(numbers, total ? figures([["Working time so far", duration(total)], ["Saved since the first roster", duration(Math.max(firstTotal - total, 0))], ["Shortfall", shortfall]])
-        : h("p", {}, job.state === "queued" ? "Waiting for a free worker." : "Making a first roster."));
+      fill(
+        numbers,
+        total
+          ? figures([
+              ["Working time so far", duration(total)],
+              ["Saved since the first roster", duration(Math.max(firstTotal - total, 0))],
+              ["Shortfall", shortfall],
+            ])
+          : h("p", {}, job.state === "queued" ? "Waiting for a free worker." : "Making a first roster."),
+      );
       job = await get(path, { wait: POLL_S });
     }
     if (signal.aborted) return;

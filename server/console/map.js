@@ -28,7 +28,11 @@ function drawGraticule(map, layer, unit) {
   function line(value, from, to) {
     L.polyline([from, to], { color: "#c5d2d6", weight: 1, interactive: false }).addTo(layer).bringToBack();
     const html = h("span", {}, `${Number(value.toPrecision(8))}${unit}`);
-    L.marker(from, { icon: L.divIcon({ html, className: "degrees", iconAnchor: [-3, 0] }), interactive: false, keyboard: false }).addTo(layer);
+    L.marker(from, {
+      icon: L.divIcon({ html, className: "degrees", iconAnchor: [-3, 0] }),
+      interactive: false,
+      keyboard: false,
+    }).addTo(layer);
   }
   for (let at = Math.ceil(west / step); at * step < east; at++) line(at * step, [north, at * step], [south, at * step]);
   for (let at = Math.ceil(south / step); at * step < north; at++) line(at * step, [at * step, west], [at * step, east]);
@@ -37,8 +41,12 @@ function drawGraticule(map, layer, unit) {
 /** @param {Context} context @param {HTMLElement} element @param {boolean} isPlanar */
 function openMap({ me, signal }, element, isPlanar) {
   const map = L.map(element, {
-    preferCanvas: true, zoomSnap: 0.25, zoomAnimation: false, scrollWheelZoom: false, dragging: !L.Browser.mobile,
-    ...isPlanar ? { crs: L.CRS.Simple, minZoom: -30 } : { maxZoom: 18 },
+    preferCanvas: true,
+    zoomSnap: 0.25,
+    zoomAnimation: false,
+    scrollWheelZoom: false,
+    dragging: !L.Browser.mobile,
+    ...(isPlanar ? { crs: L.CRS.Simple, minZoom: -30 } : { maxZoom: 18 }),
   });
   map.attributionControl.setPrefix("Leaflet");
   if (!isPlanar) L.control.scale({ imperial: false }).addTo(map);
@@ -65,12 +73,17 @@ function whenShown(element, draw) {
 
 /** Leaflet takes a string as markup, so labels are elements. @param {L.LatLngTuple} point @param {string} label */
 const dot = (point, label, colour = "#93a4aa") =>
-  L.circleMarker(point, { radius: 3, stroke: false, fillColor: colour, fillOpacity: 1 }).bindTooltip(h("span", {}, label));
+  L.circleMarker(point, { radius: 3, stroke: false, fillColor: colour, fillOpacity: 1 }).bindTooltip(
+    h("span", {}, label),
+  );
 
 /** @param {L.LatLngTuple} point @param {string} text @param {string} label @param {string} kind @param {string} colour */
 function pin(point, text, label, kind, colour) {
   const html = h("span", { style: { "--colour": colour } }, text);
-  return L.marker(point, { icon: L.divIcon({ html, className: `pin ${kind}`, iconSize: [20, 20] }), keyboard: false }).bindTooltip(h("span", {}, label));
+  return L.marker(point, {
+    icon: L.divIcon({ html, className: `pin ${kind}`, iconSize: [20, 20] }),
+    keyboard: false,
+  }).bindTooltip(h("span", {}, label));
 }
 
 /** @param {L.Map} map @param {L.LatLngTuple[]} points */
@@ -79,14 +92,22 @@ const frame = (map, points) => map.fitBounds(points, { padding: [32, 32], maxZoo
 /** @param {L.Map} map @param {Tour} tour @param {number} index @param {boolean} isNumbered */
 function drawTour(map, tour, index, isNumbered) {
   const [colour, home] = [colourOf(index), pointOf(tour.depot)];
-  L.polyline([...home, ...tour.stops.flatMap((stop) => pointOf(stop.position)), ...home],
-    { color: colour, weight: isNumbered ? 3 : 2, dashArray: DASHES[Math.max(index, 0) % DASHES.length] }).bindTooltip(h("span", {}, driverOf(tour)), { sticky: true }).addTo(map);
+  L.polyline([...home, ...tour.stops.flatMap((stop) => pointOf(stop.position)), ...home], {
+    color: colour,
+    weight: isNumbered ? 3 : 2,
+    dashArray: DASHES[Math.max(index, 0) % DASHES.length],
+  })
+    .bindTooltip(h("span", {}, driverOf(tour)), { sticky: true })
+    .addTo(map);
   let number = 0;
   for (const stop of tour.stops) {
     const label = `${clock(stop.start_s)} ${nameOf(stop)}`;
     number += Number(isVisit(stop));
     for (const point of pointOf(stop.position)) {
-      (isNumbered ? pin(point, isVisit(stop) ? String(number) : "L", label, stop.kind, colour) : dot(point, label, colour)).addTo(map);
+      (isNumbered
+        ? pin(point, isVisit(stop) ? String(number) : "L", label, stop.kind, colour)
+        : dot(point, label, colour)
+      ).addTo(map);
     }
   }
   if (isNumbered) home.forEach((point) => pin(point, `⌂ ${driverOf(tour)}`, "Home", "home", colour).addTo(map));
@@ -94,7 +115,10 @@ function drawTour(map, tour, index, isNumbered) {
 
 /** @param {Context} context @param {Tour[]} tours @param {Tour[]} background @param {(sampler: string) => number} indexOf */
 export function toursMap(context, tours, background, indexOf) {
-  const positions = (tours.length ? tours : background).flatMap((tour) => [tour.depot, ...tour.stops.map((stop) => stop.position)]);
+  const positions = (tours.length ? tours : background).flatMap((tour) => [
+    tour.depot,
+    ...tour.stops.map((stop) => stop.position),
+  ]);
   const points = positions.flatMap(pointOf);
   if (!points.length) return h("p", { class: "quiet" }, "These days have no positions to put on a map.");
   const element = h("div", { class: "map", role: "group", "aria-label": "Map of the day's tours" });
@@ -118,17 +142,27 @@ export function placesMap(context, onClick) {
 
   /** @param {Place[]} sites @param {Sampler[]} samplers */
   function show(sites, samplers) {
-    const points = [...sites.map((site) => site.position), ...samplers.map((sampler) => sampler.depot)].flatMap(pointOf);
+    const points = [...sites.map((site) => site.position), ...samplers.map((sampler) => sampler.depot)].flatMap(
+      pointOf,
+    );
     layer.clearLayers();
     if (!points.length) return;
     whenShown(element, () => {
-      map ??= openMap(context, element, sites[0]?.position?.x !== undefined).addLayer(layer).on("click", (event) => {
-        const { lat, lng } = /** @type {L.LeafletMouseEvent} */ (event).latlng.wrap();
-        onClick(lat, lng);
-      });
+      map ??= openMap(context, element, sites[0]?.position?.x !== undefined)
+        .addLayer(layer)
+        .on("click", (event) => {
+          const { lat, lng } = /** @type {L.LeafletMouseEvent} */ (event).latlng.wrap();
+          onClick(lat, lng);
+        });
       frame(map, points);
-      sites.forEach((site) => pointOf(site.position).forEach((point) => dot(point, nameOf(site), "#0b5c73").addTo(layer)));
-      samplers.forEach((sampler, index) => pointOf(sampler.depot).forEach((point) => pin(point, `⌂ ${nameOf(sampler)}`, "Home", "home", colourOf(index)).addTo(layer)));
+      sites.forEach((site) =>
+        pointOf(site.position).forEach((point) => dot(point, nameOf(site), "#0b5c73").addTo(layer)),
+      );
+      samplers.forEach((sampler, index) =>
+        pointOf(sampler.depot).forEach((point) =>
+          pin(point, `⌂ ${nameOf(sampler)}`, "Home", "home", colourOf(index)).addTo(layer),
+        ),
+      );
     });
   }
   return { element, show };

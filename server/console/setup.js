@@ -17,8 +17,17 @@ export function startWithFile(file) {
 
 /** @param {Site[]} sites */
 export function sitesTable(sites, label = (/** @type {Site} */ site) => /** @type {Child} */ (site.id)) {
-  return table(["Id", "Name", "Position", "Visited", "Time on site", "Last visit"], sites.map((site) =>
-    [label(site), site.name, positionName(site.position), ruleName(site), duration(site.service_s ?? 0), site.last_visit]));
+  return table(
+    ["Id", "Name", "Position", "Visited", "Time on site", "Last visit"],
+    sites.map((site) => [
+      label(site),
+      site.name,
+      positionName(site.position),
+      ruleName(site),
+      duration(site.service_s ?? 0),
+      site.last_visit,
+    ]),
+  );
 }
 
 /** @param {string} kind @param {File} file @param {(items: any[] | undefined) => void} onRead */
@@ -26,10 +35,19 @@ const preview = (kind, file, onRead) => importPreview({ kind, path: "v1/imports"
 
 /** @param {Record<string, string>} values @param {Site[]} locations @param {Sampler[]} samplers */
 async function create(values, locations, samplers) {
-  if (!locations.length || !samplers.length) throw new Error(locations.length ? "Add at least one sampler." : "The site list is not ready; see step 1.");
-  const area = { days: Number(values.days), time_zone: values.zone, samplers, locations, ...values.nightly && { nightly: { at: "02:00" } } };
+  if (!locations.length || !samplers.length)
+    throw new Error(locations.length ? "Add at least one sampler." : "The site list is not ready; see step 1.");
+  const area = {
+    days: Number(values.days),
+    time_zone: values.zone,
+    samplers,
+    locations,
+    ...(values.nightly && { nightly: { at: "02:00" } }),
+  };
   await send("PUT", areaPath(values.name), area, {}, { "If-None-Match": "*" }).catch((error) => {
-    throw error instanceof ApiError && error.status === 412 ? new Error("An area of that name exists. Choose another.") : error;
+    throw error instanceof ApiError && error.status === 412
+      ? new Error("An area of that name exists. Choose another.")
+      : error;
   });
   await plan(values.name);
 }
@@ -48,38 +66,98 @@ export async function setupView(context) {
 
   function showSamplers() {
     map.show(state.sites, samplers());
-    fill(people, samplers().length > 0 && table([...SAMPLER_HEADINGS, ""], samplers().map((sampler) => [...samplerRow(sampler),
-      state.typed.includes(sampler) && button("Remove", () => {
-        state.typed = state.typed.filter((other) => other !== sampler);
-        showSamplers();
-      }, { "aria-label": `Remove ${nameOf(sampler)}` })])));
+    fill(
+      people,
+      samplers().length > 0 &&
+        table(
+          [...SAMPLER_HEADINGS, ""],
+          samplers().map((sampler) => [
+            ...samplerRow(sampler),
+            state.typed.includes(sampler) &&
+              button(
+                "Remove",
+                () => {
+                  state.typed = state.typed.filter((other) => other !== sampler);
+                  showSamplers();
+                },
+                { "aria-label": `Remove ${nameOf(sampler)}` },
+              ),
+          ]),
+        ),
+    );
   }
 
   /** @param {File} file */
   function takeSites(file) {
-    fill(sitesPreview, preview("locations", file, (items) => {
-      state.sites = items ?? [];
-      fill(sample, items && [h("h3", {}, "The first rows, as read"), sitesTable(items.slice(0, 5)),
-        items.every((site) => !site.service_s) && notice("plain", "No site has a time on site. Give one above, or the tours will be driving only.")]);
-      if (items) entry.suggestHome(items);
-      showSamplers();
-    }));
+    fill(
+      sitesPreview,
+      preview("locations", file, (items) => {
+        state.sites = items ?? [];
+        fill(
+          sample,
+          items && [
+            h("h3", {}, "The first rows, as read"),
+            sitesTable(items.slice(0, 5)),
+            items.every((site) => !site.service_s) &&
+              notice("plain", "No site has a time on site. Give one above, or the tours will be driving only."),
+          ],
+        );
+        if (items) entry.suggestHome(items);
+        showSamplers();
+      }),
+    );
   }
 
   if (dropped) takeSites(dropped);
   return [
     h("h1", {}, "New area"),
-    card("1. Sites", filePicker(dropped ? "Choose another site list" : "Choose a site list", takeSites), sitesPreview, sample),
-    card("2. Samplers", h("div", { class: "pair" }, map.element, h("div", {},
-      h("p", {}, "Each tour starts and ends at the sampler's home. Click the map, or type the position."), entry.element, people,
-      filePicker("Or choose a list of samplers", (file) => fill(samplersPreview, preview("samplers", file, (items) => {
-        state.listed = items ?? [];
-        showSamplers();
-      }))))), samplersPreview),
-    card("3. Plan", form("Create and plan", (values) => create(values, state.sites, samplers()),
-      field("Area name", h("input", { name: "name", required: true, value: dropped?.name.replace(/\.\w+$/, "") })),
-      field("Days to plan", h("input", { name: "days", type: "number", min: 1, max: 732, value: 28, required: true })),
-      field("Time zone", h("input", { name: "zone", required: true, value: Intl.DateTimeFormat().resolvedOptions().timeZone })),
-      field("Re-plan and publish each night", h("input", { type: "checkbox", name: "nightly" })))),
+    card(
+      "1. Sites",
+      filePicker(dropped ? "Choose another site list" : "Choose a site list", takeSites),
+      sitesPreview,
+      sample,
+    ),
+    card(
+      "2. Samplers",
+      h(
+        "div",
+        { class: "pair" },
+        map.element,
+        h(
+          "div",
+          {},
+          h("p", {}, "Each tour starts and ends at the sampler's home. Click the map, or type the position."),
+          entry.element,
+          people,
+          filePicker("Or choose a list of samplers", (file) =>
+            fill(
+              samplersPreview,
+              preview("samplers", file, (items) => {
+                state.listed = items ?? [];
+                showSamplers();
+              }),
+            ),
+          ),
+        ),
+      ),
+      samplersPreview,
+    ),
+    card(
+      "3. Plan",
+      form(
+        "Create and plan",
+        (values) => create(values, state.sites, samplers()),
+        field("Area name", h("input", { name: "name", required: true, value: dropped?.name.replace(/\.\w+$/, "") })),
+        field(
+          "Days to plan",
+          h("input", { name: "days", type: "number", min: 1, max: 732, value: 28, required: true }),
+        ),
+        field(
+          "Time zone",
+          h("input", { name: "zone", required: true, value: Intl.DateTimeFormat().resolvedOptions().timeZone }),
+        ),
+        field("Re-plan and publish each night", h("input", { type: "checkbox", name: "nightly" })),
+      ),
+    ),
   ];
 }

@@ -1,44 +1,119 @@
 // The parts of api/openapi.yaml that the console reads.
-interface Position { lat?: number; lon?: number; x?: number; y?: number }
-interface Place { id: string; name?: string; position?: Position }
-interface Stop extends Place { kind: string; start_s: number; end_s: number }
-interface Tour {
-  date: string; sampler: string; sampler_name?: string; depot: Position;
-  depart_s: number; return_s: number; duration_s: number; stops: Stop[];
+interface Position {
+  lat?: number;
+  lon?: number;
+  x?: number;
+  y?: number;
 }
-interface Slot { date: string; sampler: string; start_s?: number }
+interface Place {
+  id: string;
+  name?: string;
+  position?: Position;
+}
+interface Stop extends Place {
+  kind: string;
+  start_s: number;
+  end_s: number;
+}
+interface Tour {
+  date: string;
+  sampler: string;
+  sampler_name?: string;
+  depot: Position;
+  depart_s: number;
+  return_s: number;
+  duration_s: number;
+  stops: Stop[];
+}
+interface Slot {
+  date: string;
+  sampler: string;
+  start_s?: number;
+}
 interface Roster {
-  id: string; start_date: string; days: number; tours: Tour[];
+  id: string;
+  start_date: string;
+  days: number;
+  tours: Tour[];
   summary: Record<string, number>;
   shortfalls: { id: string; from: string; to: string; reason: string; message: string }[];
   changes?: { kind: string; id: string; from?: Slot; to?: Slot }[];
 }
-interface Span { from: string; to: string }
-interface Sampler { id: string; name?: string; depot: Position; tour_limit_s?: number; weekdays?: string[]; absences?: Span[] }
-interface Site extends Place {
-  service_s?: number; max_gap_days?: number; visits_per_period?: number; period_days?: number; last_visit?: string;
+interface Span {
+  from: string;
+  to: string;
 }
-interface Disruption extends Span { id: string; kind: string; sampler?: string; location?: string }
+interface Sampler {
+  id: string;
+  name?: string;
+  depot: Position;
+  tour_limit_s?: number;
+  weekdays?: string[];
+  absences?: Span[];
+}
+interface Site extends Place {
+  service_s?: number;
+  max_gap_days?: number;
+  visits_per_period?: number;
+  period_days?: number;
+  last_visit?: string;
+}
+interface Disruption extends Span {
+  id: string;
+  kind: string;
+  sampler?: string;
+  location?: string;
+}
 interface Job {
-  id: string; state: string; roster_id: string | null; published?: boolean; error: { message: string } | null;
+  id: string;
+  state: string;
+  roster_id: string | null;
+  published?: boolean;
+  error: { message: string } | null;
   progress: { fraction: number; total_s?: number; shortfall?: number };
   comparison?: Span & { published_roster_id: string; difference: Record<string, number> };
 }
 interface Compliance {
-  location: string; name?: string; removed: boolean; last_visit: string | null; next_due: string | null;
-  next_planned: string | null; gaps_missed: number; days_overdue: number;
+  location: string;
+  name?: string;
+  removed: boolean;
+  last_visit: string | null;
+  next_due: string | null;
+  next_planned: string | null;
+  gaps_missed: number;
+  days_overdue: number;
 }
 interface Area {
-  id: string; path: string;
+  id: string;
+  path: string;
   status: { today: string; roster_id: string | null; nightly: { next_at: string | null; last_job?: Job } };
 }
-interface Me { role: string; key: string | null; map_tiles: { url: string; credit: string } | null }
-interface FieldError { pointer: string; message: string }
+interface Me {
+  role: string;
+  key: string | null;
+  map_tiles: { url: string; credit: string } | null;
+}
+interface FieldError {
+  pointer: string;
+  message: string;
+}
 interface ImportReport {
-  rows?: number; columns?: { column: string; heading: string; field: string; read_as: string | null }[];
-  notes?: string[]; errors: FieldError[]; items?: any[]; added?: number; updated?: number; changed?: number;
+  rows?: number;
+  columns?: { column: string; heading: string; field: string; read_as: string | null }[];
+  notes?: string[];
+  errors: FieldError[];
+  items?: any[];
+  added?: number;
+  updated?: number;
+  changed?: number;
 }
 type Child = Node | string | number | null | undefined | false | Child[];
 type Query = Record<string, string | undefined>;
-interface Context { query: Query; me: Me; signal: AbortSignal }
-interface AreaContext extends Context { area: Area }
+interface Context {
+  query: Query;
+  me: Me;
+  signal: AbortSignal;
+}
+interface AreaContext extends Context {
+  area: Area;
+}

@@ -18,15 +18,42 @@ export async function welcomeView({ me }) {
   const areas = await getAll("v1/areas");
   return [
     h("h1", {}, areas.length ? "Areas" : "Plan your first roster"),
-    areas.length > 0 && h("ul", { class: "areas" }, areas.map((area) =>
-      h("li", {}, link({ area: area.id }, [h("strong", {}, area.id), h("span", { class: "quiet" }, area.roster_id ? "Roster published" : "Nothing published yet")])))),
-    me.role !== "dispatch" && h("div", { class: "pair" },
-      card("Start from your site list", h("p", {}, "A row for each site, with its position and how often it is visited. You see how it was read before anything is stored."),
-        filePicker("Choose a site list", (file) => {
-          startWithFile(file);
-          go({ view: "new" });
-        })),
-      card("Or look around first", h("p", {}, "Three samplers, a laboratory and 120 made-up sites, planned for four weeks."),
-        button("Load the example", () => loadExample(new Set(areas.map((area) => area.id))), { class: "primary" }))),
+    areas.length > 0 &&
+      h(
+        "ul",
+        { class: "areas" },
+        areas.map((area) =>
+          h(
+            "li",
+            {},
+            link({ area: area.id }, [
+              h("strong", {}, area.id),
+              h("span", { class: "quiet" }, area.roster_id ? "Roster published" : "Nothing published yet"),
+            ]),
+          ),
+        ),
+      ),
+    me.role !== "dispatch" &&
+      h(
+        "div",
+        { class: "pair" },
+        card(
+          "Start from your site list",
+          h(
+            "p",
+            {},
+            "A row for each site, with its position and how often it is visited. You see how it was read before anything is stored.",
+          ),
+          filePicker("Choose a site list", (file) => {
+            startWithFile(file);
+            go({ view: "new" });
+          }),
+        ),
+        card(
+          "Or look around first",
+          h("p", {}, "Three samplers, a laboratory and 120 made-up sites, planned for four weeks."),
+          button("Load the example", () => loadExample(new Set(areas.map((area) => area.id))), { class: "primary" }),
+        ),
+      ),
   ];
 }

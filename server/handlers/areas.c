@@ -7,6 +7,7 @@
 #include "db/jobs.h"
 #include "server/clock.h"
 #include "server/handlers/in_area.h"
+#include "server/limits.h"
 #include "server/osrm.h"
 
 enum { LONGEST_AREA_NAME = 256 };
@@ -22,7 +23,8 @@ void list_areas(Request *request) {
     Page page = request_query_page(request, USUAL_PAGE);
     if (respond_if_errors(request))
         return;
-    g_autoptr(Rows) rows = areas_list(request->db, page);
+    g_autofree char *among = caller_areas_text(&request->caller);
+    g_autoptr(Rows) rows = areas_list(request->db, among, page);
     respond_page(request, rows, page, put_listed_area);
 }
 
@@ -63,6 +65,10 @@ static void respond_area(Request *request, unsigned status, const Area *area, bo
 
 void get_area(Request *request) {
     bool with_lists = !request_query(request, "lists").json || request_query_switch(request, "lists");
+    if (with_lists && request->caller.role == ROLE_DISPATCH) {
+        respond_problem(request, 403, "A dispatch key may read an area only with lists=false.");
+        return;
+    }
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
     if (area)
         respond_area(request, 200, area, with_lists);
@@ -115,6 +121,7 @@ void put_area(Request *request) {
     g_autoptr(Input) input =
         area_validate(&document, zone ? wall_clock_date(zone, clock_now(), &now_s) : 0, &running, &request->errors);
     osrm_profile_of(input, &request->errors);
+    limits_check_job(input, &request->errors);
     if (respond_if_errors(request))
         return;
     db_begin(request->db);

@@ -4,6 +4,7 @@
 
 #include "api/generator.h"
 #include "embedded_console.h"
+#include "server/access.h"
 #include "server/clock.h"
 #include "server/handlers/handlers.h"
 
@@ -40,7 +41,11 @@ void get_example(Request *request) {
 }
 
 void get_me(Request *request) {
-    GString *out = g_string_new("{\"role\":\"admin\",\"key\":null");
+    if (!access_identify(request))
+        return;
+    GString *out = g_string_new("{");
+    put_string(out, "role", ROLE_NAMES[request->caller.role]);
+    put_string(out, "key", caller_key_id(&request->caller));
     console_put_tiles(out);
     respond_json(request, 200, g_string_append_c(out, '}'));
 }

@@ -49,3 +49,11 @@ void get_disruption(Request *request);
 void delete_disruption(Request *request);
 
 void post_request(Request *request);
+
+void post_calendar(Request *request);
+void list_calendars(Request *request);
+void revoke_calendar(Request *request);
+void get_calendar(Request *request);
+
+void list_changes(Request *request);
+void get_metrics(Request *request);

@@ -2,8 +2,10 @@
 
 #include <string.h>
 
+#include "db/upkeep.h"
 #include "server/areas/snapshot.h"
 #include "server/handlers/in_area.h"
+#include "server/limits.h"
 #include "server/log.h"
 #include "server/osrm.h"
 
@@ -77,7 +79,7 @@ static void respond_repeated(Request *request, const NewJob *wanted) {
                         "This Idempotency-Key was used for a different request. Use a new key for each new job.");
 }
 
-/* `subject` and `body` are what a repeat under the same key must match. */
+/* Call in a transaction. `subject` and `body` are what a repeat under the same key must match. */
 static void submit(Request *request, NewJob wanted, const char *subject, const char *body) {
     const char *key = wanted.idempotency_key = request_header(request, "idempotency-key");
     if (key && !is_valid_key(key)) {
@@ -92,20 +94,29 @@ static void submit(Request *request, NewJob wanted, const char *subject, const c
         respond_repeated(request, &wanted);
         return;
     }
-    if (wanted.area && !db_commit(request->db))
+    g_autoptr(Rows) queue = upkeep_queue_gauges(request->db);
+    if (rows_integer(queue, 0, GAUGE_QUEUED) > limits.queue) {
+        respond_busy(
+            request, 429,
+            "The queue of jobs is full. Try again when some have run, or have the operator raise --max-queue.");
         return;
-    log_job(rows_text(job, 0, JOB_ID), "queued", NULL);
+    }
     respond_job(request, 202, job);
+    g_autofree char *detail = g_strconcat("by request ", request->id, NULL);
+    if (db_commit(request->db))
+        log_job(rows_text(job, 0, JOB_ID), "queued", detail);
 }
 
 void post_job(Request *request) {
     g_autoptr(GBytes) bytes = text_decode(request->body, &request->errors);
     g_autoptr(Input) input = bytes ? input_parse(bytes, &request->errors) : NULL;
     osrm_profile_of(input, &request->errors);
+    limits_check_job(input, &request->errors);
     g_clear_pointer(&input, input_free);
     if (respond_if_errors(request))
         return;
     const char *text = g_bytes_get_data(bytes, NULL);
+    db_begin(request->db);
     submit(request, (NewJob){.problem = text}, "", text);
 }
 
@@ -120,6 +131,7 @@ void post_area_job(Request *request) {
     if (!area)
         return;
     g_auto(Snapshot) snapshot = snapshot_take(area, &plan, false, &request->errors);
+    limits_check_job(snapshot.input, &request->errors);
     g_autofree char *text = json_text(document.root);
     if (!respond_if_errors(request))
         submit(request, snapshot_job(&snapshot, area, &plan, text), area->name, text);
@@ -131,7 +143,8 @@ void list_jobs(Request *request) {
     Page page = request_query_page(request, USUAL_PAGE);
     if (respond_if_errors(request))
         return;
-    g_autoptr(Rows) jobs = jobs_list(request->db, STATES[state], area, page);
+    g_autofree char *among = caller_areas_text(&request->caller);
+    g_autoptr(Rows) jobs = jobs_list(request->db, STATES[state], area, among, page);
     respond_page(request, jobs, page, put_job);
 }
 
@@ -152,11 +165,14 @@ void get_job(Request *request) {
     respond_job(request, 200, job);
     if (!has_ended(job))
         request_wait(request, wait_s);
+    else if (rows_boolean(job, 0, JOB_PUBLISHES))
+        request->published_area = g_strdup(rows_text(job, 0, JOB_AREA));
 }
 
 void stop_job(Request *request) {
     const char *id = request->parameters[0];
-    if (g_uuid_string_is_valid(id) && jobs_request_stop(request->db, id))
+    db_begin(request->db);
+    if (g_uuid_string_is_valid(id) && jobs_request_stop(request->db, id) && db_commit(request->db))
         log_job(id, "stop_requested", NULL);
     g_autoptr(Rows) job = find_job(request);
     if (job && has_ended(job) && !is_in_state(job, "succeeded"))
@@ -168,7 +184,8 @@ void stop_job(Request *request) {
 
 void cancel_job(Request *request) {
     const char *id = request->parameters[0];
-    if (g_uuid_string_is_valid(id) && jobs_cancel(request->db, id))
+    db_begin(request->db);
+    if (g_uuid_string_is_valid(id) && jobs_cancel(request->db, id) && db_commit(request->db))
         log_job(id, "cancelled", NULL);
     g_autoptr(Rows) job = find_job(request);
     if (job && !is_in_state(job, "cancelled"))

@@ -54,6 +54,7 @@ void publish_roster(Request *request) {
         if (!may_publish(request, area, id, is_forced))
             return;
         publications_add(request->db, area->name, roster_id);
+        request->published_area = g_strdup(area->name);
     }
     g_autoptr(Rows) latest = publications_list(request->db, area->name, (Page){0, 1});
     GString *out = g_string_new("");

@@ -107,6 +107,7 @@ void post_request(Request *request) {
     g_autoptr(Area) area = status > 0 && db_commit(request->db) ? request_area_to_change(request) : NULL;
     if (!area)
         return;
+    request->published_area = g_strdup(area->name);
     place_and_answer(request, area, tree_id(body.root, "id").text, status);
     db_commit(request->db);
 }

@@ -60,8 +60,9 @@ void get_roster(Request *request) {
 
 /* A filtered view is tagged by its tours alone, so a re-plan that leaves them be wakes nobody. The summary beside them
  * may differ, which makes the tag a weak one. */
-static char *tag_area_view(Request *request, const TourFilter *filter, const RosterFormat *format, char **roster_id) {
-    g_autoptr(Rows) view = publications_view_digest(request->db, request->parameters[0], filter);
+static char *tag_area_view(Request *request, const char *area, const TourFilter *filter, const RosterFormat *format,
+                           char **roster_id) {
+    g_autoptr(Rows) view = publications_view_digest(request->db, area, filter);
     *roster_id = g_strdup(rows_text(view, 0, 0));
     if (rows_count(view) == 0)
         respond_no_area(request);
@@ -72,13 +73,9 @@ static char *tag_area_view(Request *request, const TourFilter *filter, const Ros
     return *roster_id ? view_etag(is_filtered ? rows_text(view, 0, 1) : *roster_id, format, filter) : NULL;
 }
 
-void get_area_roster(Request *request) {
-    TourFilter filter = read_filter(request);
-    const RosterFormat *format = read_format(request);
-    double wait_s = request_query_wait(request);
-    if (respond_if_errors(request))
-        return;
-    g_autofree char *roster_id = NULL, *etag = tag_area_view(request, &filter, format, &roster_id);
+void respond_published(Request *request, const char *area, TourFilter filter, const RosterFormat *format,
+                       double wait_s) {
+    g_autofree char *roster_id = NULL, *etag = tag_area_view(request, area, &filter, format, &roster_id);
     if (!etag || request_lists_etag(request, "if-none-match", etag)) {
         request_wait(request, wait_s);
         if (etag)
@@ -88,10 +85,9 @@ void get_area_roster(Request *request) {
         db_begin_reading(request->db);
         g_free(roster_id);
         g_free(etag);
-        etag = tag_area_view(request, &filter, format, &roster_id);
+        etag = tag_area_view(request, area, &filter, format, &roster_id);
         g_autoptr(RosterText) roster =
-            etag ? roster_join(request->db, roster_id, publications_view(request->db, request->parameters[0], &filter))
-                 : NULL;
+            etag ? roster_join(request->db, roster_id, publications_view(request->db, area, &filter)) : NULL;
         if (roster)
             respond_roster(request, roster, format);
     }
@@ -99,4 +95,12 @@ void get_area_roster(Request *request) {
         return;
     respond_header(request, "ETag", "%s%s", filter.from || filter.to || filter.sampler ? "W/" : "", etag);
     respond_header(request, "Cache-Control", "private, no-cache");
+}
+
+void get_area_roster(Request *request) {
+    TourFilter filter = read_filter(request);
+    const RosterFormat *format = read_format(request);
+    double wait_s = request_query_wait(request);
+    if (!respond_if_errors(request))
+        respond_published(request, request->parameters[0], filter, format, wait_s);
 }

@@ -1,6 +1,7 @@
 #include "db/migrate.h"
 #include "embedded_openapi.h"
 #include "server/handlers/handlers.h"
+#include "server/metrics.h"
 
 void get_health(Request *request) {
     respond_json(request, 200, g_string_new("{\"status\":\"ok\"}"));
@@ -13,4 +14,8 @@ void get_readiness(Request *request) {
 
 void get_openapi(Request *request) {
     respond_json(request, 200, g_string_new(EMBEDDED_OPENAPI[0].data));
+}
+
+void get_metrics(Request *request) {
+    respond(request, 200, "text/plain; version=0.0.4; charset=utf-8", metrics_text(request->db));
 }

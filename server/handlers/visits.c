@@ -16,7 +16,8 @@ void record_visits(Request *request, const Area *area, json_t *visits, GString *
         reports_read(field_root(visits, &request->errors), &(ReportContext){places, samplers, area->today});
     if (request->errors.count > 0)
         return;
-    int surprises, changed = history_report(request->db, &area->hindsight, reports, &surprises);
+    int surprises,
+        changed = history_report(request->db, &area->hindsight, reports, caller_key_id(&request->caller), &surprises);
     if (surprises > 0)
         areas_touch(request->db, area->name, false);
     put_integer(out, "accepted", (int64_t)json_array_size(visits));
@@ -60,6 +61,7 @@ static void put_visit(GString *out, const Rows *rows, int row) {
     if (rows_text(rows, row, VISIT_LABELS))
         put_raw(out, NULL, rows_text(rows, row, VISIT_LABELS));
     put_string(out, "reported_at", rows_text(rows, row, VISIT_REPORTED_AT));
+    put_string(out, "reported_by", rows_text(rows, row, VISIT_REPORTED_BY));
     put_close(out, '}');
 }
 

@@ -3,15 +3,13 @@
 #include <math.h>
 
 #include "solver/previous.h"
-#include "solver/revisit.h"
+
 #include "solver/search/cycle.h"
 #include "solver/search/round.h"
 
 /* With no limit given, a problem of up to so many visits gets a number of iterations, and a larger one a time. */
 enum { MOST_VISITS_WHEN_TINY = 200, TINY_ITERATIONS_PER_VISIT = 1500, VISITS_PER_DEFAULT_SECOND = 150 };
 #define LONGEST_DEFAULT_S 60.0
-/* What checking and writing the roster will take, which must fit in the time limit too. */
-#define WRITING_S_PER_VISIT 2.5e-6
 
 /* Temperatures, in travel per visit. */
 #define HOT 10.0
@@ -34,13 +32,6 @@ typedef struct {
     int64_t budget, done; /* iterations; the budget is INT64_MAX if there is none */
     double started_at;
 } Search;
-
-static double usual_visits(const Problem *problem) {
-    double visits = 0;
-    for (Node site = 0; site < problem->site_count; site++)
-        visits += revisit_usual_visits(&problem->sites[site].rule, problem->days);
-    return visits;
-}
 
 /* From 0 to 1. With iterations to count, the clock has a say only once half of the time is gone, so that a generous
  * time limit leaves the tours repeatable. */
@@ -142,7 +133,7 @@ static bool is_mending(const Search *search) {
 
 static void settle_limits(Search *search) {
     const Options *options = search->options;
-    double visits = usual_visits(search->problem);
+    double visits = problem_usual_visits(search->problem);
     search->budget = options->iterations >= 0 ? options->iterations : INT64_MAX;
     if (options->iterations < 0 && options->time_limit_s == 0) {
         bool is_tiny = visits <= MOST_VISITS_WHEN_TINY;
@@ -150,7 +141,6 @@ static void settle_limits(Search *search) {
         search->control->deadline =
             control_now() + fmin(is_tiny ? INFINITY : visits / VISITS_PER_DEFAULT_SECOND, LONGEST_DEFAULT_S);
     }
-    search->control->deadline -= visits * WRITING_S_PER_VISIT;
 }
 
 Plan *search(const Problem *problem, const Options *options, Plan *start, const bool *frozen, Control *control,

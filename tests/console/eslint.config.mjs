@@ -5,6 +5,10 @@ const markup = ["innerHTML", "insertAdjacentHTML"].map((property) => ({ property
 
 export default [
   js.configs.recommended,
-  { files: ["server/console/*.js"], languageOptions: { globals: { ...globals.browser, L: "readonly" } }, rules: { eqeqeq: "error", "no-restricted-properties": ["error", ...markup] } },
+  {
+    files: ["server/console/*.js"],
+    languageOptions: { globals: { ...globals.browser, L: "readonly" } },
+    rules: { eqeqeq: "error", "no-restricted-properties": ["error", ...markup] },
+  },
   { files: ["tests/console/*.mjs"], languageOptions: { globals: globals.node } },
 ];

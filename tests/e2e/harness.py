@@ -40,6 +40,13 @@ def generate(**settings):
     return json.loads(run("generate", *flags).stdout)
 
 
+def new_key(database, role, *flags):
+    """The header that carries it."""
+    result = run("keys", "create", "--database", database, "--role", role, *flags)
+    assert result.returncode == 0, result.stderr
+    return {"Authorization": "Bearer " + result.stdout.decode().strip()}
+
+
 def eventually(condition, patience_s=PATIENCE_S):
     """Returns the condition's first true value."""
     deadline = time.monotonic() + patience_s
@@ -64,7 +71,7 @@ class Answer:
 
 class Daemon:
     def __init__(self, log_path, *flags, env=None, validate=None, **process_options):
-        self.log_path, self.validate = Path(log_path), validate
+        self.log_path, self.validate, self.headers = Path(log_path), validate, {}
         with open(log_path, "wb") as log:
             self.process = subprocess.Popen([PROGRAM, "serve", "--listen", "127.0.0.1:0", *map(str, flags)], stderr=log,
                                             env={**os.environ, **(env or {})}, **process_options)
@@ -83,7 +90,7 @@ class Daemon:
     def request(self, method, path, body=None, headers=None, expect=None):
         connection = self.connect()
         try:
-            connection.request(method, path, as_bytes(body), headers or {})
+            connection.request(method, path, as_bytes(body), {**self.headers, **(headers or {})})
             answer = Answer(connection.getresponse())
         finally:
             connection.close()
@@ -143,8 +150,8 @@ class Postgres:
         self.call("pg_ctl", "start", "-D", self.folder / "data", "-l", self.folder / "log",
                   "-o", f"-k {self.folder} --listen_addresses= --fsync=off")
 
-    def stop(self):
-        self.call("pg_ctl", "stop", "-D", self.folder / "data", "-m", "fast")
+    def stop(self, mode="fast"):
+        self.call("pg_ctl", "stop", "-D", self.folder / "data", "-m", mode)
 
     def url(self, name):
         return f"postgresql://tester@/{name}?host={self.folder}"

@@ -3,6 +3,7 @@ import csv
 import datetime
 import io
 import json
+import zipfile
 
 import openpyxl
 
@@ -46,3 +47,11 @@ def refusal(data, *flags):
     result = run("import", "-", *flags, stdin=data)
     assert result.returncode == 2 and not result.stdout
     return result.stderr
+
+
+def rezipped(data, change):
+    source, out = zipfile.ZipFile(io.BytesIO(data)), io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as target:
+        for name in source.namelist():
+            target.writestr(name, change(source.read(name)) if name.endswith("sheet1.xml") else source.read(name))
+    return out.getvalue()

@@ -3,7 +3,7 @@ from selenium.webdriver import ActionChains, Keys
 
 from areas import Area, two_samplers
 from browser import Browser
-from harness import eventually
+from harness import eventually, new_key
 from sheets import as_workbook
 
 HOSTILE = "<img src=x onerror=alert(1)>"
@@ -94,6 +94,8 @@ def test_a_list_is_imported_into_an_area_on_a_plane(daemon, browse, tmp_path):
     page.press("Import")
     page.sees("1 updated")
     assert area.get("/locations/w1").json["service_s"] == 1200
+    page.press("Make an address")
+    assert daemon.get(page.find("//code").text[len(page.url) - 1:]).body.startswith(b"BEGIN:VCALENDAR")
 
 
 def test_the_console_may_load_tiles_only_from_the_operators_server(start_daemon, database, daemon):
@@ -101,3 +103,20 @@ def test_the_console_may_load_tiles_only_from_the_operators_server(start_daemon,
     tiled = start_daemon("--database", database, "--map-tiles", "http://127.0.0.1:1/{z}/{x}/{y}.png")
     assert tiled.get("/").headers["Content-Security-Policy"].endswith("data: http://127.0.0.1:1")
     assert tiled.get("/v1/me").json["map_tiles"]["url"].endswith("{y}.png")
+
+
+def test_a_dispatcher_signs_in_and_sees_only_their_views(start_daemon, database, clock, browse):
+    daemon = start_daemon("--database", database, "--clock-file", clock.path)
+    Area(daemon, two_samplers(), "north").plan(publish=True)
+    key, page = new_key(database, "dispatch")["Authorization"].split()[1], browse(daemon)
+    page.open("area=north")
+    page.enter("Key", "wrong\n")
+    page.sees("unknown or revoked")
+    page.enter("Key", key + "\n")
+    page.sees("✓ Published")
+    assert "Re-plan" not in page.text() and "Lists" not in page.text()
+    page.press("Day sheets")
+    page.press("Done: w1")
+    page.find('//button[@aria-pressed="true"]')
+    page.press("Sign out")
+    page.sees("Sign in")

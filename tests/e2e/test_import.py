@@ -1,14 +1,12 @@
 import csv
-import io
 import random
-import zipfile
 
 import pytest
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from areas import Area
 from harness import ROOT, generate, run
-from sheets import EXPECTED, HEADINGS, ROWS, as_text, as_workbook, imported, refusal
+from sheets import EXPECTED, HEADINGS, ROWS, as_text, as_workbook, imported, refusal, rezipped
 
 PLAIN = "id,lat,lon,max_gap_days\n"
 
@@ -19,14 +17,6 @@ def with_cover(book):
 
 def with_padded_id(book):
     book.active["A2"].value, book.active["A2"].number_format = 7, "000"
-
-
-def rezipped(data, change):
-    source, out = zipfile.ZipFile(io.BytesIO(data)), io.BytesIO()
-    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as target:
-        for name in source.namelist():
-            target.writestr(name, change(source.read(name)) if name.endswith("sheet1.xml") else source.read(name))
-    return out.getvalue()
 
 
 SAVED = {

@@ -1,0 +1,88 @@
+/* Calendar subscriptions. A phone can send no header, so the address itself is a secret that reads one sampler. */
+#include <string.h>
+
+#include "api/dates.h"
+#include "db/items.h"
+#include "db/keys.h"
+#include "server/clock.h"
+#include "server/handlers/in_area.h"
+
+enum { PAST_DAYS_SHOWN = 14 };
+
+static void put_members(GString *out, const Rows *rows, int row) {
+    put_string(out, "id", rows_text(rows, row, KEY_ID));
+    put_string(out, "sampler", rows_text(rows, row, KEY_NAME));
+    put_string(out, "created_at", rows_text(rows, row, KEY_CREATED_AT));
+    put_string(out, "revoked_at", rows_text(rows, row, KEY_REVOKED_AT));
+}
+
+static void put_calendar(GString *out, const Rows *rows, int row) {
+    put_open(out, NULL, '{');
+    put_members(out, rows, row);
+    put_close(out, '}');
+}
+
+static bool has_sampler(Db *db, const char *area, const char *id) {
+    g_autoptr(Rows) sampler = items_find(db, area, "samplers", id);
+    return rows_count(sampler) > 0;
+}
+
+void post_calendar(Request *request) {
+    g_auto(Document) document = {0};
+    g_autoptr(Area) area = request_document(request, &document) ? request_area_to_change(request) : NULL;
+    if (!area)
+        return;
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
+    Object body = object_open(field_required(field_root(document.root, &request->errors), "an object with a sampler"));
+    Field field = field_required(object_field(&body, "sampler"), "the id of a sampler");
+    const char *sampler = field_id(field, strings);
+    object_close(&body);
+    if (sampler && !has_sampler(request->db, area->name, sampler))
+        field_error(field, "names \"%s\", which this area does not have; check the id", sampler);
+    if (respond_if_errors(request))
+        return;
+    Secret secret = secret_new();
+    g_autoptr(json_t) areas = json_pack("[s]", area->name);
+    g_autofree char *areas_text = json_text(areas), *path = area_path(area, "calendars", secret.id);
+    g_autofree char *feed = g_strconcat("/v1/calendars/", secret.text, ".ics", NULL);
+    g_autoptr(Rows) key =
+        keys_insert(request->db, &(NewKey){secret.id, secret_hash(secret.text).text, "calendar", sampler, areas_text});
+    GString *out = g_string_new("{");
+    put_members(out, key, 0);
+    put_string(out, "path", feed);
+    respond_json(request, 201, g_string_append_c(out, '}'));
+    respond_header(request, "Location", "%s", path);
+    db_commit(request->db);
+}
+
+void list_calendars(Request *request) {
+    Page page = request_query_page(request, USUAL_PAGE);
+    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
+    g_autoptr(Rows) rows = area ? keys_list(request->db, area->name, page) : NULL;
+    if (area)
+        respond_page(request, rows, page, put_calendar);
+}
+
+void revoke_calendar(Request *request) {
+    db_begin(request->db);
+    if (!keys_revoke(request->db, request->parameters[1], request->parameters[0]))
+        respond_problem(request, 404, "The area has no such calendar.");
+    else if (db_commit(request->db))
+        respond(request, 204, NULL, NULL);
+}
+
+void get_calendar(Request *request) {
+    g_autofree char *secret = g_strndup(request->parameters[0], strcspn(request->parameters[0], "."));
+    g_autoptr(Rows) key = keys_find(request->db, secret_hash(secret).text);
+    bool is_token = g_strcmp0(rows_text(key, 0, KEY_ROLE), "calendar") == 0;
+    g_autoptr(json_t) areas = is_token ? json_loads(rows_text(key, 0, KEY_AREAS), 0, NULL) : NULL;
+    const char *area = json_string_value(json_array_get(areas, 0));
+    if (!area || !has_sampler(request->db, area, rows_text(key, 0, KEY_NAME))) {
+        respond_problem(request, 404,
+                        "This calendar is unknown or has been revoked. Ask your scheduler for a new address.");
+        return;
+    }
+    DateText from = date_text((int)(clock_now() / SECONDS_PER_DAY) - PAST_DAYS_SHOWN);
+    respond_published(request, area, (TourFilter){.from = from.text, .sampler = rows_text(key, 0, KEY_NAME)},
+                      roster_format_find("ics"), 0);
+}

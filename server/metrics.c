@@ -1,0 +1,123 @@
+#include "server/metrics.h"
+
+#include <inttypes.h>
+#include <stdatomic.h>
+
+#include "db/upkeep.h"
+
+enum { STATUSES = 600 };
+static const double BOUNDS_S[] = {0.001, 0.005, 0.025, 0.1, 0.5, 2, 10, 30, 120, 600};
+
+typedef struct {
+    _Atomic int64_t counts[COUNT_OF(BOUNDS_S) + 1], sum_us;
+} Histogram;
+
+/* The entry after the last route is for requests that match none. */
+static struct {
+    _Atomic int64_t answers[MAX_ROUTES][STATUSES], failed_jobs, short_rosters, waiting;
+    Histogram latency[MAX_ROUTES], solves;
+} metrics;
+
+static void observe(Histogram *histogram, double seconds) {
+    int bucket = 0;
+    while (bucket < COUNT_OF(BOUNDS_S) && seconds > BOUNDS_S[bucket])
+        bucket++;
+    histogram->counts[bucket]++;
+    histogram->sum_us += (int64_t)(seconds * 1e6);
+}
+
+void metrics_count_request(const Request *request, double seconds) {
+    ptrdiff_t route = request->route ? request->route - ROUTES : ROUTE_COUNT;
+    metrics.answers[route][request->response.status % STATUSES]++;
+    /* A wait that was asked for is no latency. */
+    if (!json_object_get(request->query, "wait"))
+        observe(&metrics.latency[route], seconds);
+}
+
+void metrics_count_solve(double seconds, int64_t shortfall) {
+    observe(&metrics.solves, seconds);
+    metrics.short_rosters += shortfall > 0;
+}
+
+void metrics_count_failed_job(void) {
+    metrics.failed_jobs++;
+}
+
+void metrics_set_waiting(int requests) {
+    metrics.waiting = requests;
+}
+
+static void declare(GString *out, const char *name, const char *type, const char *help) {
+    g_string_append_printf(out, "# HELP roundsman_%s %s\n# TYPE roundsman_%s %s\n", name, help, name, type);
+}
+
+static void append_single(GString *out, const char *name, const char *help, const char *value) {
+    declare(out, name, g_str_has_suffix(name, "_total") ? "counter" : "gauge", help);
+    g_string_append_printf(out, "roundsman_%s %s\n", name, value ? value : "0");
+}
+
+static void append_histogram(GString *out, const char *name, const char *labels, const Histogram *histogram) {
+    int64_t count = 0;
+    for (int bucket = 0; bucket <= COUNT_OF(BOUNDS_S); bucket++) {
+        char bound[16] = "+Inf";
+        if (bucket < COUNT_OF(BOUNDS_S))
+            g_snprintf(bound, sizeof bound, "%g", BOUNDS_S[bucket]);
+        count += histogram->counts[bucket];
+        g_string_append_printf(out, "roundsman_%s_bucket{%s%sle=\"%s\"} %" PRId64 "\n", name, labels,
+                               *labels ? "," : "", bound, count);
+    }
+    g_autofree char *braced = *labels ? g_strconcat("{", labels, "}", NULL) : g_strdup("");
+    g_string_append_printf(out, "roundsman_%s_sum%s %.6f\nroundsman_%s_count%s %" PRId64 "\n", name, braced,
+                           (double)histogram->sum_us / 1e6, name, braced, count);
+}
+
+static void append_requests(GString *out) {
+    g_autoptr(GString) latency = g_string_new("");
+    declare(out, "requests_total", "counter", "Requests answered.");
+    for (int route = 0; route <= ROUTE_COUNT; route++) {
+        g_autofree char *labels =
+            g_strdup_printf("method=\"%s\",route=\"%s\"", route < ROUTE_COUNT ? ROUTES[route].method : "any",
+                            route < ROUTE_COUNT ? ROUTES[route].pattern : "none");
+        for (int status = 0; status < STATUSES; status++)
+            if (metrics.answers[route][status] > 0)
+                g_string_append_printf(out, "roundsman_requests_total{%s,status=\"%d\"} %s\n", labels, status,
+                                       integer_text(metrics.answers[route][status]).text);
+        if (metrics.latency[route].sum_us > 0)
+            append_histogram(latency, "request_seconds", labels, &metrics.latency[route]);
+    }
+    declare(out, "request_seconds", "histogram", "Time to answer requests that do not wait.");
+    g_string_append(out, latency->str);
+}
+
+static void append_by_area(GString *out, const Rows *areas, int column, const char *name, const char *help) {
+    declare(out, name, "gauge", help);
+    for (int row = 0; row < rows_count(areas); row++) {
+        if (!rows_text(areas, row, column))
+            continue;
+        g_autoptr(GString) label = g_string_new(rows_text(areas, row, GAUGE_AREA));
+        g_string_replace(label, "\\", "\\\\", 0);
+        g_string_replace(label, "\"", "\\\"", 0);
+        g_string_replace(label, "\n", "\\n", 0);
+        g_string_append_printf(out, "roundsman_%s{area=\"%s\"} %s\n", name, label->str, rows_text(areas, row, column));
+    }
+}
+
+GString *metrics_text(Db *db) {
+    g_autoptr(Rows) queue = upkeep_queue_gauges(db), areas = upkeep_area_gauges(db);
+    GString *out = g_string_new("");
+    append_requests(out);
+    append_single(out, "waiting_requests", "Requests that wait for a change.", integer_text(metrics.waiting).text);
+    declare(out, "solve_seconds", "histogram", "Time that this daemon's solves took.");
+    append_histogram(out, "solve_seconds", "", &metrics.solves);
+    append_single(out, "solves_with_shortfall_total", "Of those, the ones with shortfall.",
+                  integer_text(metrics.short_rosters).text);
+    append_single(out, "failed_jobs_total", "Jobs that failed in this daemon.", integer_text(metrics.failed_jobs).text);
+    append_single(out, "queued_jobs", "Jobs in the shared queue.", rows_text(queue, 0, GAUGE_QUEUED));
+    append_single(out, "running_jobs", "Jobs being solved by any daemon.", rows_text(queue, 0, GAUGE_RUNNING));
+    append_single(out, "oldest_queued_job_seconds", "Age of the oldest queued job.",
+                  rows_text(queue, 0, GAUGE_OLDEST_QUEUED_S));
+    append_by_area(out, areas, GAUGE_SHORTFALL, "published_shortfall", "Shortfall of the published roster.");
+    append_by_area(out, areas, GAUGE_NIGHTLY_GOOD_AT, "last_good_night_timestamp_seconds",
+                   "When a nightly run last published.");
+    return out;
+}

@@ -1,0 +1,63 @@
+"""What is stored stays: through expiry, backup and restore, and later releases."""
+import json
+
+import pytest
+
+from areas import Area, two_samplers
+from harness import ROOT, eventually, run
+from problems import small
+
+DUMPS = sorted((ROOT / "tests/dumps").glob("*.sql"))
+
+
+def test_old_drafts_expire_but_history_and_published_rosters_stay(start_daemon, postgres, database, clock):
+    daemon = start_daemon("--database", database, "--clock-file", clock.path)
+    area = Area(daemon, two_samplers())
+    superseded, draft, published = area.plan(publish=True), area.plan(), area.plan(publish=True)
+    area.report(("w1", "2027-01-04", "done"))
+    postgres.sql(database, "UPDATE jobs SET finished_at = now() - interval '8 days'")
+    recent = daemon.roster_path(daemon.submit(small()))
+    start_daemon("--database", database, "--keep-days", 7)
+    eventually(lambda: daemon.get(f"/v1/jobs/{draft['id']}", expect=None).status == 404)
+    daemon.get(f"/v1/rosters/{draft['roster_id']}", expect=404)
+    assert all(daemon.get(path).json["tours"] for path in (recent, *map(daemon.roster_path, (superseded["id"], published["id"]))))
+    assert len(list(area.pages("/visits"))) == 1
+
+
+def test_a_backup_of_a_running_private_database_restores_whole(start_daemon, tmp_path, clock, database):
+    key = run("keys", "create", "--role", "admin", "--data-dir", tmp_path / "old").stdout.decode().strip()
+    old = start_daemon("--data-dir", tmp_path / "old", "--clock-file", clock.path)
+    old.headers = {"Authorization": f"Bearer {key}"}
+    area = Area(old, two_samplers())
+    area.plan(publish=True)
+    area.report(("w1", "2027-01-04", "done"))
+    assert run("backup", tmp_path / "backup", "--data-dir", tmp_path / "old").returncode == 0
+    assert run("restore", tmp_path / "backup", "--data-dir", tmp_path / "old").returncode == 2
+    for place in ["--data-dir", tmp_path / "new"], ["--database", database]:
+        assert run("restore", tmp_path / "backup", *place).returncode == 0
+        new = start_daemon(*place, "--clock-file", clock.path)
+        new.headers = old.headers
+        for path in area.path, area.path + "/roster", area.path + "/visits", "/v1/changes", "/v1/jobs":
+            assert new.get(path).body == old.get(path).body
+
+
+def holds(now, then):
+    """Later releases may add fields, and change none."""
+    if isinstance(then, dict):
+        return isinstance(now, dict) and all(key in now and holds(now[key], value) for key, value in then.items())
+    if isinstance(then, list):
+        return isinstance(now, list) and len(now) == len(then) and all(map(holds, now, then))
+    return now == then
+
+
+@pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: dump.stem)
+def test_an_earlier_database_opens_whole_and_can_be_planned_from(start_daemon, postgres, database, clock, dump):
+    kept = json.loads(dump.with_suffix(".json").read_text())
+    postgres.sql(database, dump.read_text())
+    clock.set(kept["now"])
+    daemon = start_daemon("--database", database, "--clock-file", clock.path, "--keep-days", 0)
+    daemon.headers = kept["headers"]
+    for path, then in kept["answers"].items():
+        assert holds(daemon.get(path).json, then), path
+    assert b"BEGIN:VEVENT" in daemon.get(kept["calendar"]).body
+    assert Area(daemon, name="north").plan(publish=True)["published"]
