@@ -18,6 +18,7 @@ struct Http {
     struct MHD_Daemon *daemon;
     Dispatcher *dispatcher;
     uv_poll_t poll;
+    uv_idle_t again; /* active while the library has work that no event will announce */
     uv_timer_t timer, sweep;
     GQueue connections;
     size_t upload_bytes;   /* of the large bodies in memory */
@@ -43,6 +44,10 @@ static void on_timer(uv_timer_t *timer) {
     drive(timer->data);
 }
 
+static void on_idle(uv_idle_t *idle) {
+    drive(idle->data);
+}
+
 static void on_sweep(uv_timer_t *timer) {
     pace_close_late(&((Http *)timer->data)->connections);
 }
@@ -58,6 +63,7 @@ static void drive(Http *http) {
         uv_close((uv_handle_t *)&http->poll, NULL);
         uv_close((uv_handle_t *)&http->timer, NULL);
         uv_close((uv_handle_t *)&http->sweep, NULL);
+        uv_close((uv_handle_t *)&http->again, NULL);
         MHD_stop_daemon(http->daemon);
         return;
     }
@@ -65,6 +71,10 @@ static void drive(Http *http) {
     if (MHD_get_timeout(http->daemon, &timeout_ms) != MHD_YES)
         timeout_ms = SWEEP_MS;
     /* A timer of 0 ms that restarts itself would keep libuv from ever polling. */
+    if (timeout_ms == 0)
+        uv_idle_start(&http->again, on_idle);
+    else
+        uv_idle_stop(&http->again);
     uv_timer_start(&http->timer, on_timer, http->stop_by ? 1 : MAX(timeout_ms, 1), 0);
 }
 
@@ -100,7 +110,7 @@ static void on_answered(Request *request) {
     Exchange *exchange = (Exchange *)request;
     exchange->http->suspended--;
     MHD_resume_connection(exchange->connection);
-    uv_timer_start(&exchange->http->timer, on_timer, 0, 0);
+    uv_idle_start(&exchange->http->again, on_idle);
 }
 
 static size_t largest_body(void) {
@@ -228,7 +238,8 @@ Http *http_start(uv_loop_t *loop, int listener, Tls tls, const char *database_ur
     uv_poll_init(loop, &http->poll, MHD_get_daemon_info(http->daemon, MHD_DAEMON_INFO_EPOLL_FD)->epoll_fd);
     uv_timer_init(loop, &http->timer);
     uv_timer_init(loop, &http->sweep);
-    http->poll.data = http->timer.data = http->sweep.data = http;
+    uv_idle_init(loop, &http->again);
+    http->poll.data = http->again.data = http->timer.data = http->sweep.data = http;
     uv_poll_start(&http->poll, UV_READABLE, on_activity);
     uv_timer_start(&http->sweep, on_sweep, SWEEP_MS, SWEEP_MS);
     drive(http);

@@ -83,22 +83,25 @@ def waiting(arguments):
     resource.setrlimit(resource.RLIMIT_NOFILE, [resource.getrlimit(resource.RLIMIT_NOFILE)[1]] * 2)
     with keyed_daemon() as daemon:
         area = published(arguments, daemon, "region")
-        draft = area.plan(options={"time_limit_s": 2, "change_cost_s": 0, "seed": 2})["roster_id"]
-        views = [f"?sampler=s{number % 40 + 1}&to={date(2027, 2, 28) - timedelta(number // 40 % 25)}&from={date(2027, 2, 14) - timedelta(number // 40)}"
-                 for number in range(2000)]
-        tags = [area.get("/roster" + view).headers["ETag"] for view in views]
+        area.post("/disruptions", {"kind": "travel_slower", "factor": 1.01, "from": "2027-01-04", "to": "2027-03-01"}, 201)
+        draft = area.plan()["roster_id"]
+        days = [date(2027, 1, 4) + timedelta(number // 40) for number in range(2000)]
+        views = [f"?sampler=s{number % 40 + 1}&from={day}&to={day + timedelta(6)}" for number, day in enumerate(days)]
+        answers = [area.get("/roster" + view) for view in views]
+        tags = [answer.headers["ETag"] for answer in answers]
+        changed = [number for number, view in enumerate(views)
+                   if daemon.get(f"/v1/rosters/{draft}{view}").json["tours"] != answers[number].json["tours"]]
         keep_a_worker_busy(arguments, daemon)
         before, sockets = megabytes(daemon), [socket.create_connection(("127.0.0.1", daemon.port)) for _ in views]
         for connection, view, tag in zip(sockets, views, tags):
-            connection.send(f"GET {area.path}/roster{view}&wait=20 HTTP/1.1\r\nHost: localhost\r\nIf-None-Match: {tag}\r\n"
+            connection.send(f"GET {area.path}/roster{view}&wait=60 HTTP/1.1\r\nHost: localhost\r\nIf-None-Match: {tag}\r\n"
                             f"Authorization: {daemon.headers['Authorization']}\r\n\r\n".encode())
         harness.eventually(lambda: b"waiting_requests 2000" in daemon.get("/metrics").body)
         each_kb = (megabytes(daemon) - before) * 1024 // len(views)
-        changed = {connection for connection, view in zip(sockets, views) if daemon.get(f"/v1/rosters/{draft}{view}").json["tours"]}
         area.post("/publish", {"roster_id": draft})
         started = time.monotonic()
-        assert all(connection.recv(12) == b"HTTP/1.1 200" for connection in changed)
-        print(f"Of 2,000 waiting polls, each for its own view, the {len(changed):,} with new tours are all answered "
+        assert all(sockets[number].recv(12) == b"HTTP/1.1 200" for number in changed)
+        print(f"Of 2,000 waiting polls, each for its own sampler and week, the {len(changed):,} with new tours are all answered "
               f"{time.monotonic() - started:.2f} s after a publish. Each takes {each_kb} KB while it waits.")
 
 
