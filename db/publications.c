@@ -59,21 +59,20 @@ bool publications_cover(Db *db, const char *area, const char *date) {
 
 Rows *publications_view_digest(Db *db, const char *area, const TourFilter *filter) {
     return db_query(db,
-                    "SELECT p.roster_id, (SELECT md5(coalesce(string_agg(digest, '' ORDER BY date, sampler), '')) "
-                    "  FROM published_tours AS t WHERE " IN_VIEW ") FROM " CURRENT " WHERE name = $1",
+                    "SELECT NULL, NULL, NULL, p.roster_id, digest FROM " CURRENT " "
+                    "LEFT JOIN published_tours AS t ON " IN_VIEW " WHERE name = $1",
                     area, filter->from, filter->to, filter->sampler);
 }
 
 Rows *publications_view(Db *db, const char *area, const TourFilter *filter) {
-    return db_query(
-        db,
-        "SELECT " SQL_DATE(
-            "t.date") ", t.sampler, body FROM " CURRENT " JOIN published_tours AS t ON " IN_VIEW ", "
-                      "LATERAL (SELECT body, position FROM roster_tours WHERE date = t.date AND sampler = t.sampler "
-                      "  AND roster_id = CASE WHEN t.date >= p.start_date THEN p.roster_id ELSE t.roster_id END OFFSET "
-                      "0) AS tour "
-                      "WHERE name = $1 ORDER BY t.date, tour.position",
-        area, filter->from, filter->to, filter->sampler);
+    return db_query(db,
+                    "SELECT to_char(t.date, 'YYYY-MM-DD'), t.sampler, body, p.roster_id, digest "
+                    "FROM " CURRENT " LEFT JOIN published_tours AS t ON " IN_VIEW " "
+                    "LEFT JOIN LATERAL (SELECT body, position FROM roster_tours "
+                    "  WHERE date = t.date AND sampler = t.sampler AND roster_id = "
+                    "  CASE WHEN t.date >= p.start_date THEN p.roster_id ELSE t.roster_id END OFFSET 0) "
+                    "  AS tour ON true WHERE name = $1 ORDER BY t.date, tour.position",
+                    area, filter->from, filter->to, filter->sampler);
 }
 
 char *publications_previous(Db *db, const char *area, const char *from, const char *to) {

@@ -11,11 +11,12 @@ enum { PUBLICATION_POSITION, PUBLICATION_ROSTER_ID, PUBLICATION_START_DATE, PUBL
 Rows *publications_list(Db *db, const char *area, Page page);
 bool publications_cover(Db *db, const char *area, const char *date);
 
-/* One row, if the area exists: the published roster's id, and a digest of the tours that pass the filter. With no dates
- * in the filter, those are the published roster's. */
-Rows *publications_view_digest(Db *db, const char *area, const TourFilter *filter);
-/* Those tours, as rosters_tours gives them. */
+/* The tours that pass the filter, as rosters_tours gives them, each with the published roster's id and its own digest.
+ * With no dates in the filter, those are the published roster's. An area with no such tour gives one row without. */
+enum { VIEW_ROSTER_ID = TOUR_BODY + 1, VIEW_DIGEST };
 Rows *publications_view(Db *db, const char *area, const TourFilter *filter);
+/* Only the last two columns of that, in any order. */
+Rows *publications_view_digest(Db *db, const char *area, const TourFilter *filter);
 /* The tours from the one date to the other, as the JSON of a problem's `previous`; NULL if there are none. */
 char *publications_previous(Db *db, const char *area, const char *from, const char *to);
 /* The tour that next has a visit to the place, from that date on. */

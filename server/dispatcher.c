@@ -20,7 +20,7 @@ typedef struct {
     uv_work_t work;
     uv_timer_t timer;
     Lane lane;
-    bool only_admits, has_waited, is_parked;
+    bool only_admits, is_parked, is_identified;
     bool was_woken; /* while its handler ran, which may have read the state from before the change */
     GList link;
 } Call;
@@ -53,12 +53,13 @@ static void respond_database_failure(Request *request) {
         respond_busy(request, 503, "The database is not available. Try again shortly.");
 }
 
-/* The key is looked up afresh, so a revoked one reaches no handler. */
+/* The key is looked up afresh, so a revoked one starts nothing. A wait may trust the memo, as revoking wakes it. */
 static void run_handler(uv_work_t *work) {
     const Call *call = work->data;
     Request *request = call->request;
     response_reset(request);
-    if ((request->route->audience == FOR_ANYONE || (access_identify(request) && access_permits(request))) &&
+    if ((request->route->audience == FOR_ANYONE ||
+         ((call->is_identified || access_identify(request)) && access_permits(request))) &&
         !call->only_admits) {
         access_record_change(request);
         request->route->handler(request);
@@ -86,7 +87,7 @@ static gint64 wait_left_ms(const Request *request) {
 static void make_ready(Call *call) {
     uv_timer_stop(&call->timer);
     call->is_parked = false;
-    call->lane = call->has_waited && call->lane != LANE_HEAVY ? LANE_WOKEN : call->lane;
+    call->lane = call->request->has_waited && call->lane != LANE_HEAVY ? LANE_WOKEN : call->lane;
     g_queue_push_tail(&call->dispatcher->ready[call->lane], call);
 }
 
@@ -94,21 +95,21 @@ static void make_ready(Call *call) {
 static void park_or_finish(Call *call) {
     Dispatcher *dispatcher = call->dispatcher;
     gint64 left_ms = dispatcher->is_draining ? 0 : wait_left_ms(call->request);
-    if (left_ms > 0 && !call->has_waited && dispatcher->waiting >= limits.waiting) {
+    if (left_ms > 0 && !call->request->has_waited && dispatcher->waiting >= limits.waiting) {
         respond_busy(
             call->request, 429,
             "Too many requests are waiting. Ask again without wait, or have the operator raise --max-waiting.");
         left_ms = 0;
     }
     if (left_ms <= 0) {
-        count_waiting(dispatcher, -call->has_waited);
+        count_waiting(dispatcher, -call->request->has_waited);
         g_queue_unlink(&dispatcher->calls, &call->link);
         uv_close((uv_handle_t *)&call->timer, free_call);
         dispatcher->answered(call->request);
         return;
     }
-    count_waiting(dispatcher, !call->has_waited);
-    call->has_waited = call->is_parked = true;
+    count_waiting(dispatcher, !call->request->has_waited);
+    call->request->has_waited = call->is_parked = true;
     if (call->was_woken)
         make_ready(call);
     else
@@ -131,6 +132,7 @@ static void start_ready_calls(Dispatcher *dispatcher) {
                 continue;
             }
             dispatcher->running[lane]++;
+            call->is_identified = call->request->has_waited && memo_recall_caller(dispatcher->memo, call->request);
             call->request->db = g_queue_pop_head(&dispatcher->idle_connections);
             uv_queue_work(dispatcher->loop, &call->work, run_handler, after_handler);
         }

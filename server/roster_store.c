@@ -27,7 +27,7 @@ RosterText *roster_join(Db *db, const char *id, Rows *tour_rows) {
         return NULL;
     RosterText *roster = roster_text_new(g_strdup(rows_text(head, 0, 0)));
     roster->made_at = rows_integer(head, 0, 1);
-    for (int i = 0; i < rows_count(tours); i++)
+    for (int i = 0; rows_text(tours, i, TOUR_BODY); i++)
         roster_text_add(roster, rows_text(tours, i, TOUR_DATE), rows_text(tours, i, TOUR_SAMPLER),
                         rows_text(tours, i, TOUR_BODY));
     return roster;

@@ -1,10 +1,13 @@
 #include "server/workers.h"
 
+#include <sys/resource.h>
+#include <unistd.h>
+
 #include "server/job_runner.h"
 #include "server/log.h"
 
 /* The busy beat also carries progress, and stop and cancel where notifications do not arrive. */
-enum { BUSY_BEAT_MS = 250, IDLE_BEAT_MS = 1000, GRACE_AFTER_OUTAGE_S = 5 };
+enum { BUSY_BEAT_MS = 250, IDLE_BEAT_MS = 1000, GRACE_AFTER_OUTAGE_S = 5, SOLVER_NICENESS = 10 };
 
 typedef enum { WORKER_IDLE, WORKER_CLAIMED, WORKER_RUNNING, WORKER_DONE } WorkerState;
 
@@ -91,9 +94,19 @@ static void beat(uv_work_t *work) {
     db_reset(workers->db);
 }
 
-static void run_job(uv_work_t *work) {
-    Worker *worker = work->data;
+static void run_politely(void *context) {
+    Worker *worker = context;
+    setpriority(PRIO_PROCESS, (id_t)gettid(), SOLVER_NICENESS);
     job_run(worker->db, &worker->claim, &worker->control, worker->workers->cores_each);
+}
+
+/* A solve gives way to requests. A thread cannot take its priority back, so the pool's own only waits for it. */
+static void run_job(uv_work_t *work) {
+    uv_thread_t thread;
+    if (uv_thread_create(&thread, run_politely, work->data) == 0)
+        uv_thread_join(&thread);
+    else
+        run_politely(work->data);
 }
 
 static void after_job(uv_work_t *work, int status) {

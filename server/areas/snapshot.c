@@ -99,7 +99,8 @@ static void pin_departures(const Area *area, const json_t *samplers) {
     for (size_t i = 0; i < json_array_size(samplers); i++) {
         json_t *sampler = json_array_get(samplers, i);
         int row = 0;
-        while (row < rows_count(tours) && strcmp(rows_text(tours, row, TOUR_SAMPLER), tree_id(sampler, "id").text) != 0)
+        while (row < rows_count(tours) &&
+               g_strcmp0(rows_text(tours, row, TOUR_SAMPLER), tree_id(sampler, "id").text) != 0)
             row++;
         g_autoptr(json_t) tour = row < rows_count(tours) ? json_loads(rows_text(tours, row, TOUR_BODY), 0, NULL) : NULL;
         if (!tour)

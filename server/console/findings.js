@@ -25,7 +25,7 @@ export function shortfalls(query, { shortfalls: all }) {
   return (
     all.length > 0 &&
     listing(
-      `⚠ ${counted(all.length, "shortfall")}`,
+      `⚠ Shortfall in ${counted(all.length, "case")}`,
       true,
       ["Site", "Overdue", "Cause and cure"],
       all.slice(0, MOST_ROWS).map((one) => [siteLink(query, one.id), spanName(one), one.message]),

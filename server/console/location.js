@@ -40,7 +40,7 @@ function strip(roster, visits) {
       "p",
       { class: "quiet ends" },
       h("span", {}, dayName(roster.start_date)),
-      "● visit   ▼ deadline   ✕ late visit",
+      "● visit ▼ due ✕ late",
       h("span", {}, dayName(addDays(roster.start_date, roster.days - 1))),
     ),
   );
@@ -105,7 +105,7 @@ export async function locationView(context) {
       {},
       [
         site.name && id,
-        `visited ${ruleName(site)}`,
+        `Visited ${ruleName(site)}`,
         `${duration(site.service_s ?? 0)} on site`,
         positionName(site.position),
       ]

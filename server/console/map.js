@@ -56,8 +56,8 @@ function openMap({ me, signal }, element, isPlanar) {
     const layer = L.layerGroup().addTo(map);
     map.on("moveend", () => drawGraticule(map, layer, isPlanar ? "" : "°"));
   }
-  // Leaflet may still have a frame to draw.
-  signal.addEventListener("abort", () => setTimeout(() => map.remove(), 1000));
+  // Leaflet may still have a frame to draw, or a resize to report.
+  signal.addEventListener("abort", () => setTimeout(() => map.off("moveend").off("move").remove(), 1000));
   return map;
 }
 
@@ -83,6 +83,7 @@ function pin(point, text, label, kind, colour) {
   return L.marker(point, {
     icon: L.divIcon({ html, className: `pin ${kind}`, iconSize: [20, 20] }),
     keyboard: false,
+    zIndexOffset: kind === "location" ? 0 : 1000,
   }).bindTooltip(h("span", {}, label));
 }
 

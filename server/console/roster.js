@@ -129,7 +129,7 @@ export async function rosterView(context) {
       ["Tours", summary.tours.toLocaleString("en-GB")],
       ["Working time", duration(summary.total_s)],
       ["Of that, driving", duration(summary.travel_s)],
-      ["Shortfall", summary.shortfall ? `⚠ ${summary.shortfall}` : "None"],
+      ["Shortfall", summary.shortfall ? `⚠ ${summary.shortfall.toLocaleString("en-GB")}` : "None"],
     ]),
     shortfalls(query, roster),
     changes(query, roster, job?.roster_id === roster.id && isDraft ? job.comparison : undefined, isDraft),

@@ -2,6 +2,8 @@
 #include "server/handlers/in_area.h"
 #include "server/roster_store.h"
 
+enum { DIGEST_DIGITS_DROPPED = 16 };
+
 static TourFilter read_filter(Request *request) {
     TourFilter filter = {.sampler = field_string(request_query(request, "sampler"))};
     request_query_span(request, &filter.from, &filter.to);
@@ -60,37 +62,43 @@ void get_roster(Request *request) {
 
 /* A filtered view is tagged by its tours alone, so a re-plan that leaves them be wakes nobody. The summary beside them
  * may differ, which makes the tag a weak one. */
-static char *tag_area_view(Request *request, const char *area, const TourFilter *filter, const RosterFormat *format,
-                           char **roster_id) {
-    g_autoptr(Rows) view = publications_view_digest(request->db, area, filter);
-    *roster_id = g_strdup(rows_text(view, 0, 0));
-    if (rows_count(view) == 0)
-        respond_no_area(request);
-    else if (!*roster_id)
-        respond_problem(request, 404,
-                        "The area has no published roster yet. Post a job for it with \"publish\": true.");
-    bool is_filtered = filter->from || filter->to || filter->sampler;
-    return *roster_id ? view_etag(is_filtered ? rows_text(view, 0, 1) : *roster_id, format, filter) : NULL;
+static char *tag_area_view(const Rows *view, const TourFilter *filter, const RosterFormat *format) {
+    const char *roster_id = rows_text(view, 0, VIEW_ROSTER_ID);
+    if (!roster_id || !(filter->from || filter->to || filter->sampler))
+        return roster_id ? view_etag(roster_id, format, filter) : NULL;
+    /* A sum is the same in any order, and each digest covers its tour's date and sampler. */
+    guint64 sum = 0;
+    for (int row = 0; rows_text(view, row, VIEW_DIGEST); row++)
+        sum += g_ascii_strtoull(rows_text(view, row, VIEW_DIGEST) + DIGEST_DIGITS_DROPPED, NULL, 16);
+    return view_etag(integer_text((int64_t)sum).text, format, filter);
 }
 
 void respond_published(Request *request, const char *area, TourFilter filter, const RosterFormat *format,
                        double wait_s) {
-    g_autofree char *roster_id = NULL, *etag = tag_area_view(request, area, &filter, format, &roster_id);
-    if (!etag || request_lists_etag(request, "if-none-match", etag)) {
-        request_wait(request, wait_s);
-        if (etag)
-            respond(request, 304, NULL, NULL);
-    } else {
-        /* Most polls end above, in one query. The rest read the tag again, at the same moment as the tours. */
-        db_begin_reading(request->db);
-        g_free(roster_id);
+    /* Most polls find nothing new, and need only the digests. One that was woken most likely finds something. */
+    bool expects_same = request_header(request, "if-none-match") && !request->has_waited;
+    g_autoptr(Rows) view = (expects_same ? publications_view_digest : publications_view)(request->db, area, &filter);
+    g_autofree char *etag = tag_area_view(view, &filter, format);
+    if (etag && expects_same && !request_lists_etag(request, "if-none-match", etag)) {
+        rows_free(view);
         g_free(etag);
-        etag = tag_area_view(request, area, &filter, format, &roster_id);
-        g_autoptr(RosterText) roster =
-            etag ? roster_join(request->db, roster_id, publications_view(request->db, area, &filter)) : NULL;
+        etag = tag_area_view(view = publications_view(request->db, area, &filter), &filter, format);
+    }
+    if (rows_count(view) == 0) {
+        respond_no_area(request);
+    } else if (!etag) {
+        respond_problem(request, 404,
+                        "The area has no published roster yet. Post a job for it with \"publish\": true.");
+    } else if (request_lists_etag(request, "if-none-match", etag)) {
+        respond(request, 304, NULL, NULL);
+    } else {
+        g_autofree char *roster_id = g_strdup(rows_text(view, 0, VIEW_ROSTER_ID));
+        g_autoptr(RosterText) roster = roster_join(request->db, roster_id, g_steal_pointer(&view));
         if (roster)
             respond_roster(request, roster, format);
     }
+    if (!etag || request->response.status == 304)
+        request_wait(request, wait_s);
     if (!etag)
         return;
     respond_header(request, "ETag", "%s%s", filter.from || filter.to || filter.sampler ? "W/" : "", etag);

@@ -6,7 +6,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from areas import Area
 from harness import ROOT, generate, run
-from sheets import EXPECTED, HEADINGS, ROWS, as_text, as_workbook, imported, refusal, rezipped
+from sheets import EXCEL_PARTS, EXPECTED, HEADINGS, ROWS, as_text, as_workbook, imported, refusal, rezipped, zipped
 
 PLAIN = "id,lat,lon,max_gap_days\n"
 
@@ -46,6 +46,11 @@ def test_random_cells_survive_any_delimiter_and_quoting():
         rows = [["x" + "".join(rng.choices(',;\t"\n\r é0=', k=rng.randrange(4))) + "y" for _ in "abc"] for _ in "123"]
         text = as_text([["a", "b", "c"], *rows], rng.choice(",;\t"), quoting=rng.choice([0, csv.QUOTE_ALL]))
         assert imported(text, "--kind", "rows") == [dict(zip("abc", row)) for row in rows], text
+
+
+def test_a_workbooks_cells_read_as_they_are_shown():
+    assert [row["name"] for row in imported(zipped(EXCEL_PARTS), "--kind", "rows")] == [
+        "Hill Top", "2027-01-03", "7", "08:15:00", "0.3"]
 
 
 def count(visits, days, gap):

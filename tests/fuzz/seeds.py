@@ -9,7 +9,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "e2e"))
 from harness import ROOT, as_bytes, solve  # noqa: E402
 from planted import planted  # noqa: E402
 from problems import on_matrix, small  # noqa: E402
-from sheets import as_text, as_workbook  # noqa: E402
+from sheets import EXCEL_PARTS, as_text, as_workbook  # noqa: E402
 
 EXAMPLES = ROOT / "docs/examples"
 SPAN = {"from": "2027-01-04", "to": "2027-01-05"}
@@ -34,8 +34,8 @@ SEEDS = {
     "csv": [*(path.read_bytes() for path in EXAMPLES.glob("*.csv")), as_text().encode("utf-16"), as_workbook(),
             as_text(delimiter=";", decimal=",", dates="%d/%m/%Y"), "site,date,status\na,3 Apr 2026,done\n",
             "id|gps|hours|service|weekdays|skills\na|54°30'N 6°15'W|9am-12:00|1 h 5 min|Mon-Wed|x;y\n"],
-    "xlsx": [b"\f".join(BOOK.read(f"xl/{name}") for name in [
-        "_rels/workbook.xml.rels", "workbook.xml", "styles.xml", "sharedStrings.xml", "worksheets/sheet1.xml"])],
+    "xlsx": [b"\f".join(BOOK.read(name) if name in BOOK.namelist() else b"" for name in EXCEL_PARTS),
+             "\f".join(EXCEL_PARTS.values())],
     "request": ["GET\f/v1/areas/a%2Fb/roster\fdate\f2027-01-04\fgzip;q=1", "POST\f/v1/imports\fcolumn.id\fA\f[::1]:80",
                 "GET\f/v1/jobs\flimit\f5\f*", "GET\f/v1/jobs/x\fwait\f1.5\flocalhost:1"],
 }
