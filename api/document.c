@@ -34,6 +34,22 @@ GBytes *text_decode(GBytes *bytes, Errors *errors) {
     return g_bytes_new_from_bytes(text, mark, length - mark);
 }
 
+GBytes *text_from_windows(GBytes *bytes) {
+    size_t length, sound = 0, stray = 0;
+    const char *data = g_bytes_get_data(bytes, &length);
+    for (size_t at = 0; at < length; at++) {
+        if ((data[at] & 0x80) == 0)
+            continue;
+        bool is_sound = g_utf8_get_char_validated(data + at, (gssize)(length - at)) <= 0x10ffff;
+        ++*(is_sound ? &sound : &stray);
+        at += is_sound ? (size_t)(g_utf8_next_char(data + at) - (data + at)) - 1 : 0;
+    }
+    if (stray <= sound || memchr(data, '\0', length))
+        return NULL;
+    char *converted = g_convert(data, (gssize)length, "UTF-8", "WINDOWS-1252", NULL, &length, NULL);
+    return converted ? g_bytes_new_take(converted, length) : NULL;
+}
+
 /* Hands jansson the text without the lifted spans. */
 typedef struct {
     const char *text;

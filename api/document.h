@@ -21,6 +21,10 @@ typedef struct {
 /* The text as UTF-8 without a byte-order mark; UTF-16 is converted. Returns NULL after an error. */
 GBytes *text_decode(GBytes *bytes, Errors *errors);
 
+/* Reads bytes that are not UTF-8 as Windows-1252. Returns NULL if they cannot be that, or if part of them is UTF-8,
+ * which means damage and not another encoding. */
+GBytes *text_from_windows(GBytes *bytes);
+
 /* Returns false if there is no tree. Repeated keys and bad matrix cells are listed as errors, but leave a tree. */
 bool document_parse(Document *document, GBytes *bytes, Errors *errors);
 /* Writes part of a tree, with the document's matrices back in its `travel` or, if it is that object, in itself. */

@@ -75,7 +75,9 @@ const char *read_number(Cell cell, const Notation *notation, double *number, con
         return NO_NUMBER;
     const char *after = digits.rest;
     if (g_ascii_tolower(after[0]) == 'e' && g_ascii_isdigit(after[1 + (after[1] == '+' || after[1] == '-')])) {
-        *number *= pow(10, (double)g_ascii_strtoll(after + 1, &end, 10));
+        g_autofree char *whole =
+            g_strdup_printf("%se%" G_GINT64_FORMAT, digits.text, g_ascii_strtoll(after + 1, &end, 10));
+        *number = g_ascii_strtod(whole, NULL);
         after = end;
     }
     if (rest)

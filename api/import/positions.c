@@ -46,9 +46,10 @@ static void refuse_file(Import *import, const Grid *grid, bool is_swapped) {
     const char *x = import->columns[import->x_column].heading, *y = import->columns[import->y_column].heading;
     if (is_swapped)
         import_error(import, NULL, NO_COLUMN,
-                     "\"%s\" and \"%s\" look swapped. Swap their headings, or give --column %s=%s and --column %s=%s.",
-                     y, x, import->columns[import->y_column].meaning.spec->key, x,
-                     import->columns[import->x_column].meaning.spec->key, y);
+                     "\"%s\" and \"%s\" look swapped%s. To swap them, give --column %s=%s and --column %s=%s.", y, x,
+                     grid ? ", or are in another coordinate system" : "",
+                     import->columns[import->y_column].meaning.spec->key, column_letters(import->x_column).text,
+                     import->columns[import->x_column].meaning.spec->key, column_letters(import->y_column).text);
     else if (grid)
         import_error(import, NULL, NO_COLUMN,
                      "Most positions lie outside the area of %s. Check --crs %s against the list's source.",

@@ -13,18 +13,20 @@ static GBytes *decode(GBytes *bytes, const char *encoding, Sheet *sheet, Errors 
     const char *data = text ? g_bytes_get_data(text, &length) : NULL;
     if (text && (length == 0 || (!encoding && g_utf8_validate_len(data, length, NULL))))
         return g_steal_pointer(&text);
-    sheet->is_encoding_assumed = !encoding;
-    char *converted =
-        text ? g_convert(data, (gssize)length, "UTF-8", encoding ? encoding : "WINDOWS-1252", NULL, &length, NULL)
-             : NULL;
-    if (converted && g_utf8_validate_len(converted, length, NULL))
-        return g_bytes_new_take(converted, length);
-    g_free(converted);
-    errors_add(
-        errors, "",
-        "This is not text in %s. Save it as CSV UTF-8 or .xlsx, or name its encoding, as in --encoding windows-1250.",
-        encoding ? "the encoding given" : "UTF-8, UTF-16 or Windows-1252");
-    return NULL;
+    if (encoding) {
+        char *converted = g_convert(data, (gssize)length, "UTF-8", encoding, NULL, &length, NULL);
+        if (converted && g_utf8_validate_len(converted, length, NULL))
+            return g_bytes_new_take(converted, length);
+        g_free(converted);
+    }
+    GBytes *assumed = text && !encoding ? text_from_windows(text) : NULL;
+    sheet->is_encoding_assumed = assumed != NULL;
+    if (!assumed)
+        errors_add(errors, "",
+                   "This is damaged, or is not text in %s. Save it as CSV UTF-8 or .xlsx, or name its encoding, as in "
+                   "--encoding windows-1250.",
+                   encoding ? "the encoding given" : "UTF-8, UTF-16 or Windows-1252");
+    return assumed;
 }
 
 typedef struct {
@@ -60,7 +62,7 @@ static bool run_parser(Parse *parse, const char *text, size_t length, char delim
     csv_init(&parser, CSV_REPALL_NL | CSV_APPEND_NULL);
     csv_set_delim(&parser, (unsigned char)delimiter);
     csv_set_space_func(&parser, is_space);
-    csv_set_blk_size(&parser, 1 << 20);
+    csv_set_blk_size(&parser, 16384);
     for (size_t at = 0; at < length && !parse->has_failed; at += SAMPLE_BYTES)
         csv_parse(&parser, text + at, MIN(length - at, SAMPLE_BYTES), on_field, on_row, parse);
     csv_set_opts(&parser, CSV_REPALL_NL | CSV_APPEND_NULL | CSV_STRICT | CSV_STRICT_FINI);

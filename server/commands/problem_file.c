@@ -61,8 +61,12 @@ Input *problem_from_bytes(GBytes *bytes, json_t *overrides, Errors *errors) {
 Input *problem_file_read(const char *path, const OptionFlags *flags) {
     g_autoptr(json_t) overrides = flags_as_options(flags);
     g_autoptr(GBytes) bytes = overrides ? read_input_file(path) : NULL;
+    g_autoptr(GBytes) windows = bytes ? text_from_windows(bytes) : NULL;
+    if (windows)
+        complain(0, "warning: %s is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8",
+                 path);
     g_auto(Errors) errors = {0};
-    Input *input = bytes ? problem_from_bytes(bytes, overrides, &errors) : NULL;
+    Input *input = bytes ? problem_from_bytes(windows ? windows : bytes, overrides, &errors) : NULL;
     complain_of_errors(path, &errors);
     return input;
 }

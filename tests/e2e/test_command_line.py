@@ -55,3 +55,8 @@ def test_a_terminal_shows_progress_and_ctrl_c_prints_the_best_roster(tmp_path):
     os.close(its_end)
     assert b"%" in shown and process.returncode == 3
     assert roster["solver"]["stopped_by"] == "request" and roster["tours"]
+
+
+def test_a_problem_saved_in_a_windows_code_page_is_read_with_a_warning():
+    result = run("solve", "-", stdin=json.dumps(small(name="Café"), ensure_ascii=False).encode("cp1252"))
+    assert json.loads(result.stdout)["name"] == "Café" and "Windows-1252" in result.stderr

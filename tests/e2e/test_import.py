@@ -28,6 +28,7 @@ SAVED = {
     "month names": as_text(dates="%d-%b-%y"), "date numbers": as_text(dates="number"),
     "titles and gaps": as_text([["Sites, as of January"], [], HEADINGS, [""] * 8, ROWS[0], HEADINGS, ROWS[1], []]),
     "line breaks": as_text().replace("Café yard", '"Café\r\nyard"').replace("Service (min)", '"SERVICE\n[mins]"'),
+    "exponent": as_text().replace("54.72", "5.472E+01"),
     "guarded id": as_text().replace("007,Café", '="007",Café'), "workbook": as_workbook(),
     "cover sheet": as_workbook(change=with_cover), "padded id": as_workbook(change=with_padded_id),
     "1904": as_workbook(change=lambda book: setattr(book, "epoch", CALENDAR_MAC_1904)),
@@ -97,11 +98,11 @@ def test_a_doubtful_file_is_refused_with_the_flag_that_settles_it(text, words, c
 
 
 @pytest.mark.parametrize("data, words", [
-    (b"", "empty"), (PLAIN, "0 rows"), (PLAIN + '"a,54,-6,7\n', "Row 2, column A opens a quotation mark"),
+    (b"", "empty"), ((PLAIN + "éé,54,-6,7").encode() + b"\xe9", "damaged"), (PLAIN, "0 rows"), (PLAIN + '"a,54,-6,7\n', "Row 2, column A opens a quotation mark"),
     (PLAIN + "a,54,1,-6,2,7", "more cells"), (PLAIN + "1.2E+11,54,-6,7", "rounded"),
     ("id,lat,lon,frequency\na,54,-6,biweekly", "clear frequency"), (b"\xd0\xcf\x11\xe0", ".xls"),
     (as_workbook()[:900], "not a sound"), (rezipped(as_workbook(), lambda xml: b"<!DOCTYPE a>" + xml), "not a sound"),
-    (rezipped(as_workbook(), lambda xml: xml + b" " * (129 << 20)), "unpacks")], ids=range(10))
+    (rezipped(as_workbook(), lambda xml: xml + b" " * (129 << 20)), "unpacks")], ids=range(11))
 def test_a_broken_file_is_refused_with_its_cause(data, words):
     assert words in refusal(data)
 
