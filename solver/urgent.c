@@ -24,6 +24,7 @@ typedef struct {
     TimedTour *driven; /* by sampler: the tour of day 0, if it is under way */
     int *settled;      /* by sampler: how many of that tour's stops are done, past or being driven to */
     int trials;
+    bool best_is_harmless;
 } Placing;
 
 static void find_tours_under_way(Placing *placing) {
@@ -149,8 +150,13 @@ static bool try_tour(Placing *placing, int slot, const Tour *tour) {
     PlanScore score = plan_score(problem, plan);
     bool is_harmless = shortfall_of_others(placing, score, slot / problem->sampler_count) <= placing->others_shortfall;
     bool is_first = placing->best == placing->start;
-    if ((is_first && score.weighted_shortfall <= placing->best_score.weighted_shortfall) ||
-        plan_score_is_better(placing->options, score, placing->best_score)) {
+    /* Where the shortfall is the same either way, the request waits and the routine visit stays in time. */
+    bool is_tie = score.weighted_shortfall == placing->best_score.weighted_shortfall;
+    bool is_better = is_tie && is_harmless != placing->best_is_harmless
+                         ? is_harmless
+                         : plan_score_is_better(placing->options, score, placing->best_score);
+    if (is_better || (is_tie && is_first)) {
+        placing->best_is_harmless = is_harmless;
         plan_free(is_first ? NULL : placing->best);
         placing->best = plan;
         placing->best_score = score;

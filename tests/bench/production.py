@@ -35,7 +35,8 @@ def keyed_daemon(*flags, **options):
         url = postgres.new_database()
         daemon = harness.Daemon(postgres.folder / "daemon.log", "--database", url, "--workers", 1, *flags, **options)
         daemon.headers = harness.new_key(url, "admin")
-        daemon.database_mb = lambda: int(postgres.sql(url, "CHECKPOINT; SELECT pg_database_size(current_database())")) / 2 ** 20
+        daemon.database_mb = lambda: int(postgres.sql(url, "CHECKPOINT; SELECT pg_database_size(current_database())")
+                                         ) / 2**20
         try:
             yield daemon
         finally:
@@ -58,12 +59,14 @@ def keep_a_worker_busy(arguments, daemon):
 
 def wrk(daemon, path, headers, seconds=10, *flags):
     lines = [part for name, value in {**daemon.headers, **headers}.items() for part in ("-H", f"{name}: {value}")]
-    said = subprocess.run(["wrk", "-t1", "-c64", f"-d{seconds}", "--latency", *lines, *flags, f"http://127.0.0.1:{daemon.port}{path}"],
-                          capture_output=True, text=True, check=True).stdout
+    said = subprocess.run(
+        ["wrk", "-t1", "-c64", f"-d{seconds}", "--latency", *lines, *flags, f"http://127.0.0.1:{daemon.port}{path}"],
+        capture_output=True, text=True, check=True).stdout
     assert "Non-2xx" not in said and "Socket errors" not in said, said
     slow, unit = re.search(r"99%\s+([\d.]+)(\w+)", said).groups()
     daemon.log_path.write_text("")
-    return round(float(re.search(r"Requests/sec:\s*(\S+)", said)[1])), float(slow) * {"us": 0.001, "ms": 1, "s": 1000}[unit]
+    return round(float(re.search(r"Requests/sec:\s*(\S+)",
+                                 said)[1])), float(slow) * {"us": 0.001, "ms": 1, "s": 1000}[unit]
 
 
 def polls(arguments):
@@ -76,14 +79,16 @@ def polls(arguments):
         header("with a worker solving", "a second", "99th percentile, ms")
         row("/healthz", *wrk(daemon, "/healthz", {}))
         row("an unchanged poll", *wrk(daemon, area.path + view, tag))
-        row("a first poll, of four weeks, from the database", *wrk(daemon, area.path + "/roster?sampler=s1", {}, 10, "-s", unseen))
+        row("a first poll, of four weeks, from the database",
+            *wrk(daemon, area.path + "/roster?sampler=s1", {}, 10, "-s", unseen))
 
 
 def waiting(arguments):
     resource.setrlimit(resource.RLIMIT_NOFILE, [resource.getrlimit(resource.RLIMIT_NOFILE)[1]] * 2)
     with keyed_daemon() as daemon:
         area = published(arguments, daemon, "region")
-        area.post("/disruptions", {"kind": "travel_slower", "factor": 1.01, "from": "2027-01-04", "to": "2027-03-01"}, 201)
+        area.post("/disruptions", {"kind": "travel_slower", "factor": 1.01, "from": "2027-01-04", "to": "2027-03-01"},
+                  201)
         draft = area.plan()["roster_id"]
         days = [date(2027, 1, 4) + timedelta(number // 40) for number in range(2000)]
         views = [f"?sampler=s{number % 40 + 1}&from={day}&to={day + timedelta(6)}" for number, day in enumerate(days)]
@@ -94,15 +99,18 @@ def waiting(arguments):
         keep_a_worker_busy(arguments, daemon)
         before, sockets = megabytes(daemon), [socket.create_connection(("127.0.0.1", daemon.port)) for _ in views]
         for connection, view, tag in zip(sockets, views, tags):
-            connection.send(f"GET {area.path}/roster{view}&wait=60 HTTP/1.1\r\nHost: localhost\r\nIf-None-Match: {tag}\r\n"
-                            f"Authorization: {daemon.headers['Authorization']}\r\n\r\n".encode())
+            connection.send(
+                f"GET {area.path}/roster{view}&wait=60 HTTP/1.1\r\nHost: localhost\r\nIf-None-Match: {tag}\r\n"
+                f"Authorization: {daemon.headers['Authorization']}\r\n\r\n".encode())
         harness.eventually(lambda: b"waiting_requests 2000" in daemon.get("/metrics").body)
         each_kb = (megabytes(daemon) - before) * 1024 // len(views)
         area.post("/publish", {"roster_id": draft})
         started = time.monotonic()
         assert all(sockets[number].recv(12) == b"HTTP/1.1 200" for number in changed)
-        print(f"Of 2,000 waiting polls, each for its own sampler and week, the {len(changed):,} with new tours are all answered "
-              f"{time.monotonic() - started:.2f} s after a publish. Each takes {each_kb} KB while it waits.")
+        print(
+            f"Of 2,000 waiting polls, each for its own sampler and week, the {len(changed):,} "
+            "with new tours are all answered "
+            f"{time.monotonic() - started:.2f} s after a publish. Each takes {each_kb} KB while it waits.")
 
 
 def memory(arguments):
@@ -116,7 +124,10 @@ def memory(arguments):
             area.plan(publish=True)
             area.get("/roster?format=xlsx")
             sizes.append(megabytes(daemon))
-        print(f"MB at the end of each minute: {sizes}. A county roster takes {(daemon.database_mb() - before) / 20:.1f} MB to store.")
+        print(
+            f"MB at the end of each minute: {sizes}. "
+            f"A county roster takes {(daemon.database_mb() - before) / 20:.1f} MB to store."
+        )
 
 
 def large_input(arguments):
@@ -125,17 +136,21 @@ def large_input(arguments):
     rng, side = random.Random(1), 5000
     line = [str(rng.randrange(100, 9999)) for _ in range(side)]
     rows = ",".join("[" + ",".join(line[i:] + line[:i]) + "]" for i in range(side))
-    problem = harness.as_bytes(small(days=28, options={"time_limit_s": 5}, travel={"model": "matrix", "durations_s": "ROWS"},
-                                     samplers=[{"id": i, "depot": {"index": i}, "tour_limit_s": 28800} for i in range(60)],
-                                     locations=[{"id": i, "position": {"index": i}, "max_gap_days": 14} for i in range(60, side)]))
-    cases = [("a body of 300 MB", "/v1/jobs", None), ("a million levels of nesting", "/v1/jobs", b"[" * 10 ** 6),
-             ("30 million objects", "/v1/jobs", b"[" + b"{}," * (30 * 10 ** 6) + b"0]"),
-             ("a matrix of 5,001 rows", "/v1/jobs", problem.replace(b'"ROWS"', f"[{rows.replace(']', ',1]')},[1]]".encode())),
-             ("20,001 locations", "/v1/jobs", small(locations=small()["locations"][:1] * 20001)),
-             ("a time limit of a day", "/v1/jobs", small(options={"time_limit_s": 86400})),
-             ("14 million visits", "/v1/jobs", small(days=732, locations=[{"id": i, "position": {"x": i, "y": 0}, "max_gap_days": 1} for i in range(20000)])),
-             ("a workbook that unpacks to 1 GB", "/v1/imports", rezipped(as_workbook(), lambda xml: xml + b" " * 2 ** 30)),
-             ("a list of 50 million cells", "/v1/imports", b"a,b,c,d,e\n" * 10 ** 7)]
+    problem = harness.as_bytes(
+        small(days=28, options={"time_limit_s": 5}, travel={"model": "matrix", "durations_s": "ROWS"},
+              samplers=[{"id": i, "depot": {"index": i}, "tour_limit_s": 28800} for i in range(60)],
+              locations=[{"id": i, "position": {"index": i}, "max_gap_days": 14} for i in range(60, side)]))
+    cases = [
+        ("a body of 300 MB", "/v1/jobs", None), ("a million levels of nesting", "/v1/jobs", b"[" * 10**6),
+        ("30 million objects", "/v1/jobs", b"[" + b"{}," * (30 * 10**6) + b"0]"),
+        ("a matrix of 5,001 rows", "/v1/jobs", problem.replace(b'"ROWS"',
+                                                               f"[{rows.replace(']', ',1]')},[1]]".encode())),
+        ("20,001 locations", "/v1/jobs", small(locations=small()["locations"][:1] * 20001)),
+        ("a time limit of a day", "/v1/jobs", small(options={"time_limit_s": 86400})),
+        ("14 million visits", "/v1/jobs",
+         small(days=732, locations=[{"id": i, "position": {"x": i, "y": 0}, "max_gap_days": 1} for i in range(20000)])),
+        ("a workbook that unpacks to 1 GB", "/v1/imports", rezipped(as_workbook(), lambda xml: xml + b" " * 2**30)),
+        ("a list of 50 million cells", "/v1/imports", b"a,b,c,d,e\n" * 10**7)]
     with keyed_daemon(preexec_fn=cap) as daemon:
         header("under a 1 GB cap on address space", "status", "seconds")
         for name, path, body in cases:
@@ -149,7 +164,10 @@ def large_input(arguments):
 def faults(arguments):
     with own_postgres() as postgres:
         counts, rerun = run_with_faults(postgres, postgres.folder, jobs=500, reports=5000, longest_pause_s=20)
-    print(f"Through {dict(counts)}, each of 500 jobs has one roster and all 5,000 reports are stored; {rerun} jobs ran again.")
+    print(
+        f"Through {dict(counts)}, each of 500 jobs has one roster and all 5,000 reports are stored; "
+        f"{rerun} jobs ran again."
+    )
 
 
 if __name__ == "__main__":

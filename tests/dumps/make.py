@@ -20,15 +20,21 @@ def fill(daemon, clock):
     first = area.plan(publish=True)
     area.report(("w1", "2027-01-04", "done"), ("w2", "2027-01-04", "missed"))
     area.delete("/locations/w3")
-    area.post("/disruptions", {"kind": "sampler_absent", "sampler": "east", "from": "2027-01-06", "to": "2027-01-06"}, 201)
+    area.post("/disruptions", {"kind": "sampler_absent", "sampler": "east", "from": "2027-01-06", "to": "2027-01-06"},
+              201)
     clock.set(NOW)
     eventually(lambda: area.nightly().get("last_job", {}).get("published"))
     area.post("/requests", {"id": "leak", "location": "w1"}, 201)
     calendar = area.post("/calendars", {"sampler": "west"}, 201).json["path"]
     parts = ["", "/roster", "/visits", "/disruptions", "/requests", "/publications", "/compliance", "/calendars"]
-    paths = [daemon.roster_path(daemon.submit(small())), daemon.roster_path(first["id"]), f"/v1/jobs/{first['id']}/problem",
-             "/v1/jobs", "/v1/changes", *[area.path + part for part in parts]]
-    return {"now": NOW, "headers": daemon.headers, "calendar": calendar, "answers": {path: daemon.get(path).json for path in paths}}
+    paths = [
+        daemon.roster_path(daemon.submit(small())),
+        daemon.roster_path(first["id"]), f"/v1/jobs/{first['id']}/problem", "/v1/jobs", "/v1/changes",
+        *[area.path + part for part in parts]]
+    return {
+        "now": NOW, "headers": daemon.headers, "calendar": calendar, "answers":
+        {path: daemon.get(path).json
+         for path in paths}}
 
 
 with tempfile.TemporaryDirectory() as folder:

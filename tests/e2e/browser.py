@@ -13,9 +13,10 @@ class Browser:
     def __init__(self, daemon, downloads=None):
         options = webdriver.ChromeOptions()
         options.binary_location = shutil.which("chromium")
-        for flag in ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
-                     "disable-component-update", "disable-sync", "disable-dev-shm-usage", "no-proxy-server", "lang=en-GB",
-                     "window-size=1280,900", *["no-sandbox"] * (os.geteuid() == 0)]:
+        for flag in [
+                "headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
+                "disable-component-update", "disable-sync", "disable-dev-shm-usage", "no-proxy-server", "lang=en-GB",
+                "window-size=1280,900", *["no-sandbox"] * (os.geteuid() == 0)]:
             options.add_argument("--" + flag)
         options.add_experimental_option("prefs", {"download.default_directory": str(downloads or "")})
         options.set_capability("goog:loggingPrefs", {"browser": "ALL"})

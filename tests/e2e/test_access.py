@@ -31,9 +31,10 @@ def revoke(database, key):
 
 def test_every_route_answers_each_kind_of_key_as_described(area, database):
     keys = {role: new_key(database, role, "--area", "north") for role in ROLES}
-    keys |= {"none": {"Authorization": ""}, "revoked": new_key(database, "admin"),
-             "stranger": new_key(database, "admin", "--area", "south"),
-             "calendar": {"Authorization": "Bearer " + area.post("/calendars", {"sampler": "west"}, 201).json["path"][14:-4]}}
+    keys |= {
+        "none": {"Authorization": ""}, "revoked": new_key(database, "admin"), "stranger":
+        new_key(database, "admin", "--area", "south"), "calendar":
+        {"Authorization": "Bearer " + area.post("/calendars", {"sampler": "west"}, 201).json["path"][14:-4]}}
     revoke(database, keys["revoked"])
     walked = 0
     for pattern, item in DESCRIPTION["paths"].items():
@@ -43,7 +44,8 @@ def test_every_route_answers_each_kind_of_key_as_described(area, database):
             security = operation.get("security", DESCRIPTION["security"])
             least = ROLES.index(security[0]["key"][0]) if security else None
             for name, key in keys.items():
-                status = area.daemon.request(method.upper(), path.split("?")[0] if method == "put" else path, None, key).status
+                status = area.daemon.request(method.upper(),
+                                             path.split("?")[0] if method == "put" else path, None, key).status
                 if least is None:
                     expected = None
                 elif name in ROLES:
@@ -81,7 +83,8 @@ def test_revoking_the_last_key_does_not_open_the_daemon(area, database):
 
 def test_changes_name_their_key_and_no_secret_is_stored_or_logged(area, database, postgres):
     key = new_key(database, "dispatch", "--name", "Van app")
-    area.post("/visits", [{"location": "w1", "date": "2027-01-04", "outcome": "done"}], 200, key | {"X-Request-Id": "r-1"})
+    area.post("/visits", [{"location": "w1", "date": "2027-01-04", "outcome": "done"}], 200,
+              key | {"X-Request-Id": "r-1"})
     area.post("/visits", [{}], 422, key)
     job = area.submit()
     feed = area.post("/calendars", {"sampler": "west"}, 201).json["path"]
@@ -125,9 +128,11 @@ def test_listening_widely_needs_a_key_and_may_use_tls(start_daemon, database, tm
     refused = run("serve", "--database", database, "--listen", "0.0.0.0:0")
     assert refused.returncode == 2 and "keys create" in refused.stderr
     key, certificate, secret = new_key(database, "admin"), tmp_path / "cert.pem", tmp_path / "key.pem"
-    subprocess.run(["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=localhost", "-out", certificate,
-                    "-keyout", secret], check=True, capture_output=True)
-    daemon = start_daemon("--database", database, "--listen", "0.0.0.0:0", "--tls-cert", certificate, "--tls-key", secret)
+    subprocess.run([
+        "openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=localhost", "-out", certificate,
+        "-keyout", secret], check=True, capture_output=True)
+    daemon = start_daemon("--database", database, "--listen", "0.0.0.0:0", "--tls-cert", certificate, "--tls-key",
+                          secret)
     trust = ssl.create_default_context(cafile=certificate)
     daemon.connect = lambda: http.client.HTTPSConnection("localhost", daemon.port, context=trust)
     daemon.get("/v1/areas", expect=401)

@@ -25,9 +25,11 @@ def browse(tmp_path):
 
 def test_from_a_spreadsheet_to_a_published_replan(start_daemon, database, clock, browse, tmp_path):
     page = browse(daemon := start_daemon("--database", database, "--clock-file", clock.path))
-    rows = [[f"S{i}", HOSTILE if i == 0 else f"Tap {i}", 54.6 + i / 50, -6 + i % 3 / 20, 15, "daily" if i == 0 else "weekly"]
+    rows = [[
+        f"S{i}", HOSTILE if i == 0 else f"Tap {i}", 54.6 + i / 50, -6 + i % 3 / 20, 15, "daily" if i == 0 else "weekly"]
             for i in range(6)]
-    (tmp_path / "Antrim.xlsx").write_bytes(as_workbook([["Site ID", "Name", "Lat", "Lng", "Service (min)", "Frequency"], *rows]))
+    (tmp_path / "Antrim.xlsx").write_bytes(
+        as_workbook([["Site ID", "Name", "Lat", "Lng", "Service (min)", "Frequency"], *rows]))
     page.open()
     page.enter("Choose a site list", tmp_path / "Antrim.xlsx")
     page.sees("6 of 6 rows")

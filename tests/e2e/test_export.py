@@ -54,7 +54,8 @@ def test_a_workbook_has_a_sheet_for_each_sampler_with_real_dates(export, stops):
     assert len(sheets) == 3 and summary["D5"].value == 16 and answer.body == export("format=xlsx").body
     rows = [row for sheet in sheets for row in list(sheet.rows)[1:] if row[4].value]
     assert sorted((row[4].value, (row[1].value + timedelta(seconds=0.5)).isoformat()[:19], row[5].value or "")
-                  for row in rows) == sorted((stop["id"], stop["start_at"][:19], stop.get("name", "")) for stop in stops)
+                  for row in rows) == sorted(
+                      (stop["id"], stop["start_at"][:19], stop.get("name", "")) for stop in stops)
     assert {row[5].data_type for row in rows if row[5].value} == {"s"}
 
 
@@ -70,7 +71,8 @@ def test_a_visit_keeps_its_uid_when_a_replan_gives_it_to_another_sampler(daemon)
     area = Area(daemon, two_samplers(days=1))
     area.plan(publish=True)
     before = read_calendar(area.get("/roster?format=ics").body)
-    area.post("/disruptions", {"kind": "sampler_absent", "sampler": "west", "from": "2027-01-04", "to": "2027-01-04"}, 201)
+    area.post("/disruptions", {"kind": "sampler_absent", "sampler": "west", "from": "2027-01-04", "to": "2027-01-04"},
+              201)
     area.plan(publish=True)
     after = read_calendar(area.get("/roster?format=ics").body)
     assert before != after and {e["summary"]: e["uid"] for e in before} == {e["summary"]: e["uid"] for e in after}
@@ -78,8 +80,9 @@ def test_a_visit_keeps_its_uid_when_a_replan_gives_it_to_another_sampler(daemon)
 
 def test_geojson_puts_longitude_first_and_closes_each_tour(export, stops):
     features = export("format=geojson").json["features"]
-    assert [(one["geometry"]["coordinates"], one["properties"].get("name")) for one in features if
-            one["geometry"]["type"] == "Point"] == [([s["position"]["lon"], s["position"]["lat"]], s.get("name")) for s in stops]
+    assert [(one["geometry"]["coordinates"], one["properties"].get("name")) for one in features
+            if one["geometry"]["type"] == "Point"] == [
+                ([s["position"]["lon"], s["position"]["lat"]], s.get("name")) for s in stops]
     lines = [one["geometry"]["coordinates"] for one in features if one["properties"]["kind"] == "tour"]
     assert len(lines) == 12 and all(line[0] == line[-1] for line in lines)
 
@@ -89,7 +92,8 @@ def test_a_location_filter_keeps_the_tours_that_call_there(export, stops):
         stop["date"] for stop in stops if stop["id"] == "site-2"]
 
 
-@pytest.mark.parametrize("name, start", [("csv", b"date,"), ("xlsx", b"PK"), ("ics", b"BEGIN:"), ("geojson", b'{"type')])
+@pytest.mark.parametrize("name, start", [("csv", b"date,"), ("xlsx", b"PK"), ("ics", b"BEGIN:"),
+                                         ("geojson", b'{"type')])
 def test_solve_prints_each_format_even_with_no_coordinates(name, start):
     result = run("solve", ROOT / "docs/examples/tsp.json", "--format", name, "--iterations", 10)
     assert result.returncode == 0 and result.stdout.startswith(start)

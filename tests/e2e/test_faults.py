@@ -57,7 +57,8 @@ def pooled(postgres, database):
 
 
 def test_a_front_and_a_worker_share_a_database_through_pgbouncer(pooled, start_daemon, clock):
-    front, worker = [start_daemon("--database", pooled, "--workers", count, "--clock-file", clock.path) for count in (0, 1)]
+    front, worker = [
+        start_daemon("--database", pooled, "--workers", count, "--clock-file", clock.path) for count in (0, 1)]
     front.headers = worker.headers = new_key(pooled, "scheduler")
     area = Area(front, two_samplers())
     area.plan(publish=True)

@@ -97,12 +97,14 @@ def test_a_doubtful_file_is_refused_with_the_flag_that_settles_it(text, words, c
     assert words in refusal(text) and imported(text, *cure)
 
 
-@pytest.mark.parametrize("data, words", [
-    (b"", "empty"), ((PLAIN + "éé,54,-6,7").encode() + b"\xe9", "damaged"), (PLAIN, "0 rows"), (PLAIN + '"a,54,-6,7\n', "Row 2, column A opens a quotation mark"),
-    (PLAIN + "a,54,1,-6,2,7", "more cells"), (PLAIN + "1.2E+11,54,-6,7", "rounded"),
-    ("id,lat,lon,frequency\na,54,-6,biweekly", "clear frequency"), (b"\xd0\xcf\x11\xe0", ".xls"),
-    (as_workbook()[:900], "not a sound"), (rezipped(as_workbook(), lambda xml: b"<!DOCTYPE a>" + xml), "not a sound"),
-    (rezipped(as_workbook(), lambda xml: xml + b" " * (129 << 20)), "unpacks")], ids=range(11))
+@pytest.mark.parametrize("data, words",
+                         [(b"", "empty"), ((PLAIN + "éé,54,-6,7").encode() + b"\xe9", "damaged"), (PLAIN, "0 rows"),
+                          (PLAIN + '"a,54,-6,7\n', "Row 2, column A opens a quotation mark"),
+                          (PLAIN + "a,54,1,-6,2,7", "more cells"), (PLAIN + "1.2E+11,54,-6,7", "rounded"),
+                          ("id,lat,lon,frequency\na,54,-6,biweekly", "clear frequency"), (b"\xd0\xcf\x11\xe0", ".xls"),
+                          (as_workbook()[:900], "not a sound"),
+                          (rezipped(as_workbook(), lambda xml: b"<!DOCTYPE a>" + xml), "not a sound"),
+                          (rezipped(as_workbook(), lambda xml: xml + b" " * (129 << 20)), "unpacks")], ids=range(11))
 def test_a_broken_file_is_refused_with_its_cause(data, words):
     assert words in refusal(data)
 
@@ -131,7 +133,8 @@ def test_importing_again_updates_by_id_and_keeps_what_the_list_lacks(area):
 
 
 def test_all_bad_cells_are_listed_and_nothing_is_stored_unless_they_are_skipped(area):
-    text = "id,lat,lon,gap,samplers\r\na,54.7,-6,0,\r\n\r\nb,x,-6,7,\r\nc,54.7,-6,7,nobody\r\nd,54.7,-6,7,north\r\nd,54,-6,7,"
+    text = ("id,lat,lon,gap,samplers\r\na,54.7,-6,0,\r\n\r\nb,x,-6,7,\r\nc,54.7,-6,7,nobody\r\n"
+            "d,54.7,-6,7,north\r\nd,54,-6,7,")
     errors = area.post("/locations", text, 422).json["errors"]
     assert [(error["row"], error["column"]) for error in errors] == [(2, "D"), (4, "B"), (5, "E"), (7, "A")]
     assert list(area.pages("/locations")) == []

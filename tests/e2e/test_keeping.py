@@ -20,7 +20,9 @@ def test_old_drafts_expire_but_history_and_published_rosters_stay(start_daemon, 
     start_daemon("--database", database, "--keep-days", 7)
     eventually(lambda: daemon.get(f"/v1/jobs/{draft['id']}", expect=None).status == 404)
     daemon.get(f"/v1/rosters/{draft['roster_id']}", expect=404)
-    assert all(daemon.get(path).json["tours"] for path in (recent, *map(daemon.roster_path, (superseded["id"], published["id"]))))
+    assert all(
+        daemon.get(path).json["tours"]
+        for path in (recent, *map(daemon.roster_path, (superseded["id"], published["id"]))))
     assert len(list(area.pages("/visits"))) == 1
 
 

@@ -167,3 +167,16 @@ def test_ten_nights_of_misses_sickness_and_requests(start_daemon, database, cloc
     problem = {**generate(locations=40, samplers=3, days=14), "options": {"iterations": 1500}}
     result = simulate(start_daemon("--database", database, "--clock-file", clock.path), clock, problem, 10)
     assert result.reported == result.recounted and result.unexplained == [] and len(result.requests) == 20
+
+
+def test_a_request_makes_a_routine_visit_late_only_if_its_priority_is_higher(daemon):
+    routine = {
+        "id": "due", "position": {"x": 100, "y": 0}, "service_s": 700, "max_gap_days": 2, "last_visit": "2027-01-02"}
+    for priority, day in (1, "2027-01-05"), (2, "2027-01-04"):
+        area = Area(
+            daemon,
+            two_samplers(days=2, locations=[routine],
+                         samplers=[{"id": "s", "depot": {"x": 0, "y": 0}, "tour_limit_s": 1000}]))
+        area.plan(publish=True)
+        request = {"position": {"x": 100, "y": 0}, "service_s": 700, "priority": priority}
+        assert area.post("/requests", request, 201).json["slot"]["date"] == day

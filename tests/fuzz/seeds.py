@@ -20,25 +20,39 @@ WAYPOINTS = [{"distance": 1, "location": [-6, 54]}] * 2
 BOOK = zipfile.ZipFile(io.BytesIO(as_workbook()))
 
 SEEDS = {
-    "problem": [*(path.read_bytes() for path in EXAMPLES.glob("*.json")), planted(1), on_matrix([[0, 1.5], [None, 0]]),
-                small(previous=solve(small())), "2 1 2 2\n9 9\n9 9\n1 0 0 1 1 1 2 1 2\n2 5 5 1 1 1 1 3\n3 1 1 0 0\n4 2 2 0 0\n",
-                "1 1 1 2\n9 9\n9 9\n0 0 0 0 0 0 0\n1 5 5 1 1 1 2 1 2\n",
-                "TYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n3 2.5 0\nEOF\n",
-                "TYPE: ATSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 1 2 0"],
-    "documents": [json.dumps(area) + "\f" + json.dumps(other) for area, other in [
-        (small(), solve(small())), (planted(1), solve(planted(1), "--iterations", 10)), (small(nightly={"at": "02:00"}), ABSENCE),
-        (small(), [{"location": "a", "date": "2027-01-01", "sampler": "s", "outcome": "done"}]),
-        (small(), {"days": 2, "what_if": {"disruptions": [ABSENCE], "samplers": [{"id": "s"}], "remove": {"locations": ["a"]}}}),
-        (ON_ROADS, {"code": "Ok", "durations": [[0, 1], [None, 0]], "distances": [[0, 1], [1, 0]], "sources": WAYPOINTS,
-                    "destinations": WAYPOINTS})]],
-    "csv": [*(path.read_bytes() for path in EXAMPLES.glob("*.csv")), as_text().encode("utf-16"), as_workbook(),
-            as_text(delimiter=";", decimal=",", dates="%d/%m/%Y"), "site,date,status\na,3 Apr 2026,done\n",
-            "id|gps|hours|service|weekdays|skills\na|54°30'N 6°15'W|9am-12:00|1 h 5 min|Mon-Wed|x;y\n"],
-    "xlsx": [b"\f".join(BOOK.read(name) if name in BOOK.namelist() else b"" for name in EXCEL_PARTS),
-             "\f".join(EXCEL_PARTS.values())],
-    "request": ["GET\f/v1/areas/a%2Fb/roster\fdate\f2027-01-04\fgzip;q=1", "POST\f/v1/imports\fcolumn.id\fA\f[::1]:80",
-                "GET\f/v1/jobs\flimit\f5\f*", "GET\f/v1/jobs/x\fwait\f1.5\flocalhost:1"],
-}
+    "problem": [
+        *(path.read_bytes() for path in EXAMPLES.glob("*.json")),
+        planted(1),
+        on_matrix([[0, 1.5], [None, 0]]),
+        small(previous=solve(small())), "2 1 2 2\n9 9\n9 9\n1 0 0 1 1 1 2 1 2\n2 5 5 1 1 1 1 3\n3 1 1 0 0\n4 2 2 0 0\n",
+        "1 1 1 2\n9 9\n9 9\n0 0 0 0 0 0 0\n1 5 5 1 1 1 2 1 2\n",
+        "TYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n3 2.5 0\nEOF\n",
+        "TYPE: ATSP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n"
+        "EDGE_WEIGHT_SECTION\n0 1 2 0"
+    ],
+    "documents": [
+        json.dumps(area) + "\f" + json.dumps(other) for area, other in
+        [(small(), solve(small())), (planted(1), solve(planted(1), "--iterations", 10)),
+         (small(nightly={"at": "02:00"}),
+          ABSENCE), (small(), [{"location": "a", "date": "2027-01-01", "sampler": "s", "outcome": "done"}]),
+         (small(),
+          {"days": 2, "what_if": {"disruptions": [ABSENCE], "samplers": [{"id": "s"}], "remove": {"locations": ["a"]}}}
+          ),
+         (ON_ROADS, {
+             "code": "Ok", "durations": [[0, 1], [None, 0]], "distances": [[0, 1], [1, 0]], "sources": WAYPOINTS,
+             "destinations": WAYPOINTS})]],
+    "csv": [
+        *(path.read_bytes() for path in EXAMPLES.glob("*.csv")),
+        as_text().encode("utf-16"),
+        as_workbook(),
+        as_text(delimiter=";", decimal=",", dates="%d/%m/%Y"), "site,date,status\na,3 Apr 2026,done\n",
+        "id|gps|hours|service|weekdays|skills\na|54°30'N 6°15'W|9am-12:00|1 h 5 min|Mon-Wed|x;y\n"],
+    "xlsx": [
+        b"\f".join(BOOK.read(name) if name in BOOK.namelist() else b"" for name in EXCEL_PARTS),
+        "\f".join(EXCEL_PARTS.values())],
+    "request": [
+        "GET\f/v1/areas/a%2Fb/roster\fdate\f2027-01-04\fgzip;q=1", "POST\f/v1/imports\fcolumn.id\fA\f[::1]:80",
+        "GET\f/v1/jobs\flimit\f5\f*", "GET\f/v1/jobs/x\fwait\f1.5\flocalhost:1"], }
 
 for target, seeds in SEEDS.items():
     (folder := Path(sys.argv[1]) / target).mkdir(parents=True, exist_ok=True)
