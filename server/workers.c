@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "server/job_runner.h"
+#include "server/limits.h"
 #include "server/log.h"
 
 /* The busy beat also carries progress, and stop and cancel where notifications do not arrive. */
@@ -37,6 +38,8 @@ struct Workers {
 static void renew(Workers *workers, Worker *worker) {
     Claim claim = worker->claim;
     g_autofree char *progress = job_progress_text(&worker->control);
+    /* For a job that names no limit, and whose method would take longer than the operator allows. */
+    claim.stop_requested |= control_now() - worker->control.started_at > limits.time_limit_s + 1;
     if (queue_renew(workers->db, &claim, progress))
         worker->control.stop = claim.stop_requested;
     else if (db_status(workers->db) == DB_OK)

@@ -42,6 +42,12 @@ def test_a_job_with_only_iterations_ends_at_the_time_limit(start_daemon, databas
     assert daemon.get(daemon.roster_path(daemon.submit(endless()))).json["solver"]["stopped_by"] == "time_limit"
 
 
+def test_a_job_that_names_no_limit_is_stopped_at_the_operators(start_daemon, database):
+    daemon = start_daemon("--database", database, "--max-time-limit", 1)
+    roster = daemon.get(daemon.roster_path(daemon.submit(generate(locations=500, samplers=8, days=56)))).json
+    assert roster["solver"]["stopped_by"] == "request"
+
+
 def test_each_key_has_its_own_rate(start_daemon, database):
     greedy, other = new_key(database, "dispatch"), new_key(database, "dispatch")
     daemon = start_daemon("--database", database, "--max-rate", 1)
