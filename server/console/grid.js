@@ -53,7 +53,7 @@ export function loadGrid(query, { dates, samplers, tours, disruptions }) {
         row,
         column,
         sampler.id,
-        isAway ? `away${tour ? " !" : ""}` : tour ? clock(tour.duration_s).replace(/^0/, "") : "",
+        isAway ? `away${tour ? " !" : ""}` : tour ? clock(tour.duration_s + 30).replace(/^0/, "") : "",
         `${nameOf(sampler)}, ${dayName(date)}: ${state}`,
       ),
     );
