@@ -59,18 +59,18 @@ def rezipped(data, change):
 
 # As Excel writes one: shared strings, here with formatted runs and a phonetic guide, and a formula's stored result.
 EXCEL_PARTS = {
-    "xl/_rels/workbook.xml.rels":
-    '<R><Relationship Id="r" Type="x/worksheet" Target="/xl/worksheets/sheet1.xml"/>'
-    '<Relationship Id="s" Type="x/sharedStrings" Target="sharedStrings.xml"/>'
-    '<Relationship Id="t" Type="x/styles" Target="styles.xml"/></R>', "xl/workbook.xml":
-    '<w><workbookPr/><sheet name="Old" state="hidden" r:id="q"/><sheet name="A" r:id="r"/></w>', "xl/styles.xml":
-    '<s><numFmt numFmtId="164" formatCode="[Red]0 &quot;days&quot;"/><cellXfs><xf numFmtId="0"/>'
-    '<xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="20"/></cellXfs></s>', "xl/sharedStrings.xml":
-    "<sst><si><t>name</t></si><si><r><t>Hill_x0020_</t></r><r><t>Top</t></r>"
-    "<rPh><t>hiru</t></rPh></si></sst>", "xl/worksheets/sheet1.xml":
-    '<x:w><x:row><x:c t="s"><x:v>0</x:v></x:c></x:row><row r="3"><c t="s"><v>1</v></c></row>'
-    '<row><c s="1"><v>46390</v></c></row><row><c s="2"><f>3+4</f><v>7</v></c></row>'
-    '<row><c s="3"><v>0.34375</v></c></row><row><c><v>0.30000000000000004</v></c></row></x:w>'}
+    "xl/_rels/workbook.xml.rels": '<R><Relationship Id="r" Type="x/worksheet" Target="/xl/worksheets/sheet1.xml"/>'
+                                  '<Relationship Id="s" Type="x/sharedStrings" Target="sharedStrings.xml"/>'
+                                  '<Relationship Id="t" Type="x/styles" Target="styles.xml"/></R>',
+    "xl/workbook.xml": '<w><workbookPr/><sheet name="Old" state="hidden" r:id="q"/><sheet name="A" r:id="r"/></w>',
+    "xl/styles.xml": '<s><numFmt numFmtId="164" formatCode="[Red]0 &quot;days&quot;"/><cellXfs><xf numFmtId="0"/>'
+                     '<xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="20"/></cellXfs></s>',
+    "xl/sharedStrings.xml": "<sst><si><t>name</t></si><si><r><t>Hill_x0020_</t></r><r><t>Top</t></r>"
+                            "<rPh><t>hiru</t></rPh></si></sst>",
+    "xl/worksheets/sheet1.xml": '<x:w><x:row><x:c t="s"><x:v>0</x:v></x:c></x:row>'
+                                '<row r="3"><c t="s"><v>1</v></c></row><row><c s="1"><v>46390</v></c></row>'
+                                '<row><c s="2"><f>3+4</f><v>7</v></c></row><row><c s="3"><v>0.34375</v></c></row>'
+                                '<row><c><v>0.30000000000000004</v></c></row></x:w>'}
 
 
 def zipped(parts):
