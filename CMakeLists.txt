@@ -36,7 +36,8 @@ function(embed target name)
   set(header ${CMAKE_BINARY_DIR}/generated/embedded_${name}.h)
   add_custom_command(
     OUTPUT ${header}
-    COMMAND ${CMAKE_COMMAND} -DNAME=${array} "-DFILES=${ARGN}" -DOUTPUT=${header} -P ${CMAKE_SOURCE_DIR}/deploy/embed.cmake
+    COMMAND ${CMAKE_COMMAND} -DNAME=${array} "-DFILES=${ARGN}" -DOUTPUT=${header}
+            -P ${CMAKE_SOURCE_DIR}/deploy/embed.cmake
     DEPENDS ${ARGN} deploy/embed.cmake
     VERBATIM)
   target_sources(${target} PRIVATE ${header})
@@ -57,7 +58,8 @@ file(GLOB migrations CONFIGURE_DEPENDS migrations/*.sql)
 embed(db migrations ${migrations})
 add_custom_command(
   OUTPUT openapi.json
-  COMMAND ${PYTHON} -c "import json, sys, yaml; json.dump(yaml.safe_load(open(sys.argv[1], 'rb')), open('openapi.json', 'w'))"
+  COMMAND ${PYTHON} -c
+          "import json, sys, yaml; json.dump(yaml.safe_load(open(sys.argv[1], 'rb')), open('openapi.json', 'w'))"
           ${CMAKE_SOURCE_DIR}/api/openapi.yaml
   DEPENDS api/openapi.yaml
   VERBATIM)

@@ -19,7 +19,9 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The Roundsman project")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "scheduling daemon for recurring field visits")
-set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Plans the tours of people who drive out from home to locations that must be\nrevisited within so many days, and mends the plan each night.")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "Plans the tours of people who drive out from home to locations that must be
+revisited within so many days, and mends the plan each night.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION misc)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)

@@ -61,9 +61,9 @@ def urgent(arguments):
     with_daemon(measure)
 
 
-def nights(arguments):
+def nights(arguments, mishaps=True):
     problem = load(arguments, "county", options={"time_limit_s": 2})
-    books = with_daemon(lambda daemon, clock: simulate(daemon, clock, problem, 90))
+    books = with_daemon(lambda daemon, clock: simulate(daemon, clock, problem, 90, mishaps=mishaps))
     requests = [{**request, "due": slot["date"]} for request, slot in books.requests]
     whole = solved(arguments, {**problem, "days": 90, "requests": requests, "options": {}}, 30).summary
     weeks = [sum(books.daily_s[first:first + 7]) for first in range(0, 90, 7)]
@@ -77,5 +77,10 @@ def nights(arguments):
     print(f"\nHours a week: {[week // 3600 for week in weeks]}. Unexplained: {books.unexplained[:10]}")
 
 
+def calm_nights(arguments):
+    """With the urgent requests, but no missed visit and no sickness."""
+    nights(arguments, mishaps=False)
+
+
 if __name__ == "__main__":
-    main(__doc__, {part.__name__: part for part in (replan, urgent, nights)})
+    main(__doc__, {part.__name__: part for part in (replan, urgent, nights, calm_nights)})

@@ -31,10 +31,8 @@ def fill(daemon, clock):
         daemon.roster_path(daemon.submit(small())),
         daemon.roster_path(first["id"]), f"/v1/jobs/{first['id']}/problem", "/v1/jobs", "/v1/changes",
         *[area.path + part for part in parts]]
-    return {
-        "now": NOW, "headers": daemon.headers, "calendar": calendar, "answers":
-        {path: daemon.get(path).json
-         for path in paths}}
+    answers = {path: daemon.get(path).json for path in paths}
+    return {"now": NOW, "headers": daemon.headers, "calendar": calendar, "answers": answers}
 
 
 with tempfile.TemporaryDirectory() as folder:

@@ -38,12 +38,12 @@ def fall_ill(area, books, rng, day):
         assert area.plan(publish=True)["published"]
 
 
-def work(area, books, rng, day):
+def work(area, books, rng, day, missed_share):
     tours, reports = tours_on(area, day), []
     books.daily_s.append(sum(tour["duration_s"] for tour in tours))
     for tour in tours:
         for site in sites(tour):
-            outcome = "missed" if rng.random() < 0.03 else "done"
+            outcome = "missed" if rng.random() < missed_share else "done"
             (books.done if outcome == "done" else books.setbacks).setdefault(site, []).append(day)
             reports.append({"location": site, "date": str(day), "sampler": tour["sampler"], "outcome": outcome})
     area.post("/visits", reports)
@@ -61,7 +61,7 @@ def recount(books, problem, start, end):
                               if not any(a < day <= a + gap for day in books.setbacks.get(location["id"], []))]
 
 
-def simulate(daemon, clock, problem, nights, seed=1):
+def simulate(daemon, clock, problem, nights, seed=1, mishaps=True):
     rng, books, start = random.Random(seed), Books(), date.fromisoformat(problem["start_date"])
     clock.set(f"{start - timedelta(1)}T12:00:00Z")
     area = Area(daemon, {**problem, "time_zone": "UTC", "nightly": {"at": "02:00"}})
@@ -73,7 +73,7 @@ def simulate(daemon, clock, problem, nights, seed=1):
         assert daemon.job(job["id"], wait=300)["published"]
         books.changes.append(area.roster(f"?date={day}")["summary"]["changes"])
         clock.set(f"{day}T07:00:00Z")
-        if day.weekday() == sick_weekdays[number // 7]:
+        if mishaps and day.weekday() == sick_weekdays[number // 7]:
             fall_ill(area, books, rng, day)
         for time in "09:30", "13:00":
             clock.set(f"{day}T{time}:00Z")
@@ -81,7 +81,7 @@ def simulate(daemon, clock, problem, nights, seed=1):
                        "service_s": 900, "earliest": str(day)}
             books.requests.append((request, area.post("/requests", request, 201).json["slot"]))
         clock.set(f"{day}T23:00:00Z")
-        work(area, books, rng, day)
+        work(area, books, rng, day, 0.03 if mishaps else 0)
     end = start + timedelta(nights)
     clock.set(f"{end}T01:00:00Z")
     books.reported = {item["location"]: (item["last_visit"], item["gaps_missed"], item["days_overdue"])

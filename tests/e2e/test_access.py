@@ -31,10 +31,9 @@ def revoke(database, key):
 
 def test_every_route_answers_each_kind_of_key_as_described(area, database):
     keys = {role: new_key(database, role, "--area", "north") for role in ROLES}
-    keys |= {
-        "none": {"Authorization": ""}, "revoked": new_key(database, "admin"), "stranger":
-        new_key(database, "admin", "--area", "south"), "calendar":
-        {"Authorization": "Bearer " + area.post("/calendars", {"sampler": "west"}, 201).json["path"][14:-4]}}
+    token = area.post("/calendars", {"sampler": "west"}, 201).json["path"].split("/")[-1].removesuffix(".ics")
+    keys |= {"none": {"Authorization": ""}, "calendar": {"Authorization": "Bearer " + token},
+             "revoked": new_key(database, "admin"), "stranger": new_key(database, "admin", "--area", "south")}
     revoke(database, keys["revoked"])
     walked = 0
     for pattern, item in DESCRIPTION["paths"].items():
