@@ -150,12 +150,13 @@ static bool try_tour(Placing *placing, int slot, const Tour *tour) {
     PlanScore score = plan_score(problem, plan);
     bool is_harmless = shortfall_of_others(placing, score, slot / problem->sampler_count) <= placing->others_shortfall;
     bool is_first = placing->best == placing->start;
-    /* Where the shortfall is the same either way, the request waits and the routine visit stays in time. */
+    /* Only a request of raised priority may make a routine visit late, and only if that is less shortfall. */
     bool is_tie = score.weighted_shortfall == placing->best_score.weighted_shortfall;
     bool is_better = is_tie && is_harmless != placing->best_is_harmless
                          ? is_harmless
                          : plan_score_is_better(placing->options, score, placing->best_score);
-    if (is_better || (is_tie && is_first)) {
+    bool is_allowed = is_harmless || problem->sites[placing->urgency->request].priority > 1;
+    if (is_allowed && (is_better || (is_tie && is_first))) {
         placing->best_is_harmless = is_harmless;
         plan_free(is_first ? NULL : placing->best);
         placing->best = plan;

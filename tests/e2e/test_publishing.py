@@ -180,3 +180,8 @@ def test_a_request_makes_a_routine_visit_late_only_if_its_priority_is_higher(dae
         area.plan(publish=True)
         request = {"position": {"x": 100, "y": 0}, "service_s": 700, "priority": priority}
         assert area.post("/requests", request, 201).json["slot"]["date"] == day
+    # Nor where the request then waits over a closed day.
+    area = Area(daemon, {**area.get().json, "days": 3, "closed_dates": ["2027-01-05"],
+                         "locations": [{**routine, "max_gap_days": 7, "last_visit": "2026-12-28"}]})
+    area.plan(publish=True)
+    assert area.post("/requests", {**request, "priority": 1}, 201).json["slot"]["date"] == "2027-01-06"
