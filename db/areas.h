@@ -1,4 +1,4 @@
-/* Stored areas, but for their lists.  */
+/* Stored areas, but for their lists. */
 #pragma once
 
 #include "db/connection.h"

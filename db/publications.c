@@ -5,6 +5,7 @@
 #define NEW_ROSTER                                                                                                     \
     "(SELECT (head::json->>'start_date')::date AS start_date, (head::json->>'days')::int AS days FROM rosters WHERE "  \
     "id = $2)"
+#define TOUR_DAY SQL_DATE("t.date")
 #define CURRENT "areas AS a LEFT JOIN publications AS p ON p.position = a.publication"
 #define IN_VIEW                                                                                                        \
     "t.area = a.name AND t.date BETWEEN coalesce($2::date, CASE WHEN $3::date < p.start_date THEN '-infinity' ELSE "   \
@@ -66,7 +67,7 @@ Rows *publications_view_digest(Db *db, const char *area, const TourFilter *filte
 
 Rows *publications_view(Db *db, const char *area, const TourFilter *filter) {
     return db_query(db,
-                    "SELECT to_char(t.date, 'YYYY-MM-DD'), t.sampler, body, p.roster_id, digest "
+                    "SELECT " TOUR_DAY ", t.sampler, body, p.roster_id, digest "
                     "FROM " CURRENT " LEFT JOIN published_tours AS t ON " IN_VIEW " "
                     "LEFT JOIN LATERAL (SELECT body, position FROM roster_tours "
                     "  WHERE date = t.date AND sampler = t.sampler AND roster_id = "

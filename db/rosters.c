@@ -1,5 +1,7 @@
 #include "db/rosters.h"
 
+#define TOUR_DAY SQL_DATE("date")
+
 void rosters_insert(Db *db, const char *id, const char *head) {
     db_execute(db, "INSERT INTO rosters (id, head) VALUES ($1, $2)", id, head);
 }
@@ -23,7 +25,7 @@ Rows *rosters_head(Db *db, const char *id) {
 Rows *rosters_tours(Db *db, const char *id, const TourFilter *filter) {
     return db_query(
         db,
-        "SELECT to_char(date, 'YYYY-MM-DD'), sampler, body FROM roster_tours WHERE roster_id = $1 "
+        "SELECT " TOUR_DAY ", sampler, body FROM roster_tours WHERE roster_id = $1 "
         "AND date BETWEEN coalesce($2::date, '-infinity') AND coalesce($3::date, 'infinity') "
         "AND ($4::text IS NULL OR sampler = $4) AND ($5::text IS NULL OR strpos(body, $5) > 0) ORDER BY position",
         id, filter->from, filter->to, filter->sampler, filter->text);

@@ -151,14 +151,14 @@ void job_run(Db *db, const Claim *claim, Control *control, int cores) {
         recorded = record(db, claim, &outcome, control);
     }
     db_reset(db);
-    if (recorded && outcome.error)
+    if (recorded && outcome.error) {
         metrics_count_failed_job();
-    if (recorded && outcome.error)
         log_job(claim->job_id, "failed", outcome.error);
-    else if (recorded && outcome.roster && !outcome.is_restarted)
+    } else if (recorded && outcome.roster && !outcome.is_restarted) {
         log_job(claim->job_id, "succeeded", outcome.roster_id);
-    else if (recorded)
+    } else if (recorded) {
         log_job(claim->job_id, "queued", outcome.is_restarted ? "its area changed" : NULL);
+    }
     g_free(outcome.roster_id);
     roster_text_free(outcome.roster);
     g_free(outcome.error);

@@ -84,7 +84,6 @@ static bool path_matches(const char *pattern, const char *path, char **parameter
 }
 
 static void check_query_names(Request *request, const Route *route) {
-
     const char *name;
     json_t *value;
     json_object_foreach(request->query, name, value) {

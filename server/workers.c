@@ -82,15 +82,15 @@ static void beat(uv_work_t *work) {
     for (Worker *worker = workers->all; worker < workers->all + workers->count; worker++)
         if (worker->state == WORKER_RUNNING)
             renew(workers, worker);
-    if (control_now() >= workers->reaps_from && !workers->database_was_away)
+    if (workers->database_was_away)
+        workers->reaps_from = control_now() + GRACE_AFTER_OUTAGE_S;
+    if (control_now() >= workers->reaps_from)
         reap(workers);
     else
-        db_script(workers->db, "");
+        db_script(workers->db, ""); /* a daemon with no worker learns only from this that the database is back */
     while (workers->count > 0 && !workers->is_stopping && claim_next(workers))
         continue;
     bool is_away = db_status(workers->db) != DB_OK;
-    if (is_away || workers->database_was_away)
-        workers->reaps_from = control_now() + GRACE_AFTER_OUTAGE_S;
     if (is_away != workers->database_was_away)
         log_message(is_away ? "error" : "info", "database", "%s", is_away ? db_error(workers->db) : "it is back");
     workers->database_was_away = is_away;

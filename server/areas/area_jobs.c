@@ -63,10 +63,11 @@ bool area_job_conclude(Db *db, const Claim *claim, const char *roster_id, bool m
         put_string(outcome, "not_published_because",
                    "The area changed while this roster was being planned. Plan again.");
     put_comparison(outcome, area, roster_id);
-    if (publishes && is_current)
+    if (publishes && is_current) {
         publications_add(db, name, roster_id);
-    if (publishes && is_current && rows_boolean(job, 0, JOB_IS_NIGHTLY))
-        areas_record_good_night(db, name);
+        if (rows_boolean(job, 0, JOB_IS_NIGHTLY))
+            areas_record_good_night(db, name);
+    }
     jobs_set_outcome(db, claim->job_id, outcome->str);
     return true;
 }
