@@ -6,6 +6,8 @@
 #include <poll.h>
 #include <string.h>
 
+#include "sql_connection.h"
+
 enum { QUERY_TIMEOUT_S = 60, SCRIPT_TIMEOUT_S = 600, BULKY_BYTES = 16 << 20 };
 
 struct Db {
@@ -137,13 +139,25 @@ static Rows *collect_result(Db *db, bool was_sent, int timeout_s) {
     return db->status == DB_OK ? g_steal_pointer(&last) : NULL;
 }
 
-Rows *db_query_with(Db *db, const char *sql, int count, const char *const *parameters) {
+Rows *db_query(Db *db, Statement statement) {
     if (!ensure_connected(db))
         return NULL;
-    for (int i = 0; i < count; i++)
-        db->is_bloated |= parameters[i] && strlen(parameters[i]) > BULKY_BYTES;
-    return collect_result(db, PQsendQueryParams(db->connection, sql, count, NULL, parameters, NULL, NULL, 0),
-                          QUERY_TIMEOUT_S);
+    for (int i = 0; i < statement.count; i++)
+        db->is_bloated |= statement.parameters[i] && strlen(statement.parameters[i]) > BULKY_BYTES;
+    return collect_result(
+        db,
+        PQsendQueryParams(db->connection, statement.sql, statement.count, NULL, statement.parameters, NULL, NULL, 0),
+        QUERY_TIMEOUT_S);
+}
+
+int db_execute(Db *db, Statement statement) {
+    g_autoptr(Rows) rows = db_query(db, statement);
+    return rows ? (int)g_ascii_strtoll(PQcmdTuples(rows), NULL, 10) : 0;
+}
+
+char *db_value(Db *db, Statement statement) {
+    g_autoptr(Rows) rows = db_query(db, statement);
+    return g_strdup(rows_text(rows, 0, 0));
 }
 
 static void run_script(Db *db, const char *sql, int timeout_s) {
@@ -156,16 +170,11 @@ void db_script(Db *db, const char *sql) {
 }
 
 void db_begin(Db *db) {
-    /* A daemon that is paused in the middle must not hold its locks for ever. Compiling a query takes longer
-     * than any of ours does. */
-    run_script(db,
-               "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '15s'; "
-               "SET LOCAL jit = off",
-               QUERY_TIMEOUT_S);
+    run_script(db, SQL_BEGIN().sql, QUERY_TIMEOUT_S);
 }
 
 void db_begin_reading(Db *db) {
-    run_script(db, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL jit = off", QUERY_TIMEOUT_S);
+    run_script(db, SQL_BEGIN_READING().sql, QUERY_TIMEOUT_S);
 }
 
 void db_before_commit(Db *db, void (*action)(void *context), void *context) {
@@ -177,13 +186,13 @@ bool db_commit(Db *db) {
     if (db->before_commit)
         db->before_commit(db->commit_context);
     db->before_commit = NULL;
-    run_script(db, "COMMIT", QUERY_TIMEOUT_S);
+    run_script(db, SQL_COMMIT().sql, QUERY_TIMEOUT_S);
     return db->status == DB_OK;
 }
 
 void db_rollback(Db *db) {
     if (db->connection && PQtransactionStatus(db->connection) != PQTRANS_IDLE)
-        run_script(db, "ROLLBACK", QUERY_TIMEOUT_S);
+        run_script(db, SQL_ROLLBACK().sql, QUERY_TIMEOUT_S);
 }
 
 static void forget_failure(Db *db) {
@@ -202,13 +211,13 @@ void db_reset(Db *db) {
 }
 
 void db_notify(Db *db, const char *topic) {
-    db_execute(db, "SELECT pg_notify('roundsman', $1)", topic);
+    db_execute(db, SQL_NOTIFY(topic));
 }
 
 void db_await_topics(Db *db, int wake_fd, int timeout_ms, void (*receive)(void *context, const char *topic),
                      void *context) {
     if (!db->is_listening) {
-        run_script(db, "LISTEN roundsman", QUERY_TIMEOUT_S);
+        run_script(db, SQL_LISTEN().sql, QUERY_TIMEOUT_S);
         db->is_listening = db->status == DB_OK;
         if (db->is_listening)
             receive(context, NULL);
@@ -252,20 +261,16 @@ bool rows_boolean(const Rows *rows, int row, int column) {
     return g_strcmp0(rows_text(rows, row, column), "t") == 0;
 }
 
+GArray *rows_days(const Rows *rows, int row, int column) {
+    GArray *days = g_array_new(false, false, sizeof(int));
+    char *rest;
+    for (const char *text = rows_text(rows, row, column); text && *text; text = rest)
+        g_array_append_vals(days, &(int){(int)g_ascii_strtoll(text, &rest, 10)}, 1);
+    return days;
+}
+
 void rows_free(Rows *rows) {
     PQclear(rows);
-}
-
-int rows_touched(Rows *rows) {
-    int count = rows ? (int)g_ascii_strtoll(PQcmdTuples(rows), NULL, 10) : 0;
-    rows_free(rows);
-    return count;
-}
-
-char *rows_first_value(Rows *rows) {
-    char *value = g_strdup(rows_text(rows, 0, 0));
-    rows_free(rows);
-    return value;
 }
 
 IntegerText integer_text(int64_t value) {

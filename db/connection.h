@@ -31,14 +31,20 @@ void db_fail(Db *db, DbStatus status, const char *message);
 /* Ends a unit of work: rolls back what is still open, and forgets the failure. */
 void db_reset(Db *db);
 
-/* Parameters are text, and NULL is SQL's NULL. Returns NULL on failure. Every query has a timeout. */
-Rows *db_query_with(Db *db, const char *sql, int count, const char *const *parameters);
-#define db_query(db, sql, ...)                                                                                         \
-    db_query_with(db, sql, (int)G_N_ELEMENTS(((const char *[]){__VA_ARGS__})), (const char *[]){__VA_ARGS__})
+/* Each is written in a .sql file beside the C file that uses it, and made by its SQL_ macro. Parameters are text, and
+ * NULL is SQL's NULL. */
+typedef struct {
+    const char *sql;
+    int count;
+    const char *const *parameters;
+} Statement;
+
+/* Returns NULL on failure. Every query has a timeout. */
+Rows *db_query(Db *db, Statement statement);
 /* Returns the number of rows touched. */
-#define db_execute(db, sql, ...) rows_touched(db_query(db, sql, __VA_ARGS__))
+int db_execute(Db *db, Statement statement);
 /* Returns the first value as a new string, or NULL if there is none. */
-#define db_value(db, sql, ...) rows_first_value(db_query(db, sql, __VA_ARGS__))
+char *db_value(Db *db, Statement statement);
 /* Any number of statements, with no parameters. */
 void db_script(Db *db, const char *sql);
 
@@ -64,12 +70,10 @@ int rows_count(const Rows *rows);
 const char *rows_text(const Rows *rows, int row, int column);
 int64_t rows_integer(const Rows *rows, int row, int column);
 bool rows_boolean(const Rows *rows, int row, int column);
+/* A column of day numbers with spaces between, as an array of int. */
+GArray *rows_days(const Rows *rows, int row, int column);
 void rows_free(Rows *rows);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Rows, rows_free)
-/* These two free the rows. */
-int rows_touched(Rows *rows);
-char *rows_first_value(Rows *rows);
-
 typedef struct {
     char text[24];
 } IntegerText;
@@ -87,8 +91,5 @@ typedef struct {
     int limit;
 } Page;
 
-#define PAGE_PARAMETERS(page) integer_text((page).cursor).text, integer_text((page).limit + 1).text
-
-/* A timestamptz column as RFC 3339, whatever the server's settings. */
-#define SQL_INSTANT(column) "to_char(" column " AT TIME ZONE 'UTC', 'YYYY-MM-DD\"T\"HH24:MI:SS.MS\"Z\"')"
-#define SQL_DATE(column) "to_char(" column ", 'YYYY-MM-DD')"
+#define PAGE_CURSOR(page) integer_text((page).cursor).text
+#define PAGE_ROWS(page) integer_text((page).limit + 1).text

@@ -31,12 +31,10 @@ enum {
 };
 Rows *history_list(Db *db, const char *area, const VisitFilter *filter, Page page);
 
-/* For each location and request, as of a plan's first day. The counts are of unreported visits since its last reported
- * one. */
-enum { PAST_PLACE, PAST_SINCE_DAY, PAST_LAST_DAY, PAST_ASSUMED_DONE, PAST_ASSUMED_MISSED, PAST_STILL_PLANNED };
-Rows *history_before(Db *db, const Hindsight *hindsight, const char *start_date);
-/* The place and day of each visit that counts as done, from the one date to before the other. */
-Rows *history_done_between(Db *db, const Hindsight *hindsight, const char *from, const char *start_date);
+/* For each location and request, as of a plan's first day. The days are those that count as done from `from` on, and at
+ * least the latest. The counts are of unreported visits since its last reported one. */
+enum { PAST_PLACE, PAST_SINCE_DAY, PAST_DONE_DAYS, PAST_ASSUMED_DONE, PAST_ASSUMED_MISSED, PAST_STILL_PLANNED };
+Rows *history_before(Db *db, const Hindsight *hindsight, const char *from, const char *start_date);
 /* The places reported done on that date. */
 Rows *history_done_on(Db *db, const char *area, const char *date);
 

@@ -3,7 +3,8 @@
 
 #include "db/connection.h"
 
-/* The topic that tells workers to look at the queue. A job's id is the topic of its own changes. */
+/* The topic that tells workers to look at the queue, as jobs.sql and queue.sql spell it. A job's id is the topic of its
+ * own changes. */
 #define TOPIC_QUEUE "queue"
 
 /* The columns of the rows that these functions return. */

@@ -1,8 +1,7 @@
 #include "db/watch.h"
 
+#include "sql_watch.h"
+
 Rows *watch_versions(Db *db) {
-    return db_query_with(
-        db,
-        "SELECT name, publication FROM areas WHERE publication IS NOT NULL UNION ALL SELECT '', epoch FROM key_epoch",
-        0, NULL);
+    return db_query(db, SQL_VERSIONS());
 }

@@ -4,17 +4,18 @@
 #include <signal.h>
 #include <string.h>
 
-#include "api/json_scan.h"
+#include "api/json/json_scan.h"
 #include "db/jobs.h"
 #include "db/keys.h"
 #include "db/migrate.h"
-#include "server/access.h"
-#include "server/chores.h"
-#include "server/http.h"
+#include "server/http/access.h"
+#include "server/http/http.h"
+#include "server/jobs/chores.h"
+#include "server/jobs/workers.h"
 #include "server/log.h"
-#include "server/notifications.h"
-#include "server/private_postgres.h"
-#include "server/workers.h"
+#include "server/postgres/notifications.h"
+#include "server/postgres/private_postgres.h"
+#include "server/routes.h"
 
 enum { LARGEST_TREE_MB = 400, MALLOC_ARENAS = 2, OWN_MAPPING_BYTES = 4 << 20 };
 
@@ -80,7 +81,7 @@ static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *u
         return error;
     g_autofree char *address = listen_socket_url(settings->listener, settings->tls.key != NULL);
     access_allow_keyless(settings->is_on_loopback);
-    if (!(daemon->http = http_start(&daemon->loop, settings->listener, settings->tls, url)))
+    if (!(daemon->http = http_start(&daemon->loop, settings->listener, settings->tls, ROUTES, url)))
         return g_strdup(settings->tls.key
                             ? "cannot start TLS; check that --tls-cert and --tls-key are a matching pair in PEM"
                             : "cannot start the HTTP server");

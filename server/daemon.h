@@ -3,8 +3,8 @@
 
 #include <uv.h>
 
-#include "server/http.h"
-#include "server/listen_socket.h"
+#include "server/http/http.h"
+#include "server/http/listen_socket.h"
 
 #define NEEDS_A_KEY                                                                                                    \
     "--listen must be a loopback address such as 127.0.0.1 until there is a key; run roundsman keys create"

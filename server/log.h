@@ -1,7 +1,7 @@
 /* The daemon's log: one JSON object a line, on standard error. */
 #pragma once
 
-#include "api/json_text.h"
+#include "api/json/json_text.h"
 
 /* Starts a line; add members with put_string and its kin, then end it. */
 GString *log_begin(const char *level, const char *event);

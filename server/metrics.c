@@ -12,8 +12,8 @@ typedef struct {
     _Atomic int64_t counts[COUNT_OF(BOUNDS_S) + 1], sum_us;
 } Histogram;
 
-/* The entry after the last route is for requests that match none. */
 static struct {
+    const char *_Atomic methods[MAX_ROUTES], *_Atomic patterns[MAX_ROUTES]; /* NULL until the route is used */
     _Atomic int64_t answers[MAX_ROUTES][STATUSES], failed_jobs, short_rosters, waiting;
     Histogram latency[MAX_ROUTES], solves;
 } metrics;
@@ -26,11 +26,11 @@ static void observe(Histogram *histogram, double seconds) {
     histogram->sum_us += (int64_t)(seconds * 1e6);
 }
 
-void metrics_count_request(const Request *request, double seconds) {
-    ptrdiff_t route = request->route ? request->route - ROUTES : ROUTE_COUNT;
-    metrics.answers[route][request->response.status % STATUSES]++;
-    /* A wait that was asked for is no latency. */
-    if (!json_object_get(request->query, "wait"))
+void metrics_count_request(int route, const char *method, const char *pattern, unsigned status, double seconds) {
+    metrics.methods[route] = method;
+    metrics.patterns[route] = pattern;
+    metrics.answers[route][status % STATUSES]++;
+    if (seconds >= 0)
         observe(&metrics.latency[route], seconds);
 }
 
@@ -74,10 +74,11 @@ static void append_histogram(GString *out, const char *name, const char *labels,
 static void append_requests(GString *out) {
     g_autoptr(GString) latency = g_string_new("");
     declare(out, "requests_total", "counter", "Requests answered.");
-    for (int route = 0; route <= ROUTE_COUNT; route++) {
+    for (int route = 0; route < MAX_ROUTES; route++) {
+        if (!metrics.patterns[route])
+            continue;
         g_autofree char *labels =
-            g_strdup_printf("method=\"%s\",route=\"%s\"", route < ROUTE_COUNT ? ROUTES[route].method : "any",
-                            route < ROUTE_COUNT ? ROUTES[route].pattern : "none");
+            g_strdup_printf("method=\"%s\",route=\"%s\"", metrics.methods[route], metrics.patterns[route]);
         for (int status = 0; status < STATUSES; status++)
             if (metrics.answers[route][status] > 0)
                 g_string_append_printf(out, "roundsman_requests_total{%s,status=\"%d\"} %s\n", labels, status,

@@ -1,26 +1,6 @@
 /* The table of routes. */
 #pragma once
 
-#include "server/request.h"
+#include "server/http/route.h"
 
-/* The least role that a route is for. A route that says nothing is closed to dispatch. */
-typedef enum { FOR_SCHEDULERS, FOR_DISPATCH, FOR_ADMINS, FOR_ANYONE } Audience;
-
-typedef struct Route {
-    const char *method, *pattern; /* in a pattern, * stands for one part of the path */
-    Handler handler;
-    Audience audience;
-    const char *query; /* the names of its query parameters, with spaces between; may be NULL */
-    const char *kind;  /* see Request.kind */
-    bool spans_areas;  /* so it is closed to a key that is limited to some */
-    bool is_instant;   /* needs no database and never blocks, so it runs on the event loop */
-    bool is_polled;    /* its answer holds until the path's area publishes again; see memo.h */
-    bool is_urgent;    /* goes ahead of other requests */
-} Route;
-
-enum { MAX_ROUTES = 64 };
 extern const Route ROUTES[];
-extern const int ROUTE_COUNT;
-
-/* Fills in the request's route and path parameters, and checks the names in its query. Otherwise answers it. */
-void route_request(Request *request);

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "solver/travel.h"
+#include "solver/model/travel.h"
 
 /* A walk along one tour. */
 typedef struct {
@@ -201,7 +201,7 @@ static int count_missed_pattern_days(const RevisitRule *rule, const DaySet *visi
     for (int i = 0; i < rule->pattern_count; i++) {
         int missed = 0;
         for (Day day = 0; day < days; day++)
-            missed += day_set_has(&rule->patterns[i], day) && !day_set_has(visited, day);
+            missed += day_set_has(&rule->patterns[i].days, day) && !day_set_has(visited, day);
         fewest = LESSER(fewest, missed);
     }
     return fewest;

@@ -1,8 +1,8 @@
 /* Judges a roster by the rules alone. It shares neither state nor arithmetic with the methods that make rosters. */
 #pragma once
 
-#include "solver/day_set.h"
-#include "solver/roster.h"
+#include "solver/base/day_set.h"
+#include "solver/model/roster.h"
 
 enum { MAX_LISTED_VIOLATIONS = 1000 };
 

@@ -1,10 +1,13 @@
 #include "solver/solve.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "solver/construction/construction.h"
 #include "solver/exact/exact.h"
-#include "solver/previous.h"
+#include "solver/rules/revisit.h"
+#include "solver/rules/timing.h"
+#include "solver/search/previous.h"
 #include "solver/search/search.h"
 #include "solver/splitting/splitting.h"
 
@@ -15,18 +18,23 @@
 
 typedef Plan *Planner(const Problem *problem, const Options *options, Control *control, StoppedBy *stopped_by);
 
+static double limit_of(const Options *options, const Control *control) {
+    return options->time_limit_s > 0 ? options->time_limit_s : control->allowed_s;
+}
+
 static Plan *construct_and_improve(const Problem *problem, const Options *options, Control *control,
                                    StoppedBy *stopped_by) {
     Planner *first_method = options->algorithm == ALGORITHM_PARTITION ? plan_by_splitting : construct;
     double deadline = control->deadline;
     if (options->time_limit_s == 0 && (options->iterations < 0 || options->improve))
-        control->deadline = control->started_at + DEFAULT_CONSTRUCTION_LIMIT_S;
+        control_end_by(control, control->started_at + DEFAULT_CONSTRUCTION_LIMIT_S);
     if (!options->improve)
         return first_method(problem, options, control, stopped_by);
     /* The iterations, and at least half of the time, are the search's. */
     Options first = *options;
     first.iterations = -1;
-    control->deadline -= options->time_limit_s / 2;
+    if (isfinite(deadline))
+        control_end_by(control, deadline - limit_of(options, control) / 2);
     Plan *start = first_method(problem, &first, control, stopped_by);
     control->deadline = deadline;
     control->iterations = 0;
@@ -59,7 +67,7 @@ Solution *solution_new(const Problem *problem, Plan *plan, const Control *contro
     solution->roster = roster_from_plan(problem, plan);
     plan_free(plan);
     solution->verdict = check_roster(problem, &solution->roster);
-    solution->shortfalls = shortfalls_explain(problem, &solution->verdict);
+    solution->shortfalls = shortfalls_explain(problem, solution->verdict.visited);
     solution->iterations = control->iterations;
     solution->stopped_by = stopped_by;
     solution->elapsed_s = control_now() - control->started_at;
@@ -67,9 +75,8 @@ Solution *solution_new(const Problem *problem, Plan *plan, const Control *contro
 }
 
 Solution *solve(const Problem *problem, const Options *options, Control *control) {
-    if (options->time_limit_s > 0)
-        control->deadline =
-            control->started_at + options->time_limit_s - problem_usual_visits(problem) * FINISHING_S_PER_VISIT;
+    double deadline = control->deadline =
+        control->started_at + limit_of(options, control) - problem_usual_visits(problem) * FINISHING_S_PER_VISIT;
     StoppedBy stopped_by = STOPPED_BY_COMPLETION;
     Problem longer = *problem;
     longer.days += problem->lookahead_days;
@@ -81,6 +88,10 @@ Solution *solve(const Problem *problem, const Options *options, Control *control
         plan_free(plan);
         return NULL;
     }
+    /* A solve that named no limit of either kind was stopped by its caller. */
+    if (stopped_by == STOPPED_BY_TIME_LIMIT && control->deadline == deadline && options->time_limit_s == 0 &&
+        options->iterations < 0)
+        stopped_by = STOPPED_BY_REQUEST;
     plan_truncate(plan, problem->days);
     Solution *solution = solution_new(problem, plan, control, stopped_by);
     control->best_total_s = solution->verdict.summary.total_s;

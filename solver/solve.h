@@ -1,9 +1,10 @@
 /* From a problem to a checked roster, by whichever method the options name. */
 #pragma once
 
-#include "solver/control.h"
-#include "solver/options.h"
-#include "solver/shortfall.h"
+#include "solver/base/control.h"
+#include "solver/check.h"
+#include "solver/model/options.h"
+#include "solver/rules/shortfall.h"
 
 typedef struct {
     Roster roster;

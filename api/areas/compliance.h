@@ -1,13 +1,12 @@
 /* How well one location's revisit rule has been kept. */
 #pragma once
 
-#include "api/areas/tree.h"
+#include "api/json/tree.h"
+#include "solver/rules/revisit.h"
 
 typedef struct {
-    const json_t *location;
-    int since;       /* its first published day, or NO_DATE */
-    const int *done; /* the dates that count as visited, in order */
-    int done_count;
+    json_t *location;
+    Past past;
     int from, to; /* the days to judge, which have all ended */
     int today;
 } Record;

@@ -1,7 +1,7 @@
 /* An area's definition: a problem with no fixed horizon, and what says how it is run. */
 #pragma once
 
-#include "api/problem_reader.h"
+#include "api/problem/problem_reader.h"
 
 enum { USUAL_AREA_DAYS = 28 };
 

@@ -1,7 +1,7 @@
 /* Disruptions: passing troubles that every plan of an area must allow for. */
 #pragma once
 
-#include "api/areas/tree.h"
+#include "api/json/tree.h"
 
 typedef struct {
     const char *kind;

@@ -1,7 +1,7 @@
 /* What is asked of a plan for an area. */
 #pragma once
 
-#include "api/areas/tree.h"
+#include "api/json/tree.h"
 
 /* It borrows from the tree that it was read from. */
 typedef struct {

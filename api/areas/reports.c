@@ -1,6 +1,6 @@
 #include "api/areas/reports.h"
 
-#include "api/dates.h"
+#include "api/text/dates.h"
 
 enum { MOST_REPORTS = 500000 };
 

@@ -1,7 +1,7 @@
 /* Reads a batch of visit reports. */
 #pragma once
 
-#include "api/fields.h"
+#include "api/json/fields.h"
 
 typedef struct {
     GHashTable *places, *samplers; /* sets of the ids that the area has or has had */

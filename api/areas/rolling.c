@@ -1,30 +1,32 @@
 #include "api/areas/rolling.h"
 
-int location_period_of(const json_t *location, int since, int date) {
-    int length = MAX(tree_int(location, "period_days", 1), 1);
-    int offset = (date - tree_date(location, "period_start", since)) % length;
-    return date - (offset < 0 ? offset + length : offset);
+#include "api/problem/rule_reader.h"
+
+int locations_recall_from(const json_t *locations, int start_date) {
+    int earliest = start_date;
+    for (size_t i = 0; i < json_array_size(locations); i++) {
+        g_auto(RevisitRule) rule = location_rule_dated(json_array_get(locations, i));
+        earliest = MIN(earliest, revisit_recalls_from(&rule, start_date));
+    }
+    return earliest;
 }
 
-void location_roll(json_t *location, ItemPast past, int start_date) {
-    int given = tree_date(location, "last_visit", NO_DATE);
-    int last = MAX(given < start_date ? given : NO_DATE, past.last_done);
-    if (last == NO_DATE && past.since != NO_DATE && past.since < start_date && tree_get(location, "max_gap_days"))
-        last = past.since - 1;
-    if (last != NO_DATE)
-        tree_set_date(location, "last_visit", last);
-    else if (given != NO_DATE)
+void location_roll(json_t *location, const Past *past, int start_date) {
+    g_auto(RevisitRule) rule = location_rule_dated(location);
+    Carried carried = revisit_roll(&rule, past, start_date);
+    if (carried.last_visit != NO_DATE)
+        tree_set_date(location, "last_visit", carried.last_visit);
+    else if (rule.has_last_visit)
         json_object_del(location, "last_visit");
-    if (!tree_get(location, "period_days") || past.since == NO_DATE)
-        return;
-    if (!tree_get(location, "period_start"))
-        tree_set_date(location, "period_start", past.since);
-    /* What the user counted belongs to the period in which they did. */
-    if (location_period_of(location, past.since, past.since) != location_period_of(location, past.since, start_date))
+    if (carried.period_start != NO_DATE)
+        tree_set_date(location, "period_start", carried.period_start);
+    if (carried.visits_done > 0)
+        json_object_set_new(location, "visits_done", json_integer(carried.visits_done));
+    else if (rule.visits_done > 0)
         json_object_del(location, "visits_done");
 }
 
-void request_roll(json_t *request, ItemPast past) {
-    if (past.since != NO_DATE && !tree_get(request, "earliest") && !tree_get(request, "due"))
-        tree_set_date(request, "due", past.since);
+void request_roll(json_t *request, int since) {
+    if (since != NO_DATE && !tree_get(request, "earliest") && !tree_get(request, "due"))
+        tree_set_date(request, "due", since);
 }

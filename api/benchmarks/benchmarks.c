@@ -1,5 +1,7 @@
 #include "api/benchmarks/benchmarks.h"
 
+#include "api/benchmarks/formats.h"
+
 bool document_parse_file(Document *document, GBytes *bytes, Errors *errors) {
     *document = (Document){0};
     g_autoptr(GBytes) decoded = text_decode(bytes, errors);

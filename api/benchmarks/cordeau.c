@@ -1,8 +1,8 @@
 /* The format of Cordeau, Gendreau and Laporte (1997), and type 8 of Vidal and others (2012). */
 #include <math.h>
 
-#include "api/benchmarks/benchmarks.h"
-#include "solver/problem.h"
+#include "api/benchmarks/formats.h"
+#include "solver/model/problem.h"
 
 enum { VRP = 0, PERIODIC = 1, MULTI_DEPOT = 2, BOTH = 8, SCALE = 1000, MOST_PERIOD_DAYS = 30, MOST_COMBINATIONS = 400 };
 

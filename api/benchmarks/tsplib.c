@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "api/benchmarks/benchmarks.h"
-#include "solver/problem.h"
+#include "api/benchmarks/formats.h"
+#include "solver/model/problem.h"
 
 typedef enum { EUC_2D, CEIL_2D, ATT, GEO, MAN_2D, MAX_2D, EXPLICIT } WeightType;
 static const char *const WEIGHT_TYPES[] = {"EUC_2D", "CEIL_2D", "ATT", "GEO", "MAN_2D", "MAX_2D", "EXPLICIT", NULL};

@@ -1,7 +1,7 @@
 /* Reads a text file as lines of words, and says on which line it goes wrong. */
 #pragma once
 
-#include "api/errors.h"
+#include "api/json/errors.h"
 
 typedef struct {
     const char *at, *end;

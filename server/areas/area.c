@@ -1,10 +1,10 @@
 #include "server/areas/area.h"
 
-#include "api/areas/tree.h"
-#include "api/dates.h"
+#include "api/json/tree.h"
+#include "api/text/dates.h"
 #include "db/areas.h"
 #include "db/items.h"
-#include "server/clock.h"
+#include "server/areas/clock.h"
 
 Area *area_open(Db *db, const char *name, bool locks) {
     if (locks)

@@ -1,7 +1,7 @@
 /* One stored area, as it stands now. */
 #pragma once
 
-#include "api/document.h"
+#include "api/json/document.h"
 #include "db/history.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 #include "api/areas/definition.h"
 #include "api/areas/disruption.h"
 #include "api/areas/rolling.h"
-#include "api/dates.h"
+#include "api/text/dates.h"
 #include "db/areas.h"
 #include "db/disruptions.h"
 #include "db/publications.h"
@@ -32,18 +32,20 @@ static int day_or_none(const Rows *rows, int row, int column) {
 static char *apply_history(const Area *area, json_t *root, int start) {
     json_t *locations = tree_list(root, "locations"), *requests = tree_list(root, "requests");
     g_autoptr(GHashTable) location_index = tree_index(locations), request_index = tree_index(requests);
-    g_autoptr(Rows) rows = history_before(area->db, &area->hindsight, date_text(start).text);
+    g_autoptr(Rows) rows = history_before(
+        area->db, &area->hindsight, date_text(locations_recall_from(locations, start)).text, date_text(start).text);
     int64_t counts[3] = {0};
     for (int row = 0; row < rows_count(rows); row++) {
         const char *id = rows_text(rows, row, PAST_PLACE);
-        ItemPast past = {day_or_none(rows, row, PAST_SINCE_DAY), day_or_none(rows, row, PAST_LAST_DAY)};
+        g_autoptr(GArray) done = rows_days(rows, row, PAST_DONE_DAYS);
+        Past past = {day_or_none(rows, row, PAST_SINCE_DAY), (Day *)done->data, (int)done->len};
         int location = tree_index_find(location_index, id), request = tree_index_find(request_index, id);
         if (location >= 0)
-            location_roll(json_array_get(locations, (size_t)location), past, start);
-        else if (request >= 0 && past.last_done != NO_DATE)
+            location_roll(json_array_get(locations, (size_t)location), &past, start);
+        else if (request >= 0 && past.done_count > 0)
             json_array_set_new(requests, (size_t)request, json_null());
         else if (request >= 0)
-            request_roll(json_array_get(requests, (size_t)request), past);
+            request_roll(json_array_get(requests, (size_t)request), past.since);
         for (int i = 0; i < COUNT_OF(counts); i++)
             counts[i] += rows_integer(rows, row, PAST_ASSUMED_DONE + i);
     }
@@ -53,25 +55,6 @@ static char *apply_history(const Area *area, json_t *root, int start) {
     put_integer(out, "missed", counts[1]);
     put_integer(out, "still_planned", counts[2]);
     return g_string_free(g_string_append_c(out, '}'), false);
-}
-
-static void count_visits_done(const Area *area, const json_t *locations, int start) {
-    int earliest = start;
-    for (size_t i = 0; i < json_array_size(locations); i++)
-        if (tree_get(json_array_get(locations, i), "visits_per_period"))
-            earliest = MIN(earliest, location_period_of(json_array_get(locations, i), start, start));
-    if (earliest == start)
-        return;
-    g_autoptr(GHashTable) index = tree_index(locations);
-    g_autoptr(Rows) rows =
-        history_done_between(area->db, &area->hindsight, date_text(earliest).text, date_text(start).text);
-    for (int row = 0; row < rows_count(rows); row++) {
-        json_t *location = json_array_get(locations, (size_t)tree_index_find(index, rows_text(rows, row, 0)));
-        if (tree_get(location, "visits_per_period") &&
-            rows_integer(rows, row, 1) >= location_period_of(location, start, start))
-            json_object_set_new(location, "visits_done",
-                                json_integer((json_int_t)tree_int(location, "visits_done", 0) + 1));
-    }
 }
 
 static json_t *load_disruptions(const Area *area, int start) {
@@ -140,7 +123,7 @@ Snapshot snapshot_take(const Area *area, const PlanRequest *request, bool is_und
     g_autoptr(json_t) disruptions = load_disruptions(area, start);
     g_auto(WhatIf) what_if = what_if_apply(request, root, disruptions, errors);
     snapshot.assumed = apply_history(area, root, start);
-    count_visits_done(area, json_object_get(root, "locations"), start);
+
     disruptions_apply(root, disruptions);
     if (is_under_way)
         pin_departures(area, json_object_get(root, "samplers"));

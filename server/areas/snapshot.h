@@ -2,7 +2,7 @@
 #pragma once
 
 #include "api/areas/plan_request.h"
-#include "api/problem_reader.h"
+#include "api/problem/problem_reader.h"
 #include "db/jobs.h"
 #include "server/areas/area.h"
 

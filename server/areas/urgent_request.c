@@ -1,12 +1,12 @@
 #include "server/areas/urgent_request.h"
 
-#include "api/roster_writer.h"
-#include "api/shortfall_writer.h"
+#include "api/roster/roster_writer.h"
+#include "api/roster/shortfall_writer.h"
 #include "db/publications.h"
+#include "server/areas/roster_store.h"
 #include "server/areas/snapshot.h"
-#include "server/roads.h"
-#include "server/roster_store.h"
-#include "solver/urgent.h"
+#include "server/roads/roads.h"
+#include "solver/mending/urgent.h"
 
 static Solution *solve_urgently(const Area *area, Input *input, Node request, Control *control) {
     const Problem *problem = input->problem;

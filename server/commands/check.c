@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "api/check_report.h"
+#include "api/roster/check_report.h"
 #include "server/commands/commands.h"
 #include "server/commands/problem_file.h"
 

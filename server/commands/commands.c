@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "api/document.h"
-#include "api/roster_table.h"
+#include "api/json/document.h"
+#include "api/text/words.h"
 
 int complain(int status, const char *format, ...) {
     va_list arguments;
@@ -13,7 +13,7 @@ int complain(int status, const char *format, ...) {
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autoptr(GString) line = g_string_new("roundsman: ");
-    table_append_text(line, message);
+    append_printable(line, message);
     (void)fprintf(stderr, "%s\n", line->str);
     return status;
 }

@@ -1,7 +1,7 @@
 /* The subcommands, and what they share. Each takes the arguments from its own name on, and returns the exit status. */
 #pragma once
 
-#include "api/errors.h"
+#include "api/json/errors.h"
 
 enum { EXIT_OK = 0, EXIT_OTHER_FAILURE = 1, EXIT_BAD_INPUT = 2, EXIT_FALLS_SHORT = 3 };
 

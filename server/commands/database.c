@@ -1,7 +1,7 @@
 #include "server/commands/database.h"
 
 #include "db/connection.h"
-#include "server/private_postgres.h"
+#include "server/postgres/private_postgres.h"
 
 void database_flags_clear(DatabaseFlags *flags) {
     g_free(flags->url);

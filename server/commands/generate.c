@@ -1,7 +1,7 @@
-#include "api/dates.h"
-#include "api/generator.h"
+#include "api/benchmarks/generator.h"
+#include "api/text/dates.h"
 #include "server/commands/commands.h"
-#include "solver/problem.h"
+#include "solver/model/problem.h"
 
 static int next_monday(void) {
     int today = (int)(g_get_real_time() / G_USEC_PER_SEC / SECONDS_PER_DAY);

@@ -1,4 +1,4 @@
-#include "api/import/import.h"
+#include "api/lists/import/import.h"
 
 #include <stdio.h>
 #include <string.h>

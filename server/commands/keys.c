@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "api/roster_table.h"
+#include "api/text/words.h"
 #include "db/migrate.h"
-#include "server/caller.h"
 #include "server/commands/database.h"
+#include "server/http/caller.h"
 
 typedef struct Order {
     /* Writes what is to be printed, and returns whether the key exists. */
@@ -32,7 +32,7 @@ static bool list(Db *db, G_GNUC_UNUSED const Order *order, GString *out) {
     for (int row = 0; row < rows_count(keys); row++)
         for (int column = KEY_ID; column <= KEY_REVOKED_AT; column++) {
             const char *text = rows_text(keys, row, column);
-            table_append_text(out, text ? text : column == KEY_AREAS ? "all" : "-");
+            append_printable(out, text ? text : column == KEY_AREAS ? "all" : "-");
             g_string_append_c(out, column < KEY_REVOKED_AT ? '\t' : '\n');
         }
     return true;

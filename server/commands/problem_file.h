@@ -1,8 +1,8 @@
 /* A problem named on the command line, with the solve options as flags. */
 #pragma once
 
-#include "api/options_reader.h"
-#include "api/problem_reader.h"
+#include "api/problem/options_reader.h"
+#include "api/problem/problem_reader.h"
 
 /* The text of each option's flag, in the order of OPTION_SPECS. */
 typedef struct {

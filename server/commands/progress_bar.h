@@ -1,7 +1,7 @@
 /* Shows a solve's progress on standard error, if that is a terminal. */
 #pragma once
 
-#include "solver/control.h"
+#include "solver/base/control.h"
 
 typedef struct ProgressBar ProgressBar;
 

@@ -1,12 +1,12 @@
 #include <errno.h>
 #include <string.h>
 
-#include "server/clock.h"
+#include "server/areas/clock.h"
 #include "server/commands/database.h"
-#include "server/console.h"
+#include "server/commands/osrm_flags.h"
+#include "server/console/settings.h"
 #include "server/daemon.h"
-#include "server/limits.h"
-#include "server/osrm.h"
+#include "server/http/limits.h"
 
 enum { MOST_WORKERS = 128, CORES_PER_DEFAULT_WORKER = 4 };
 

@@ -2,12 +2,14 @@
 #include <unistd.h>
 #include <uv.h>
 
-#include "api/roster_writer.h"
-#include "api/shortfall_writer.h"
+#include "api/roster/formats.h"
+#include "api/roster/roster_writer.h"
+#include "api/roster/shortfall_writer.h"
 #include "server/commands/commands.h"
+#include "server/commands/osrm_flags.h"
 #include "server/commands/problem_file.h"
 #include "server/commands/progress_bar.h"
-#include "server/roads.h"
+#include "server/roads/roads.h"
 
 enum { MOST_WARNINGS = 10 };
 

@@ -1,14 +1,14 @@
 #include "db/areas.h"
 
 #include "api/areas/definition.h"
-#include "api/areas/tree.h"
-#include "api/dates.h"
+#include "api/json/tree.h"
+#include "api/text/dates.h"
 #include "db/items.h"
 #include "db/jobs.h"
-#include "server/clock.h"
+#include "server/areas/clock.h"
 #include "server/handlers/in_area.h"
-#include "server/limits.h"
-#include "server/osrm.h"
+#include "server/http/limits.h"
+#include "server/roads/osrm.h"
 
 enum { LONGEST_AREA_NAME = 256 };
 

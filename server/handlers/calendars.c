@@ -1,10 +1,11 @@
 /* Calendar subscriptions. A phone can send no header, so the address itself is a secret that reads one sampler. */
 #include <string.h>
 
-#include "api/dates.h"
+#include "api/roster/formats.h"
+#include "api/text/dates.h"
 #include "db/items.h"
 #include "db/keys.h"
-#include "server/clock.h"
+#include "server/areas/clock.h"
 #include "server/handlers/in_area.h"
 
 enum { PAST_DAYS_SHOWN = 14 };

@@ -1,4 +1,4 @@
-#include "api/check_report.h"
+#include "api/roster/check_report.h"
 #include "server/handlers/handlers.h"
 
 void post_check(Request *request) {

@@ -1,6 +1,6 @@
 #include "api/areas/compliance.h"
 
-#include "api/dates.h"
+#include "api/text/dates.h"
 #include "server/handlers/in_area.h"
 
 enum { DONE, MISSED, UNREPORTED, GAPS_MISSED, DAYS_OVERDUE, FIGURE_COUNT };
@@ -18,22 +18,18 @@ static void put_date(GString *out, const char *key, int date) {
     put_string(out, key, date != NO_DATE ? date_text(date).text : NULL);
 }
 
-static GArray *parse_days(const char *text) {
-    GArray *days = g_array_new(false, false, sizeof(int));
-    for (char *rest; text && *text; text = rest)
-        g_array_append_vals(days, &(int){(int)g_ascii_strtoll(text, &rest, 10)}, 1);
-    return days;
-}
-
 /* Adds one location to the totals, and writes it unless `out` is NULL. */
 static void add_location(Report *report, const Rows *rows, int row, GString *out) {
     g_autoptr(json_t) location = json_loads(rows_text(rows, row, RECORD_BODY), 0, NULL);
-    g_autoptr(GArray) done = parse_days(rows_text(rows, row, RECORD_DONE_DAYS));
+    g_autoptr(GArray) done = rows_days(rows, row, RECORD_DONE_DAYS);
     bool is_removed = rows_text(rows, row, RECORD_REMOVED_DAY) != NULL;
     int ended = is_removed ? (int)rows_integer(rows, row, RECORD_REMOVED_DAY) : report->area->today;
     int since = rows_text(rows, row, RECORD_SINCE_DAY) ? (int)rows_integer(rows, row, RECORD_SINCE_DAY) : NO_DATE;
-    Compliance compliance = compliance_of(&(Record){location, since, (int *)done->data, (int)done->len, report->from,
-                                                    MIN(report->to, ended - 1), report->area->today});
+    Compliance compliance = compliance_of(&(Record){location,
+                                                    {since, (int *)done->data, (int)done->len},
+                                                    report->from,
+                                                    MIN(report->to, ended - 1),
+                                                    report->area->today});
     int64_t figures[] = {rows_integer(rows, row, RECORD_DONE), rows_integer(rows, row, RECORD_MISSED),
                          rows_integer(rows, row, RECORD_UNREPORTED), compliance.gaps_missed, compliance.days_overdue};
     for (int i = 0; i < FIGURE_COUNT; i++)

@@ -1,12 +1,12 @@
-#include "server/console.h"
+#include "server/console/settings.h"
 
 #include <string.h>
 
-#include "api/generator.h"
+#include "api/benchmarks/generator.h"
 #include "embedded_console.h"
-#include "server/access.h"
-#include "server/clock.h"
+#include "server/areas/clock.h"
 #include "server/handlers/handlers.h"
+#include "server/http/access.h"
 
 static const char *media_type_of(const char *name) {
     return g_str_has_suffix(name, ".js")    ? "text/javascript; charset=utf-8"

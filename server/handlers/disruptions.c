@@ -1,7 +1,7 @@
 #include "db/disruptions.h"
 
 #include "api/areas/disruption.h"
-#include "api/dates.h"
+#include "api/text/dates.h"
 #include "db/areas.h"
 #include "server/handlers/in_area.h"
 

@@ -1,7 +1,7 @@
 /* The handler of each route. api/openapi.yaml says what they do. */
 #pragma once
 
-#include "server/request.h"
+#include "server/http/request.h"
 
 void get_health(Request *request);
 void get_readiness(Request *request);

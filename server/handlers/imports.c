@@ -1,10 +1,11 @@
 /* Lists that arrive as spreadsheets. */
 #include "api/areas/definition.h"
-#include "api/areas/tree.h"
-#include "api/import/import.h"
+#include "api/json/tree.h"
+#include "api/lists/import/import.h"
 #include "db/areas.h"
 #include "db/items.h"
 #include "server/handlers/in_area.h"
+#include "server/handlers/reporting.h"
 
 /* The parameters that start with the prefix, by the rest of their name. */
 static json_t *parameters_under(const Request *request, const char *prefix) {

@@ -1,7 +1,8 @@
 /* What the handlers under /v1/areas/{area} share. */
 #pragma once
 
-#include "api/roster_text.h"
+#include "api/roster/formats.h"
+#include "api/roster/roster_text.h"
 #include "db/rosters.h"
 #include "server/areas/area.h"
 #include "server/handlers/handlers.h"
@@ -20,8 +21,6 @@ Etag version_etag(const char *version);
 bool request_validates(Request *request, const Area *area, const Document *definition);
 /* The path of one of the area's things, to be freed with g_free. */
 char *area_path(const Area *area, const char *kind, const char *id);
-/* Validates and stores a batch of reports, and writes their counts as members. */
-void record_visits(Request *request, const Area *area, json_t *visits, GString *out);
 /* Answers with a view of the published roster, or with 304 once `wait_s` has passed with no change. */
 void respond_published(Request *request, const char *area, TourFilter filter, const RosterFormat *format,
                        double wait_s);

@@ -2,7 +2,7 @@
 #include "db/items.h"
 
 #include "api/areas/definition.h"
-#include "api/areas/tree.h"
+#include "api/json/tree.h"
 #include "db/areas.h"
 #include "server/handlers/in_area.h"
 

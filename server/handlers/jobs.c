@@ -5,9 +5,9 @@
 #include "db/upkeep.h"
 #include "server/areas/snapshot.h"
 #include "server/handlers/in_area.h"
-#include "server/limits.h"
+#include "server/http/limits.h"
 #include "server/log.h"
-#include "server/osrm.h"
+#include "server/roads/osrm.h"
 
 enum { LONGEST_IDEMPOTENCY_KEY = 255 };
 

@@ -1,6 +1,6 @@
 /* Urgent requests. */
 #include "api/areas/definition.h"
-#include "api/areas/tree.h"
+#include "api/json/tree.h"
 #include "db/areas.h"
 #include "db/items.h"
 #include "db/publications.h"

@@ -1,6 +1,7 @@
+#include "api/roster/formats.h"
 #include "db/publications.h"
+#include "server/areas/roster_store.h"
 #include "server/handlers/in_area.h"
-#include "server/roster_store.h"
 
 enum { DIGEST_DIGITS_DROPPED = 16 };
 

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "solver/ranked.h"
+#include "solver/base/ranked.h"
 
 /* For each site, all samplers with the nearest first. */
 static int16_t *rank_samplers(const Draft *draft) {

@@ -5,7 +5,9 @@
 #include "solver/construction/candidates.h"
 #include "solver/construction/completion.h"
 #include "solver/construction/hull.h"
-#include "solver/timing.h"
+#include "solver/construction/survey.h"
+#include "solver/rules/score.h"
+#include "solver/rules/timing.h"
 
 /* A step of search and bound, with what undoing it takes. */
 typedef struct {
@@ -231,6 +233,14 @@ static const Method *method_for(const Draft *draft) {
     return is_usual && !draft->outlines ? &EMSAM_METHOD : &PROCEDURE_METHOD;
 }
 
+static Draft *start_draft(const Problem *problem, const Options *options) {
+    Draft *draft = draft_new(problem, options);
+    if (options->algorithm == ALGORITHM_EMSAM && problem->days == 1 && problem->sampler_count == 1 &&
+        !draft->has_tour_rules)
+        draft->outlines = outlines_new(draft);
+    return draft;
+}
+
 /* With `by_priority`, skips search and bound, and gives up (returning NULL) if interrupted. */
 static Plan *build(const Problem *problem, const Options *options, Control *control, bool by_priority,
                    StoppedBy *stopped_by) {
@@ -238,7 +248,7 @@ static Plan *build(const Problem *problem, const Options *options, Control *cont
         .problem = problem,
         .control = control,
         .stopped_by = *stopped_by,
-        .draft = draft_new(problem, options),
+        .draft = start_draft(problem, options),
         .latest = NEW_ARRAY(Day, problem->site_count),
         .budget = options->iterations >= 0 ? options->iterations : DEFAULT_BACKTRACK_BUDGET,
     };
@@ -265,6 +275,7 @@ static Plan *build(const Problem *problem, const Options *options, Control *cont
     free(builder.latest);
     candidates_free(builder.candidates);
     *stopped_by = builder.stopped_by;
+    outlines_free(builder.draft->outlines);
     Plan *plan = draft_finish(builder.draft);
     if (finished || !by_priority)
         return plan;

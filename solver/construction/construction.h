@@ -1,9 +1,9 @@
 /* The thesis' two constructions, EMSAM and GPMSAM, with search and bound. docs/methods.md describes them. */
 #pragma once
 
-#include "solver/control.h"
-#include "solver/options.h"
-#include "solver/plan.h"
+#include "solver/base/control.h"
+#include "solver/model/options.h"
+#include "solver/model/plan.h"
 
 /* How many steps search and bound may undo, unless `iterations` says otherwise. */
 enum { DEFAULT_BACKTRACK_BUDGET = 2000 };

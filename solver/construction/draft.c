@@ -2,8 +2,7 @@
 
 #include <stdlib.h>
 
-#include "solver/construction/survey.h"
-#include "solver/timing.h"
+#include "solver/rules/timing.h"
 
 /* 256 MB for a full table. */
 enum { MOST_PLACES_WITH_ROWS = 8000 };
@@ -26,9 +25,6 @@ Draft *draft_new(const Problem *problem, const Options *options) {
     draft->least_entries = RAW_ARRAY(Seconds, problem->site_count);
     for (Node site = 0; site < problem->site_count; site++)
         draft->least_entries[site] = -1;
-    if (options->algorithm == ALGORITHM_EMSAM && problem->days == 1 && problem->sampler_count == 1 &&
-        !draft->has_tour_rules)
-        draft->outlines = outlines_new(draft);
     return draft;
 }
 
@@ -51,7 +47,7 @@ Plan *draft_finish(Draft *draft) {
     free(draft->totals);
     free(draft->misfits);
     free(draft->least_entries);
-    outlines_free(draft->outlines);
+
     free(draft);
     return plan;
 }

@@ -1,10 +1,10 @@
 /* A plan under construction: its tours, their durations, and the travel times that pricing them needs. */
 #pragma once
 
-#include "solver/insertion.h"
-#include "solver/options.h"
+#include "solver/model/options.h"
+#include "solver/model/travel.h"
 #include "solver/ordering/ordering.h"
-#include "solver/travel.h"
+#include "solver/rules/insertion.h"
 
 enum { MISFIT_BITS = 20 };
 

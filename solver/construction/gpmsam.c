@@ -1,9 +1,9 @@
 /* GPMSAM: a slot is a set of sites and a home, priced at the mean length of all its Hamiltonian cycles. */
 #include <stdlib.h>
 
+#include "solver/base/random.h"
 #include "solver/construction/method.h"
-#include "solver/random.h"
-#include "solver/timing.h"
+#include "solver/rules/timing.h"
 
 /* Travel both ways between a site and every member of the set. */
 static Cost link_sum(const Draft *draft, int slot, Node site) {

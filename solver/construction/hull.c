@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "solver/travel.h"
+#include "solver/model/travel.h"
 
 typedef struct {
     double x, y;

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "solver/construction/draft.h"
-#include "solver/options.h"
+#include "solver/model/options.h"
 
 #define SCORE_NEVER ((double)INFINITY)
 

@@ -1,8 +1,8 @@
 /* EMSAM's procedures. Each selects by one score of a survey, where less is better, and places by one rule. */
+#include "solver/base/random.h"
 #include "solver/construction/method.h"
 #include "solver/construction/survey.h"
-#include "solver/random.h"
-#include "solver/timing.h"
+#include "solver/rules/timing.h"
 
 /* A preference for a tour outweighs any score between these bounds. */
 #define SCORE_SPAN 0x1p27

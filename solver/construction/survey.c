@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "solver/timing.h"
+#include "solver/rules/timing.h"
 
 enum { KNOWN_GAPS = 3, LONG_TOUR = 200 };
 

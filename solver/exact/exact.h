@@ -1,8 +1,8 @@
 /* `algorithm: exact`: a proven best roster of a small problem. */
 #pragma once
 
-#include "solver/control.h"
-#include "solver/plan.h"
+#include "solver/base/control.h"
+#include "solver/model/plan.h"
 
 /* Whether it would take seconds, and not hours. */
 bool exact_is_within_reach(const Problem *problem, Objective objective);

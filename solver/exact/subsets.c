@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "solver/terrain.h"
-#include "solver/timing.h"
+#include "solver/model/terrain.h"
+#include "solver/rules/timing.h"
 
 /* Held and Karp's table for one sampler: by set and then by last site, the shortest path from home. */
 typedef struct {

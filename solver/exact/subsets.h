@@ -1,7 +1,7 @@
 /* The best way to visit each set of sites on one day. A set is a number with a bit for each site. */
 #pragma once
 
-#include "solver/plan.h"
+#include "solver/model/plan.h"
 
 enum { MOST_EXACT_SITES = 16 };
 

@@ -1,7 +1,7 @@
 /* Puts the stops of one path in a short order. */
 #pragma once
 
-#include "solver/base.h"
+#include "solver/base/base.h"
 
 enum { ORDERING_EXACT_STOPS = 7 };
 

@@ -3,9 +3,11 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "solver/ranked.h"
-#include "solver/revisit.h"
+#include "solver/base/ranked.h"
+#include "solver/rules/revisit.h"
+#include "solver/rules/score.h"
 #include "solver/search/edit.h"
+#include "solver/search/loading.h"
 #include "solver/search/moves.h"
 #include "solver/search/pricing.h"
 #include "solver/search/replan.h"

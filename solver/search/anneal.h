@@ -1,7 +1,7 @@
 /* Runs the search on one patch for a while. */
 #pragma once
 
-#include "solver/control.h"
+#include "solver/base/control.h"
 #include "solver/search/patch.h"
 
 typedef struct {

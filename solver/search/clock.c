@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "solver/ranked.h"
+#include "solver/base/ranked.h"
 
 /* Timing every position of a long tour would cost more than it finds. */
 enum { MOST_TIMED_POSITIONS = 3 };

@@ -2,8 +2,9 @@
 
 #include <stdlib.h>
 
-#include "solver/previous.h"
-#include "solver/travel.h"
+#include "solver/model/travel.h"
+#include "solver/rules/revisit.h"
+#include "solver/search/previous.h"
 
 /* The weekdays that are off more often than not. */
 static bool *usual_days_off(const bool *off, int days) {

@@ -2,7 +2,7 @@
  * iterations on each tour once, and not once for each month. */
 #pragma once
 
-#include "solver/plan.h"
+#include "solver/model/plan.h"
 
 enum { CYCLE_DAYS = 28 };
 

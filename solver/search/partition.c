@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "solver/ranked.h"
-#include "solver/revisit.h"
-#include "solver/travel.h"
+#include "solver/base/ranked.h"
+#include "solver/model/travel.h"
+#include "solver/rules/revisit.h"
 
 enum { SAMPLERS_NEAR_A_SITE = 3 };
 

@@ -4,9 +4,9 @@
  * which may change tour but not day. So no two regions' changes can conflict. */
 #pragma once
 
-#include "solver/day_set.h"
-#include "solver/plan.h"
-#include "solver/random.h"
+#include "solver/base/day_set.h"
+#include "solver/base/random.h"
+#include "solver/model/plan.h"
 
 enum { NO_REGION = -1 };
 

@@ -1,10 +1,10 @@
 /* One region of a plan, laid out for the search. Sites and samplers have the terrain's numbers. */
 #pragma once
 
-#include "solver/search/partition.h"
+#include "solver/base/random.h"
+#include "solver/model/terrain.h"
+#include "solver/rules/timing.h"
 #include "solver/search/scan.h"
-#include "solver/terrain.h"
-#include "solver/timing.h"
 
 enum { NO_ROUTE = -1 };
 
@@ -83,16 +83,6 @@ typedef struct {
     ClockCache *clocks; /* NULL if every route is plain */
     Tour scratch[2], timed_sites, timed_legs;
 } Patch;
-
-/* The patch is empty until it is loaded. */
-Patch *patch_new(const Partition *partition, int region, const Plan *plan, const Options *options);
-/* The plan must put in these routes only sites that the patch has. `visited` is by the problem's site. */
-void patch_load(Patch *patch, const Plan *plan, const DaySet *visited);
-/* Writes one route into the plan. */
-void patch_store_route(const Patch *patch, const Route *route, Plan *plan);
-void patch_store(const Patch *patch, Plan *plan);
-void patch_set_target(Patch *patch, Cost target_s, Cost excess_price);
-void patch_free(Patch *patch);
 
 void route_reserve(Route *route, int count);
 /* Times the legs from `first` to `last` afresh, and returns their sum. */

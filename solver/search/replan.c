@@ -1,7 +1,6 @@
 #include "solver/search/replan.h"
 
-#include "solver/revisit.h"
-#include "solver/search/calendar.h"
+#include "solver/rules/revisit.h"
 #include "solver/search/edit.h"
 #include "solver/search/pricing.h"
 
@@ -36,9 +35,9 @@ bool replan_could_help(Patch *patch, Node site) {
     SiteState *state = &patch->sites[site];
     if (state->shortfall > 0 && state->least_shortfall < 0) {
         CalendarChoice choice;
-        calendar_choose(&(CalendarQuery){&state->site->rule, &(DaySet){{0}}, patch->days, 1, 0, price_possible_days,
-                                         &(Subject){patch, site}},
-                        &choice);
+        revisit_choose(&(CalendarQuery){&state->site->rule, &(DaySet){{0}}, patch->days, 1, 0, price_possible_days,
+                                        &(Subject){patch, site}},
+                       &choice);
         state->least_shortfall = choice.shortfall;
     }
     return state->shortfall > GREATER(state->least_shortfall, 0);
@@ -82,7 +81,7 @@ bool replan_site(Patch *patch, Node site) {
                            &(Subject){patch, site}};
     CalendarChoice choice;
     for (bool holds = false; !holds;) {
-        calendar_choose(&query, &choice);
+        revisit_choose(&query, &choice);
         holds = true;
         for (int i = 0; i < choice.count; i++)
             holds &= prices_confirm(patch, site, choice.days[i]);
@@ -99,7 +98,7 @@ static Cost least_cost(const Patch *patch, const OpenSite *open) {
     const SiteState *state = &patch->sites[open->site];
     Cost cost = 0;
     if (!state->is_guest && open->shortfall_before == 0)
-        cost = (Cost)calendar_visits_lacking(&state->site->rule, &state->visited, patch->days) * state->service_s;
+        cost = (Cost)revisit_visits_lacking(&state->site->rule, &state->visited, patch->days) * state->service_s;
     for (Day day = 0; state->has_previous && day < patch->days; day++)
         if (patch->previous_route[(int64_t)open->site * patch->days + day] != NO_ROUTE &&
             !day_set_has(&state->visited, day))

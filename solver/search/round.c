@@ -2,7 +2,9 @@
 
 #include <stdlib.h>
 
-#include "solver/parallel.h"
+#include "solver/base/parallel.h"
+#include "solver/rules/score.h"
+#include "solver/search/loading.h"
 
 enum { LEAST_REGION_SAMPLERS = 4, LEAST_REGION_SITES = 300, USUAL_REGION_SITES = 600 };
 /* For the longest tour: each second past this share of the best so far costs so many more. */

@@ -1,7 +1,9 @@
 /* One round of the search: divide the plan, work on the parts at the same time, and put them together. */
 #pragma once
 
+#include "solver/rules/score.h"
 #include "solver/search/anneal.h"
+#include "solver/search/partition.h"
 
 /* A large problem is divided into regions. On a small one each thread has a copy of the whole, and all go on from the
  * best of them unless the spell keeps them apart. */

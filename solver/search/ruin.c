@@ -1,4 +1,5 @@
 /* The moves that take stops out, after Christiaens and Vanden Berghe's slack induction by string removals. */
+#include "solver/rules/revisit.h"
 #include "solver/search/edit.h"
 #include "solver/search/moves.h"
 #include "solver/search/pricing.h"
@@ -28,8 +29,7 @@ void remove_chains(Patch *patch, Day day, int reach, Day spared_day) {
     const Journal *journal = patch->journal;
     for (int i = 0; i < journal->open_count; i++) {
         const SiteState *state = &patch->sites[journal->open[i].site];
-        /* A pattern changes as a whole or not at all. */
-        int span = state->site->rule.kind == REVISIT_PATTERN ? patch->days : reach;
+        int span = revisit_row(&state->site->rule)->moves_as_whole ? patch->days : reach;
         if (!state->is_guest)
             remove_visits(patch, journal->open[i].site, day - span, day + span, spared_day);
     }

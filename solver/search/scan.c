@@ -1,5 +1,7 @@
 #include "solver/search/scan.h"
 
+#include "solver/search/scan_x86.h"
+
 static Detour least_detour(const Node *nodes, const Seconds *legs, int gaps, const Seconds *to, const Seconds *from) {
     Detour best = {INT32_MAX, 0};
     for (int gap = 0; gap < gaps; gap++) {

@@ -1,5 +1,5 @@
 /* The only x86 code. Each function names its own instruction set, so the rest of the program runs on any processor. */
-#include "solver/search/scan.h"
+#include "solver/search/scan_x86.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>

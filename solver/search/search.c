@@ -2,9 +2,12 @@
 
 #include <math.h>
 
-#include "solver/previous.h"
+#include "solver/search/previous.h"
 
+#include "solver/rules/revisit.h"
+#include "solver/rules/score.h"
 #include "solver/search/cycle.h"
+#include "solver/search/loading.h"
 #include "solver/search/round.h"
 
 /* With no limit given, a problem of up to so many visits gets a number of iterations, and a larger one a time. */
@@ -138,8 +141,8 @@ static void settle_limits(Search *search) {
     if (options->iterations < 0 && options->time_limit_s == 0) {
         bool is_tiny = visits <= MOST_VISITS_WHEN_TINY;
         search->budget = is_tiny ? (int64_t)visits * TINY_ITERATIONS_PER_VISIT : INT64_MAX;
-        search->control->deadline =
-            control_now() + fmin(is_tiny ? INFINITY : visits / VISITS_PER_DEFAULT_SECOND, LONGEST_DEFAULT_S);
+        control_end_by(search->control, control_now() + fmin(is_tiny ? INFINITY : visits / VISITS_PER_DEFAULT_SECOND,
+                                                             LONGEST_DEFAULT_S));
     }
 }
 

@@ -1,9 +1,9 @@
 /* Plans whole calendars by taking stops out and putting them back, under annealing. docs/search.md describes it. */
 #pragma once
 
-#include "solver/control.h"
-#include "solver/options.h"
-#include "solver/plan.h"
+#include "solver/base/control.h"
+#include "solver/model/options.h"
+#include "solver/model/plan.h"
 
 /* Gives the sites that fall short the visits that fit, and moves nothing. */
 void search_mend(const Problem *problem, const Options *options, Plan *plan, const bool *frozen,

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "solver/random.h"
+#include "solver/base/random.h"
 #include "solver/splitting/split.h"
 
 typedef enum { ANY_SHARE, ONE_AFTER_ANOTHER, IN_TURN } Turns;

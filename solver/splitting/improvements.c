@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "solver/ranked.h"
+#include "solver/base/ranked.h"
 #include "solver/splitting/split.h"
 
 /* Improvements can undo each other's work for ever. */

@@ -1,6 +1,6 @@
 #include "solver/splitting/split.h"
 
-#include "solver/travel.h"
+#include "solver/model/travel.h"
 
 Cost split_link_between(const Split *split, int one, int other) {
     Cost there = travel_seconds(split->problem, split->sites[one], split->sites[other]);

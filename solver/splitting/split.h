@@ -2,8 +2,8 @@
  * length: the mean over all its cycles, plus service. */
 #pragma once
 
-#include "solver/control.h"
-#include "solver/plan.h"
+#include "solver/base/control.h"
+#include "solver/model/plan.h"
 
 enum { UNSHARED = -1 };
 

@@ -2,9 +2,10 @@
 
 #include <stdlib.h>
 
+#include "solver/model/travel.h"
+#include "solver/rules/revisit.h"
 #include "solver/search/search.h"
 #include "solver/splitting/split.h"
-#include "solver/travel.h"
 
 enum { TOUR_ITERATIONS_PER_SITE = 200, MOST_TOUR_ITERATIONS = 500000 };
 

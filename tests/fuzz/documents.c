@@ -4,8 +4,8 @@
 #include "api/areas/disruption.h"
 #include "api/areas/plan_request.h"
 #include "api/areas/reports.h"
-#include "api/check_report.h"
-#include "api/road_table.h"
+#include "api/maps/road_table.h"
+#include "api/roster/check_report.h"
 #include "tests/fuzz/fuzz.h"
 
 enum { TODAY = 20821 };

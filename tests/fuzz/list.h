@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/import/import.h"
+#include "api/lists/import/import.h"
 #include "tests/fuzz/fuzz.h"
 
 /* Whatever is read must be JSON again. */

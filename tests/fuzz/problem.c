@@ -1,6 +1,6 @@
 /* A problem in JSON, TSPLIB's format or Cordeau's. */
 #include "api/benchmarks/benchmarks.h"
-#include "api/problem_reader.h"
+#include "api/problem/problem_reader.h"
 #include "tests/fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -1,7 +1,7 @@
 /* A request's method, path, one query parameter, and a value that is tried as each header that we parse. */
-#include "server/compression.h"
-#include "server/exchange.h"
-#include "server/listen_socket.h"
+#include "server/http/compression.h"
+#include "server/http/exchange.h"
+#include "server/http/listen_socket.h"
 #include "server/routes.h"
 #include "tests/fuzz/fuzz.h"
 
@@ -12,7 +12,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     request_add_parameter(&request, parts[2], parts[3]);
     for (const char *const *name = (const char *[]){"accept-encoding", "if-match", NULL}; *name; name++)
         g_hash_table_insert(request.headers, g_strdup(*name), g_strdup(parts[4]));
-    route_request(&request);
+    route_request(&request, ROUTES);
     const char *from, *to;
     request_query_span(&request, &from, &to);
     request_query_page(&request, USUAL_PAGE);

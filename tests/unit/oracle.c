@@ -2,9 +2,10 @@
 
 #include <stdlib.h>
 
+#include "solver/model/travel.h"
 #include "solver/ordering/ordering.h"
-#include "solver/timing.h"
-#include "solver/travel.h"
+#include "solver/rules/score.h"
+#include "solver/rules/timing.h"
 
 enum { MOST_SITES = 16, MOST_DAYS = 10, MOST_SAMPLERS = 3 };
 

@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "solver/options.h"
-#include "solver/plan.h"
+#include "solver/model/options.h"
+#include "solver/model/plan.h"
 
 typedef struct {
     Plan *plan;

@@ -1,7 +1,7 @@
 #include "tests/unit/random_problem.h"
 
-#include "api/dates.h"
-#include "api/generator.h"
+#include "api/benchmarks/generator.h"
+#include "api/text/dates.h"
 #include "tests/unit/support.h"
 
 enum { MONDAY = 20822 }; /* 2027-01-04 */

@@ -1,7 +1,7 @@
 /* Seeded random problems that mix travel models and rules. */
 #pragma once
 
-#include "api/problem_reader.h"
+#include "api/problem/problem_reader.h"
 
 typedef struct {
     int most_locations, most_samplers, most_days;

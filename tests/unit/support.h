@@ -8,8 +8,8 @@
 
 #include <cmocka.h>
 
-#include "api/problem_reader.h"
-#include "solver/random.h"
+#include "api/problem/problem_reader.h"
+#include "solver/base/random.h"
 #include "solver/solve.h"
 
 #define TEST(name) static void name(__attribute__((unused)) void **state)

@@ -1,5 +1,4 @@
-#include "solver/revisit.h"
-#include "solver/search/calendar.h"
+#include "solver/rules/revisit.h"
 #include "tests/unit/support.h"
 
 enum { LATE_PRICE = 1000 };
@@ -25,7 +24,7 @@ static Cost cost_of(const CalendarQuery *query, uint64_t added) {
     return cost;
 }
 
-static RevisitRule random_rule(Random *random, DaySet *patterns, int days) {
+static RevisitRule random_rule(Random *random, Pattern *patterns, int days) {
     int span = random_between(random, 1, 6);
     RevisitRule rule = {.kind = (RevisitKind)random_below(random, 4),
                         .min_gap_days = 1,
@@ -45,7 +44,7 @@ static RevisitRule random_rule(Random *random, DaySet *patterns, int days) {
     rule.due = rule.first_allowed + random_below(random, 9);
     rule.patterns = patterns;
     for (; rule.pattern_count < 3; rule.pattern_count++)
-        patterns[rule.pattern_count] = (DaySet){{random_next(random) & ((1U << days) - 1)}};
+        patterns[rule.pattern_count].days = (DaySet){{random_next(random) & ((1U << days) - 1)}};
     return rule;
 }
 
@@ -53,7 +52,7 @@ TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
     for (uint64_t seed = 0; seed < 6000; seed++) {
         Random random = {seed};
         int days = random_between(&random, 1, 9);
-        RevisitRule rule = random_rule(&random, (DaySet[3]){0}, days);
+        RevisitRule rule = random_rule(&random, (Pattern[3]){0}, days);
         Price prices[9], least = rule.wraps || rule.kind == REVISIT_PATTERN ? 5 : random_between(&random, -1, 2) * 5;
         DaySet kept = {{0}};
         for (Day day = 0; day < days; day++) {
@@ -65,7 +64,7 @@ TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
         }
         CalendarQuery query = {&rule, &kept, days, LATE_PRICE, least, copy_prices, prices};
         CalendarChoice choice;
-        calendar_choose(&query, &choice);
+        revisit_choose(&query, &choice);
         uint64_t chosen = 0;
         for (int i = 0; i < choice.count; i++)
             chosen |= (uint64_t)1 << choice.days[i];
@@ -74,7 +73,7 @@ TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
             best = LESSER(best, cost_of(&query, added));
         assert_int_equal(cost_of(&query, chosen), best);
         assert_int_equal(choice.shortfall, revisit_shortfall(&rule, &(DaySet){{chosen | kept.words[0]}}, days));
-        assert_true(choice.shortfall > 0 || calendar_visits_lacking(&rule, &kept, days) <= choice.count);
+        assert_true(choice.shortfall > 0 || revisit_visits_lacking(&rule, &kept, days) <= choice.count);
     }
 }
 

@@ -1,3 +1,4 @@
+#include "solver/rules/timing.h"
 #include "tests/unit/oracle.h"
 #include "tests/unit/random_problem.h"
 #include "tests/unit/support.h"

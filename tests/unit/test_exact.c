@@ -1,5 +1,6 @@
 #include "solver/exact/exact.h"
-#include "solver/timing.h"
+#include "solver/rules/score.h"
+#include "solver/rules/timing.h"
 #include "tests/unit/random_problem.h"
 #include "tests/unit/support.h"
 

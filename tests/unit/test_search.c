@@ -1,8 +1,10 @@
 #include <stdlib.h>
 
-#include "solver/previous.h"
+#include "solver/rules/score.h"
+#include "solver/rules/timing.h"
 #include "solver/search/anneal.h"
-#include "solver/timing.h"
+#include "solver/search/loading.h"
+#include "solver/search/previous.h"
 #include "tests/unit/random_problem.h"
 #include "tests/unit/support.h"
 

@@ -1,8 +1,8 @@
 #include <stdlib.h>
 
 #include "solver/check.h"
-#include "solver/timing.h"
-#include "solver/travel.h"
+#include "solver/model/travel.h"
+#include "solver/rules/timing.h"
 #include "tests/unit/random_problem.h"
 #include "tests/unit/support.h"
 

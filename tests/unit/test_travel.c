@@ -1,5 +1,5 @@
+#include "solver/model/travel.h"
 #include "solver/ordering/ordering.h"
-#include "solver/travel.h"
 #include "tests/unit/support.h"
 
 TEST(a_degree_of_latitude_takes_what_the_formula_says) {

@@ -1,0 +1,55 @@
+/* The fields that a list's columns can fill, and the headings that stand for them. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum { LIST_LOCATIONS, LIST_SAMPLERS, LIST_LABORATORIES, LIST_VISITS, LIST_ROWS } ListKind;
+extern const char *const LIST_NAMES[];
+
+typedef enum {
+    VALUE_ID,
+    VALUE_TEXT,
+    VALUE_COORDINATE,
+    VALUE_WHOLE,
+    VALUE_DURATION,
+    VALUE_DAYS,
+    VALUE_FREQUENCY,
+    VALUE_DATE,
+    VALUE_CLOCK,
+    VALUE_HOURS,
+    VALUE_WEEKDAYS,
+    VALUE_NAMES,
+    VALUE_OUTCOME,
+} ValueKind;
+
+enum { MINUTE_S = 60, HOUR_S = 3600, DAY_S = 86400, WEEK_S = 7 * DAY_S, MONTH_S = 30 * DAY_S, YEAR_S = 365 * DAY_S };
+
+typedef struct {
+    int seconds;  /* 0 if none is given */
+    bool is_rate; /* "per year" */
+} Unit;
+
+typedef struct {
+    const char *key;
+    ValueKind kind;
+    unsigned lists;       /* a bit for each ListKind */
+    const char *headings; /* in lower case, each without its spaces, the likeliest first */
+    int usual_unit_s, least, most;
+} FieldSpec;
+
+extern const FieldSpec FIELD_SPECS[];
+enum { FIELD_SPEC_COUNT = 30 };
+
+typedef struct {
+    const FieldSpec *spec; /* NULL if the heading means nothing */
+    int rank;              /* less for a likelier heading */
+    Unit unit;
+} Meaning;
+
+Meaning heading_meaning(const char *heading, ListKind list);
+/* NULL if that kind of list lacks it. */
+const FieldSpec *field_spec_find(const char *key, ListKind list);
+/* The seconds in "min", "weeks" and their kin, given in lower case; otherwise 0. */
+int unit_seconds(const char *word);
+/* In lower case, split at all but letters and digits. Free it with g_strfreev. */
+char **split_words(const char *text);

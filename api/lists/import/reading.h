@@ -1,0 +1,61 @@
+/* What the steps of an import share. */
+#pragma once
+
+#include "api/lists/import/notation.h"
+#include "api/lists/import/settings.h"
+
+enum { NO_COLUMN = -1 };
+
+typedef struct {
+    const char *heading; /* unique, and never empty */
+    Meaning meaning;     /* with no spec, the column goes to meta */
+    bool is_used;        /* has a heading or a value */
+} Column;
+
+typedef struct {
+    int index; /* of its row in the sheet */
+    json_t *item;
+    bool is_bad, has_point;
+    double x, y; /* as written; then longitude and latitude */
+} Entry;
+
+struct Import {
+    ImportSettings settings;
+    Sheet *sheet;
+    int heading_index;
+    Column columns[MAX_SHEET_COLUMNS];
+    int column_of[FIELD_SPEC_COUNT];
+    json_t *default_of[FIELD_SPEC_COUNT];
+    int id_column, x_column, y_column;
+    Notation notation;
+    GArray *entries;
+    GPtrArray *listed; /* the entries behind the last import_items */
+    GPtrArray *notes;
+    Errors errors;
+    bool is_refused;       /* by an error that skipping rows cannot cure */
+    bool was_ambiguous[2]; /* a number; a date */
+};
+
+static inline Entry *import_entry(const Import *import, guint index) {
+    return &g_array_index(import->entries, Entry, index);
+}
+
+int import_column(const Import *import, const char *key);
+
+/* A message is whole sentences, and names flags as the command line has them. With no entry, it refuses the file. */
+void import_error(Import *import, Entry *entry, int column, const char *format, ...) G_GNUC_PRINTF(4, 5);
+void import_note(Import *import, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Quotes the cell, and goes on with `why`. An ambiguous one is said once, and cannot be skipped. */
+void import_reject_cell(Import *import, Entry *entry, int column, const char *why);
+/* Takes over errors about the file as a whole. */
+void import_refuse_with(Import *import, Errors *errors);
+
+/* The steps, in order. */
+int headings_find(const Sheet *sheet, const ImportSettings *settings, int *recognised);
+void columns_bind(Import *import);
+void notation_settle(Import *import);
+void defaults_read(Import *import);
+void rows_read(Import *import);
+void positions_read(Import *import);
+void outliers_find(Import *import);
+void rows_check_complete(Import *import);

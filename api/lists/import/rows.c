@@ -1,0 +1,200 @@
+/* Makes an item of each row, but for its position. */
+#include <string.h>
+
+#include "api/json/tree.h"
+#include "api/lists/import/reading.h"
+#include "api/lists/import/values.h"
+#include "solver/model/problem.h"
+
+enum { MOST_VISIT_ROWS = 500000 };
+
+static bool has_rule(const json_t *item) {
+    return tree_get(item, "max_gap_days") || tree_get(item, "visits_per_period") || tree_get(item, "patterns");
+}
+
+static bool is_rule(const FieldSpec *spec) {
+    return spec->kind == VALUE_FREQUENCY || strcmp(spec->key, "max_gap_days") == 0;
+}
+
+/* A location has one revisit rule, so a new one takes the place of any that was stored. */
+static void set_field(json_t *item, const FieldSpec *spec, json_t *value) {
+    if (is_rule(spec) && !json_object_get(value, "visits_per_period") && !tree_get(item, "max_gap_days"))
+        for (const char *const *key = (const char *[]){"visits_per_period", "period_days", "period_start",
+                                                       "visits_done", "min_gap_days", NULL};
+             *key; key++)
+            json_object_del(item, *key);
+    if (is_rule(spec))
+        json_object_del(item, "patterns");
+    if (json_object_get(value, "visits_per_period"))
+        json_object_del(item, "max_gap_days");
+    if (spec->kind == VALUE_FREQUENCY)
+        json_object_update(item, value);
+    else
+        json_object_set(item, spec->key, value);
+}
+
+static void keep_as_meta(json_t *item, const char *heading, const char *text) {
+    json_t *meta = tree_get(item, "meta");
+    if (!json_is_object(meta))
+        json_object_set_new(item, "meta", meta ? json_pack("{sO}", "meta", meta) : json_object());
+    json_object_set_new(json_object_get(item, "meta"), heading, json_string(text));
+}
+
+static void read_field(Import *import, Entry *entry, const FieldSpec *spec) {
+    int at = import->column_of[spec - FIELD_SPECS];
+    Cell cell = sheet_cell(import->sheet, entry->index, at);
+    if (spec->kind == VALUE_COORDINATE || (at == import->id_column && spec->kind == VALUE_ID) ||
+        value_is_blank(cell, spec->kind))
+        return;
+    if (spec->kind == VALUE_FREQUENCY &&
+        !value_is_blank(sheet_cell(import->sheet, entry->index, import_column(import, "max_gap_days")), VALUE_DAYS)) {
+        keep_as_meta(entry->item, import->columns[at].heading, cell.text);
+        return;
+    }
+    const char *why;
+    g_autoptr(json_t) value = value_read(cell, &import->columns[at].meaning, &import->notation, &why);
+    if (value)
+        set_field(entry->item, spec, value);
+    else
+        import_reject_cell(import, entry, at, why);
+}
+
+static void read_fields(Import *import, Entry *entry) {
+    for (const FieldSpec *spec = FIELD_SPECS; spec < FIELD_SPECS + FIELD_SPEC_COUNT; spec++)
+        read_field(import, entry, spec);
+    for (const FieldSpec *spec = FIELD_SPECS; spec < FIELD_SPECS + FIELD_SPEC_COUNT; spec++)
+        if (import->default_of[spec - FIELD_SPECS] &&
+            !(is_rule(spec) ? has_rule(entry->item) : tree_get(entry->item, spec->key) != NULL))
+            set_field(entry->item, spec, import->default_of[spec - FIELD_SPECS]);
+    for (int at = 0; at < sheet_row(import->sheet, entry->index)->width; at++) {
+        const char *text = sheet_cell(import->sheet, entry->index, at).text;
+        if (*text && !import->columns[at].meaning.spec)
+            keep_as_meta(entry->item, import->columns[at].heading, text);
+    }
+    if (import->settings.list == LIST_VISITS && import_column(import, "outcome") == NO_COLUMN &&
+        !tree_get(entry->item, "outcome"))
+        json_object_set_new(entry->item, "outcome", json_string("done"));
+}
+
+typedef struct {
+    const json_t *stored;
+    GHashTable *stored_index, *seen; /* by id; `seen` leads to the SheetRow */
+} Ids;
+
+static json_t *start_item(Import *import, Entry *entry, Ids *ids) {
+    bool is_visit = import->settings.list == LIST_VISITS;
+    const FieldSpec *spec = field_spec_find(is_visit ? "location" : "id", import->settings.list);
+    Cell cell = sheet_cell(import->sheet, entry->index, import->id_column);
+    const char *why = NULL;
+    g_autoptr(json_t) id = *cell.text ? value_read(cell, &(Meaning){.spec = spec}, &import->notation, &why) : NULL;
+    if (why)
+        import_reject_cell(import, entry, import->id_column, why);
+    else if (!id)
+        import_error(import, entry, import->id_column,
+                     "The id is missing. Fill it in, or take ids from another column with --column %s=HEADING.",
+                     spec->key);
+    if (!id)
+        return json_object();
+    const SheetRow *earlier = g_hash_table_lookup(ids->seen, json_string_value(id));
+    if (earlier)
+        import_error(import, entry, import->id_column,
+                     "\"%s\" is also the id of row %d. Give each its own, or take ids from another column with "
+                     "--column id=HEADING.",
+                     json_string_value(id), earlier->number);
+    else if (!is_visit)
+        g_hash_table_insert(ids->seen, g_strdup(json_string_value(id)), (void *)sheet_row(import->sheet, entry->index));
+    int stored = tree_index_find(ids->stored_index, json_string_value(id));
+    return stored >= 0 ? json_deep_copy(json_array_get(ids->stored, (size_t)stored)) : json_pack("{sO}", spec->key, id);
+}
+
+static json_t *plain_row(const Import *import, int index) {
+    json_t *row = json_object();
+    for (int at = 0; at < import->sheet->width; at++)
+        if (import->columns[at].is_used)
+            json_object_set_new(row, import->columns[at].heading,
+                                json_string(sheet_cell(import->sheet, index, at).text));
+    return row;
+}
+
+/* As on each page of a printed report. */
+static bool repeats_headings(const Import *import, int index) {
+    for (int at = 0; at < import->sheet->width; at++)
+        if (strcmp(sheet_cell(import->sheet, index, at).text,
+                   sheet_cell(import->sheet, import->heading_index, at).text) != 0)
+            return false;
+    return true;
+}
+
+/* An unquoted delimiter moves the rest of its row along, where it could be misread as other fields. */
+static void check_width(Import *import, Entry *entry) {
+    int width = sheet_row(import->sheet, entry->index)->width;
+    if (import->sheet->delimiter && width > sheet_row(import->sheet, import->heading_index)->width)
+        import_error(import, entry, width - 1,
+                     "The row has more cells than there are headings. Put quotation marks around a cell that holds "
+                     "\"%c\", or add a heading.",
+                     import->sheet->delimiter);
+}
+
+void rows_read(Import *import) {
+    ListKind list = import->settings.list;
+    int count = (int)import->sheet->rows->len - import->heading_index - 1;
+    int most = list == LIST_VISITS ? MOST_VISIT_ROWS
+               : list == LIST_ROWS ? MAX_SHEET_CELLS / import->sheet->width
+                                   : 5 * MAX_SITES;
+    if (count == 0 || count > most) {
+        import_error(import, NULL, NO_COLUMN, "The list has %d rows under its headings. Give 1 to %d.", count, most);
+        return;
+    }
+    const json_t *stored = json_object_get(import->settings.area, LIST_NAMES[list]);
+    g_autoptr(GHashTable) stored_index = tree_index(stored),
+                          seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (int index = import->heading_index + 1; index < (int)import->sheet->rows->len; index++) {
+        if (repeats_headings(import, index))
+            continue;
+        Entry entry = {.index = index};
+        entry.item = list == LIST_ROWS ? plain_row(import, index)
+                                       : start_item(import, &entry, &(Ids){stored, stored_index, seen});
+        if (list != LIST_ROWS) {
+            check_width(import, &entry);
+            read_fields(import, &entry);
+        }
+        g_array_append_val(import->entries, entry);
+    }
+}
+
+/* Returns false if no column could have given it, which is said once for the whole file. */
+static bool require(Import *import, Entry *entry, bool is_there, int column, const char *what, const char *cure) {
+    if (is_there)
+        return true;
+    if (column == NO_COLUMN)
+        import_error(import, NULL, NO_COLUMN, "No column gives the %s. %s", what, cure);
+    else if (!entry->is_bad)
+        import_error(import, entry, column, "The %s is missing. Fill it in.", what);
+    return column != NO_COLUMN;
+}
+
+void rows_check_complete(Import *import) {
+    ListKind list = import->settings.list;
+    int rule_column = MAX(import_column(import, "max_gap_days"), import_column(import, "frequency"));
+    bool has_columns = list != LIST_ROWS;
+    for (guint i = 0; i < import->entries->len && has_columns; i++) {
+        Entry *entry = import_entry(import, i);
+        const json_t *item = entry->item;
+        has_columns &=
+            require(import, entry,
+                    list == LIST_VISITS || tree_get(item, "position") || tree_get(item, "depot") || entry->has_point,
+                    MIN(import->x_column, import->y_column), "position",
+                    "Head two columns Latitude and Longitude, or name them with --column lat=HEADING and --column "
+                    "lon=HEADING.");
+        has_columns &= require(
+            import, entry, list != LIST_LOCATIONS || has_rule(item), rule_column, "frequency of visits",
+            "Add a column Frequency or Max gap (days), or give one for all, as in --default frequency=monthly.");
+        has_columns &= require(import, entry, list != LIST_VISITS || tree_get(item, "date"),
+                               import_column(import, "date"), "date", "Name it with --column date=HEADING.");
+        require(import, entry, list != LIST_VISITS || tree_get(item, "outcome"), import_column(import, "outcome"),
+                "outcome", "");
+        if (tree_int(item, "min_gap_days", 1) > tree_int(item, "max_gap_days", G_MAXINT))
+            import_error(import, entry, import_column(import, "min_gap_days"),
+                         "The least gap is above the greatest. Lower it.");
+    }
+}

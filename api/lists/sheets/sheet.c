@@ -1,0 +1,84 @@
+#include "api/lists/sheets/sheet.h"
+
+#include <string.h>
+
+Sheet *sheet_new(void) {
+    Sheet *sheet = g_new(Sheet, 1);
+    *sheet = (Sheet){.rows = g_array_new(false, false, sizeof(SheetRow)),
+                     .cells = g_array_new(false, true, sizeof(Cell)),
+                     .strings = g_string_chunk_new(65536),
+                     .names = g_ptr_array_new(),
+                     .date_zero = USUAL_DATE_ZERO};
+    return sheet;
+}
+
+void sheet_free(Sheet *sheet) {
+    if (!sheet)
+        return;
+    g_array_unref(sheet->rows);
+    g_array_unref(sheet->cells);
+    g_string_chunk_free(sheet->strings);
+    g_ptr_array_unref(sheet->names);
+    g_free(sheet);
+}
+
+static bool is_invisible(const char *at) {
+    gunichar character = g_utf8_get_char(at);
+    return g_unichar_isspace(character) || character == 0x200b || character == 0xfeff;
+}
+
+/* Also takes off what people and programs put around text to keep a spreadsheet from computing it. */
+static const char *trim(const char *text, size_t *length) {
+    const char *end = text + strlen(text);
+    while (text < end && is_invisible(text))
+        text = g_utf8_next_char(text);
+    while (text < end && is_invisible(g_utf8_prev_char(end)))
+        end = g_utf8_prev_char(end);
+    if (end - text >= 3 && text[0] == '=' && text[1] == '"' &&
+        memchr(text + 2, '"', (size_t)(end - text) - 2) == end - 1) {
+        text += 2;
+        end--;
+    } else if (end - text >= 2 && text[0] == '\'' && strchr("=+-@0", text[1])) {
+        text++;
+    }
+    *length = (size_t)(end - text);
+    return text;
+}
+
+bool sheet_put(Sheet *sheet, int row_number, int column, Cell cell, Errors *errors) {
+    size_t length;
+    sheet->bytes += strlen(cell.text);
+    const char *text = trim(cell.text, &length);
+    if (sheet->cells->len > MAX_SHEET_CELLS || sheet->bytes > MAX_SHEET_BYTES ||
+        (length > 0 && column >= MAX_SHEET_COLUMNS)) {
+        errors_add(
+            errors, "",
+            "At row %d, the list passes the limit of %d columns, %d cells or %d MB. Split it, or delete columns.",
+            row_number, MAX_SHEET_COLUMNS, MAX_SHEET_CELLS, MAX_SHEET_BYTES >> 20);
+        return false;
+    }
+    if (length == 0)
+        return true;
+    if (sheet->rows->len == 0 || sheet_row(sheet, (int)sheet->rows->len - 1)->number != row_number)
+        g_array_append_vals(sheet->rows, &(SheetRow){row_number, (int)sheet->cells->len, 0}, 1);
+    SheetRow *row = &g_array_index(sheet->rows, SheetRow, sheet->rows->len - 1);
+    row->width = MAX(row->width, column + 1);
+    sheet->width = MAX(sheet->width, row->width);
+    g_array_set_size(sheet->cells, (guint)(row->first_cell + row->width));
+    cell.text = g_string_chunk_insert_len(sheet->strings, text, (gssize)length);
+    g_array_index(sheet->cells, Cell, row->first_cell + column) = cell;
+    return true;
+}
+
+Cell sheet_cell(const Sheet *sheet, int index, int column) {
+    const SheetRow *row = sheet_row(sheet, index);
+    Cell cell =
+        column >= 0 && column < row->width ? g_array_index(sheet->cells, Cell, row->first_cell + column) : (Cell){0};
+    return cell.text ? cell : (Cell){"", false};
+}
+
+ColumnLetters column_letters(int column) {
+    if (column < 26)
+        return (ColumnLetters){{(char)('A' + column)}};
+    return (ColumnLetters){{(char)('A' + column / 26 - 1), (char)('A' + column % 26)}};
+}

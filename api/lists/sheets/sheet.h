@@ -1,0 +1,51 @@
+/* A table read from a CSV, TSV or XLSX file, as trimmed text. */
+#pragma once
+
+#include "api/json/errors.h"
+
+enum { MAX_SHEET_COLUMNS = 512, MAX_SHEET_CELLS = 2000000, MAX_SHEET_BYTES = 128 * 1024 * 1024 };
+/* Spreadsheets count days from 1899-12-30, or on old Macs from 1904-01-01. */
+enum { USUAL_DATE_ZERO = -25569, MAC_DATE_ZERO = -24107 };
+
+typedef struct {
+    const char *text;
+    bool is_number; /* a workbook's own number, so its decimal mark is a point */
+} Cell;
+
+typedef struct {
+    int number; /* from 1, as a spreadsheet shows it */
+    int first_cell, width;
+} SheetRow;
+
+typedef struct {
+    GArray *rows; /* of SheetRow, without the empty ones */
+    GArray *cells;
+    GStringChunk *strings;
+    size_t bytes;
+    int width, date_zero;
+    char delimiter;           /* 0 for a workbook */
+    bool is_encoding_assumed; /* as Windows-1252 */
+    GPtrArray *names;         /* of a workbook's visible sheets */
+    const char *name;
+} Sheet;
+
+void sheet_free(Sheet *sheet);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sheet, sheet_free)
+
+static inline const SheetRow *sheet_row(const Sheet *sheet, int index) {
+    return &g_array_index(sheet->rows, SheetRow, index);
+}
+
+/* Empty past the row's end, and for a negative column. */
+Cell sheet_cell(const Sheet *sheet, int index, int column);
+
+typedef struct {
+    char text[4];
+} ColumnLetters;
+
+ColumnLetters column_letters(int column);
+
+/* For the readers of each format. */
+Sheet *sheet_new(void);
+/* Cells come in reading order. Returns false after an error. */
+bool sheet_put(Sheet *sheet, int row_number, int column, Cell cell, Errors *errors);

@@ -1,7 +1,0 @@
-/* What each method cannot do. */
-#pragma once
-
-#include "api/problem_reader.h"
-
-/* Lists the fields of a valid problem that its algorithm cannot honour. */
-void method_check_problem(const Input *input, Object *object);

@@ -1,7 +1,0 @@
-/* Reads `previous`: the roster that is being re-planned. */
-#pragma once
-
-#include "api/problem_reader.h"
-
-/* Call once the input has its places. Ids that it lacks are no error: things change between plans. */
-void previous_read(Input *input, Field field);

@@ -1,0 +1,20 @@
+/* Reads the days and hours at which a sampler works or a site is open. */
+#pragma once
+
+#include "api/json/fields.h"
+#include "solver/model/problem.h"
+
+typedef struct {
+    int start_date, days; /* with any lookahead */
+    bool is_known;        /* false if the start date was wrong */
+} Horizon;
+
+/* An inclusive span of dates, from an object's `from` and `to`. Returns false if either is missing or wrong. */
+bool span_read(Object *object, int *from, int *to);
+/* Marks each day that the object's `weekdays`, the spans under `spans_key`, or `closed` (which may be NULL) rule out.
+ * Returns NULL if there is none. */
+bool *days_off_read(Object *object, const char *spans_key, Horizon horizon, const bool *closed);
+/* Marks each day of a list of dates. */
+bool *dates_read(Field field, Horizon horizon);
+/* Sorts and joins the windows. */
+void hours_read(Field field, Place *place);

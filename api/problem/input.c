@@ -1,0 +1,38 @@
+#include "api/problem/input.h"
+
+const char *const STOP_KIND_NAMES[] = {"location", "request", "laboratory", "break", NULL};
+
+Input *input_new(json_t *source, Problem *problem) {
+    Input *input = g_new0(Input, 1);
+    input->problem = problem;
+    input->source = json_incref(source);
+    input->place_source = NEW_ARRAY(json_t *, problem_place_count(problem));
+    input->ids = g_string_chunk_new(4096);
+    input->place_by_id = g_hash_table_new(g_str_hash, g_str_equal);
+    input->sampler_by_id = g_hash_table_new(g_str_hash, g_str_equal);
+    return input;
+}
+
+void input_free(Input *input) {
+    if (!input)
+        return;
+    problem_free(input->problem);
+    if (input->zone)
+        g_time_zone_unref(input->zone);
+    json_decref(input->source);
+    free(input->place_source);
+    g_string_chunk_free(input->ids);
+    g_hash_table_unref(input->place_by_id);
+    g_hash_table_unref(input->sampler_by_id);
+    g_free(input);
+}
+
+Node input_find_place(const Input *input, const char *id) {
+    const Place *place = id ? g_hash_table_lookup(input->place_by_id, id) : NULL;
+    return place ? (Node)(place - input->problem->places) : NO_NODE;
+}
+
+int input_find_sampler(const Input *input, const char *id) {
+    const Place *home = id ? g_hash_table_lookup(input->sampler_by_id, id) : NULL;
+    return home ? (int)(home - input->problem->places) - problem_home(input->problem, 0) : -1;
+}

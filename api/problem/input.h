@@ -1,0 +1,30 @@
+/* A problem that has been read. */
+#pragma once
+
+#include "api/json/json_text.h"
+#include "solver/model/options.h"
+#include "solver/model/problem.h"
+
+/* By StopKind, and then NULL. */
+extern const char *const STOP_KIND_NAMES[];
+
+/* A problem, with what the solver has no use for but the roster needs. */
+typedef struct {
+    Problem *problem;
+    Options options;
+    GTimeZone *zone;
+    json_t *source;        /* the problem object */
+    json_t **place_source; /* by node: its object in `source` */
+    GStringChunk *ids;
+    GHashTable *place_by_id, *sampler_by_id; /* to the Place */
+} Input;
+
+/* Takes over the problem. */
+Input *input_new(json_t *source, Problem *problem);
+void input_free(Input *input);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Input, input_free)
+
+/* The site or laboratory of that id, or NO_NODE. */
+Node input_find_place(const Input *input, const char *id);
+/* The sampler of that id, or -1. */
+int input_find_sampler(const Input *input, const char *id);

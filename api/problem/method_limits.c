@@ -1,0 +1,62 @@
+#include "api/problem/method_limits.h"
+
+#include "api/problem/options_reader.h"
+#include "solver/exact/exact.h"
+
+#define PERIODS "visits_per_period", "patterns"
+
+static const char *const *const REFUSED_KEYS[] = {
+    [ALGORITHM_SEARCH] = (const char *const[]){NULL},
+    [ALGORITHM_EMSAM] = (const char *const[]){PERIODS, NULL},
+    [ALGORITHM_GPMSAM] = (const char *const[]){PERIODS, NULL},
+    [ALGORITHM_PARTITION] = (const char *const[]){"skills", "samplers", NULL},
+    [ALGORITHM_EXACT] = (const char *const[]){PERIODS, "hours", "holding_s", "special_days", NULL},
+};
+
+static void refuse_keys(Field list, Algorithm algorithm) {
+    for (int i = 0; i < (int)json_array_size(list.json); i++) {
+        Object item = object_open(field_item(&list, i));
+        for (const char *const *key = REFUSED_KEYS[algorithm]; *key; key++)
+            if (object_field(&item, *key).json)
+                field_error(object_field(&item, *key),
+                            "is a rule that algorithm %s cannot follow; use search, or leave it out",
+                            ALGORITHM_NAMES[algorithm]);
+    }
+}
+
+static bool has_coordinates(const Problem *problem) {
+    for (Node node = 0; node < problem_place_count(problem); node++)
+        if (!problem->places[node].position.has_coordinates)
+            return false;
+    return true;
+}
+
+void method_check_problem(const Input *input, Object *object) {
+    const Problem *problem = input->problem;
+    const Options *options = &input->options;
+    for (const char *const *list = (const char *[]){"locations", "requests", "laboratories", "samplers", NULL}; *list;
+         list++)
+        if (options->algorithm != ALGORITHM_PARTITION || strcmp(*list, "samplers") != 0)
+            refuse_keys(object_field(object, *list), options->algorithm);
+    Object given = object_open(object_field(object, "options"));
+    if (options->procedure == PROCEDURE_GREATEST_ANGLE_INSERTION && !has_coordinates(problem))
+        field_error(object_field(&given, "procedure"),
+                    "greatest_angle_insertion needs coordinates, which some positions lack; give them, or use another");
+    if (options->initial_tour == INITIAL_CONVEX_HULL &&
+        (problem->sampler_count > 1 || problem->days + problem->lookahead_days > 1 || !has_coordinates(problem)))
+        field_error(object_field(&given, "initial_tour"),
+                    "convex_hull needs one sampler, one day and coordinates; use depot");
+    if (options->algorithm == ALGORITHM_PARTITION && problem->days > 1)
+        field_error(object_field(object, "days"),
+                    "is more than the one day that algorithm partition plans; use search or gpmsam");
+    if (options->algorithm != ALGORITHM_EXACT)
+        return;
+    if (problem->previous_count > 0 && options->change_cost_s > 0)
+        field_error(object_field(object, "previous"),
+                    "prices changes, which algorithm exact cannot follow; use search, or set change_cost_s to 0");
+    if (!exact_is_within_reach(problem, options->objective))
+        field_error(object_field(&given, "algorithm"),
+                    "exact would take too long on %d sites, %d samplers and %d days; it manages about 10 sites over a "
+                    "week, or 15 on one day. Use search",
+                    problem->site_count, problem->sampler_count, problem->days);
+}

@@ -1,0 +1,160 @@
+#include "api/problem/options_reader.h"
+
+#include <string.h>
+
+#define AT(member) offsetof(Options, member)
+#define ONLY(algorithm) (1U << (algorithm))
+
+const char *const ALGORITHM_NAMES[] = {"search", "emsam", "gpmsam", "partition", "exact", NULL};
+static const char *const OBJECTIVE_NAMES[] = {"total_time", "longest_tour", NULL};
+const char *const PROCEDURE_NAMES[] = {"cheapest_insertion",
+                                       "difference_insertion",
+                                       "nearest_insertion",
+                                       "farthest_insertion",
+                                       "smallest_sum_insertion",
+                                       "largest_sum_insertion",
+                                       "nearest_addition",
+                                       "nearest_neighbour",
+                                       "double_sided_nearest_neighbour",
+                                       "dynamic_weighting",
+                                       "farthest_insertion_minmax",
+                                       "farthest_insertion_maxmin",
+                                       "cheapest_ratio",
+                                       "largest_insertion",
+                                       "loss",
+                                       "random_insertion",
+                                       "greatest_angle_insertion",
+                                       "most_eccentric_ellipse",
+                                       NULL};
+static const char *const PREFERENCE_NAMES[] = {"none",         "cheapest_tour", "expensive_tour",
+                                               "small_window", "large_window",  NULL};
+static const char *const INITIAL_TOUR_NAMES[] = {"depot", "convex_hull", NULL};
+static const char *const CONSTRUCTION_NAMES[] = {
+    "average_length_subgraph", "average_length_local", "bfs_local_sequential",
+    "bfs_global_simultaneous", "bfs_global_balanced",  "bfs_global_unbalanced",
+    "random_balanced",         "random_unbalanced",    NULL};
+static const char *const IMPROVEMENT_NAMES[] = {"transfer_and_swap", "transfer_outliers", "swap_and_lock",
+                                                "transfer_and_lock", NULL};
+static const char *const METRIC_NAMES[] = {"subgraph_cost", "local_cost", NULL};
+static const char *const KERNEL_NAMES[] = {"portable", "avx2", "avx512", NULL};
+
+const OptionSpec OPTION_SPECS[] = {
+    {"algorithm", "algorithm", "The method", OPTION_CHOICE, AT(algorithm), .choices = ALGORITHM_NAMES},
+    {"objective", "objective", "What to minimise after shortfall", OPTION_CHOICE, AT(objective),
+     .choices = OBJECTIVE_NAMES},
+    {"time_limit_s", "time-limit", "Seconds to run for", OPTION_NUMBER, AT(time_limit_s), .least = 0.001,
+     .most = 86400},
+    {"iterations", "iterations", "Steps of the search, or steps that a construction may undo", OPTION_INT64,
+     AT(iterations), .most = 1e15},
+    {"seed", "seed", "Seed of the random numbers", OPTION_INT64, AT(seed), .most = 0x1p53},
+    {"threads", "threads", "Threads to use", OPTION_INT, AT(threads), .least = 1, .most = 256},
+    {"procedure", "procedure", "How EMSAM selects and places", OPTION_CHOICE, AT(procedure), .choices = PROCEDURE_NAMES,
+     .algorithms = ONLY(ALGORITHM_EMSAM)},
+    {"preference", "preference", "What EMSAM narrows its candidates by", OPTION_CHOICE, AT(preference),
+     .choices = PREFERENCE_NAMES, .algorithms = ONLY(ALGORITHM_EMSAM)},
+    {"initial_tour", "initial-tour", "What EMSAM starts from", OPTION_CHOICE, AT(initial_tour),
+     .choices = INITIAL_TOUR_NAMES, .algorithms = ONLY(ALGORITHM_EMSAM)},
+    {"construction", "construction", "How a partition is made", OPTION_CHOICE, AT(construction),
+     .choices = CONSTRUCTION_NAMES, .algorithms = ONLY(ALGORITHM_PARTITION)},
+    {"improvements", "improvements", "How it is improved, with commas between", OPTION_CHOICES, AT(improvements),
+     .choices = IMPROVEMENT_NAMES, .algorithms = ONLY(ALGORITHM_PARTITION)},
+    {"outlier_factor", "outlier-factor", "What makes an outlier", OPTION_NUMBER, AT(outlier_factor), .least = 1,
+     .most = 100, .algorithms = ONLY(ALGORITHM_PARTITION)},
+    {"metric", "metric", "How GPMSAM scores a set", OPTION_CHOICE, AT(metric), .choices = METRIC_NAMES,
+     .algorithms = ONLY(ALGORITHM_GPMSAM)},
+    {"improve", "improve", "Hand the constructed roster to the search", OPTION_BOOLEAN, AT(improve),
+     .algorithms = ONLY(ALGORITHM_EMSAM) | ONLY(ALGORITHM_GPMSAM) | ONLY(ALGORITHM_PARTITION)},
+    {"change_cost_s", "change-cost", "Price of each visit of the previous roster that is lost", OPTION_INT,
+     AT(change_cost_s), .most = 1e7},
+    {"freeze_days", "freeze-days", "Days in which the previous tours stay as they are", OPTION_INT, AT(freeze_days),
+     .most = MAX_DAYS, .algorithms = ONLY(ALGORITHM_SEARCH)},
+    {"lookahead_days", "lookahead-days", "Days to plan past the horizon, and then drop", OPTION_INT, AT(lookahead_days),
+     .most = MAX_DAYS, .algorithms = ONLY(ALGORITHM_SEARCH) | ONLY(ALGORITHM_EMSAM) | ONLY(ALGORITHM_GPMSAM)},
+    {"kernel", "kernel", "The widest instructions that the search may use", OPTION_CHOICE, AT(kernel),
+     .choices = KERNEL_NAMES},
+};
+G_STATIC_ASSERT(sizeof(Algorithm) == sizeof(int));
+const int OPTION_SPEC_COUNT = COUNT_OF(OPTION_SPECS);
+
+static const Options DEFAULT_OPTIONS = {
+    .iterations = -1, .seed = 1, .outlier_factor = 1.1, .change_cost_s = 600, .kernel = KERNEL_AVX512};
+
+static void read_option(const OptionSpec *spec, Field field, Options *options) {
+    void *target = (char *)options + spec->offset;
+    switch (spec->kind) {
+    case OPTION_CHOICE: {
+        int choice = field_choice(field, spec->choices, -1);
+        if (choice >= 0)
+            memcpy(target, &choice, sizeof choice); /* the target is one of several enum types */
+        break;
+    }
+    case OPTION_CHOICES: {
+        ChoiceList *list = target;
+        list->count = field_length(field, LONGEST_CHOICE_LIST);
+        for (int i = 0; i < list->count; i++)
+            list->items[i] = field_choice(field_item(&field, i), spec->choices, 0);
+        break;
+    }
+    case OPTION_INT:
+        *(int *)target = field_int(field, (int)spec->least, (int)spec->most, *(int *)target);
+        break;
+    case OPTION_INT64:
+        *(int64_t *)target = field_integer(field, (int64_t)spec->least, (int64_t)spec->most, *(int64_t *)target);
+        break;
+    case OPTION_NUMBER:
+        *(double *)target = field_number(field, spec->least, spec->most, *(double *)target);
+        break;
+    case OPTION_BOOLEAN:
+        if (field.json)
+            *(bool *)target = field_boolean(field, false);
+        break;
+    }
+}
+
+static void report_wrong_algorithm(const OptionSpec *spec, Field field, Algorithm chosen) {
+    g_autoptr(GString) owners = g_string_new("");
+    for (int i = 0; ALGORITHM_NAMES[i]; i++)
+        if (spec->algorithms & ONLY(i))
+            g_string_append_printf(owners, "%s%s", owners->len ? " or " : "", ALGORITHM_NAMES[i]);
+    field_error(field, "belongs to algorithm %s, not %s; change the algorithm or leave %s out", owners->str,
+                ALGORITHM_NAMES[chosen], spec->key);
+}
+
+Options options_read(Field field) {
+    Options options = DEFAULT_OPTIONS;
+    Object object = object_open(field);
+    for (int i = 0; i < OPTION_SPEC_COUNT; i++) {
+        const OptionSpec *spec = &OPTION_SPECS[i];
+        Field option = object_field(&object, spec->key);
+        read_option(spec, option, &options);
+        if (option.json && spec->algorithms && !(spec->algorithms & ONLY(options.algorithm)))
+            report_wrong_algorithm(spec, option, options.algorithm);
+    }
+    if (options.objective == OBJECTIVE_LONGEST_TOUR &&
+        (options.algorithm == ALGORITHM_EMSAM || options.algorithm == ALGORITHM_GPMSAM) && !options.improve)
+        field_error(
+            object_field(&object, "objective"),
+            "longest_tour belongs to algorithm search, partition or exact, not %s; use one of those, or set improve",
+            ALGORITHM_NAMES[options.algorithm]);
+    object_close(&object);
+    return options;
+}
+
+json_t *option_value_from_flag(const OptionSpec *spec, const char *text, Errors *errors) {
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    /* JSON has no ".5", but people do. */
+    g_autofree char *literal = g_strconcat(valid[0] == '.' ? "0" : "", valid, NULL);
+    g_autoptr(json_t) value = spec->choices ? NULL : json_loads(literal, JSON_DECODE_ANY, NULL);
+    if (spec->kind == OPTION_CHOICES) {
+        g_auto(GStrv) names = g_strsplit(valid, ",", -1);
+        value = json_array();
+        for (char **name = names; *name; name++)
+            json_array_append_new(value, json_string(g_strstrip(*name)));
+    }
+    if (!value)
+        value = json_string(valid);
+    Options scratch = DEFAULT_OPTIONS;
+    int errors_before = errors->count;
+    read_option(spec, field_root(value, errors), &scratch);
+    return errors->count == errors_before ? g_steal_pointer(&value) : NULL;
+}

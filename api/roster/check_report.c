@@ -1,0 +1,163 @@
+#include "api/roster/check_report.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "api/roster/roster_table.h"
+#include "api/roster/roster_writer.h"
+#include "api/text/words.h"
+
+#define LATEST_TIME_S ((int64_t)1 << 44)
+
+static Cost read_time(Object *object, const char *key) {
+    return field_integer(field_required(object_field(object, key), "it in seconds"), -LATEST_TIME_S, LATEST_TIME_S, 0);
+}
+
+/* Objects are not closed here: a roster carries more than the checker reads, and later versions may add to it. */
+static Stop read_stop(const Input *input, Field field, GStringChunk *ids) {
+    Object object = object_open(field);
+    Stop stop = {.start_s = read_time(&object, "start_s"), .end_s = read_time(&object, "end_s")};
+    stop.kind =
+        (StopKind)field_choice(field_required(object_field(&object, "kind"), "the stop's kind"), STOP_KIND_NAMES, 0);
+    if (stop.kind == STOP_BREAK)
+        return (Stop){STOP_BREAK, NO_NODE, stop.start_s, stop.end_s};
+    stop.node = input_find_place(input, field_id(field_required(object_field(&object, "id"), "the place's id"), ids));
+    if (stop.node != NO_NODE && stop_kind_of(input->problem, stop.node) != stop.kind)
+        stop.node = NO_NODE;
+    return stop;
+}
+
+static TimedTour read_tour(const Input *input, Field field, GStringChunk *ids) {
+    Object object = object_open(field);
+    TimedTour tour = {0};
+    tour.day =
+        field_date(field_required(object_field(&object, "date"), "the tour's date"), 0) - input->problem->start_date;
+    tour.sampler =
+        input_find_sampler(input, field_id(field_required(object_field(&object, "sampler"), "a sampler's id"), ids));
+    tour.depart_s = read_time(&object, "depart_s");
+    tour.return_s = read_time(&object, "return_s");
+    tour.duration_s = read_time(&object, "duration_s");
+    Field stops = field_required(object_field(&object, "stops"), "the list of stops");
+    tour.stop_count = field_length(stops, 2 * MAX_SITES);
+    tour.stops = NEW_ARRAY(Stop, tour.stop_count);
+    for (int i = 0; i < tour.stop_count; i++)
+        tour.stops[i] = read_stop(input, field_item(&stops, i), ids);
+    return tour;
+}
+
+static void check_listed_shortfalls(const Input *input, Field list, GStringChunk *ids, Verdict *verdict) {
+    const Problem *problem = input->problem;
+    g_autofree bool *listed = g_new0(bool, (size_t)problem->site_count + 1);
+    for (int i = 0, count = field_length(list, G_MAXINT); i < count; i++) {
+        Object object = object_open(field_item(&list, i));
+        const char *id = field_id(field_required(object_field(&object, "id"), "the location's id"), ids);
+        Node site = input_find_place(input, id);
+        if (site != NO_NODE && site < problem->site_count && verdict->shortfall[site] > 0)
+            listed[site] = true;
+        else if (id)
+            verdict_add(verdict, "misreported", -1, -1, "shortfalls lists %s, which has none", id);
+    }
+    for (Node site = 0; site < problem->site_count; site++)
+        if (verdict->shortfall[site] > 0 && !listed[site])
+            verdict_add(verdict, "misreported", -1, -1, "shortfalls leaves out %s", problem->places[site].id);
+}
+
+/* A roster written by hand may leave these out; what it does say has to be true. */
+static void check_claims(const Input *input, Object *roster, GStringChunk *ids, Verdict *verdict) {
+    Object summary = object_open(object_field(roster, "summary"));
+    for (int i = 0; i < SUMMARY_FIELD_COUNT; i++) {
+        const char *key = SUMMARY_FIELDS[i].key;
+        Cost actual = summary_value(&verdict->summary, &SUMMARY_FIELDS[i]);
+        Cost claimed = field_integer(object_field(&summary, key), 0, INT64_MAX, actual);
+        if (claimed != actual)
+            verdict_add(verdict, "misreported", -1, -1, "summary.%s is %" PRId64 ", but should be %" PRId64, key,
+                        claimed, actual);
+    }
+    bool is_feasible = verdict->summary.shortfall == 0;
+    if (field_boolean(object_field(roster, "feasible"), is_feasible) != is_feasible)
+        verdict_add(verdict, "misreported", -1, -1, "feasible should be %s", is_feasible ? "true" : "false");
+    Field shortfalls = object_field(roster, "shortfalls");
+    if (shortfalls.json)
+        check_listed_shortfalls(input, shortfalls, ids, verdict);
+}
+
+static void put_violation(GString *out, const Violation *violation, const json_t *tours) {
+    g_autoptr(GString) pointer = g_string_new("");
+    put_open(out, NULL, '{');
+    put_string(out, "rule", violation->rule);
+    if (violation->tour >= 0) {
+        const json_t *tour = json_array_get(tours, (size_t)violation->tour);
+        g_string_printf(pointer, "/tours/%d", violation->tour);
+        put_tree(out, "date", json_object_get(tour, "date"));
+        put_tree(out, "sampler", json_object_get(tour, "sampler"));
+        if (violation->stop >= 0) {
+            g_string_append_printf(pointer, "/stops/%d", violation->stop);
+            put_tree(out, "id",
+                     json_object_get(json_array_get(json_object_get(tour, "stops"), (size_t)violation->stop), "id"));
+        }
+    }
+    put_string(out, "pointer", pointer->str);
+    g_autofree char *message = g_utf8_make_valid(violation->message, -1);
+    put_string(out, "message", message);
+    put_close(out, '}');
+}
+
+static GString *write_report(const Verdict *verdict, const json_t *tours) {
+    GString *out = g_string_new("{");
+    put_boolean(out, "valid", verdict->violation_count == 0);
+    put_boolean(out, "feasible", verdict->summary.shortfall == 0);
+    put_summary(out, &verdict->summary, NULL, NULL);
+    put_integer(out, "violation_count", verdict->violation_count);
+    put_open(out, "violations", '[');
+    for (int i = 0; i < MIN(verdict->violation_count, MAX_LISTED_VIOLATIONS); i++)
+        put_violation(out, &verdict->violations[i], tours);
+    return g_string_append(out, "]}\n");
+}
+
+GString *check_report(const Input *input, Field roster_field, bool *is_valid) {
+    if (input->problem->travel.model == TRAVEL_OSRM) {
+        errors_add(roster_field.errors, "",
+                   "cannot be checked against travel model osrm, whose times may change; give the job's own problem, "
+                   "which holds the times that it used");
+        return NULL;
+    }
+    g_autoptr(GStringChunk) ids = g_string_chunk_new(4096);
+    Object object = object_open(field_required(roster_field, "a roster"));
+    Field tours = field_required(object_field(&object, "tours"), "the list of tours");
+    Roster roster = {.tour_count = field_length(tours, MAX_DAYS * MAX_SAMPLERS)};
+    roster.tours = NEW_ARRAY(TimedTour, roster.tour_count);
+    for (int i = 0; i < roster.tour_count; i++)
+        roster.tours[i] = read_tour(input, field_item(&tours, i), ids);
+    Verdict verdict = check_roster(input->problem, &roster);
+    check_claims(input, &object, ids, &verdict);
+    GString *report = roster_field.errors->count == 0 ? write_report(&verdict, tours.json) : NULL;
+    *is_valid = verdict.violation_count == 0;
+    verdict_release(&verdict);
+    roster_release(&roster);
+    return report;
+}
+
+GString *check_report_table(const GString *report) {
+    static const char *const parts[] = {"date", "sampler", "id", "rule", "message"};
+    g_autoptr(json_t) tree = json_loads(report->str, 0, NULL);
+    GString *out = g_string_new("");
+    size_t index;
+    const json_t *violation;
+    json_array_foreach(json_object_get(tree, "violations"), index, violation) {
+        for (int i = 0; i < COUNT_OF(parts); i++) {
+            const json_t *part = json_object_get(violation, parts[i]);
+            if (!part || json_is_null(part))
+                continue;
+            g_autofree char *text = json_is_string(part) ? g_strdup(json_string_value(part)) : json_text(part);
+            append_printable(out, text);
+            g_string_append(out, i + 1 < COUNT_OF(parts) ? "  " : "\n");
+        }
+    }
+    json_int_t count = json_integer_value(json_object_get(tree, "violation_count"));
+    if (count == 0)
+        g_string_append(out, "The roster keeps every rule.\n\n");
+    else
+        g_string_append_printf(out, "\nBroken rules: %" JSON_INTEGER_FORMAT "\n\n", count);
+    table_append_summary(out, json_object_get(tree, "summary"));
+    return out;
+}

@@ -1,0 +1,221 @@
+#include <glib/gstdio.h>
+#include <string.h>
+#include <xlsxwriter.h>
+
+#include "api/lists/sheets/sheet.h"
+#include "api/roster/exports/exports.h"
+#include "api/text/dates.h"
+#include "api/text/words.h"
+
+enum { LONGEST_SHEET_NAME = 26, LONGEST_CELL = 32767 };
+
+/* One sampler's sheet, or one of ours. */
+typedef struct {
+    lxw_worksheet *sheet;
+    lxw_row_t row;
+    lxw_col_t column;
+    char *sampler, *name;
+    int64_t tours, visits, total_s;
+} Page;
+
+typedef struct {
+    lxw_workbook *workbook;
+    lxw_format *bold, *date, *clock, *hours;
+    GHashTable *sheet_names; /* folded */
+    GPtrArray *samplers;     /* of Page, in order of their first tour */
+    GHashTable *by_sampler;
+} Book;
+
+/* Always a string cell, so never a formula. */
+static void write_text(Page *page, const char *text, lxw_format *format) {
+    g_autofree char *cut = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_CELL));
+    worksheet_write_string(page->sheet, page->row, page->column++, cut, format);
+}
+
+static void write_number(Page *page, double number, lxw_format *format) {
+    worksheet_write_number(page->sheet, page->row, page->column++, number, format);
+}
+
+static void next_row(Page *page) {
+    page->row++;
+    page->column = 0;
+}
+
+static void write_date(const Book *book, Page *page, const char *text) {
+    int date = 0;
+    date_parse(text, &date);
+    write_number(page, date - USUAL_DATE_ZERO, book->date);
+}
+
+static void write_headings(const Book *book, Page *page, const char *const *headings) {
+    for (; *headings; headings++)
+        write_text(page, *headings, book->bold);
+    next_row(page);
+}
+
+/* Excel limits a sheet's name to 31 characters, bars some, and ignores their case. */
+static Page add_page(Book *book, const char *wanted) {
+    g_autoptr(GString) clean = g_string_new("");
+    append_printable(clean, wanted);
+    g_autofree char *stem = g_utf8_substring(g_strdelimit(clean->str, "[]:*?/\\'", '_'), 0,
+                                             MIN(g_utf8_strlen(clean->str, -1), LONGEST_SHEET_NAME));
+    g_string_assign(clean, stem);
+    for (int number = 2; !g_hash_table_add(book->sheet_names, g_utf8_casefold(clean->str, -1)); number++)
+        g_string_printf(clean, "%s %d", stem, number);
+    Page page = {.sheet = workbook_add_worksheet(book->workbook, clean->str)};
+    if (page.sheet)
+        worksheet_set_column(page.sheet, 0, 8, 16, NULL);
+    return page;
+}
+
+static Page *page_of(Book *book, const json_t *tour) {
+    Page *page = g_hash_table_lookup(book->by_sampler, member_text(tour, "sampler"));
+    if (page)
+        return page;
+    Page added = add_page(book, member_text(tour, "sampler"));
+    if (!added.sheet)
+        return NULL;
+    page = g_memdup2(&added, sizeof added);
+    page->sampler = g_strdup(member_text(tour, "sampler"));
+    page->name = g_strdup(member_text(tour, "sampler_name"));
+    g_ptr_array_add(book->samplers, page);
+    g_hash_table_insert(book->by_sampler, page->sampler, page);
+    worksheet_freeze_panes(page->sheet, 1, 0);
+    worksheet_set_column(page->sheet, 5, 5, 36, NULL);
+    write_headings(book, page,
+                   (const char *[]){"Date", "Start", "End", "Kind", "Id", "Name", "Latitude", "Longitude", NULL});
+    return page;
+}
+
+static void free_page(void *pointer) {
+    Page *page = pointer;
+    g_free(page->sampler);
+    g_free(page->name);
+    g_free(page);
+}
+
+static void write_stop(const Book *book, Page *page, const json_t *tour, const json_t *stop) {
+    int date = 0;
+    date_parse(member_text(tour, "date"), &date);
+    write_date(book, page, member_text(tour, "date"));
+    for (const char *const *key = (const char *[]){"start_s", "end_s", NULL}; *key; key++)
+        write_number(page, date - USUAL_DATE_ZERO + (double)member_integer(stop, *key) / SECONDS_PER_DAY, book->clock);
+    for (const char *const *key = (const char *[]){"kind", "id", "name", NULL}; *key; key++)
+        write_text(page, member_text(stop, *key), NULL);
+    const json_t *position = json_object_get(stop, "position");
+    for (const char *const *key = (const char *[]){"lat", "lon", NULL}; *key; key++)
+        if (json_is_number(json_object_get(position, *key)))
+            write_number(page, json_number_value(json_object_get(position, *key)), NULL);
+    next_row(page);
+}
+
+static void write_home(const Book *book, Page *page, const json_t *tour, const char *kind, const char *time) {
+    g_autoptr(json_t) stop = json_pack("{sssOsO}", "kind", kind, "start_s", json_object_get(tour, time), "end_s",
+                                       json_object_get(tour, time));
+    write_stop(book, page, tour, stop);
+}
+
+static bool write_tour(Book *book, const json_t *tour) {
+    Page *page = page_of(book, tour);
+    if (!page)
+        return false;
+    write_home(book, page, tour, "leave home", "depart_s");
+    size_t index;
+    const json_t *stop;
+    json_array_foreach(json_object_get(tour, "stops"), index, stop) {
+        write_stop(book, page, tour, stop);
+        page->visits += g_strv_contains((const char *[]){"location", "request", NULL}, member_text(stop, "kind"));
+    }
+    write_home(book, page, tour, "back home", "return_s");
+    page->tours++;
+    page->total_s += member_integer(tour, "duration_s");
+    return true;
+}
+
+static void write_summary(const Book *book, Page *page, const json_t *head) {
+    write_headings(book, page, (const char *[]){"Sampler", "Name", "Tours", "Visits", "Working time", NULL});
+    Page all = {.sampler = "All", .name = ""};
+    for (guint i = 0; i <= book->samplers->len; i++) {
+        const Page *each = i < book->samplers->len ? book->samplers->pdata[i] : &all;
+        write_text(page, each->sampler, each == &all ? book->bold : NULL);
+        write_text(page, each->name, NULL);
+        write_number(page, (double)each->tours, NULL);
+        write_number(page, (double)each->visits, NULL);
+        write_number(page, (double)each->total_s / SECONDS_PER_DAY, book->hours);
+        next_row(page);
+        all.tours += each->tours;
+        all.visits += each->visits;
+        all.total_s += each->total_s;
+    }
+    next_row(page);
+    write_headings(book, page, (const char *[]){"Time zone", NULL});
+    write_text(page, member_text(head, "time_zone"), NULL);
+    page->row++;
+    next_row(page);
+    const json_t *shortfalls = json_object_get(head, "shortfalls"), *shortfall;
+    write_headings(book, page,
+                   json_array_size(shortfalls) > 0
+                       ? (const char *[]){"Shortfall at", "From", "To", "Reason", "Cure", NULL}
+                       : (const char *[]){"No shortfall", NULL});
+    size_t index;
+    json_array_foreach(shortfalls, index, shortfall) {
+        write_text(page, member_text(shortfall, "id"), NULL);
+        write_date(book, page, member_text(shortfall, "from"));
+        write_date(book, page, member_text(shortfall, "to"));
+        write_text(page, member_text(shortfall, "reason"), NULL);
+        write_text(page, member_text(shortfall, "message"), NULL);
+        next_row(page);
+    }
+}
+
+static lxw_format *number_format(lxw_workbook *workbook, const char *code) {
+    lxw_format *format = workbook_add_format(workbook);
+    format_set_num_format(format, code);
+    format_set_align(format, LXW_ALIGN_LEFT);
+    return format;
+}
+
+static bool write_book(const char *path, const RosterText *roster) {
+    lxw_workbook *workbook =
+        workbook_new_opt(path, &(lxw_workbook_options){.constant_memory = LXW_TRUE, .tmpdir = (char *)g_get_tmp_dir()});
+    if (!workbook)
+        return false;
+    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                          by_sampler = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GPtrArray) samplers = g_ptr_array_new_with_free_func(free_page);
+    Book book = {workbook,
+                 workbook_add_format(workbook),
+                 number_format(workbook, "ddd yyyy-mm-dd"),
+                 number_format(workbook, "hh:mm"),
+                 number_format(workbook, "[h]:mm"),
+                 names,
+                 samplers,
+                 by_sampler};
+    format_set_bold(book.bold);
+    /* The same roster then gives the same bytes, as its ETag promises. */
+    workbook_set_properties(workbook, &(lxw_doc_properties){.created = (time_t)roster->made_at});
+    g_hash_table_add(names, g_strdup("history")); /* Excel keeps this name for itself */
+    Page summary = add_page(&book, "Summary");
+    bool is_written = summary.sheet != NULL;
+    for (guint i = 0; i < roster->tours->len && is_written; i++) {
+        g_autoptr(json_t) tour = roster_text_parse_tour(roster, i);
+        is_written = write_tour(&book, tour);
+    }
+    g_autoptr(json_t) head = json_loads(roster->head, 0, NULL);
+    if (is_written)
+        write_summary(&book, &summary, head);
+    return workbook_close(workbook) == LXW_NO_ERROR && is_written;
+}
+
+/* This version of the library writes only to a file. */
+GString *roster_xlsx(const RosterText *roster) {
+    g_autofree char *path = NULL, *bytes = NULL;
+    int file = g_file_open_tmp("roundsman-XXXXXX.xlsx", &path, NULL);
+    if (file < 0)
+        return NULL;
+    g_close(file, NULL);
+    size_t length = 0;
+    bool is_written = write_book(path, roster) && g_file_get_contents(path, &bytes, &length, NULL);
+    g_unlink(path);
+    return is_written ? g_string_new_len(bytes, (gssize)length) : NULL;
+}

@@ -1,0 +1,144 @@
+#include "api/roster/roster_writer.h"
+
+#include <math.h>
+
+#include "api/problem/options_reader.h"
+#include "api/roster/changes_writer.h"
+#include "api/roster/shortfall_writer.h"
+#include "api/text/dates.h"
+
+static const char *const STOPPED_BY_NAMES[] = {"completion", "time_limit", "iterations", "request"};
+
+#define SUMMARY_FIELD(name)                                                                                            \
+    { #name, offsetof(Summary, name) }
+const SummaryField SUMMARY_FIELDS[] = {
+    SUMMARY_FIELD(total_s), SUMMARY_FIELD(travel_s), SUMMARY_FIELD(service_s), SUMMARY_FIELD(longest_tour_s),
+    SUMMARY_FIELD(tours),   SUMMARY_FIELD(visits),   SUMMARY_FIELD(shortfall), SUMMARY_FIELD(changes),
+};
+const int SUMMARY_FIELD_COUNT = COUNT_OF(SUMMARY_FIELDS);
+
+/* In metres, or -1 if a leg's is not known. */
+static int64_t tour_distance(const Problem *problem, const TimedTour *tour) {
+    const Travel *travel = &problem->travel;
+    int64_t metres = travel->distances_m ? 0 : -1;
+    Node here = problem_home(problem, tour->sampler);
+    for (int i = 0; i <= tour->stop_count && metres >= 0; i++) {
+        Node next = i < tour->stop_count ? tour->stops[i].node : problem_home(problem, tour->sampler);
+        if (next == NO_NODE)
+            continue;
+        int32_t leg = travel->distances_m[(int64_t)problem->places[here].position.index * travel->side +
+                                          problem->places[next].position.index];
+        metres = leg == NO_ROAD ? -1 : metres + leg;
+        here = next;
+    }
+    return metres;
+}
+
+static void put_distance(GString *out, int64_t metres) {
+    if (metres >= 0)
+        put_real(out, "distance_km", (double)metres / 1000);
+}
+
+void put_summary(GString *out, const Summary *summary, const Problem *problem, const Roster *roster) {
+    put_open(out, "summary", '{');
+    for (int i = 0; i < SUMMARY_FIELD_COUNT; i++)
+        put_integer(out, SUMMARY_FIELDS[i].key, summary_value(summary, &SUMMARY_FIELDS[i]));
+    int64_t metres = roster && problem->travel.distances_m ? 0 : -1;
+    for (int i = 0; metres >= 0 && i < roster->tour_count; i++) {
+        int64_t tour = tour_distance(problem, &roster->tours[i]);
+        metres = tour >= 0 ? metres + tour : -1;
+    }
+    put_distance(out, metres);
+    put_close(out, '}');
+}
+
+static void copy_member(GString *out, const char *key, const json_t *source, const char *source_key) {
+    const json_t *value = json_object_get(source, source_key);
+    if (value && !json_is_null(value))
+        put_tree(out, key, value);
+}
+
+/* The members that describe a place are the same at each of its stops, so they are written once. */
+static char *describe_place(const Input *input, Node node) {
+    GString *out = g_string_new("");
+    const json_t *source = input->place_source[node];
+    bool is_home = node >= problem_home(input->problem, 0);
+    put_string(out, is_home ? "sampler" : "id", input->problem->places[node].id);
+    copy_member(out, is_home ? "sampler_name" : "name", source, "name");
+    copy_member(out, is_home ? "sampler_meta" : "meta", source, "meta");
+    copy_member(out, is_home ? "depot" : "position", source, is_home ? "depot" : "position");
+    return g_string_free(out, false);
+}
+
+static void put_time(GString *out, const char *key, const char *instant_key, GTimeZone *zone, int date, Cost seconds) {
+    put_integer(out, key, seconds);
+    DateText instant = wall_clock_text(zone, date, seconds);
+    if (instant.text[0])
+        put_string(out, instant_key, instant.text);
+}
+
+static void put_tour(GString *out, const Input *input, const TimedTour *tour, char *const *descriptions) {
+    int date = input->problem->start_date + tour->day;
+    put_open(out, NULL, '{');
+    put_string(out, "date", date_text(date).text);
+    put_raw(out, NULL, descriptions[problem_home(input->problem, tour->sampler)]);
+    put_time(out, "depart_s", "depart_at", input->zone, date, tour->depart_s);
+    put_time(out, "return_s", "return_at", input->zone, date, tour->return_s);
+    put_integer(out, "duration_s", tour->duration_s);
+    put_distance(out, tour_distance(input->problem, tour));
+    put_open(out, "stops", '[');
+    for (int i = 0; i < tour->stop_count; i++) {
+        const Stop *stop = &tour->stops[i];
+        put_open(out, NULL, '{');
+        put_string(out, "kind", STOP_KIND_NAMES[stop->kind]);
+        if (stop->node != NO_NODE)
+            put_raw(out, NULL, descriptions[stop->node]);
+        put_time(out, "start_s", "start_at", input->zone, date, stop->start_s);
+        put_time(out, "end_s", "end_at", input->zone, date, stop->end_s);
+        put_close(out, '}');
+    }
+    put_close(out, ']');
+    put_close(out, '}');
+}
+
+static char *write_head(const Input *input, const Solution *solution, const char *id) {
+    GString *out = g_string_new("{");
+    if (id)
+        put_string(out, "id", id);
+    copy_member(out, "name", input->source, "name");
+    copy_member(out, "meta", input->source, "meta");
+    put_string(out, "start_date", date_text(input->problem->start_date).text);
+    put_integer(out, "days", input->problem->days);
+    put_string(out, "time_zone", g_time_zone_get_identifier(input->zone));
+    put_boolean(out, "feasible", solution->verdict.summary.shortfall == 0);
+    put_summary(out, &solution->verdict.summary, input->problem, &solution->roster);
+    put_shortfalls(out, "shortfalls", input, &solution->shortfalls);
+    if (json_is_object(json_object_get(input->source, "previous")))
+        put_changes(out, input->problem, &solution->roster);
+    put_open(out, "solver", '{');
+    put_string(out, "algorithm", ALGORITHM_NAMES[input->options.algorithm]);
+    put_integer(out, "seed", input->options.seed);
+    put_integer(out, "threads", input->options.threads);
+    put_integer(out, "iterations", solution->iterations);
+    put_real(out, "elapsed_s", round(solution->elapsed_s * 1000) / 1000);
+    if (input->options.algorithm == ALGORITHM_EXACT)
+        put_boolean(out, "optimal", solution->stopped_by == STOPPED_BY_COMPLETION);
+    put_string(out, "stopped_by", STOPPED_BY_NAMES[solution->stopped_by]);
+    return g_string_free(g_string_append(out, "}}"), false);
+}
+
+RosterText *roster_write(const Input *input, const Solution *solution, const char *id) {
+    const Problem *problem = input->problem;
+    RosterText *roster = roster_text_new(write_head(input, solution, id));
+    g_auto(GStrv) descriptions = g_new0(char *, (size_t)problem_place_count(problem) + 1);
+    for (Node node = 0; node < problem_place_count(problem); node++)
+        descriptions[node] = describe_place(input, node);
+    g_autoptr(GString) out = g_string_new("");
+    for (int i = 0; i < solution->roster.tour_count; i++) {
+        const TimedTour *tour = &solution->roster.tours[i];
+        put_tour(g_string_truncate(out, 0), input, tour, descriptions);
+        roster_text_add(roster, date_text(problem->start_date + tour->day).text,
+                        problem->places[problem_home(problem, tour->sampler)].id, out->str);
+    }
+    return roster;
+}

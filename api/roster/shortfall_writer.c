@@ -1,0 +1,75 @@
+#include "api/roster/shortfall_writer.h"
+
+#include <inttypes.h>
+
+#include "api/text/dates.h"
+
+/* In a message, {days} stands for the days on which a visit would have helped. */
+static const struct {
+    const char *reason, *message;
+} CAUSES[] = {
+    [CAUSE_NOT_QUALIFIED] = {"no_qualified_sampler", "No sampler who can reach it has all its skills and is one of its "
+                                                     "samplers. Give a sampler the skills, or widen its samplers."},
+    [CAUSE_OVER_CAPACITY] = {"over_capacity", "Its demand alone is above the capacity of each sampler who may serve "
+                                              "it. Raise a capacity, or lower its demand."},
+    [CAUSE_NO_ROAD] = {"no_road", "No road leads there from any sampler's home and back. Check its position and its "
+                                  "row and column of travel times."},
+    [CAUSE_OUT_OF_REACH] = {"out_of_reach",
+                            "A tour to it alone takes at least {needed} s, and passes each sampler's tour_limit_s or "
+                            "latest_end. Raise a limit, add a nearer sampler, or check its position."},
+    [CAUSE_OUTSIDE_HOURS] = {"outside_hours",
+                             "Nobody can be there, and then at a laboratory, within the hours of each and their own "
+                             "working day. Widen the hours, or change an earliest_start or latest_end."},
+    [CAUSE_HOLDING_TIME] = {"holding_time",
+                            "No laboratory can be reached, while it is open, within its holding_s. Raise holding_s, "
+                            "add a nearer laboratory, or free a sampler from their own laboratory."},
+    [CAUSE_ALREADY_OVERDUE] = {"already_overdue",
+                               "It was already behind when the plan starts, and was not made up {days}. Correct its "
+                               "past visits or its dates, raise its priority, or add working time at the start."},
+    [CAUSE_SITE_CLOSED] = {"no_working_day", "It is closed on each day that could take another visit {days}. Widen its "
+                                             "weekdays, shorten its closures, or relax its revisit rule."},
+    [CAUSE_NOBODY_WORKS] = {"no_working_day", "Nobody who can serve it works while it is open {days}. Change weekdays, "
+                                              "absences or closed_dates, or relax its revisit rule."},
+    [CAUSE_MIN_GAP] =
+        {"min_gap",
+         "Each working day {days} is too near another of its visits. Lower its min_gap_days, or add working days."},
+    [CAUSE_NO_TIME_LEFT] = {"no_time_left", "No tour {days} had room for it. Add a sampler or a working day, raise a "
+                                            "tour_limit_s{limits}, or raise its priority."},
+};
+
+const char *shortfall_describe(GString *message, const Problem *problem, const Shortfall *shortfall) {
+    DateText from = date_text(problem->start_date + shortfall->lapse.could_from);
+    DateText to = date_text(problem->start_date + shortfall->lapse.to);
+    const Site *site = &problem->sites[shortfall->site];
+    g_autofree char *days = shortfall->lapse.could_from == shortfall->lapse.to
+                                ? g_strconcat("on ", to.text, NULL)
+                                : g_strconcat("from ", from.text, " to ", to.text, NULL);
+    g_autofree char *needed = g_strdup_printf("%" PRId64, shortfall->needed_s);
+    g_autofree char *limits =
+        g_strconcat(site->demand > 0 ? " or a capacity" : "", site->barred ? ", qualify another sampler" : "",
+                    problem->places[shortfall->site].hours_count > 0 ? ", widen its hours" : "",
+                    site->holding_s > 0 ? ", raise its holding_s" : "", NULL);
+    g_string_assign(message, CAUSES[shortfall->cause].message);
+    g_string_replace(message, "{days}", days, 1);
+    g_string_replace(message, "{needed}", needed, 1);
+    g_string_replace(message, "{limits}", limits, 1);
+    return CAUSES[shortfall->cause].reason;
+}
+
+void put_shortfalls(GString *out, const char *key, const Input *input, const Shortfalls *shortfalls) {
+    const Problem *problem = input->problem;
+    g_autoptr(GString) message = g_string_new("");
+    put_open(out, key, '[');
+    for (int i = 0; i < shortfalls->count; i++) {
+        const Shortfall *shortfall = &shortfalls->items[i];
+        put_open(out, NULL, '{');
+        put_string(out, "id", problem->places[shortfall->site].id);
+        put_string(out, "from", date_text(problem->start_date + shortfall->lapse.from).text);
+        put_string(out, "to", date_text(problem->start_date + shortfall->lapse.to).text);
+        put_integer(out, "amount", shortfall->lapse.amount);
+        put_string(out, "reason", shortfall_describe(message, problem, shortfall));
+        put_string(out, "message", message->str);
+        put_close(out, '}');
+    }
+    put_close(out, ']');
+}

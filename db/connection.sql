@@ -1,0 +1,22 @@
+-- name: begin()
+-- A daemon that is paused in the middle must not hold its locks for ever. Compiling a query takes longer than any of
+-- ours does.
+BEGIN ISOLATION LEVEL READ COMMITTED;
+SET LOCAL idle_in_transaction_session_timeout = '15s';
+SET LOCAL jit = 'off';
+
+-- name: begin_reading()
+BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
+SET LOCAL jit = 'off';
+
+-- name: commit()
+COMMIT;
+
+-- name: rollback()
+ROLLBACK;
+
+-- name: listen()
+LISTEN roundsman;
+
+-- name: notify(topic)
+SELECT pg_notify('roundsman', :topic);

@@ -1,0 +1,104 @@
+#include "server/http/access.h"
+
+#include <string.h>
+
+#include "db/changes.h"
+#include "db/jobs.h"
+#include "db/keys.h"
+#include "server/http/listen_socket.h"
+
+enum { LONGEST_RECORDED_BODY = 4096 };
+
+static bool allows_keyless;
+
+void access_allow_keyless(bool is_on_loopback) {
+    allows_keyless = is_on_loopback;
+}
+
+/* Any web page can send requests to loopback, under its own origin or under a name that it has pointed there. */
+static bool is_from_this_machine(const Request *request) {
+    const char *host = request_header(request, "host"), *origin = request_header(request, "origin");
+    if (!host)
+        return !origin;
+    g_autofree char *lower = g_ascii_strdown(host, -1);
+    const char *colon = strrchr(lower, ':');
+    g_autofree char *with_port = g_strconcat(lower, colon && !strchr(colon, ']') ? "" : ":80", NULL);
+    const char *origin_host = origin ? strstr(origin, "://") : NULL;
+    Address address;
+    return address_parse(with_port, &address) && address_is_loopback(&address) &&
+           (!origin || (origin_host && g_ascii_strcasecmp(origin_host + 3, host) == 0));
+}
+
+bool access_identify(Request *request) {
+    const char *header = request_header(request, "authorization");
+    const char *secret =
+        header && g_ascii_strncasecmp(header, "Bearer ", 7) == 0 ? header + 7 + strspn(header + 7, " ") : "";
+    g_autoptr(Rows) key = keys_find(request->db, secret_hash(secret).text);
+    Caller *caller = &request->caller;
+    caller_assign(caller, &(Caller){.role = role_named(rows_text(key, 0, KEY_ROLE))});
+    if (caller->role != ROLE_NONE) {
+        g_strlcpy(caller->key_id, rows_text(key, 0, KEY_ID), sizeof caller->key_id);
+        caller->areas = rows_text(key, 0, KEY_AREAS) ? json_loads(rows_text(key, 0, KEY_AREAS), 0, NULL) : NULL;
+    } else if (rows_count(key) > 0 && !rows_boolean(key, 0, KEY_ANY_EXISTS) && allows_keyless) {
+        if (!is_from_this_machine(request)) {
+            respond_problem(
+                request, 403,
+                "With no keys, the daemon answers only under localhost or a loopback address, and to its own pages. "
+                "To reach it otherwise, make a key with \"roundsman keys create\".");
+            return false;
+        }
+        caller->role = ROLE_ADMIN;
+    }
+    return true;
+}
+
+static const char *area_in_path(const Request *request) {
+    return g_str_has_prefix(request->route->pattern, "/v1/areas/") ? request->parameters[0] : NULL;
+}
+
+static bool is_in_scope(const Request *request) {
+    const Route *route = request->route;
+    const char *id = request->parameters[0];
+    if (!request->caller.areas)
+        return true;
+    if (route->spans_areas || area_in_path(request))
+        return caller_covers(&request->caller, area_in_path(request));
+    if (!id || !request->db || !g_uuid_string_is_valid(id))
+        return true;
+    g_autoptr(Rows) job =
+        (g_str_has_prefix(route->pattern, "/v1/jobs/") ? jobs_find : jobs_find_by_roster)(request->db, id);
+    return caller_covers(&request->caller, rows_text(job, 0, JOB_AREA));
+}
+
+bool access_permits(Request *request) {
+    static const Role needed[] = {
+        [FOR_SCHEDULERS] = ROLE_SCHEDULER, [FOR_DISPATCH] = ROLE_DISPATCH, [FOR_ADMINS] = ROLE_ADMIN};
+    Audience audience = request->route->audience;
+    if (audience == FOR_ANYONE)
+        return true;
+    if (request->caller.role == ROLE_NONE) {
+        respond_problem(request, 401, "This needs a key that is in force. Send it as \"Authorization: Bearer KEY\".");
+        respond_header(request, "WWW-Authenticate", "Bearer");
+    } else if (request->caller.role < needed[audience]) {
+        respond_problem(request, 403, "This needs a key of the role %s, and yours is %s.", ROLE_NAMES[needed[audience]],
+                        ROLE_NAMES[request->caller.role]);
+    } else if (!is_in_scope(request)) {
+        respond_problem(request, 403,
+                        "Your key is limited to some areas, and this is in none of them. GET /v1/areas lists yours.");
+    }
+    return request->response.status == 0;
+}
+
+static void record(void *context) {
+    const Request *request = context;
+    size_t length;
+    const char *body = g_bytes_get_data(request->body, &length);
+    bool is_kept = length > 0 && length <= LONGEST_RECORDED_BODY && g_utf8_validate_len(body, length, NULL);
+    changes_add(request->db,
+                &(Change){caller_key_id(&request->caller), request->id, area_in_path(request), request->method,
+                          request->path, response_header(&request->response, "Location"), is_kept ? body : NULL});
+}
+
+void access_record_change(Request *request) {
+    db_before_commit(request->db, record, request);
+}

@@ -1,0 +1,16 @@
+/* Decides whether a request may go on to its handler. */
+#pragma once
+
+#include "server/http/route.h"
+
+/* Whether a daemon with no keys may serve without. Set it before any thread starts. */
+void access_allow_keyless(bool is_on_loopback);
+
+/* Asks the database, and fills in the caller, who may be nobody. Answers and returns false if a keyless daemon has been
+ * reached from another site's page. */
+bool access_identify(Request *request);
+/* For an identified caller. Answers and returns false if the route is not theirs. A job's or roster's area is looked
+ * up only if the request has a database. */
+bool access_permits(Request *request);
+/* Has the request's first commit record who made it. */
+void access_record_change(Request *request);

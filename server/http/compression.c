@@ -1,0 +1,51 @@
+#include "server/http/compression.h"
+
+#include <string.h>
+#include <zlib.h>
+
+enum { LEAST_COMPRESSED_BYTES = 2048, QUICK_LEVEL = 2, GZIP_WINDOW = MAX_WBITS + 16, USUAL_MEMORY_LEVEL = 8 };
+
+bool request_takes_gzip(const Request *request) {
+    const char *header = request_header(request, "accept-encoding"), *gzip = header ? strcasestr(header, "gzip") : NULL;
+    if (!gzip)
+        return false;
+    const char *weight = gzip + 4 + strspn(gzip + 4, " ;");
+    return !g_str_has_prefix(weight, "q=") || g_ascii_strtod(weight + 2, NULL) > 0;
+}
+
+static GString *gzip(const GString *text) {
+    z_stream stream = {.next_in = (Bytef *)text->str, .avail_in = (uInt)text->len};
+    if (deflateInit2(&stream, QUICK_LEVEL, Z_DEFLATED, GZIP_WINDOW, USUAL_MEMORY_LEVEL, Z_DEFAULT_STRATEGY) != Z_OK)
+        return NULL;
+    GString *out = g_string_new("");
+    for (int status = Z_OK; status == Z_OK;) {
+        char chunk[16384];
+        stream.next_out = (Bytef *)chunk;
+        stream.avail_out = sizeof chunk;
+        status = deflate(&stream, Z_FINISH);
+        g_string_append_len(out, chunk, (gssize)(sizeof chunk - stream.avail_out));
+    }
+    deflateEnd(&stream);
+    return out;
+}
+
+void response_compress(Request *request) {
+    Response *response = &request->response;
+    if (!response->body || response->body->len < LEAST_COMPRESSED_BYTES || response->body->len > G_MAXUINT ||
+        strstr(response->media_type, "spreadsheet"))
+        return;
+    respond_header(request, "Vary", "Accept-Encoding");
+    GString *packed = request_takes_gzip(request) ? gzip(response->body) : NULL;
+    if (!packed)
+        return;
+    respond(request, response->status, response->media_type, packed);
+    respond_header(request, "Content-Encoding", "gzip");
+    /* A strong tag would promise the same bytes as the plain answer. */
+    for (guint i = 0; i < response->headers->len; i += 2) {
+        char *value = response->headers->pdata[i + 1];
+        if (strcmp(response->headers->pdata[i], "ETag") != 0 || value[0] != '"')
+            continue;
+        response->headers->pdata[i + 1] = g_strconcat("W/", value, NULL);
+        g_free(value);
+    }
+}

@@ -1,0 +1,65 @@
+#include "server/jobs/chores.h"
+
+#include <stdatomic.h>
+
+#include "db/upkeep.h"
+#include "server/http/limits.h"
+#include "server/jobs/nightly.h"
+#include "server/log.h"
+
+enum { PAUSE_MS = 500, EXPIRY_PAUSE_S = 3600 };
+
+struct Chores {
+    Db *db;
+    uv_timer_t timer;
+    uv_work_t work;
+    atomic_bool is_stopping;
+    gint64 expires_at;
+};
+
+static void do_chores(uv_work_t *work) {
+    Chores *chores = work->data;
+    while (!chores->is_stopping && nightly_start_next(chores->db))
+        continue;
+    /* A few at a time, so that no night waits for a large expiry. */
+    if (limits.keep_days > 0 && g_get_monotonic_time() >= chores->expires_at &&
+        upkeep_expire(chores->db, limits.keep_days) == 0 && db_status(chores->db) != DB_UNAVAILABLE)
+        chores->expires_at = g_get_monotonic_time() + (gint64)EXPIRY_PAUSE_S * G_USEC_PER_SEC;
+    /* The workers' heartbeat already logs a database that is away. */
+    if (db_status(chores->db) == DB_BROKEN)
+        log_message("error", "database", "%s", db_error(chores->db));
+    db_reset(chores->db);
+}
+
+static void on_timer(uv_timer_t *timer);
+
+static void after_chores(uv_work_t *work, int status) {
+    (void)status;
+    Chores *chores = work->data;
+    if (!chores->is_stopping)
+        uv_timer_start(&chores->timer, on_timer, PAUSE_MS, 0);
+}
+
+static void on_timer(uv_timer_t *timer) {
+    Chores *chores = timer->data;
+    uv_queue_work(timer->loop, &chores->work, do_chores, after_chores);
+}
+
+Chores *chores_start(uv_loop_t *loop, const char *database_url) {
+    Chores *chores = g_new0(Chores, 1);
+    chores->db = db_new(database_url);
+    uv_timer_init(loop, &chores->timer);
+    chores->timer.data = chores->work.data = chores;
+    on_timer(&chores->timer);
+    return chores;
+}
+
+void chores_stop(Chores *chores) {
+    chores->is_stopping = true;
+    uv_close((uv_handle_t *)&chores->timer, NULL);
+}
+
+void chores_free(Chores *chores) {
+    db_free(chores->db);
+    g_free(chores);
+}

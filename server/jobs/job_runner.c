@@ -1,0 +1,163 @@
+#include "server/jobs/job_runner.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "api/roster/roster_writer.h"
+#include "api/roster/shortfall_writer.h"
+#include "db/jobs.h"
+#include "server/areas/roster_store.h"
+#include "server/http/limits.h"
+#include "server/jobs/area_jobs.h"
+#include "server/log.h"
+#include "server/metrics.h"
+#include "server/roads/roads.h"
+
+/* How a job ended: with a roster, with an error, or with neither if it was cancelled. */
+typedef struct {
+    char *roster_id;
+    RosterText *roster;
+    char *error;
+    bool is_restarted;
+} Outcome;
+
+char *job_progress_text(const Control *control) {
+    GString *out = g_string_new("{");
+    put_real(out, "fraction", control->permille / 1000.0);
+    put_real(out, "elapsed_s", round((control_now() - control->started_at) * 10) / 10);
+    put_integer(out, "iterations", control->iterations);
+    if (control->best_total_s >= 0) {
+        put_integer(out, "total_s", control->best_total_s);
+        put_integer(out, "shortfall", GREATER(control->best_shortfall, 0));
+    }
+    return g_string_free(g_string_append_c(out, '}'), false);
+}
+
+char *job_error_text(const char *code, const char *message, const Errors *errors) {
+    GString *out = g_string_new("{");
+    put_string(out, "code", code);
+    put_string(out, "message", message);
+    put_errors(out, errors ? errors : &(Errors){0});
+    return g_string_free(g_string_append_c(out, '}'), false);
+}
+
+/* After a unit of work: whether the database was away, and the work is to be tried again after a pause. */
+static bool should_retry(Db *db, const Control *control) {
+    if (db_status(db) != DB_UNAVAILABLE || control->cancel)
+        return false;
+    db_reset(db);
+    g_usleep((gulong)g_random_int_range(250, 750) * 1000);
+    return true;
+}
+
+static Outcome solve_problem(const Input *input, Control *control) {
+    Outcome outcome = {0};
+    Solution *solution = solve(input->problem, &input->options, control);
+    if (solution && solution->verdict.violation_count > 0) {
+        g_autofree char *message = g_strdup_printf("The checker refused the solver's roster (%s). This is a fault in "
+                                                   "Roundsman; please report it with the problem.",
+                                                   solution->verdict.violations[0].message);
+        outcome.error = job_error_text("internal", message, NULL);
+    } else if (solution) {
+        metrics_count_solve(solution->elapsed_s, solution->verdict.summary.shortfall);
+        outcome.roster_id = g_uuid_string_random();
+        outcome.roster = roster_write(input, solution, outcome.roster_id);
+    }
+    solution_free(solution);
+    return outcome;
+}
+
+/* Returns NULL after errors, or if the database has failed or the claim is lost. */
+static Input *prepare(Db *db, const Claim *claim, const Control *control, Errors *errors, const char **error_code) {
+    errors_clear(errors);
+    g_autoptr(Rows) job = jobs_find(db, claim->job_id);
+    area_job_refresh(db, claim, job, errors);
+    g_autofree char *text = jobs_problem(db, claim->job_id);
+    g_autoptr(Input) input = text && errors->count == 0 ? input_parse_text(text, errors) : NULL;
+    g_clear_pointer(&text, g_free);
+    if (input && input->problem->travel.model == TRAVEL_OSRM) {
+        *error_code = "road_times";
+        text = roads_resolve(input, db, control, errors);
+        input_free(input);
+        input = text && queue_set_problem(db, claim, text, NULL, NULL) ? input_parse_text(text, errors) : NULL;
+    }
+    limits_check_job(input, errors);
+    if (!input || errors->count > 0)
+        return NULL;
+    Shortfalls foreseen = shortfalls_foresee(input->problem);
+    g_autoptr(GString) unservable = g_string_new("");
+    put_shortfalls(unservable, NULL, input, &foreseen);
+    free(foreseen.items);
+    return queue_set_unservable(db, claim, unservable->str) ? g_steal_pointer(&input) : NULL;
+}
+
+static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores) {
+    g_auto(Errors) errors = {0};
+    g_autoptr(Input) input = NULL;
+    const char *code = "invalid_problem";
+    do
+        input = prepare(db, claim, control, &errors, &code);
+    while (should_retry(db, control));
+    if (db_status(db) == DB_BROKEN)
+        return (Outcome){0};
+    db_reset(db);
+    if (errors.count > 0 && !control->cancel) {
+        g_autofree char *message =
+            g_strconcat(errors_at(&errors, 0)->pointer, " ", errors_at(&errors, 0)->message, NULL);
+        return (Outcome){.error = job_error_text(code, message, &errors)};
+    }
+    if (!input)
+        return (Outcome){0};
+    /* Waiting for road times is not the solver's time. */
+    if (strcmp(code, "road_times") == 0)
+        input->options.time_limit_s += input->options.time_limit_s > 0 ? control_now() - control->started_at : 0;
+    control->allowed_s = limits.time_limit_s;
+    options_settle_threads(&input->options, cores);
+    return solve_problem(input, control);
+}
+
+/* Returns false if the claim was lost. */
+static bool record(Db *db, const Claim *claim, Outcome *outcome, const Control *control) {
+    if (outcome->error)
+        return queue_fail(db, claim, outcome->error);
+    if (!outcome->roster)
+        return queue_release(db, claim);
+    db_begin(db);
+    /* The job's row is locked last, so that its heartbeat does not wait for a large roster. */
+    roster_store(db, outcome->roster_id, outcome->roster);
+    outcome->is_restarted = !area_job_conclude(db, claim, outcome->roster_id, !control->stop);
+    if (outcome->is_restarted) {
+        db_rollback(db);
+        return queue_restart(db, claim);
+    }
+    g_autofree char *progress = job_progress_text(control);
+    return queue_succeed(db, claim, outcome->roster_id, progress) && db_commit(db);
+}
+
+void job_run(Db *db, const Claim *claim, Control *control, int cores) {
+    Outcome outcome = work_out(db, claim, control, cores);
+    bool recorded;
+    do
+        recorded = record(db, claim, &outcome, control);
+    while (should_retry(db, control));
+    if (db_status(db) != DB_OK)
+        log_message("error", "database", "%s", db_error(db));
+    if (db_status(db) == DB_BROKEN && !outcome.error) {
+        db_reset(db);
+        outcome.error =
+            job_error_text("internal", "The database refused a statement. The daemon's log has the cause.", NULL);
+        recorded = record(db, claim, &outcome, control);
+    }
+    db_reset(db);
+    if (recorded && outcome.error) {
+        metrics_count_failed_job();
+        log_job(claim->job_id, "failed", outcome.error);
+    } else if (recorded && outcome.roster && !outcome.is_restarted) {
+        log_job(claim->job_id, "succeeded", outcome.roster_id);
+    } else if (recorded) {
+        log_job(claim->job_id, "queued", outcome.is_restarted ? "its area changed" : NULL);
+    }
+    g_free(outcome.roster_id);
+    roster_text_free(outcome.roster);
+    g_free(outcome.error);
+}

@@ -1,0 +1,152 @@
+/* A validated planning problem. Solvers only read it, so threads may share one. */
+#pragma once
+
+#include "solver/model/revisit_rule.h"
+
+enum { MAX_SITES = 20000, MAX_SAMPLERS = 500, MAX_LABORATORIES = 500, MAX_MATRIX_SIDE = 5000 };
+
+/* A longer leg counts as no road. The gap between the two keeps a detour over a missing road above every real one,
+ * and two missing roads still add up within 32 bits. */
+#define MAX_LEG_S ((Seconds)1 << 28)
+#define NO_ROAD (((Seconds)1 << 30) - 1)
+#define NO_TOUR_LIMIT ((Cost)1 << 50)
+#define NO_CAPACITY ((int64_t)1 << 60)
+
+/* A problem on OSRM has to be turned into one on a matrix before it is solved or checked. */
+typedef enum { TRAVEL_GEODESIC, TRAVEL_PLANAR, TRAVEL_MATRIX, TRAVEL_OSRM } TravelModel;
+
+typedef struct {
+    TravelModel model;
+    double detour, speed_kmh;     /* geodesic */
+    double scale;                 /* planar */
+    int side;                     /* matrix: both tables are side by side cells, row by row */
+    Seconds *durations_s;         /* NO_ROAD where there is none */
+    int32_t *distances_m;         /* may be NULL */
+    bool asymmetric, lacks_roads; /* set by problem_prepare */
+} Travel;
+
+typedef struct {
+    double x, y; /* longitude and latitude in degrees, or planar coordinates */
+    bool has_coordinates;
+    int index;        /* the matrix row */
+    double vector[3]; /* set by problem_prepare: a point on the unit sphere, or x and y */
+} Position;
+
+/* Service may start from the one to the other, both inclusive. */
+typedef struct {
+    Seconds opens_s, closes_s;
+} Hours;
+
+/* A site (something to visit), a laboratory or a sampler's home. */
+typedef struct {
+    const char *id; /* borrowed */
+    Position position;
+    Seconds service_s;
+    Hours *hours; /* in order and apart; none means any time */
+    int hours_count;
+} Place;
+
+typedef struct {
+    RevisitRule rule;
+    int priority, demand;
+    Seconds holding_s; /* 0 if there is none */
+    bool *closed;      /* by day; NULL if never */
+    bool *barred;      /* by sampler: lacks a skill, or is not listed; NULL if none is */
+} Site;
+
+/* What may differ from one of a sampler's days to the next. */
+typedef struct {
+    Cost tour_limit_s; /* NO_TOUR_LIMIT if there is none */
+    Seconds earliest_start_s;
+    double travel_factor; /* at least 1 */
+} Shift;
+
+typedef struct {
+    Shift usual;
+    Shift *shifts;                  /* by day; NULL if all are usual */
+    bool *away;                     /* by day, closed dates included; NULL if never */
+    Cost latest_end_s;              /* NO_TOUR_LIMIT if there is none */
+    Seconds break_after_s, break_s; /* both 0 if there is no break */
+    int64_t capacity;
+    Node laboratory; /* NO_NODE for any */
+} Sampler;
+
+/* A visit of the roster being re-planned, inside the horizon. */
+typedef struct {
+    Day day;
+    int sampler;                      /* -1 if there is no longer one of that id */
+    Node site;                        /* NO_NODE likewise */
+    const char *sampler_id, *site_id; /* borrowed */
+} PreviousVisit;
+
+typedef struct {
+    int start_date; /* days since 1970-01-01 */
+    int days;
+    int lookahead_days;                              /* whatever is by day goes on for so many more */
+    int site_count, laboratory_count, sampler_count; /* the sites are the locations, then the requests */
+    bool has_clock_rules;                            /* hours or holding times; set by problem_prepare */
+    Place *places;                                   /* the sites, then the laboratories, then the homes */
+    Site *sites;
+    Sampler *samplers;
+    Travel travel;
+    PreviousVisit *previous; /* each once, in the order of its tour */
+    int previous_count;
+} Problem;
+
+/* A zeroed problem of that size, for the caller to fill in and then prepare. */
+Problem *problem_new(int site_count, int laboratory_count, int sampler_count);
+/* Derives what travel times need from the positions. */
+void problem_prepare(Problem *problem);
+/* Whether a tour has any rule to keep beyond roads, a fixed limit and its laboratory. */
+bool problem_has_tour_rules(const Problem *problem);
+void problem_free(Problem *problem);
+
+static inline int problem_place_count(const Problem *problem) {
+    return problem->site_count + problem->laboratory_count + problem->sampler_count;
+}
+
+static inline Node problem_laboratory(const Problem *problem, int laboratory) {
+    return problem->site_count + laboratory;
+}
+
+static inline Node problem_home(const Problem *problem, int sampler) {
+    return problem->site_count + problem->laboratory_count + sampler;
+}
+
+static inline bool problem_works(const Problem *problem, int sampler, Day day) {
+    const bool *away = problem->samplers[sampler].away;
+    return !away || !away[day];
+}
+
+static inline bool problem_is_open(const Problem *problem, Node site, Day day) {
+    const bool *closed = problem->sites[site].closed;
+    return !closed || !closed[day];
+}
+
+/* A slot is one sampler on one day. */
+static inline int problem_slot(const Problem *problem, Day day, int sampler) {
+    return day * problem->sampler_count + sampler;
+}
+
+static inline const Sampler *problem_slot_sampler(const Problem *problem, int slot) {
+    return &problem->samplers[slot % problem->sampler_count];
+}
+
+static inline const Shift *problem_shift(const Problem *problem, int slot) {
+    const Sampler *sampler = problem_slot_sampler(problem, slot);
+    return sampler->shifts ? &sampler->shifts[slot / problem->sampler_count] : &sampler->usual;
+}
+
+static inline bool problem_is_qualified(const Problem *problem, int sampler, Node site) {
+    const bool *barred = problem->sites[site].barred;
+    return !barred || !barred[sampler];
+}
+
+static inline bool problem_may_use(const Problem *problem, int sampler, Node laboratory) {
+    Node own = problem->samplers[sampler].laboratory;
+    return own == NO_NODE || own == laboratory;
+}
+
+static inline bool problem_is_request(const Problem *problem, Node node) {
+    return node < problem->site_count && problem->sites[node].rule.kind == REVISIT_ONCE;
+}

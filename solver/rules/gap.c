@@ -1,0 +1,273 @@
+/* The time-window rule: at most so many days from one visit to the next. Its cheapest days are a shortest path. */
+#include "solver/rules/revisit_row.h"
+
+/* Days of the horizon that end overdue between a visit on `earlier` and the next on `later`. */
+static inline int days_late(const RevisitRule *rule, Day earlier, Day later) {
+    int late = later - GREATER(earlier + rule->max_gap_days, 0);
+    return GREATER(late, 0);
+}
+
+/* A cycle is a line from one of its visits to the same visit a cycle later. */
+static int lapses_in_cycle(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
+    Day anchor = day_set_next(visited, -1, days);
+    int late = days;
+    if (anchor < days) {
+        DaySet turned = day_set_turned(visited, anchor, days);
+        late = 0;
+        for (Day earlier = -1, later; earlier < days - 1; earlier = later)
+            late += days_late(rule, earlier, later = day_set_next(&turned, earlier, days - 1));
+    }
+    lapses[0] = (Lapse){0, days - 1, 0, late};
+    return late > 0;
+}
+
+static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
+    if (rule->wraps)
+        return lapses_in_cycle(rule, visited, days, lapses);
+    int count = 0;
+    for (Day earlier = rule->last_visit; earlier < days;) {
+        Day later = day_set_next(visited, earlier, days);
+        int late = days_late(rule, earlier, later);
+        if (late > 0)
+            lapses[count++] = (Lapse){later - late, later - 1, GREATER(earlier + 1, 0), late};
+        earlier = later;
+    }
+    return count;
+}
+
+static bool was_overdue(const RevisitRule *rule, Lapse lapse) {
+    return lapse.could_from == 0 && rule->last_visit + rule->max_gap_days < 0;
+}
+
+static int usual_visits(const RevisitRule *rule, int days) {
+    return (days + rule->max_gap_days - 1) / rule->max_gap_days;
+}
+
+static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days) {
+    if (rule->wraps)
+        return GREATER(usual_visits(rule, days) - __builtin_popcountll(kept->words[0]), 0);
+    int lacking = 0;
+    for (Day earlier = rule->last_visit, later; earlier < days; earlier = later) {
+        later = day_set_next(kept, earlier, days);
+        for (int late = days_late(rule, earlier, later); late > 0; late -= rule->max_gap_days)
+            lacking++;
+    }
+    return lacking;
+}
+
+/* The last day that may have a visit before a kept one, or before the end. */
+static Day last_allowed(const CalendarQuery *query, Day later) {
+    return later - (later < query->days ? query->rule->min_gap_days : 1);
+}
+
+/* The usual case: one visit closes the gap, and is too cheap for two to beat it. */
+static bool choose_one_day(const CalendarQuery *query, Day earlier, Day later, CalendarChoice *choice) {
+    int gap = query->rule->max_gap_days;
+    Day soonest = revisit_next_allowed(query->rule, earlier), latest = last_allowed(query, later);
+    Day first = GREATER(later - gap, soonest), last = LESSER(earlier + gap, latest), best = last;
+    if (first > last || query->least_price < 0)
+        return false;
+    Price prices[MAX_DAYS];
+    query->price_days(query->context, first, last, prices);
+    for (Day day = last - 1; day >= first; day--)
+        best = prices[day] < prices[best] ? day : best;
+    if (prices[best] > 2 * (Cost)query->least_price && (first > soonest || last < latest))
+        return false;
+    if (prices[best] == PRICE_NEVER)
+        return false;
+    choice->days[choice->count++] = best;
+    return true;
+}
+
+/* A visit on the cheapest path found to it. */
+typedef struct {
+    Cost cost;
+    Day day;
+    int before;
+} Step;
+
+/* The steps from which a later day can be reached. */
+typedef struct {
+    Step steps[MAX_DAYS + 1];
+    int count;
+    int queue[MAX_DAYS + 1], head, tail; /* those still in time, by rising cost */
+    int ready;                           /* how many are far enough back to be followed */
+    int expired;                         /* how many are too early to be in time */
+    int best_late;                       /* the best of those, or -1 */
+} Frontier;
+
+static Cost cost_if_late(const CalendarQuery *query, const Step *step, Day day) {
+    return step->cost + query->shortfall_price * days_late(query->rule, step->day, day);
+}
+
+static void admit_steps(Frontier *frontier, Day up_to) {
+    const Step *steps = frontier->steps;
+    for (; frontier->ready < frontier->count && (frontier->ready == 0 || steps[frontier->ready].day <= up_to);
+         frontier->ready++) {
+        while (frontier->tail > frontier->head &&
+               steps[frontier->queue[frontier->tail - 1]].cost >= steps[frontier->ready].cost)
+            frontier->tail--;
+        frontier->queue[frontier->tail++] = frontier->ready;
+    }
+}
+
+static Step arrive(const CalendarQuery *query, Frontier *frontier, Day day) {
+    const Step *steps = frontier->steps;
+    admit_steps(frontier, last_allowed(query, day));
+    for (; frontier->expired < frontier->count && steps[frontier->expired].day + query->rule->max_gap_days < day;
+         frontier->expired++)
+        if (frontier->best_late < 0 || cost_if_late(query, &steps[frontier->expired], day) <=
+                                           cost_if_late(query, &steps[frontier->best_late], day))
+            frontier->best_late = frontier->expired;
+    while (frontier->head < frontier->tail && frontier->queue[frontier->head] < frontier->expired)
+        frontier->head++;
+    Step best = {COST_NEVER, day, 0};
+    if (frontier->head < frontier->tail)
+        best = (Step){steps[frontier->queue[frontier->head]].cost, day, frontier->queue[frontier->head]};
+    if (frontier->best_late >= 0 && cost_if_late(query, &steps[frontier->best_late], day) < best.cost)
+        best = (Step){cost_if_late(query, &steps[frontier->best_late], day), day, frontier->best_late};
+    return best;
+}
+
+/* A shortest path over the days strictly between two kept visits. */
+static void choose_path(const CalendarQuery *query, Day earlier, Day later, CalendarChoice *choice) {
+    Price prices[MAX_DAYS];
+    Day first = revisit_next_allowed(query->rule, earlier), last = last_allowed(query, later);
+    if (first <= last)
+        query->price_days(query->context, first, last, prices);
+    Frontier frontier;
+    frontier.count = frontier.ready = frontier.head = frontier.tail = frontier.expired = 0;
+    frontier.best_late = -1;
+    frontier.steps[frontier.count++] = (Step){0, earlier, -1};
+    for (Day day = first; day <= last; day++) {
+        if (prices[day] == PRICE_NEVER)
+            continue;
+        Step step = arrive(query, &frontier, day);
+        step.cost += prices[day];
+        frontier.steps[frontier.count++] = step;
+    }
+    for (Step step = arrive(query, &frontier, later); step.before >= 0; step = frontier.steps[step.before]) {
+        Day day = frontier.steps[step.before].day;
+        choice->shortfall += days_late(query->rule, day, step.day);
+        if (step.before > 0)
+            choice->days[choice->count++] = day;
+    }
+}
+
+static void choose_in_line(const CalendarQuery *query, CalendarChoice *choice) {
+    choice->count = choice->shortfall = 0;
+    for (Day earlier = query->rule->last_visit, later; earlier < query->days; earlier = later) {
+        later = day_set_next(query->kept, earlier, query->days);
+        bool is_late = later - earlier > query->rule->max_gap_days;
+        if ((is_late || query->least_price < 0) && !choose_one_day(query, earlier, later, choice))
+            choose_path(query, earlier, later, choice);
+    }
+}
+
+/* A cycle, seen from the day after one of its visits. */
+typedef struct {
+    const CalendarQuery *query;
+    Day anchor;
+    const Price *known; /* of the whole cycle; may be NULL */
+} Turn;
+
+static void price_turned_days(void *context, Day first, Day last, Price *by_day) {
+    const Turn *turn = context;
+    const CalendarQuery *query = turn->query;
+    Price prices[MAX_DAYS];
+    for (Day day = first; day <= last;) {
+        Day from = (day + turn->anchor + 1) % query->days, to = LESSER(from + last - day, query->days - 1);
+        if (!turn->known)
+            query->price_days(query->context, from, to, prices);
+        while (from <= to)
+            by_day[day++] = (turn->known ? turn->known : prices)[from++];
+    }
+}
+
+static void choose_after_anchor(Turn turn, CalendarChoice *choice) {
+    const CalendarQuery *query = turn.query;
+    DaySet kept = day_set_turned(query->kept, turn.anchor, query->days);
+    choose_in_line(&(CalendarQuery){query->rule, &kept, query->days - 1, query->shortfall_price, query->least_price,
+                                    price_turned_days, &turn},
+                   choice);
+    for (int i = 0; i < choice->count; i++)
+        choice->days[i] = (choice->days[i] + turn.anchor + 1) % query->days;
+}
+
+/* With no visit kept, one of the first days must have one, and each is tried. */
+static void choose_in_cycle(const CalendarQuery *query, CalendarChoice *choice) {
+    Day anchor = day_set_next(query->kept, -1, query->days);
+    if (anchor < query->days) {
+        choose_after_anchor((Turn){query, anchor, NULL}, choice);
+        return;
+    }
+    Price prices[MAX_DAYS];
+    query->price_days(query->context, 0, query->days - 1, prices);
+    choice->count = 0;
+    choice->shortfall = query->days;
+    Cost least = query->shortfall_price * query->days;
+    for (anchor = 0; anchor < query->days && (anchor < query->rule->max_gap_days || choice->count == 0); anchor++) {
+        if (prices[anchor] == PRICE_NEVER)
+            continue;
+        CalendarChoice trial;
+        choose_after_anchor((Turn){query, anchor, prices}, &trial);
+        trial.days[trial.count++] = anchor;
+        Cost cost = query->shortfall_price * trial.shortfall;
+        for (int i = 0; i < trial.count; i++)
+            cost += prices[trial.days[i]];
+        if (cost >= least)
+            continue;
+        least = cost;
+        choice->count = trial.count;
+        choice->shortfall = trial.shortfall;
+        COPY_ARRAY(choice->days, trial.days, trial.count);
+    }
+}
+
+static void choose(const CalendarQuery *query, CalendarChoice *choice) {
+    if (query->rule->wraps)
+        choose_in_cycle(query, choice);
+    else
+        choose_in_line(query, choice);
+}
+
+/* The visit that the rule counts from beside those done, or NO_DAY. */
+static Day implied_visit(const RevisitRule *rule, const Past *past) {
+    if (rule->has_last_visit)
+        return rule->last_visit;
+    return past->since != NO_DAY && past_count_before(past, past->since) == 0 ? past->since - 1 : NO_DAY;
+}
+
+static void judge_gap(const RevisitRule *rule, Day earlier, Day later, DaySpan span, Lapses *lapses) {
+    Day from = GREATER(earlier + rule->max_gap_days, span.from), to = LESSER(later - 1, span.to);
+    if (earlier != NO_DAY && from <= to)
+        lapses_add(lapses, (Lapse){from, to, earlier + 1, to - from + 1});
+}
+
+static void judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses) {
+    Day implied = implied_visit(rule, past), earlier = NO_DAY;
+    for (int i = 0; i <= past->done_count; i++) {
+        Day later = i < past->done_count ? past->done[i] : INT32_MAX;
+        if (implied > earlier && implied < later) {
+            judge_gap(rule, earlier, implied, span, lapses);
+            earlier = implied;
+        }
+        judge_gap(rule, earlier, later, span, lapses);
+        earlier = later;
+    }
+}
+
+static Day due_after(const RevisitRule *rule, const Past *past, Day today) {
+    (void)today;
+    Day implied = implied_visit(rule, past), done = past->done_count > 0 ? past->done[past->done_count - 1] : NO_DAY;
+    return implied == NO_DAY && done == NO_DAY ? NO_DAY : GREATER(implied, done) + rule->max_gap_days;
+}
+
+static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *carried) {
+    (void)rule;
+    if (carried->last_visit == NO_DAY && past->since != NO_DAY && past->since < start)
+        carried->last_visit = past->since - 1;
+}
+
+const RevisitRow GAP_RULE = {find_lapses, usual_visits, visits_lacking,     choose, was_overdue, judge,
+                             due_after,   roll,         .counts_days = true};

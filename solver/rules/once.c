@@ -1,0 +1,45 @@
+/* The rule of a request: one visit, from its earliest day to its due day, or late. */
+#include "solver/rules/revisit_row.h"
+
+static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
+    Day due = GREATER(rule->due, 0), visit = day_set_next(visited, -1, days);
+    lapses[0] = (Lapse){due, visit - 1, GREATER(rule->first_allowed, 0), visit - due};
+    return visit > due;
+}
+
+static bool was_overdue(const RevisitRule *rule, Lapse lapse) {
+    (void)lapse;
+    return rule->due < 0;
+}
+
+static int usual_visits(const RevisitRule *rule, int days) {
+    (void)rule, (void)days;
+    return 1;
+}
+
+static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days) {
+    return GREATER(rule->due, 0) < days && day_set_next(kept, -1, days) == days;
+}
+
+static void choose(const CalendarQuery *query, CalendarChoice *choice) {
+    const RevisitRule *rule = query->rule;
+    Day first = GREATER(rule->first_allowed, 0), due = GREATER(rule->due, 0),
+        best = day_set_next(query->kept, -1, query->days);
+    choice->count = 0;
+    if (best == query->days && first < query->days) {
+        Price prices[MAX_DAYS];
+        query->price_days(query->context, first, query->days - 1, prices);
+        Cost least = query->shortfall_price * GREATER(query->days - due, 0);
+        for (Day day = first; day < query->days; day++) {
+            Cost cost = prices[day] + query->shortfall_price * GREATER(day - due, 0);
+            if (prices[day] == PRICE_NEVER || cost >= least)
+                continue;
+            least = cost;
+            choice->days[0] = best = day;
+            choice->count = 1;
+        }
+    }
+    choice->shortfall = GREATER(best - due, 0);
+}
+
+const RevisitRow ONCE_RULE = {find_lapses, usual_visits, visits_lacking, choose, was_overdue, .counts_days = true};

@@ -1,0 +1,96 @@
+/* The fixed-schedule rule: one of several patterns of days is chosen, and repeats. */
+#include "solver/rules/periods.h"
+
+static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
+    DaySet missed = {{0}};
+    for (int i = 0, fewest = days + 1; i < rule->pattern_count && fewest > 0; i++) {
+        DaySet rest = day_set_without(&rule->patterns[i].days, visited);
+        int count = day_set_count(&rest, 0, days);
+        if (count < fewest) {
+            fewest = count;
+            missed = rest;
+        }
+    }
+    int count = 0;
+    for (Day day = day_set_next(&missed, -1, days); day < days; day = day_set_next(&missed, day, days))
+        lapses[count++] = (Lapse){day, day, day, 1};
+    return count;
+}
+
+static int shortfall_of(const RevisitRule *rule, const DaySet *visited, int days) {
+    Lapse lapses[MAX_DAYS];
+    return lapses_sum(lapses, find_lapses(rule, visited, days, lapses));
+}
+
+static int usual_visits(const RevisitRule *rule, int days) {
+    return day_set_count(&rule->patterns[0].days, 0, days);
+}
+
+/* Adds each of the pattern's days that can have a visit to `visited`, and returns what the pattern then costs. */
+static Cost follow_pattern(const CalendarQuery *query, const DaySet *pattern, const Price *prices, DaySet *visited) {
+    Cost cost = 0;
+    for (Day day = day_set_next(pattern, -1, query->days); day < query->days;
+         day = day_set_next(pattern, day, query->days)) {
+        if (day_set_has(visited, day))
+            continue;
+        bool is_possible = prices[day] < PRICE_NEVER && revisit_allows(query->rule, visited, day);
+        cost += is_possible ? prices[day] : query->shortfall_price;
+        if (is_possible)
+            day_set_add(visited, day);
+    }
+    return cost;
+}
+
+static void choose(const CalendarQuery *query, CalendarChoice *choice) {
+    const RevisitRule *rule = query->rule;
+    DaySet best = *query->kept;
+    choice->count = choice->shortfall = 0;
+    if (shortfall_of(rule, &best, query->days) == 0)
+        return;
+    Price prices[MAX_DAYS];
+    query->price_days(query->context, 0, query->days - 1, prices);
+    Cost least = COST_NEVER;
+    for (int i = 0; i < rule->pattern_count; i++) {
+        DaySet visited = *query->kept;
+        Cost cost = follow_pattern(query, &rule->patterns[i].days, prices, &visited);
+        if (cost < least) {
+            least = cost;
+            best = visited;
+        }
+    }
+    choice->shortfall = shortfall_of(rule, &best, query->days);
+    DaySet added = day_set_without(&best, query->kept);
+    for (Day day = day_set_next(&added, -1, query->days); day < query->days;
+         day = day_set_next(&added, day, query->days))
+        choice->days[choice->count++] = day;
+}
+
+/* On the record, each period may follow a pattern of its own. */
+static int lacks_on_record(const RevisitRule *rule, const Past *past, Day first) {
+    int fewest = rule->period_days;
+    for (const Pattern *pattern = rule->patterns; pattern < rule->patterns + rule->pattern_count; pattern++) {
+        int missed = 0;
+        for (int i = 0; i < pattern->count; i++) {
+            Day day = first + pattern->offsets[i];
+            missed += day >= past->since && past_count_before(past, day) == past_count_before(past, day + 1);
+        }
+        fewest = LESSER(fewest, missed);
+    }
+    return fewest;
+}
+
+static void judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses) {
+    periods_judge(rule, past, span, lacks_on_record, lapses);
+}
+
+static Day due_after(const RevisitRule *rule, const Past *past, Day today) {
+    return periods_due_after(rule, past, today, lacks_on_record);
+}
+
+static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *carried) {
+    (void)start;
+    carried->period_start = rule->has_period_start ? NO_DAY : past->since;
+}
+
+const RevisitRow PATTERN_RULE = {find_lapses, usual_visits, shortfall_of,          choose, NULL, judge,
+                                 due_after,   roll,         .moves_as_whole = true};

@@ -1,0 +1,36 @@
+/* What a site's revisit rule asks of its visit days. The methods, shortfalls, compliance and rolling all ask here. Only
+ * the checker has a reading of its own. */
+#pragma once
+
+#include "solver/model/problem.h"
+#include "solver/rules/revisit_row.h"
+
+const RevisitRow *revisit_row(const RevisitRule *rule);
+
+/* Within a horizon of `days`. */
+
+/* Writes the lapses in order (at most `days`) and returns how many. Their amounts add up to the shortfall. */
+int revisit_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses);
+/* Unweighted. */
+int revisit_shortfall(const RevisitRule *rule, const DaySet *visited, int days);
+/* Whether the lapse could not have been avoided from day 0 on. */
+bool revisit_was_overdue(const RevisitRule *rule, Lapse lapse);
+/* About how many visits the rule takes; at least one. */
+int revisit_usual_visits(const RevisitRule *rule, int days);
+/* About how many visits a roster will have. */
+double problem_usual_visits(const Problem *problem);
+/* At least how many visits must be added for no shortfall. */
+int revisit_visits_lacking(const RevisitRule *rule, const DaySet *kept, int days);
+/* Finds the cheapest visits to add. Lateness is priced, so it cannot fail. */
+void revisit_choose(const CalendarQuery *query, CalendarChoice *choice);
+
+/* Over a location's record. */
+
+/* Adds the lapses within the span, in order. A period belongs to the span if it ends there. */
+void revisit_judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses);
+/* The last day that is in time for the next visit, or NO_DAY. */
+Day revisit_due_after(const RevisitRule *rule, const Past *past, Day today);
+/* The first day whose visits revisit_roll needs, beside the latest. */
+Day revisit_recalls_from(const RevisitRule *rule, Day start);
+/* For a plan that starts on `start`. The past holds only earlier days. */
+Carried revisit_roll(const RevisitRule *rule, const Past *past, Day start);

@@ -1,0 +1,93 @@
+/* What each revisit rule has to answer. A rule is one file that fills in a RevisitRow, and revisit.c lists them. */
+#pragma once
+
+#include "solver/model/revisit_rule.h"
+
+/* A stretch over which a site is behind its rule. */
+typedef struct {
+    Day from, to;   /* both inclusive */
+    Day could_from; /* a visit from this day to `to` would have helped */
+    int amount;
+} Lapse;
+
+/* What an insertion adds to the search's measure. */
+typedef int32_t Price;
+#define PRICE_NEVER INT32_MAX
+
+typedef struct {
+    const RevisitRule *rule;
+    const DaySet *kept; /* visits that stay */
+    int days;
+    Cost shortfall_price;
+    Price least_price; /* no day costs less; if it is negative, a visit may pay that the rule does not need */
+    /* Writes the price of each day from `first` to `last` at that day's index. Days that cannot matter are not asked.
+     */
+    void (*price_days)(void *context, Day first, Day last, Price *by_day);
+    void *context;
+} CalendarQuery;
+
+typedef struct {
+    int count, shortfall;
+    Day days[MAX_DAYS];
+} CalendarChoice;
+
+/* A site's record, which may be of any length. Its days count from the same day 0 as the rule's. */
+typedef struct {
+    Day since;       /* the first day that was planned for it, or NO_DAY */
+    const Day *done; /* the days that count as visited, in order */
+    int done_count;
+} Past;
+
+typedef struct {
+    Lapse *items;
+    int count, capacity;
+} Lapses;
+
+/* The state with which a rule enters a later plan. Dates that default to the start of the horizon would move with it,
+ * and a visit would be put off for ever; so they are fixed at the first day that was planned for the site. */
+typedef struct {
+    Day last_visit, period_start; /* each may be NO_DAY */
+    int visits_done;
+} Carried;
+
+/* revisit.h says what each of these does. */
+typedef struct {
+    int (*lapses)(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses);
+    int (*usual_visits)(const RevisitRule *rule, int days);
+    int (*visits_lacking)(const RevisitRule *rule, const DaySet *kept, int days);
+    void (*choose)(const CalendarQuery *query, CalendarChoice *choice);
+    bool (*was_overdue)(const RevisitRule *rule, Lapse lapse);
+    /* NULL for a request, which has no record. */
+    void (*judge)(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses);
+    Day (*due_after)(const RevisitRule *rule, const Past *past, Day today);
+    void (*roll)(const RevisitRule *rule, const Past *past, Day start, Carried *carried);
+    bool counts_days;    /* a lapse's amount is days late, and not visits lacking */
+    bool moves_as_whole; /* its visits change together or not at all */
+} RevisitRow;
+
+extern const RevisitRow GAP_RULE, COUNT_RULE, PATTERN_RULE, ONCE_RULE;
+
+static inline void lapses_add(Lapses *lapses, Lapse lapse) {
+    RESERVE(lapses->items, lapses->capacity, lapses->count + 1);
+    lapses->items[lapses->count++] = lapse;
+}
+
+static inline int lapses_sum(const Lapse *lapses, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++)
+        sum += lapses[i].amount;
+    return sum;
+}
+
+/* How many visits were done before that day. */
+static inline int past_count_before(const Past *past, Day day) {
+    int low = 0, high = past->done_count;
+    while (low < high) {
+        int middle = (low + high) / 2;
+        if (past->done[middle] < day)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}

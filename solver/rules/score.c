@@ -1,0 +1,50 @@
+#include "solver/rules/score.h"
+
+#include <stdlib.h>
+
+#include "solver/rules/revisit.h"
+#include "solver/rules/timing.h"
+
+static bool plan_keeps(const Plan *plan, const PreviousVisit *visit) {
+    for (int i = 0; visit->sampler >= 0 && i < plan_tour(plan, visit->day, visit->sampler)->count; i++)
+        if (plan_tour(plan, visit->day, visit->sampler)->sites[i] == visit->site)
+            return true;
+    return false;
+}
+
+PlanScore plan_score(const Problem *problem, const Plan *plan) {
+    PlanScore score = {0};
+    for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
+        const Tour *tour = &plan->tours[slot];
+        Cost duration = tour_time(problem, slot, tour->sites, tour->count, NULL);
+        score.total_s += duration;
+        score.longest_tour_s = GREATER(score.longest_tour_s, duration);
+        score.visits += tour->count;
+        for (int i = 0; i < tour->count; i++)
+            score.site_service_s += problem->places[tour->sites[i]].service_s;
+    }
+    DaySet *visited = RAW_ARRAY(DaySet, problem->site_count);
+    plan_visit_days(problem, plan, visited);
+    for (Node site = 0; site < problem->site_count; site++) {
+        Cost shortfall = revisit_shortfall(&problem->sites[site].rule, &visited[site], problem->days);
+        score.shortfall += shortfall;
+        score.weighted_shortfall += shortfall * problem->sites[site].priority;
+    }
+    free(visited);
+    for (int i = 0; i < problem->previous_count; i++)
+        score.changes += !plan_keeps(plan, &problem->previous[i]);
+    return score;
+}
+
+static Cost objective_of(const Options *options, PlanScore score) {
+    Cost time = options->objective == OBJECTIVE_LONGEST_TOUR ? score.longest_tour_s : score.total_s;
+    return time + score.changes * options->change_cost_s;
+}
+
+bool plan_score_is_better(const Options *options, PlanScore a, PlanScore b) {
+    if (a.weighted_shortfall != b.weighted_shortfall)
+        return a.weighted_shortfall < b.weighted_shortfall;
+    if (objective_of(options, a) != objective_of(options, b))
+        return objective_of(options, a) < objective_of(options, b);
+    return a.total_s < b.total_s;
+}

@@ -1,0 +1,134 @@
+#include "solver/rules/shortfall.h"
+
+#include "solver/model/travel.h"
+#include "solver/rules/revisit.h"
+#include "solver/rules/timing.h"
+
+/* Who could serve a site on a tour of its own. Samplers are timed only when asked about: a problem may have millions of
+ * such pairs. */
+typedef struct {
+    const Problem *problem;
+    Node site;
+    const DaySet *visited;
+    enum { UNTIMED, ABLE, UNABLE } usual[MAX_SAMPLERS];
+} Reach;
+
+static Cost time_alone(const Reach *reach, Day day, int sampler, unsigned waived) {
+    TourQuery query = {reach->problem, problem_slot(reach->problem, day, sampler), &reach->site, 1, NULL, waived};
+    return tour_timing(&query, NULL).duration_s;
+}
+
+static bool can_serve(Reach *reach, Day day, int sampler) {
+    if (reach->problem->samplers[sampler].shifts)
+        return time_alone(reach, day, sampler, 0) < COST_NEVER;
+    if (reach->usual[sampler] == UNTIMED)
+        reach->usual[sampler] = time_alone(reach, day, sampler, 0) < COST_NEVER ? ABLE : UNABLE;
+    return reach->usual[sampler] == ABLE;
+}
+
+static bool anyone_can_serve(Reach *reach) {
+    const Problem *problem = reach->problem;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        for (Day day = 0; day < (problem->samplers[sampler].shifts ? problem->days : 1); day++)
+            if (can_serve(reach, day, sampler))
+                return true;
+    return false;
+}
+
+/* Brings the rules in one at a time. The one that stops the last sampler is the one to change. */
+static void find_binding_rule(const Reach *reach, Shortfall *shortfall) {
+    static const struct {
+        unsigned waived;
+        Cause cause;
+    } stages[] = {{WAIVE_ALL, CAUSE_NO_ROAD},
+                  {WAIVE_ALL & ~WAIVE_SKILLS, CAUSE_NOT_QUALIFIED},
+                  {WAIVE_LIMIT | WAIVE_HOURS | WAIVE_HOLDING, CAUSE_OVER_CAPACITY},
+                  {WAIVE_HOURS | WAIVE_HOLDING, CAUSE_OUT_OF_REACH},
+                  {WAIVE_HOLDING, CAUSE_OUTSIDE_HOURS}};
+    shortfall->cause = CAUSE_HOLDING_TIME;
+    for (int stage = 0; stage < COUNT_OF(stages); stage++) {
+        Cost least = COST_NEVER;
+        for (int sampler = 0; sampler < reach->problem->sampler_count; sampler++) {
+            Cost time = time_alone(reach, shortfall->lapse.to, sampler, stages[stage].waived);
+            least = LESSER(least, time);
+        }
+        if (least == COST_NEVER) {
+            shortfall->cause = stages[stage].cause;
+            return;
+        }
+        shortfall->needed_s = least;
+    }
+}
+
+/* The later in the list of causes, the nearer the site came to a visit on that day. */
+static Cause cause_on_day(Reach *reach, Day day, bool is_served_alone) {
+    const Problem *problem = reach->problem;
+    const RevisitRule *rule = &problem->sites[reach->site].rule;
+    if (!problem_is_open(problem, reach->site, day) || day_set_has(reach->visited, day))
+        return CAUSE_SITE_CLOSED;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        if (problem_works(problem, sampler, day) && (!is_served_alone || can_serve(reach, day, sampler)))
+            return rule->kind == REVISIT_ONCE || revisit_allows(rule, reach->visited, day) ? CAUSE_NO_TIME_LEFT
+                                                                                           : CAUSE_MIN_GAP;
+    return CAUSE_NOBODY_WORKS;
+}
+
+static Shortfall explain(Reach *reach, Lapse lapse) {
+    const Problem *problem = reach->problem;
+    Shortfall shortfall = {reach->site, lapse, CAUSE_SITE_CLOSED, COST_NEVER};
+    /* A site that was visited although nobody can serve it alone is reached by way of other sites. */
+    bool is_served_alone = anyone_can_serve(reach);
+    if (!is_served_alone && day_set_next(reach->visited, -1, problem->days) == problem->days)
+        find_binding_rule(reach, &shortfall);
+    else if (revisit_was_overdue(&problem->sites[reach->site].rule, lapse))
+        shortfall.cause = CAUSE_ALREADY_OVERDUE;
+    else
+        for (Day day = lapse.could_from; day <= lapse.to && shortfall.cause != CAUSE_NO_TIME_LEFT; day++) {
+            Cause cause = cause_on_day(reach, day, is_served_alone);
+            shortfall.cause = GREATER(shortfall.cause, cause);
+        }
+    return shortfall;
+}
+
+static void add_lapses(Shortfalls *shortfalls, Reach *reach) {
+    Lapse lapses[MAX_DAYS];
+    int count = revisit_lapses(&reach->problem->sites[reach->site].rule, reach->visited, reach->problem->days, lapses);
+    RESERVE(shortfalls->items, shortfalls->capacity, shortfalls->count + count);
+    for (int i = 0; i < count; i++)
+        shortfalls->items[shortfalls->count++] = explain(reach, lapses[i]);
+}
+
+Shortfalls shortfalls_explain(const Problem *problem, const DaySet *visited) {
+    Shortfalls shortfalls = {0};
+    for (Node site = 0; site < problem->site_count; site++)
+        if (revisit_shortfall(&problem->sites[site].rule, &visited[site], problem->days) > 0)
+            add_lapses(&shortfalls, &(Reach){problem, site, &visited[site], {UNTIMED}});
+    return shortfalls;
+}
+
+static int nearest_sampler(const Problem *problem, const TravelBatch *homes, Node site) {
+    Seconds times[MAX_SAMPLERS];
+    travel_batch_to(homes, site, times);
+    int nearest = 0;
+    for (int sampler = 1; sampler < problem->sampler_count; sampler++)
+        nearest = times[sampler] < times[nearest] ? sampler : nearest;
+    return nearest;
+}
+
+Shortfalls shortfalls_foresee(const Problem *problem) {
+    Shortfalls shortfalls = {0};
+    Node nodes[MAX_SAMPLERS];
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        nodes[sampler] = problem_home(problem, sampler);
+    TravelBatch homes = {0};
+    travel_batch_fill(&homes, problem, nodes, problem->sampler_count);
+    for (Node site = 0; site < problem->site_count; site++) {
+        Reach reach = {problem, site, &(DaySet){{0}}, {UNTIMED}};
+        int before = shortfalls.count;
+        if (!can_serve(&reach, 0, nearest_sampler(problem, &homes, site)) && !anyone_can_serve(&reach))
+            add_lapses(&shortfalls, &reach);
+        shortfalls.count = LESSER(shortfalls.count, before + 1);
+    }
+    travel_batch_release(&homes);
+    return shortfalls;
+}

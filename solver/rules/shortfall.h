@@ -1,0 +1,35 @@
+/* Says why each site falls short, so that a scheduler knows what to change. */
+#pragma once
+
+#include "solver/rules/revisit.h"
+
+typedef enum {
+    CAUSE_NOT_QUALIFIED,
+    CAUSE_OVER_CAPACITY,
+    CAUSE_NO_ROAD,
+    CAUSE_OUT_OF_REACH,
+    CAUSE_OUTSIDE_HOURS,
+    CAUSE_HOLDING_TIME,
+    CAUSE_ALREADY_OVERDUE,
+    CAUSE_SITE_CLOSED,
+    CAUSE_NOBODY_WORKS,
+    CAUSE_MIN_GAP,
+    CAUSE_NO_TIME_LEFT,
+} Cause;
+
+typedef struct {
+    Node site;
+    Lapse lapse;
+    Cause cause;
+    Cost needed_s; /* out of reach: the shortest tour to this site alone */
+} Shortfall;
+
+typedef struct {
+    Shortfall *items;
+    int count, capacity;
+} Shortfalls;
+
+/* One entry for each lapse, by site and then by date. `visited` is by site. Free `items`. */
+Shortfalls shortfalls_explain(const Problem *problem, const DaySet *visited);
+/* The same, before any planning, for the sites that are due but that nobody can serve on a tour of their own. */
+Shortfalls shortfalls_foresee(const Problem *problem);

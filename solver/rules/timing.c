@@ -1,0 +1,313 @@
+/* For one laboratory and one place for the break, every rule bounds a time or the difference of two. So there is an
+ * earliest schedule from any departure, and a latest one for any return. Going from the one to the other gives the
+ * shortest tour for those opening hours, and leaving a second later than that tries the next. */
+#include "solver/rules/timing.h"
+
+#include <stdlib.h>
+
+#include "solver/model/travel.h"
+
+enum { NO_BREAK = -1, USUAL_STEPS = 64 };
+
+/* A stop, or the return home. */
+typedef struct {
+    const Place *place;
+    const Place *opening; /* NULL if it may start at any time */
+    Cost leg_s;           /* to here */
+    Cost service_s, holding_s;
+    Cost release, start;
+} Step;
+
+typedef struct {
+    Step *steps;
+    int sites, count; /* steps[count] is the return */
+    bool has_holding, has_hours;
+    const Sampler *sampler;
+    Cost earliest_start, latest_end, limit;
+    Cost busy_s;      /* legs and services */
+    int break_before; /* the step to which the sampler drives after the break */
+} Course;
+
+static Cost break_at(const Course *course, int step) {
+    return step == course->break_before ? course->sampler->break_s : 0;
+}
+
+static Cost end_of(const Course *course, int step, Cost departure) {
+    return step < 0 ? departure : course->steps[step].start + course->steps[step].service_s;
+}
+
+static bool run_forward(Course *course, Cost departure) {
+    Cost now = departure;
+    for (int i = 0; i <= course->count; i++) {
+        Step *step = &course->steps[i];
+        now += break_at(course, i) + step->leg_s;
+        now = GREATER(now, step->release);
+        if (step->opening && (now = hours_next(step->opening, now)) == COST_NEVER)
+            return false;
+        step->start = now;
+        now += step->service_s;
+    }
+    return now <= course->latest_end;
+}
+
+/* Holds back each sample that would wait too long. Returns whether there was one. */
+static bool delay_samples(Course *course) {
+    bool any = false;
+    for (int i = 0; course->has_holding && i < course->sites; i++) {
+        Step *step = &course->steps[i];
+        Cost needed = course->steps[course->sites].start - step->holding_s - step->service_s;
+        if (step->holding_s > 0 && step->start < needed) {
+            step->release = needed;
+            any = true;
+        }
+    }
+    return any;
+}
+
+/* The earliest schedule that leaves no sooner than `*departure`. It ends, as can_be_kept rules out endless creeping. */
+static bool settle_early(Course *course, Cost *departure) {
+    for (int i = 0; course->has_holding && i < course->sites; i++)
+        course->steps[i].release = 0;
+    while (run_forward(course, *departure)) {
+        Cost needed = *departure;
+        if (course->break_before != NO_BREAK)
+            needed = end_of(course, course->break_before - 1, *departure) - course->sampler->break_after_s;
+        if (!delay_samples(course) && needed <= *departure)
+            return true;
+        *departure = GREATER(*departure, needed);
+    }
+    return false;
+}
+
+/* The latest departure for the return, and the laboratory time, that the steps hold. */
+static Cost latest_departure(const Course *course) {
+    for (Cost break_by = COST_NEVER;;) {
+        Cost now = course->steps[course->count].start, break_start = 0;
+        for (int i = course->count; i >= 0; i--) {
+            const Step *step = &course->steps[i];
+            if (i == course->sites)
+                now = step->start;
+            else if (i < course->count)
+                now = step->opening ? hours_previous(step->opening, now - step->service_s) : now - step->service_s;
+            break_start = i == course->break_before - 1 ? now + step->service_s : break_start;
+            now -= step->leg_s + break_at(course, i);
+            now = i == course->break_before ? LESSER(now, break_by) : now;
+        }
+        if (course->break_before <= 0 || break_start <= now + course->sampler->break_after_s)
+            return now;
+        break_by = now + course->sampler->break_after_s;
+    }
+}
+
+/* Whether the holding times could be kept with no waiting at all. */
+static bool can_be_kept(const Course *course) {
+    Cost until_laboratory = 0;
+    for (int i = course->sites - 1; course->has_holding && i >= 0; i--) {
+        until_laboratory += course->steps[i + 1].leg_s + break_at(course, i + 1);
+        if (course->steps[i].holding_s > 0 && until_laboratory > course->steps[i].holding_s)
+            return false;
+        until_laboratory += course->steps[i].service_s;
+    }
+    return true;
+}
+
+typedef struct {
+    Cost duration_s, departure, waiting_s;
+    int break_before;
+    Node laboratory;
+} Choice;
+
+/* Improves on `best` with this place for the break, if it can. No duration is below `floor`. */
+static void try_departures(Course *course, int break_before, Cost floor, Choice *best) {
+    course->break_before = break_before;
+    Cost busy = course->busy_s + (break_before == NO_BREAK ? 0 : course->sampler->break_s);
+    if (!can_be_kept(course))
+        return;
+    if (!course->has_hours) {
+        *best = busy < best->duration_s ? (Choice){busy, course->earliest_start, 0, break_before, NO_NODE} : *best;
+        return;
+    }
+    for (Cost departure = course->earliest_start; best->duration_s > floor && settle_early(course, &departure);
+         departure++) {
+        Cost back = course->steps[course->count].start;
+        if (back - departure > busy)
+            departure = latest_departure(course);
+        if (back - departure < best->duration_s)
+            *best = (Choice){back - departure, departure, back - departure - busy, break_before, NO_NODE};
+    }
+}
+
+static Choice choose_without_break(Course *course) {
+    Choice best = {.duration_s = COST_NEVER};
+    try_departures(course, NO_BREAK, course->busy_s, &best);
+    return best;
+}
+
+/* The break goes as late as it may, unless an earlier place makes the tour shorter. Nothing from `enough` up is sought.
+ */
+static Choice choose_break(Course *course, Cost enough) {
+    const Sampler *sampler = course->sampler;
+    if (sampler->break_s == 0 || course->busy_s <= sampler->break_after_s) {
+        Choice without = choose_without_break(course);
+        if (sampler->break_s == 0 || without.duration_s <= sampler->break_after_s || without.duration_s == COST_NEVER)
+            return without;
+    }
+    int last = 0;
+    for (Cost done = 0; last < course->count; last++)
+        if ((done += course->steps[last].leg_s + course->steps[last].service_s) > sampler->break_after_s)
+            break;
+    Choice best = {.duration_s = enough};
+    Cost floor = course->busy_s + sampler->break_s;
+    for (int place = last; place >= 0 && best.duration_s > floor; place--) {
+        try_departures(course, place, floor, &best);
+        /* No place for the break can beat having none, which usually ends the looking. */
+        if (place == last && best.duration_s > floor) {
+            Cost without = choose_without_break(course).duration_s;
+            floor = GREATER(floor, without);
+        }
+    }
+    return best;
+}
+
+static Step step_to(const TourQuery *query, Course *course, Node node, Seconds leg, double travel_factor) {
+    const Place *place = &query->problem->places[node];
+    bool has_hours = place->hours_count > 0 && !(query->waived & WAIVE_HOURS);
+    course->has_hours |= has_hours;
+    return (Step){place, has_hours ? place : NULL, slowed_leg(leg, travel_factor), place->service_s, 0, 0, 0};
+}
+
+/* Returns the time of the sites' legs and services, or COST_NEVER if the sampler cannot take them. */
+static Cost lay_out_sites(const TourQuery *query, Course *course, double travel_factor) {
+    const Problem *problem = query->problem;
+    int sampler = query->slot % problem->sampler_count;
+    Cost busy = 0, load = 0;
+    Node here = problem_home(problem, sampler);
+    for (int i = 0; i < query->count; here = query->sites[i++]) {
+        Node site = query->sites[i];
+        Seconds leg = query->legs ? query->legs[i] : travel_seconds(problem, here, site);
+        if (leg == NO_ROAD || !(problem_is_qualified(problem, sampler, site) || query->waived & WAIVE_SKILLS))
+            return COST_NEVER;
+        Step *step = &course->steps[i];
+        *step = step_to(query, course, site, leg, travel_factor);
+        step->holding_s = query->waived & WAIVE_HOLDING ? 0 : problem->sites[site].holding_s;
+        course->has_holding |= step->holding_s > 0;
+        busy += step->leg_s + step->service_s;
+        load += problem->sites[site].demand;
+    }
+    return load <= course->sampler->capacity || query->waived & WAIVE_CAPACITY ? busy : COST_NEVER;
+}
+
+/* Lays out the way home through that laboratory, or NO_NODE. Returns its time, or COST_NEVER if it has no road or
+ * takes `enough` or more. */
+static Cost lay_out_closing(const TourQuery *query, Course *course, Node laboratory, Cost enough) {
+    const Problem *problem = query->problem;
+    double travel_factor = problem_shift(problem, query->slot)->travel_factor;
+    Node stops[] = {laboratory, problem_home(problem, query->slot % problem->sampler_count)};
+    Node here = query->sites[query->count - 1];
+    Cost time = 0;
+    course->count = query->count - 1;
+    for (int i = laboratory == NO_NODE; i < 2; here = stops[i++]) {
+        Seconds leg = travel_seconds(problem, here, stops[i]);
+        Step *step = &course->steps[++course->count];
+        *step = step_to(query, course, stops[i], leg, travel_factor);
+        if (leg == NO_ROAD || (time += step->leg_s + step->service_s) >= enough)
+            return COST_NEVER;
+    }
+    return time;
+}
+
+static void try_laboratory(const TourQuery *query, Course *course, Cost sites_s, Node laboratory, Choice *best) {
+    Cost closing = lay_out_closing(query, course, laboratory, best->duration_s - sites_s);
+    if (closing == COST_NEVER)
+        return;
+    course->busy_s = sites_s + closing;
+    Choice choice = choose_break(course, best->duration_s);
+    choice.laboratory = laboratory;
+    *best = choice.duration_s < best->duration_s ? choice : *best;
+}
+
+/* The quickest way home is tried first, as it usually rules out the others. Ties go to it, then to the earlier. */
+static Choice choose_laboratory(const TourQuery *query, Course *course, Cost sites_s) {
+    const Problem *problem = query->problem;
+    int sampler = query->slot % problem->sampler_count;
+    Choice best = {.duration_s = course->limit + 1};
+    Node quickest = NO_NODE, end = problem_laboratory(problem, problem->laboratory_count);
+    Cost least = best.duration_s - sites_s;
+    for (Node laboratory = problem->site_count; laboratory < end; laboratory++) {
+        Cost closing = problem_may_use(problem, sampler, laboratory) ? lay_out_closing(query, course, laboratory, least)
+                                                                     : COST_NEVER;
+        quickest = closing < least ? laboratory : quickest;
+        least = LESSER(least, closing);
+    }
+    if (quickest != NO_NODE || problem->laboratory_count == 0)
+        try_laboratory(query, course, sites_s, quickest, &best);
+    bool may_gain =
+        quickest != NO_NODE && problem->has_clock_rules &&
+        (best.duration_s > course->limit ||
+         best.duration_s >
+             sites_s + least + (sites_s + least > course->sampler->break_after_s ? course->sampler->break_s : 0));
+    for (Node laboratory = problem->site_count; may_gain && laboratory < end; laboratory++)
+        if (laboratory != quickest && problem_may_use(problem, sampler, laboratory))
+            try_laboratory(query, course, sites_s, laboratory, &best);
+    return best.duration_s <= course->limit ? best : (Choice){.duration_s = COST_NEVER};
+}
+
+static void write_schedule(const TourQuery *query, Course *course, Choice choice, TimedTour *schedule) {
+    lay_out_closing(query, course, choice.laboratory, COST_NEVER);
+    course->break_before = choice.break_before;
+    settle_early(course, &choice.departure);
+    schedule->depart_s = choice.departure;
+    schedule->return_s = course->steps[course->count].start;
+    schedule->duration_s = schedule->return_s - schedule->depart_s;
+    schedule->stops = NEW_ARRAY(Stop, course->count + 1);
+    schedule->stop_count = 0;
+    for (int i = 0; i <= course->count; i++) {
+        Cost left_at = end_of(course, i - 1, choice.departure);
+        Node node = (Node)(course->steps[i].place - query->problem->places);
+        if (i == course->break_before)
+            schedule->stops[schedule->stop_count++] =
+                (Stop){STOP_BREAK, NO_NODE, left_at, left_at + break_at(course, i)};
+        if (i < course->count)
+            schedule->stops[schedule->stop_count++] =
+                (Stop){stop_kind_of(query->problem, node), node, course->steps[i].start, end_of(course, i, 0)};
+    }
+}
+
+Timing tour_timing(const TourQuery *query, TimedTour *schedule) {
+    if (query->count == 0)
+        return (Timing){0, 0};
+    const Shift *shift = problem_shift(query->problem, query->slot);
+    const Sampler *sampler = problem_slot_sampler(query->problem, query->slot);
+    bool is_unlimited = query->waived & WAIVE_LIMIT;
+    Step usual[USUAL_STEPS];
+    Course course = {.steps = query->count + 2 <= USUAL_STEPS ? usual : RAW_ARRAY(Step, query->count + 2),
+                     .sites = query->count,
+                     .sampler = sampler,
+                     .earliest_start = shift->earliest_start_s,
+                     .latest_end = is_unlimited ? NO_TOUR_LIMIT : sampler->latest_end_s,
+                     .limit = is_unlimited ? NO_TOUR_LIMIT : tour_limit(query->problem, query->slot)};
+    Cost sites_s = lay_out_sites(query, &course, shift->travel_factor);
+    Choice best =
+        sites_s <= course.limit ? choose_laboratory(query, &course, sites_s) : (Choice){.duration_s = COST_NEVER};
+    if (schedule && best.duration_s < COST_NEVER)
+        write_schedule(query, &course, best, schedule);
+    if (course.steps != usual)
+        free(course.steps);
+    return (Timing){best.duration_s, best.waiting_s};
+}
+
+Roster roster_from_plan(const Problem *problem, const Plan *plan) {
+    Roster roster = {0};
+    int capacity = 0;
+    for (Day day = 0; day < problem->days; day++)
+        for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+            const Tour *tour = plan_tour(plan, day, sampler);
+            if (tour->count == 0)
+                continue;
+            RESERVE(roster.tours, capacity, roster.tour_count + 1);
+            TimedTour *timed = &roster.tours[roster.tour_count++];
+            *timed = (TimedTour){.day = day, .sampler = sampler};
+            tour_time(problem, problem_slot(problem, day, sampler), tour->sites, tour->count, timed);
+        }
+    return roster;
+}

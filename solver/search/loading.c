@@ -1,0 +1,197 @@
+#include "solver/search/loading.h"
+
+#include <stdlib.h>
+
+#include "solver/rules/revisit.h"
+#include "solver/search/clock.h"
+#include "solver/search/edit.h"
+#include "solver/search/pricing.h"
+
+/* Above any price of an insertion, so that shortfall comes first. */
+#define SHORTFALL_PRICE ((Cost)1 << 31)
+
+static void list_site(Patch *patch, Tour *listed, Node site) {
+    if (patch->site_number[site] != NO_NODE)
+        return;
+    patch->site_number[site] = listed->count;
+    tour_append(listed, site);
+}
+
+/* Returns how many samplers the routes have, and lists them. */
+static int list_routes(Patch *patch, const Partition *partition, int region, int *samplers) {
+    const Problem *problem = patch->problem;
+    int number[MAX_SAMPLERS] = {0}, sampler_count = 0, capacity = 0; /* numbers count from 1 here */
+    for (Day day = 0; day < patch->days; day++) {
+        for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+            int slot = day * problem->sampler_count + sampler;
+            if (partition->slot_region[slot] != region)
+                continue;
+            if (number[sampler] == 0) {
+                samplers[sampler_count++] = sampler;
+                number[sampler] = sampler_count;
+            }
+            RESERVE(patch->routes, capacity, patch->route_count + 1);
+            patch->routes[patch->route_count++] = (Route){.limit_s = tour_limit(problem, slot),
+                                                          .is_plain = tour_is_plain(problem, slot),
+                                                          .problem_sampler = sampler,
+                                                          .day = day,
+                                                          .sampler = number[sampler] - 1,
+                                                          .slot = slot};
+        }
+        patch->day_starts[day + 1] = patch->route_count;
+    }
+    return sampler_count;
+}
+
+static int *new_route_table(const Patch *patch) {
+    int64_t cells = (int64_t)patch->site_count * patch->days;
+    int *table = RAW_ARRAY(int, cells);
+    for (int64_t i = 0; i < cells; i++)
+        table[i] = NO_ROUTE;
+    return table;
+}
+
+static void mark_previous(Patch *patch) {
+    const Problem *problem = patch->problem;
+    if (problem->previous_count == 0 || patch->options->change_cost_s == 0)
+        return;
+    patch->previous_route = new_route_table(patch);
+    for (int i = 0; i < problem->previous_count; i++) {
+        const PreviousVisit *visit = &problem->previous[i];
+        Node site = visit->site == NO_NODE || visit->sampler < 0 ? NO_NODE : patch->site_number[visit->site];
+        for (int route = patch->day_starts[visit->day]; site != NO_NODE && route < patch->day_starts[visit->day + 1];
+             route++)
+            if (patch->routes[route].slot == visit->day * problem->sampler_count + visit->sampler) {
+                patch->previous_route[(int64_t)site * patch->days + visit->day] = route;
+                patch->sites[site].has_previous = true;
+            }
+    }
+}
+
+Patch *patch_new(const Partition *partition, int region, const Plan *plan, const Options *options) {
+    const Problem *problem = partition->problem;
+    Patch *patch = NEW_ARRAY(Patch, 1);
+    *patch = (Patch){.problem = problem,
+                     .options = options,
+                     .scanner = scanner_choose(options->kernel),
+                     .days = problem->days,
+                     .day_starts = NEW_ARRAY(int, problem->days + 1),
+                     .site_number = NEW_ARRAY(Node, problem->site_count),
+                     .target_s = NO_TOUR_LIMIT,
+                     .shortfall_price = SHORTFALL_PRICE};
+    int samplers[MAX_SAMPLERS], sampler_count = list_routes(patch, partition, region, samplers);
+    Tour listed = {0};
+    for (Node site = 0; site < problem->site_count; site++) {
+        patch->site_number[site] = NO_NODE;
+        if (partition->site_region[site] == region)
+            list_site(patch, &listed, site);
+    }
+    patch->own_count = listed.count;
+    for (int route = 0; route < patch->route_count; route++) {
+        const Tour *tour = &plan->tours[patch->routes[route].slot];
+        for (int i = 0; i < tour->count; i++)
+            list_site(patch, &listed, tour->sites[i]);
+    }
+    patch->site_count = listed.count;
+    terrain_init(&patch->terrain, problem, listed.sites, listed.count, samplers, sampler_count);
+    patch->sites = NEW_ARRAY(SiteState, listed.count);
+    for (Node site = 0; site < listed.count; site++)
+        patch->sites[site] = (SiteState){.site = &problem->sites[listed.sites[site]],
+                                         .service_s = problem->places[listed.sites[site]].service_s,
+                                         .is_guest = site >= patch->own_count,
+                                         .least_shortfall = -1};
+    free(listed.sites);
+    patch->versions = NEW_ARRAY(uint32_t, patch->route_count);
+    patch->route_of = new_route_table(patch);
+    mark_previous(patch);
+    patch->journal = journal_new();
+    patch->prices = price_cache_new(patch);
+    for (int route = 0; route < patch->route_count && !patch->clocks; route++)
+        patch->clocks = patch->routes[route].is_plain ? NULL : clock_cache_new(patch);
+    return patch;
+}
+
+static void load_route(Patch *patch, int index, const Tour *tour) {
+    Route *route = &patch->routes[index];
+    route_reserve(route, tour->count);
+    route->count = tour->count;
+    route->nodes[0] = terrain_start(&patch->terrain, route->sampler);
+    route->nodes[tour->count + 1] = terrain_end(&patch->terrain, route->sampler);
+    route->busy_s = 0;
+    route->spare_capacity = patch->problem->samplers[route->problem_sampler].capacity;
+    for (int i = 0; i < tour->count; i++) {
+        Node site = route->nodes[i + 1] = patch->site_number[tour->sites[i]];
+        *patch_route_of(patch, site, route->day) = index;
+        route->busy_s += patch->sites[site].service_s;
+        route->spare_capacity -= patch->sites[site].site->demand;
+    }
+    route->busy_s += route_time_legs(&patch->terrain, route, 0, tour->count);
+    Timing timing = route->is_plain ? (Timing){route->busy_s, 0} : route_time(patch, route, NO_NODE, 0);
+    route->duration_s = timing.duration_s;
+    route->waiting_s = timing.waiting_s;
+    patch->totals.total_s += route->duration_s;
+}
+
+void patch_load(Patch *patch, const Plan *plan, const DaySet *visited) {
+    patch->totals = (Totals){0};
+    for (int route = 0; route < patch->route_count; route++)
+        for (int i = 1; i <= patch->routes[route].count; i++)
+            *patch_route_of(patch, patch->routes[route].nodes[i], patch->routes[route].day) = NO_ROUTE;
+    for (int route = 0; route < patch->route_count; route++)
+        load_route(patch, route, &plan->tours[patch->routes[route].slot]);
+    for (Node site = 0; site < patch->site_count; site++) {
+        SiteState *state = &patch->sites[site];
+        state->visited = visited[patch->terrain.places.nodes[site]];
+        state->shortfall = state->is_guest ? 0 : revisit_shortfall(&state->site->rule, &state->visited, patch->days);
+        patch->totals.weighted_shortfall += (Cost)state->shortfall * state->site->priority;
+    }
+    patch_set_target(patch, patch->target_s, patch->excess_price);
+}
+
+void patch_set_target(Patch *patch, Cost target_s, Cost excess_price) {
+    patch->target_s = target_s;
+    patch->excess_price = excess_price;
+    patch->totals.excess_s = 0;
+    for (int route = 0; route < patch->route_count; route++)
+        patch->totals.excess_s += patch_excess(patch, patch->routes[route].duration_s);
+    prices_forget(patch);
+}
+
+void patch_store_route(const Patch *patch, const Route *route, Plan *plan) {
+    Tour *tour = &plan->tours[route->slot];
+    tour_assign(tour, route->nodes + 1, route->count);
+    for (int i = 0; i < tour->count; i++)
+        tour->sites[i] = patch->terrain.places.nodes[tour->sites[i]];
+}
+
+void patch_store(const Patch *patch, Plan *plan) {
+    for (int route = 0; route < patch->route_count; route++)
+        patch_store_route(patch, &patch->routes[route], plan);
+}
+
+void patch_free(Patch *patch) {
+    if (!patch)
+        return;
+    for (int route = 0; route < patch->route_count; route++) {
+        free(patch->routes[route].nodes);
+        free(patch->routes[route].legs);
+    }
+    terrain_release(&patch->terrain);
+    journal_free(patch->journal);
+    price_cache_free(patch->prices);
+    clock_cache_free(patch->clocks);
+    void *arrays[] = {patch->sites,
+                      patch->routes,
+                      patch->day_starts,
+                      patch->versions,
+                      patch->route_of,
+                      patch->previous_route,
+                      patch->scratch[0].sites,
+                      patch->scratch[1].sites,
+                      patch->site_number,
+                      patch->timed_sites.sites,
+                      patch->timed_legs.sites};
+    for (int i = 0; i < COUNT_OF(arrays); i++)
+        free(arrays[i]);
+    free(patch);
+}

@@ -1,0 +1,34 @@
+"""Checks of the sources themselves: includes that point one way, and statements that PostgreSQL takes."""
+import json
+import re
+import runpy
+
+import pytest
+
+from harness import ROOT
+
+faults_of = runpy.run_path(ROOT / "tests/layout.py")["faults_of"]
+
+
+@pytest.mark.parametrize("includes, words", [
+    ({"solver/model/a.c": '"solver/search/b.h"'}, "solver/model/a may not use solver/search/b"),
+    ({"db/a.c": '"server/log.h"'}, "db/a may not use server/log"),
+    ({"api/loose.c": '"api/json/b.h"'}, "api/loose may not use"),
+    ({"solver/base/a.h": "<jansson.h>"}, "may not include <jansson.h>"),
+    ({"api/json/a.c": '"api/json/b.h"', "api/json/b.h": '"api/json/a.h"'}, "a circle"),
+    ({"api/json/a.c": '"api/json/a.h"', "server/http/b.c": '"api/json/a.h"'}, None)])
+def test_an_include_against_the_layout_or_in_a_circle_is_a_fault(tmp_path, includes, words):
+    for name, header in includes.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(f"#include {header}\n")
+    assert [words in fault for fault in faults_of(tmp_path)] == ([True] if words else [])
+
+
+def test_postgresql_can_prepare_every_statement(start_daemon, postgres, database):
+    start_daemon("--database", database).stop()
+    macro = runpy.run_path(ROOT / "deploy/embed_sql.py")["macro"]
+    statements = [json.loads(re.search(r'Statement\){(".*"), \d+, ', macro(*parts))[1])
+                  for path in (ROOT / "db").glob("*.sql")
+                  for parts in re.findall(r"(?s)-- name: (\w+)\(([^)]*)\)(.*?)(?=-- name: |$)", path.read_text())]
+    script = [f"PREPARE s{number} AS {sql};" for number, sql in enumerate(statements) if "$1" in sql]
+    assert len(script) > 40 and postgres.sql(database, "\n".join(script)) == ""
