@@ -26,7 +26,7 @@ pkg_check_modules(API_LIBRARIES REQUIRED IMPORTED_TARGET jansson expat libical l
 find_library(CSV_LIBRARY csv REQUIRED)
 find_path(LEAFLET leaflet.min.js PATHS /usr/share/javascript/leaflet REQUIRED)
 pkg_check_modules(DB_LIBRARIES REQUIRED IMPORTED_TARGET libpq)
-pkg_check_modules(SERVER_LIBRARIES REQUIRED IMPORTED_TARGET libcurl libmicrohttpd libsodium libuv>=1.44 zlib)
+pkg_check_modules(SERVER_LIBRARIES REQUIRED IMPORTED_TARGET libcurl libmicrohttpd libsodium libuv>=1.44 libzstd zlib)
 # The system's Python comes first, as that is the one with python3-yaml.
 find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
 

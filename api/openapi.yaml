@@ -106,6 +106,7 @@ paths:
         - $ref: "#/components/parameters/Sampler"
         - $ref: "#/components/parameters/Location"
         - $ref: "#/components/parameters/Format"
+        - $ref: "#/components/parameters/Head"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses:
         "200": {$ref: "#/components/responses/Roster"}
@@ -540,7 +541,8 @@ paths:
       tags: [areas]
       summary: Publish a roster
       description: >-
-        409 if the area has changed since the roster was planned, unless `force` is set.
+        It replaces only those of its days that have not ended, and today only if it agrees with what has happened.
+        409 if no day is left; or if the area has changed since the roster was planned, unless `force` is set.
       requestBody:
         required: true
         content:
@@ -587,14 +589,15 @@ paths:
       tags: [areas]
       summary: Poll the published roster
       description: >-
-        With a filter, the ETag changes only when those tours do. Dates before the roster's first day give the tours
-        that were last published for them.
+        The tours from today on, unless `date`, `from` or an earlier `to` asks for others. With a filter or
+        `head=false`, the ETag changes only when those tours do.
       parameters:
         - $ref: "#/components/parameters/Date"
         - $ref: "#/components/parameters/From"
         - $ref: "#/components/parameters/To"
         - $ref: "#/components/parameters/Sampler"
         - $ref: "#/components/parameters/Format"
+        - $ref: "#/components/parameters/Head"
         - $ref: "#/components/parameters/Wait"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses:
@@ -638,6 +641,8 @@ paths:
         - $ref: "#/components/parameters/Date"
         - $ref: "#/components/parameters/From"
         - $ref: "#/components/parameters/To"
+        - {name: withdrawn, in: query, description: List withdrawn reports too., schema: {type: boolean}}
+        - $ref: "#/components/parameters/Download"
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/Limit"
       responses:
@@ -651,6 +656,20 @@ paths:
                 properties:
                   items: {type: array, items: {$ref: "#/components/schemas/Visit"}}
                   next_cursor: {$ref: "#/components/schemas/NextCursor"}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: withdrawVisit
+      security: [key: [dispatch]]
+      tags: [areas]
+      summary: Withdraw one report
+      parameters:
+        - {name: location, in: query, required: true, schema: {type: string}}
+        - {name: date, in: query, required: true, schema: {$ref: "#/components/schemas/Date"}}
+      responses:
+        "204": {description: "It no longer counts, and is kept with who withdrew it."}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/compliance:
@@ -664,6 +683,8 @@ paths:
         - $ref: "#/components/parameters/Location"
         - $ref: "#/components/parameters/From"
         - $ref: "#/components/parameters/To"
+        - {name: standing, in: query, schema: {type: string, enum: [on_time, at_risk, overdue, excused]}}
+        - $ref: "#/components/parameters/Download"
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/Limit"
       responses:
@@ -672,6 +693,8 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Compliance"}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/disruptions:
@@ -821,7 +844,7 @@ paths:
         - $ref: "#/components/parameters/IfMatch"
       responses:
         "204":
-          description: The next plan leaves it out.
+          description: It is taken out of the published tours, unless it is done or begun.
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/calendars:
@@ -1055,6 +1078,12 @@ components:
     To: {name: to, in: query, description: The last day., schema: {$ref: "#/components/schemas/Date"}}
     Sampler: {name: sampler, in: query, description: Only this sampler., schema: {type: string}}
     Format: {name: format, in: query, schema: {type: string, enum: [json, table, csv, xlsx, ics, geojson]}}
+    Head: {name: head, in: query, description: False gives `tours` alone., schema: {type: boolean}}
+    Download:
+      name: format
+      in: query
+      description: A file has every row, and takes no cursor or limit.
+      schema: {type: string, enum: [json, csv, xlsx]}
     ColumnMap:
       name: columns
       in: query
@@ -1118,7 +1147,7 @@ components:
         ETag: {$ref: "#/components/headers/ETag"}
       content:
         application/json:
-          schema: {$ref: "#/components/schemas/Roster"}
+          schema: {anyOf: [$ref: "#/components/schemas/Roster", $ref: "#/components/schemas/Tours"]}
         text/plain: {}
         text/csv: {}
         text/calendar: {}
@@ -1332,7 +1361,28 @@ components:
           required: [tours]
           properties:
             tours: {type: array, items: {type: object}}
+        present: {$ref: "#/components/schemas/Present"}
         options: {$ref: "#/components/schemas/Options"}
+    Present:
+      type: object
+      description: How far the first day has come.
+      required: [time_s]
+      properties:
+        time_s: {type: integer, minimum: 0, description: Nothing new starts before this.}
+        tours:
+          type: array
+          items:
+            type: object
+            required: [sampler]
+            properties:
+              sampler: {$ref: "#/components/schemas/Id"}
+              stops: {type: array, items: {$ref: "#/components/schemas/Stop"}, description: Those that stay as they are.}
+              depart_s: {type: integer}
+              return_s: {type: integer, description: As planned.}
+              home_s: {type: integer, description: When the sampler is home from those stops.}
+              position: {$ref: "#/components/schemas/Position"}
+        done: {$ref: "#/components/schemas/Ids"}
+        missed: {$ref: "#/components/schemas/Ids"}
     Summary:
       type: object
       required: [total_s, travel_s, service_s, longest_tour_s, tours, visits, shortfall, changes]
@@ -1359,6 +1409,20 @@ components:
         start_at: {$ref: "#/components/schemas/Instant"}
         end_s: {type: integer}
         end_at: {$ref: "#/components/schemas/Instant"}
+        outcome: {type: string, enum: [missed], description: It was tried in vain before the day was planned again.}
+        from_home:
+          type: object
+          description: The sampler was home before this stop, and goes out again.
+          properties:
+            return_s: {type: integer}
+            return_at: {$ref: "#/components/schemas/Instant"}
+            depart_s: {type: integer}
+            depart_at: {$ref: "#/components/schemas/Instant"}
+    Tours:
+      type: object
+      required: [tours]
+      properties:
+        tours: {type: array, items: {$ref: "#/components/schemas/Tour"}}
     Tour:
       type: object
       required: [date, sampler, depart_s, return_s, duration_s, stops]
@@ -1385,6 +1449,7 @@ components:
         amount: {type: integer, description: Its part of the summary's shortfall.}
         reason: {type: string, examples: [already_overdue, no_working_day, out_of_reach, no_road, no_time_left]}
         message: {type: string}
+        closure: {type: object, properties: {from: {type: string, format: date}, to: {type: string, format: date}}}
     Roster:
       type: object
       required: [feasible, summary, tours, shortfalls, solver]
@@ -1400,6 +1465,17 @@ components:
         tours: {type: array, items: {$ref: "#/components/schemas/Tour"}}
         shortfalls: {type: array, items: {$ref: "#/components/schemas/Shortfall"}}
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}, description: Only with `previous`.}
+        parts:
+          type: array
+          description: >-
+            In an area with several rosters in force, the days of each. The dates and shortfalls then cover them all,
+            and the rest of the head is the newest one's.
+          items:
+            type: object
+            properties:
+              roster_id: {type: string}
+              from: {$ref: "#/components/schemas/Date"}
+              to: {$ref: "#/components/schemas/Date"}
         solver:
           type: object
           required: [algorithm, seed, iterations, elapsed_s, stopped_by]
@@ -1465,6 +1541,7 @@ components:
           description: What nobody can serve, found before the solve starts.
           items: {$ref: "#/components/schemas/Shortfall"}
         area: {type: string}
+        started_by: {type: string, enum: [request, night, change]}
         assumed: {$ref: "#/components/schemas/Assumed"}
         published: {type: boolean, description: Whether this job published its roster.}
         not_published_because: {type: string}
@@ -1501,12 +1578,25 @@ components:
         options: {$ref: "#/components/schemas/Options"}
         nightly: {type: object, required: [at], properties: {at: {$ref: "#/components/schemas/Clock"}}}
         unreported: {type: string, enum: [missed, done], default: missed}
+        replan_on_change: {type: boolean, default: false}
         status: {$ref: "#/components/schemas/AreaStatus"}
     AreaStatus:
       type: object
       properties:
         today: {$ref: "#/components/schemas/Date"}
         roster_id: {type: [string, "null"]}
+        published_until: {type: [string, "null"], format: date}
+        stale:
+          type: array
+          description: What has changed since the published days were planned. Up to 100 changes, the latest first.
+          items:
+            type: object
+            required: [kind, id, message, at]
+            properties:
+              kind: {type: string, examples: [disruption, report, location, sampler, request, import, unreported]}
+              id: {type: [string, "null"]}
+              message: {type: string}
+              at: {type: [string, "null"], format: date-time}
         nightly: {$ref: "#/components/schemas/NightlyStatus"}
     NightlyStatus:
       type: object
@@ -1585,6 +1675,8 @@ components:
         start_date: {$ref: "#/components/schemas/Date"}
         days: {type: integer}
         published_at: {$ref: "#/components/schemas/Instant"}
+        in_force_from: {$ref: "#/components/schemas/Date"}
+        warning: {type: string}
     Visit:
       type: object
       description: "`location` may be the id of a request."
@@ -1598,6 +1690,23 @@ components:
         meta: {$ref: "#/components/schemas/Meta"}
         reported_at: {$ref: "#/components/schemas/Instant"}
         reported_by: {type: [string, "null"], description: The id of the key.}
+        note: {type: string}
+        withdrawn_at: {$ref: "#/components/schemas/Instant"}
+        withdrawn_by: {type: [string, "null"]}
+        earlier: {type: array, items: {$ref: "#/components/schemas/EarlierVisit"}, description: Oldest first.}
+    EarlierVisit:
+      type: object
+      properties:
+        sampler: {type: [string, "null"]}
+        outcome: {type: string, enum: [done, missed]}
+        note: {type: [string, "null"]}
+        name: {type: string}
+        meta: {$ref: "#/components/schemas/Meta"}
+        reported_at: {$ref: "#/components/schemas/Instant"}
+        reported_by: {type: [string, "null"]}
+        ended_as: {type: string, enum: [corrected, withdrawn]}
+        ended_at: {$ref: "#/components/schemas/Instant"}
+        ended_by: {type: [string, "null"]}
     Receipt:
       type: object
       required: [accepted, changed]
@@ -1618,6 +1727,8 @@ components:
         to: {$ref: "#/components/schemas/Date"}
         tour_limit_s: {type: integer, minimum: 1}
         factor: {type: number, minimum: 1, maximum: 10}
+        from_time: {$ref: "#/components/schemas/Clock", description: When an absence or closure began today.}
+        warning: {type: string, readOnly: true}
     Placement:
       type: object
       required: [id, roster_id, slot]
@@ -1625,6 +1736,8 @@ components:
         id: {type: string}
         roster_id: {type: [string, "null"]}
         slot: {$ref: "#/components/schemas/PlacedSlot"}
+        late: {type: boolean, description: The slot is after its due date.}
+        days_late: {type: integer}
         reason: {type: string}
         message: {type: string}
     PlacedSlot:
@@ -1642,7 +1755,9 @@ components:
       properties:
         location: {type: string}
         name: {type: string}
+        rule: {type: string, description: In words.}
         removed: {type: boolean}
+        standing: {type: [string, "null"], enum: [on_time, at_risk, overdue, excused, null]}
         last_visit: {type: [string, "null"], format: date}
         next_due: {type: [string, "null"], format: date}
         next_planned: {type: [string, "null"], format: date}
@@ -1651,17 +1766,23 @@ components:
         visits_unreported: {type: integer}
         gaps_missed: {type: integer}
         days_overdue: {type: integer}
+        days_excused: {type: integer, description: Those of the overdue days on which it was closed.}
     ComplianceTotals:
       type: object
       properties:
         locations: {type: integer}
         compliant: {type: integer}
-        overdue_now: {type: integer}
+        overdue_now: {type: integer, description: Excused or not.}
+        on_time: {type: integer}
+        at_risk: {type: integer}
+        overdue: {type: integer}
+        excused: {type: integer}
         visits_done: {type: integer}
         visits_missed: {type: integer}
         visits_unreported: {type: integer}
         gaps_missed: {type: integer}
         days_overdue: {type: integer}
+        days_excused: {type: integer, description: Those of the overdue days on which it was closed.}
     Compliance:
       type: object
       required: [items, next_cursor, totals]

@@ -18,8 +18,10 @@ char *areas_settings(Db *db, const char *name) {
     return db_value(db, SQL_SETTINGS(name));
 }
 
-bool areas_save_settings(Db *db, const char *name, const char *settings, const char *time_zone, bool assumes_done) {
-    return db_execute(db, SQL_SAVE_SETTINGS(name, settings, time_zone, boolean_text(assumes_done))) > 0;
+bool areas_save_settings(Db *db, const char *name, const AreaSettings *settings, const char *today) {
+    return db_execute(db,
+                      SQL_SAVE_SETTINGS(name, settings->text, settings->time_zone, boolean_text(settings->assumes_done),
+                                        boolean_text(settings->replans_on_change), today)) > 0;
 }
 
 void areas_touch(Db *db, const char *name, bool is_edit) {
@@ -45,4 +47,12 @@ void areas_record_night(Db *db, const char *name, const char *date, const char *
 
 void areas_record_good_night(Db *db, const char *name) {
     db_execute(db, SQL_RECORD_GOOD_NIGHT(name));
+}
+
+void areas_want_replan(Db *db, const char *name) {
+    db_execute(db, SQL_WANT_REPLAN(name));
+}
+
+char *areas_take_due_replan(Db *db) {
+    return db_value(db, SQL_TAKE_DUE_REPLAN());
 }

@@ -12,9 +12,11 @@ enum {
     AREA_NIGHTLY_DUE,
     AREA_NIGHTLY_DAY,
     AREA_NIGHTLY_JOB,
-    AREA_ROSTER_ID,
-    AREA_ROSTER_START_DAY,
-    AREA_ROSTER_DAYS,
+    AREA_ROSTER_ID, /* the last to be published */
+    AREA_PUBLICATION,
+    AREA_TODAY_AT_LEAST,
+    AREA_FIRST_PUBLISHED_DAY,
+    AREA_LATEST_NEWS,
 };
 
 /* Whatever changes an area, or draws a problem from it, holds this lock until it commits. */
@@ -23,8 +25,14 @@ Rows *areas_find(Db *db, const char *name);
 /* Returns false if it was there already. */
 bool areas_create(Db *db, const char *name);
 char *areas_settings(Db *db, const char *name);
+
+typedef struct {
+    const char *text, *time_zone;
+    bool assumes_done, replans_on_change;
+} AreaSettings;
+
 /* Returns whether they differ from those before. */
-bool areas_save_settings(Db *db, const char *name, const char *settings, const char *time_zone, bool assumes_done);
+bool areas_save_settings(Db *db, const char *name, const AreaSettings *settings, const char *today);
 /* Marks earlier plans as out of date, and with `is_edit` earlier copies of the area too. */
 void areas_touch(Db *db, const char *name, bool is_edit);
 /* The cursor, the name and the published roster's id. `among` is a JSON array of names, or NULL for all. */
@@ -36,3 +44,8 @@ void areas_schedule_night(Db *db, const char *name, int at_s, int64_t due);
 char *areas_take_due_night(Db *db, int64_t now);
 void areas_record_night(Db *db, const char *name, const char *date, const char *job_id);
 void areas_record_good_night(Db *db, const char *name);
+
+/* Has the area re-planned shortly, if it replans on change. */
+void areas_want_replan(Db *db, const char *name);
+/* As areas_take_due_night, for an area that has no such re-plan under way. */
+char *areas_take_due_replan(Db *db);

@@ -5,7 +5,9 @@ SELECT 1 FROM areas WHERE name = :name FOR NO KEY UPDATE;
 SELECT
     version, data_version, time_zone, assumes_done,
     nightly_at_s, nightly_due, nightly_date - date '1970-01-01', nightly_job,
-    roster_id, start_date - date '1970-01-01', days
+    roster_id, publication, today_at_least - date '1970-01-01',
+    (SELECT min(date) - date '1970-01-01' FROM published_days WHERE area = :name),
+    (SELECT max(position) FROM news WHERE area = :name)
 FROM areas
 LEFT JOIN publications ON publications.position = publication
 WHERE name = :name;
@@ -16,8 +18,17 @@ INSERT INTO areas (name) VALUES (:name) ON CONFLICT DO NOTHING;
 -- name: settings(name)
 SELECT settings FROM areas WHERE name = :name;
 
--- name: save_settings(name, settings, time_zone, assumes_done)
-UPDATE areas SET settings = :settings, time_zone = :time_zone, assumes_done = :assumes_done
+-- name: save_settings(name, settings, time_zone, assumes_done, replans_on_change, today)
+-- The days that have ended keep what their unreported visits counted as.
+WITH stamped AS (
+    UPDATE planned_visits SET assumed_done = NOT :assumes_done
+    WHERE area = :name AND date < :today AND assumed_done IS NULL
+        AND (SELECT assumes_done != :assumes_done FROM areas WHERE name = :name)
+)
+
+UPDATE areas
+SET settings = :settings, time_zone = :time_zone, assumes_done = :assumes_done, replans_on_change = :replans_on_change,
+    today_at_least = CASE WHEN publication IS NOT NULL AND time_zone != :time_zone THEN :today ELSE today_at_least END
 WHERE name = :name AND settings != :settings;
 
 -- name: touch(name, is_edit)
@@ -43,3 +54,19 @@ UPDATE areas SET nightly_date = :date, nightly_job = :job WHERE name = :name;
 
 -- name: record_good_night(name)
 UPDATE areas SET nightly_good_at = now() WHERE name = :name;
+
+-- name: want_replan(name)
+-- Each change puts the re-plan off a little, so that changes that come together share one.
+UPDATE areas
+SET replan_due = least(clock_timestamp() + interval '400 milliseconds', replan_by),
+    replan_by = coalesce(replan_by, clock_timestamp() + interval '10 seconds')
+WHERE name = :name AND replans_on_change AND publication IS NOT NULL;
+
+-- name: take_due_replan()
+UPDATE areas SET replan_due = NULL, replan_by = NULL
+WHERE name = (
+    SELECT name FROM areas
+    WHERE replan_due <= now()
+        AND NOT EXISTS (SELECT 1 FROM jobs WHERE state IN ('queued', 'running') AND area = name AND is_automatic)
+    ORDER BY replan_due LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED)
+RETURNING name;

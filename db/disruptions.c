@@ -4,7 +4,7 @@
 
 void disruptions_insert(Db *db, const char *area, const NewDisruption *disruption) {
     db_execute(db, SQL_INSERT(area, disruption->id, disruption->kind, disruption->subject, disruption->from,
-                              disruption->to, disruption->body));
+                              disruption->to, disruption->body, integer_text(disruption->known_from).text));
 }
 
 Rows *disruptions_list(Db *db, const char *area, const char *from, Page page) {
@@ -15,6 +15,6 @@ char *disruptions_body(Db *db, const char *area, const char *id) {
     return db_value(db, SQL_BODY(area, id));
 }
 
-void disruptions_delete(Db *db, const char *area, const char *id) {
-    db_execute(db, SQL_DELETE(area, id));
+void disruptions_withdraw(Db *db, const char *area, const char *id, int64_t moment) {
+    db_execute(db, SQL_WITHDRAW(area, id, integer_text(moment).text));
 }

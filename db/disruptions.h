@@ -1,4 +1,5 @@
-/* An area's disruptions. */
+/* An area's disruptions. In the record, each holds from the moment that it was known until it was withdrawn. A moment
+ * is the seconds since 1970 as the area's wall clock reads. */
 #pragma once
 
 #include "db/connection.h"
@@ -7,10 +8,11 @@ enum { DISRUPTION_POSITION, DISRUPTION_BODY };
 
 typedef struct {
     const char *id, *kind, *subject, *from, *to, *body;
+    int64_t known_from;
 } NewDisruption;
 
 void disruptions_insert(Db *db, const char *area, const NewDisruption *disruption);
 /* Those that last until `from` (which may be NULL) or later, oldest first. */
 Rows *disruptions_list(Db *db, const char *area, const char *from, Page page);
 char *disruptions_body(Db *db, const char *area, const char *id);
-void disruptions_delete(Db *db, const char *area, const char *id);
+void disruptions_withdraw(Db *db, const char *area, const char *id, int64_t moment);

@@ -1,14 +1,14 @@
--- name: insert(area, id, kind, subject, first_day, last_day, body)
-INSERT INTO disruptions (area, id, kind, subject, first_day, last_day, body)
-VALUES (:area, :id, :kind, :subject, :first_day, :last_day, :body);
+-- name: insert(area, id, kind, subject, first_day, last_day, body, known_from)
+INSERT INTO disruptions (area, id, kind, subject, first_day, last_day, body, known_from)
+VALUES (:area, :id, :kind, :subject, :first_day, :last_day, :body, :known_from);
 
 -- name: list(area, from, cursor, count)
 SELECT position, body FROM disruptions
-WHERE area = :area AND last_day >= coalesce(:from::date, '-infinity') AND position > :cursor
+WHERE area = :area AND last_day >= coalesce(:from::date, '-infinity') AND withdrawn_at IS NULL AND position > :cursor
 ORDER BY position LIMIT :count;
 
 -- name: body(area, id)
-SELECT body FROM disruptions WHERE area = :area AND id = :id;
+SELECT body FROM disruptions WHERE area = :area AND id = :id AND withdrawn_at IS NULL;
 
--- name: delete(area, id)
-DELETE FROM disruptions WHERE area = :area AND id = :id;
+-- name: withdraw(area, id, moment)
+UPDATE disruptions SET withdrawn_at = :moment WHERE area = :area AND id = :id;

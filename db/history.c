@@ -2,28 +2,23 @@
 
 #include "sql_history.h"
 
-int history_report(Db *db, const Hindsight *hindsight, const char *reports, const char *key_id, int *surprises) {
-    g_autoptr(Rows) counts = db_query(
-        db, SQL_REPORT(hindsight->area, hindsight->today, boolean_text(hindsight->assumes_done), reports, key_id));
-    *surprises = (int)rows_integer(counts, 0, 1);
-    return (int)rows_integer(counts, 0, 0);
-}
-
-Rows *history_list(Db *db, const char *area, const VisitFilter *filter, Page page) {
-    return db_query(db, SQL_LIST(area, filter->place, filter->sampler, filter->from, filter->to, PAGE_CURSOR(page),
-                                 PAGE_ROWS(page)));
-}
-
 Rows *history_before(Db *db, const Hindsight *hindsight, const char *from, const char *start_date) {
     return db_query(
         db, SQL_BEFORE(hindsight->area, hindsight->today, boolean_text(hindsight->assumes_done), from, start_date));
 }
 
-Rows *history_done_on(Db *db, const char *area, const char *date) {
-    return db_query(db, SQL_DONE_ON(area, date));
+char *history_today(Db *db, const Hindsight *hindsight) {
+    return db_value(db, SQL_TODAY(hindsight->area, hindsight->today));
+}
+
+int history_lapsed(Db *db, const Hindsight *hindsight, int utc_offset_s) {
+    g_autoptr(Rows) count =
+        db_query(db, SQL_LAPSED(hindsight->area, hindsight->today, boolean_text(hindsight->assumes_done),
+                                integer_text(utc_offset_s).text));
+    return (int)rows_integer(count, 0, 0);
 }
 
 Rows *history_records(Db *db, const Hindsight *hindsight, const VisitFilter *filter) {
     return db_query(db, SQL_RECORDS(hindsight->area, hindsight->today, boolean_text(hindsight->assumes_done),
-                                    filter->place, filter->from, filter->to));
+                                    integer_text(hindsight->moment).text, filter->place, filter->from, filter->to));
 }

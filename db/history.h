@@ -1,4 +1,4 @@
-/* Reported visits, and what follows from them and from the visits that were planned but not reported. A "day" column
+/* What follows from the reported visits, and from those that were planned but not reported. A "day" column
  * counts from 1970-01-01. */
 #pragma once
 
@@ -8,6 +8,7 @@
 typedef struct {
     const char *area, *today;
     bool assumes_done;
+    int64_t moment; /* now, in seconds since 1970 as the area's wall clock reads */
 } Hindsight;
 
 /* Each part may be NULL. Both dates are inclusive. */
@@ -15,41 +16,35 @@ typedef struct {
     const char *place, *sampler, *from, *to;
 } VisitFilter;
 
-/* `reports` is a JSON array of {place, date, sampler, outcome, labels}, with each place and date once. Returns how many
- * are new or corrected; `surprises` is how many of those a plan would not have taken for granted. */
-int history_report(Db *db, const Hindsight *hindsight, const char *reports, const char *key_id, int *surprises);
-
-enum {
-    VISIT_POSITION,
-    VISIT_PLACE,
-    VISIT_DATE,
-    VISIT_SAMPLER,
-    VISIT_OUTCOME,
-    VISIT_LABELS,
-    VISIT_REPORTED_AT,
-    VISIT_REPORTED_BY
-};
-Rows *history_list(Db *db, const char *area, const VisitFilter *filter, Page page);
-
 /* For each location and request, as of a plan's first day. The days are those that count as done from `from` on, and at
  * least the latest. The counts are of unreported visits since its last reported one. */
-enum { PAST_PLACE, PAST_SINCE_DAY, PAST_DONE_DAYS, PAST_ASSUMED_DONE, PAST_ASSUMED_MISSED, PAST_STILL_PLANNED };
-Rows *history_before(Db *db, const Hindsight *hindsight, const char *from, const char *start_date);
-/* The places reported done on that date. */
-Rows *history_done_on(Db *db, const char *area, const char *date);
-
-/* For each location, removed ones too. The days are all those that count as done, in order, with spaces between; the
- * counts are within the filter's dates. */
 enum {
-    RECORD_POSITION,
+    PAST_PLACE,
+    PAST_SINCE_DAY,
+    PAST_RESUMED_DAY,
+    PAST_DONE_DAYS,
+    PAST_ASSUMED_DONE,
+    PAST_ASSUMED_MISSED,
+    PAST_STILL_PLANNED
+};
+Rows *history_before(Db *db, const Hindsight *hindsight, const char *from, const char *start_date);
+/* A JSON object by place, or NULL: today's reports as {outcome, sampler, time_s}, and each of today's other visits that
+ * a disruption has stopped, with the outcome "disrupted". */
+char *history_today(Db *db, const Hindsight *hindsight);
+/* How many visits have come to count as missed, for want of a report, since the rosters in force were planned. */
+int history_lapsed(Db *db, const Hindsight *hindsight, int utc_offset_s);
+
+/* For each location, removed ones too. Lists of days are in order, with spaces between. The counts are within the
+ * filter's dates. */
+enum {
     RECORD_ID,
-    RECORD_BODY,
-    RECORD_SINCE_DAY,
-    RECORD_REMOVED_DAY,
+    RECORD_IS_REMOVED,
+    RECORD_VERSIONS, /* JSON, oldest first: {location, from, until, since, resumed} */
+    RECORD_CLOSURES, /* JSON spans, or NULL: the days on which a disruption closed it */
+    RECORD_PLANNED_DAYS,
     RECORD_DONE_DAYS,
     RECORD_DONE,
     RECORD_MISSED,
     RECORD_UNREPORTED,
-    RECORD_NEXT_PLANNED
 };
 Rows *history_records(Db *db, const Hindsight *hindsight, const VisitFilter *filter);

@@ -1,39 +1,6 @@
--- name: report(area, today, assumes_done, reports, key_id)
-WITH saved AS (
-    INSERT INTO visits AS v (area, place, date, sampler, outcome, labels, reported_by)
-    SELECT :area, place, date, sampler, outcome, labels, :key_id::text
-    FROM json_populate_recordset(NULL::visits, :reports)
-    ON CONFLICT (area, place, date) DO UPDATE
-    SET sampler = excluded.sampler, outcome = excluded.outcome, labels = excluded.labels,
-    reported_at = now(), reported_by = excluded.reported_by
-    WHERE (v.sampler, v.outcome, v.labels) IS DISTINCT FROM (excluded.sampler, excluded.outcome, excluded.labels)
-    RETURNING place, date, outcome
-)
-
--- The rest of the statement sees the table as it was before.
-SELECT
-    count(*),
-    count(*) FILTER (WHERE (outcome = 'done') != coalesce(
-        (SELECT outcome = 'done' FROM visits WHERE area = :area AND place = saved.place AND date = saved.date),
-        (SELECT bool_or(NOT is_disrupted AND (date >= :today::date OR :assumes_done::boolean))
-         FROM unreported_visits WHERE area = :area AND place = saved.place AND date = saved.date),
-        FALSE))
-FROM saved;
-
--- name: list(area, place, sampler, from, to, cursor, count)
-SELECT
-    position, place, to_char(date, 'YYYY-MM-DD'), sampler, outcome, labels,
-    to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by
-FROM visits
-WHERE area = :area AND (:place::text IS NULL OR place = :place) AND (:sampler::text IS NULL OR sampler = :sampler)
-    AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity')
-    AND (:cursor::bigint = 0
-         OR (date, place) > (SELECT date, place FROM visits WHERE area = :area AND position = :cursor))
-ORDER BY date, place LIMIT :count;
-
 -- name: before(area, today, assumes_done, from, start)
 SELECT
-    id, since - date '1970-01-01',
+    id, since - date '1970-01-01', resumed_on - date '1970-01-01',
     string_agg((date - date '1970-01-01')::text, ' ' ORDER BY date) FILTER (WHERE is_done),
     count(*) FILTER (WHERE is_assumed AND is_done AND date < :today),
     count(*) FILTER (WHERE is_assumed AND NOT is_done),
@@ -47,22 +14,60 @@ LEFT JOIN LATERAL (
     SELECT date, TRUE AS is_done, FALSE AS is_assumed FROM visits
     WHERE area = :area AND place = item.id AND outcome = 'done' AND date < :start AND date >= least(latest, :from)
     UNION ALL
-    SELECT date, NOT is_disrupted AND (date >= :today::date OR :assumes_done::boolean), date > latest
+    SELECT date, NOT is_disrupted AND (date >= :today::date OR coalesce(assumed_done, :assumes_done)), date > latest
     FROM unreported_visits
     WHERE area = :area AND place = item.id AND date < :start AND date >= least(latest, :from)
 ) AS visit ON TRUE
 WHERE area = :area AND kind IN ('locations', 'requests') AND removed_on IS NULL
-GROUP BY id, since;
+GROUP BY id, since, resumed_on;
 
--- name: done_on(area, date)
-SELECT place FROM visits WHERE area = :area AND date = :date AND outcome = 'done';
+-- name: today(area, today)
+SELECT json_object_agg(place, report)
+FROM (
+    SELECT
+        place,
+        json_build_object(
+            'outcome', outcome, 'sampler', sampler,
+            'time_s', reported_moment - (date - date '1970-01-01') * 86400::bigint) AS report
+    FROM visits WHERE area = :area AND date = :today
+    UNION ALL
+    SELECT place, json_build_object('outcome', 'disrupted')
+    FROM unreported_visits WHERE area = :area AND date = :today AND is_disrupted
+) AS known;
 
--- name: records(area, today, assumes_done, place, from, to)
+-- name: lapsed(area, today, assumes_done, offset_s)
+SELECT count(*)
+FROM unreported_visits
+WHERE area = :area AND date < :today AND NOT coalesce(assumed_done, :assumes_done) AND date >= (
+    SELECT date '1970-01-01' + min((nullif(drawn_at, 0) + :offset_s) / 86400)::int FROM jobs
+    WHERE roster_id IN (
+        SELECT roster_id FROM publications
+        WHERE position IN (SELECT publication FROM published_days WHERE area = :area AND date >= :today)));
+
+-- name: records(area, today, assumes_done, moment, place, from, to)
 SELECT
-    row_number() OVER (ORDER BY position, id), id, body, since - date '1970-01-01', removed_on - date '1970-01-01',
-    past.*,
-    (SELECT to_char(min(date), 'YYYY-MM-DD') FROM unreported_visits
-     WHERE area = :area AND place = item.id AND date >= :today AND NOT is_disrupted)
+    id, removed_on IS NOT NULL,
+    (SELECT json_agg(json_build_object(
+        'location', body::json, 'from', holds_from, 'until', ended_on, 'since', since, 'resumed', resumed_on
+    ) ORDER BY number) FROM (
+        SELECT position AS number, body, holds_from, ended_on, since, resumed_on FROM location_versions
+        WHERE area = :area AND id = item.id
+        UNION ALL
+        SELECT NULL, item.body, item.holds_from, item.removed_on, item.since, item.resumed_on
+    ) AS versions),
+    (SELECT json_agg(json_build_object(
+        'from', greatest(first_day, date '1970-01-01' + (known_from / 86400)::int),
+        'to', least(last_day, date '1970-01-01' + (withdrawn_at / 86400)::int - 1)
+    )) FROM disruptions WHERE area = :area AND kind = 'location_closed' AND subject = item.id),
+    (SELECT string_agg((date - date '1970-01-01')::text, ' ' ORDER BY date) FROM (
+        SELECT date FROM unreported_visits WHERE area = :area AND place = item.id AND date >= :today AND NOT is_disrupted
+        UNION ALL
+        -- A second try that is still to come.
+        SELECT date FROM planned_visits INNER JOIN visits USING (area, place, date)
+        WHERE area = :area AND place = item.id AND date = :today AND outcome = 'missed'
+            AND (date - date '1970-01-01') * 86400::bigint + start_s >= :moment::bigint
+    ) AS planned),
+    past.*
 FROM area_items AS item
 CROSS JOIN LATERAL (
     SELECT
@@ -74,7 +79,7 @@ CROSS JOIN LATERAL (
         SELECT date, outcome = 'done' AS is_done, TRUE AS is_reported FROM visits
         WHERE area = :area AND place = item.id
         UNION ALL
-        SELECT date, NOT is_disrupted AND :assumes_done::boolean, FALSE FROM unreported_visits
+        SELECT date, NOT is_disrupted AND coalesce(assumed_done, :assumes_done), FALSE FROM unreported_visits
         WHERE area = :area AND place = item.id AND date < :today
     ) AS visit
     CROSS JOIN LATERAL (

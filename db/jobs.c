@@ -9,9 +9,9 @@ static Rows *find_by(Db *db, const char *id, const char *key, const char *roster
 Rows *jobs_insert(Db *db, const NewJob *job) {
     const char *state = job->roster_id ? "succeeded" : job->error ? "failed" : "queued";
     g_autofree char *id = db_value(db, SQL_INSERT(job->problem, job->idempotency_key, job->request_sha256, job->area,
-                                                  job->area_request, job->assumed, integer_text(job->data_version).text,
-                                                  boolean_text(job->publishes), boolean_text(job->is_what_if),
-                                                  boolean_text(job->is_nightly), job->roster_id, job->error, state));
+                                                  job->area_request, boolean_text(job->publishes),
+                                                  boolean_text(job->is_what_if), boolean_text(job->is_nightly),
+                                                  boolean_text(job->is_automatic), job->roster_id, job->error, state));
     return jobs_find(db, id);
 }
 
@@ -33,10 +33,6 @@ Rows *jobs_list(Db *db, const char *state, const char *area, const char *among, 
 
 void jobs_set_outcome(Db *db, const char *id, const char *outcome) {
     db_execute(db, SQL_SET_OUTCOME(id, outcome));
-}
-
-char *jobs_problem(Db *db, const char *id) {
-    return db_value(db, SQL_PROBLEM(id));
 }
 
 bool jobs_request_stop(Db *db, const char *id) {

@@ -27,17 +27,20 @@ enum {
     JOB_PUBLISHES,
     JOB_IS_WHAT_IF,
     JOB_RESTARTS,
-    JOB_ASSUMED, /* JSON */
+    JOB_ASSUMED, /* JSON, or NULL */
     JOB_OUTCOME, /* JSON members, or NULL */
     JOB_IS_NIGHTLY,
+    JOB_IS_AUTOMATIC,
+    JOB_PUBLICATION_SEEN,
+    JOB_DRAWN_AT,
 };
 
 typedef struct {
-    const char *problem;
+    const char *problem;                          /* NULL if it is stored afterwards; see problems.h */
     const char *idempotency_key, *request_sha256; /* both or neither */
-    const char *area, *area_request, *assumed;    /* NULL unless it is an area's */
-    int64_t data_version;
-    bool publishes, is_what_if, is_nightly;
+    const char *area, *area_request;              /* NULL unless it is an area's */
+
+    bool publishes, is_what_if, is_nightly, is_automatic;
     const char *roster_id, *error; /* with either, the job has already ended */
 } NewJob;
 
@@ -49,7 +52,7 @@ Rows *jobs_find_by_roster(Db *db, const char *roster_id);
 /* Newest first. `state`, `area` and `among`, a JSON array of areas, may be NULL. */
 Rows *jobs_list(Db *db, const char *state, const char *area, const char *among, Page page);
 void jobs_set_outcome(Db *db, const char *id, const char *outcome);
-char *jobs_problem(Db *db, const char *id);
+
 /* These two return whether the job changed; one that has ended does not. */
 bool jobs_request_stop(Db *db, const char *id);
 bool jobs_cancel(Db *db, const char *id);

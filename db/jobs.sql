@@ -1,11 +1,11 @@
--- name: insert(problem, key, digest, area, request, assumed, data_version, publishes, is_what_if,
--- is_nightly, roster_id, error, state)
+-- name: insert(problem, key, digest, area, request, publishes, is_what_if, is_nightly, is_automatic,
+-- roster_id, error, state)
 INSERT INTO jobs (
-    problem, idempotency_key, request_sha256, area, area_request, assumed, data_version, publishes, is_what_if,
-    is_nightly, roster_id, error, state, finished_at, progress)
+    problem, idempotency_key, request_sha256, area, area_request, publishes, is_what_if, is_nightly, is_automatic,
+    roster_id, error, state, finished_at, progress)
 VALUES (
-    :problem, :key, :digest, :area, :request, :assumed, :data_version, :publishes, :is_what_if,
-    :is_nightly, :roster_id, :error, :state,
+    coalesce(:problem, ''), :key, :digest, :area, :request, :publishes, :is_what_if, :is_nightly, :is_automatic,
+    :roster_id, :error, :state,
     CASE WHEN :state != 'queued' THEN now() END,
     CASE WHEN :state = 'succeeded' THEN '{"fraction":1}' END)
 ON CONFLICT (idempotency_key) DO NOTHING
@@ -19,7 +19,7 @@ SELECT
     to_char(started_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'),
     to_char(finished_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'),
     request_sha256, unservable, area, area_request, data_version, publishes, is_what_if, restarts, assumed, outcome,
-    is_nightly
+    is_nightly, is_automatic, publication_seen, drawn_at
 FROM jobs
 WHERE (:id::uuid IS NULL OR id = :id)
     AND (:key::text IS NULL OR idempotency_key = :key)
@@ -32,9 +32,6 @@ ORDER BY position DESC LIMIT :count;
 
 -- name: set_outcome(id, outcome)
 UPDATE jobs SET outcome = :outcome WHERE id = :id;
-
--- name: problem(id)
-SELECT problem FROM jobs WHERE id = :id;
 
 -- name: request_stop(id)
 UPDATE jobs SET stop_requested = TRUE

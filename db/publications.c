@@ -4,28 +4,32 @@
 #include "sql_publications.h"
 
 /* Only the tours that differ are written, so that a small change is quick in a long roster. */
-void publications_add(Db *db, const char *area, const char *roster_id) {
-    g_autofree char *start = db_value(db, SQL_ADD(area, roster_id));
-    db_execute(db, SQL_DROP_CHANGED_TOURS(area, roster_id, start));
-    db_execute(db, SQL_ADD_CHANGED_TOURS(area, roster_id));
-    db_execute(db, SQL_DATE_NEW_ITEMS(area, start));
+bool publications_add(Db *db, const char *area, const char *roster_id, const char *from, const char *last) {
+    db_execute(db, SQL_ADD(area, roster_id, from, last));
+    g_autoptr(Rows) dropped = db_query(db, SQL_DROP_CHANGED_TOURS(area, roster_id, from, last));
+    int added = db_execute(db, SQL_ADD_CHANGED_TOURS(area, roster_id, from));
     db_notify(db, TOPIC_WATCH);
+    return rows_integer(dropped, 0, 0) + added > 0;
+}
+
+bool publications_differ_before(Db *db, const char *area, const char *roster_id, const char *start, const char *from) {
+    return db_execute(db, SQL_DIFFERS_BEFORE(area, roster_id, start, from)) > 0;
 }
 
 Rows *publications_list(Db *db, const char *area, Page page) {
     return db_query(db, SQL_LIST(area, PAGE_CURSOR(page), PAGE_ROWS(page)));
 }
 
-bool publications_cover(Db *db, const char *area, const char *date) {
-    return db_execute(db, SQL_COVER(area, date)) > 0;
+Rows *publications_parts(Db *db, const char *area, const char *from) {
+    return db_query(db, SQL_PARTS(area, from));
 }
 
-Rows *publications_view_digest(Db *db, const char *area, const TourFilter *filter) {
-    return db_query(db, SQL_VIEW(area, filter->from, filter->to, filter->sampler, boolean_text(false)));
+Rows *publications_digests(Db *db, const char *area, const char *from) {
+    return db_query(db, SQL_DIGESTS(area, from));
 }
 
-Rows *publications_view(Db *db, const char *area, const TourFilter *filter) {
-    return db_query(db, SQL_VIEW(area, filter->from, filter->to, filter->sampler, boolean_text(true)));
+Rows *publications_view(Db *db, const char *area, const TourFilter *filter, bool with_bodies) {
+    return db_query(db, SQL_VIEW(area, filter->from, filter->to, filter->sampler, boolean_text(with_bodies)));
 }
 
 char *publications_previous(Db *db, const char *area, const char *from, const char *to) {
@@ -36,6 +40,6 @@ char *publications_tour_with(Db *db, const char *area, const char *place, const 
     return db_value(db, SQL_TOUR_WITH(area, place, from));
 }
 
-Rows *publications_compare(Db *db, const char *area, const char *roster_id) {
-    return db_query(db, SQL_COMPARE(area, roster_id));
+Rows *publications_compare(Db *db, const char *area, const char *roster_id, const char *today) {
+    return db_query(db, SQL_COMPARE(area, roster_id, today));
 }

@@ -1,27 +1,40 @@
-/* What has been published for an area. A new roster replaces the tours from its first day on, and leaves the days
- * before, which may still be being driven. */
+/* What has been published for an area. A new roster replaces only the days that it is published for. */
 #pragma once
 
 #include "db/rosters.h"
 
-/* Call with the area locked. */
-void publications_add(Db *db, const char *area, const char *roster_id);
-/* Newest first. */
-enum { PUBLICATION_POSITION, PUBLICATION_ROSTER_ID, PUBLICATION_START_DATE, PUBLICATION_DAYS, PUBLICATION_AT };
-Rows *publications_list(Db *db, const char *area, Page page);
-bool publications_cover(Db *db, const char *area, const char *date);
+/* Puts the roster in force from the one date to its last. Call with the area locked, once the roster's job names it.
+ * Returns whether any tour changed. */
+bool publications_add(Db *db, const char *area, const char *roster_id, const char *from, const char *last);
+/* Whether the roster's tours from its start until before `from` differ from those published for these days. */
+bool publications_differ_before(Db *db, const char *area, const char *roster_id, const char *start, const char *from);
 
-/* The tours that pass the filter, as rosters_tours gives them, each with the published roster's id and its own digest.
- * With no dates in the filter, those are the published roster's. An area with no such tour gives one row without. */
-enum { VIEW_ROSTER_ID = TOUR_BODY + 1, VIEW_DIGEST };
-Rows *publications_view(Db *db, const char *area, const TourFilter *filter);
-/* Only the last two columns of that, in any order. */
-Rows *publications_view_digest(Db *db, const char *area, const TourFilter *filter);
-/* The tours from the one date to the other, as the JSON of a problem's `previous`; NULL if there are none. */
+/* Newest first. */
+enum {
+    PUBLICATION_POSITION,
+    PUBLICATION_ROSTER_ID,
+    PUBLICATION_START_DATE,
+    PUBLICATION_DAYS,
+    PUBLICATION_AT,
+    PUBLICATION_FIRST_DAY
+};
+Rows *publications_list(Db *db, const char *area, Page page);
+
+/* Each run of days, from that date on, that has one publication in force. */
+enum { PART_ROSTER_ID, PART_FIRST_DAY, PART_LAST_DAY, PART_PUBLICATION, PART_LOOKS_AHEAD };
+Rows *publications_parts(Db *db, const char *area, const char *from);
+/* The MD5 and the id of each tour from that date on. */
+Rows *publications_digests(Db *db, const char *area, const char *from);
+
+/* The tours that pass the filter, as rosters_tours gives them, each with its digest. */
+enum { VIEW_DIGEST = TOUR_BODY + 1 };
+Rows *publications_view(Db *db, const char *area, const TourFilter *filter, bool with_bodies);
+/* The tours from the one date to the other, as items of a problem's `previous`; NULL if there are none. */
 char *publications_previous(Db *db, const char *area, const char *from, const char *to);
 /* The tour that next has a visit to the place, from that date on. */
 char *publications_tour_with(Db *db, const char *area, const char *place, const char *from);
 
-/* Two rows, of the published roster and of that one, over the days that they share; none if they share none. */
-enum { SIDE_FROM, SIDE_TO, SIDE_TOTAL_S, SIDE_TOURS, SIDE_VISITS, SIDE_ROSTER_ID, SIDE_SHORTFALL };
-Rows *publications_compare(Db *db, const char *area, const char *roster_id);
+/* Two rows, of what is published and of that roster, over the days from today on that both have; none if there is no
+ * such day. */
+enum { SIDE_FROM, SIDE_TO, SIDE_TOTAL_S, SIDE_TOURS, SIDE_VISITS };
+Rows *publications_compare(Db *db, const char *area, const char *roster_id, const char *today);

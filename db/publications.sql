@@ -1,76 +1,124 @@
--- name: add(area, roster_id)
-WITH added AS (
-    INSERT INTO publications (area, roster_id, start_date, days, shortfall)
+-- name: add(area, roster_id, from, to)
+WITH job AS (SELECT news_seen, vouches_for, looks_ahead FROM jobs WHERE roster_id = :roster_id),
+
+added AS (
+    INSERT INTO publications (area, roster_id, start_date, days, shortfall, first_day, looks_ahead)
     SELECT
         :area, id, (head::json ->> 'start_date')::date, (head::json ->> 'days')::int,
-        (head::json -> 'summary' ->> 'shortfall')::bigint
+        (head::json -> 'summary' ->> 'shortfall')::bigint, :from, (SELECT looks_ahead FROM job)
     FROM rosters WHERE id = :roster_id
-    RETURNING position, start_date
+    RETURNING position
+),
+
+days AS (
+    INSERT INTO published_days (area, date, publication, news_seen)
+    SELECT :area, :from::date + number, position, news_seen
+    FROM added, job, generate_series(0, :to::date - :from::date) AS number
+    ON CONFLICT (area, date) DO UPDATE SET publication = excluded.publication, news_seen = excluded.news_seen
+),
+
+vouched AS (
+    UPDATE published_days AS day SET news_seen = job.news_seen
+    FROM job WHERE area = :area AND date = vouches_for AND day.news_seen < job.news_seen
 )
 
-UPDATE areas SET publication = added.position FROM added WHERE name = :area
-RETURNING to_char(start_date, 'YYYY-MM-DD');
+UPDATE areas SET publication = added.position FROM added WHERE name = :area;
 
--- name: drop_changed_tours(area, roster_id, start)
+-- name: drop_changed_tours(area, roster_id, from, to)
 WITH gone AS (
-    DELETE FROM published_tours AS tour
-    WHERE area = :area AND date >= :start AND digest IS DISTINCT FROM (
-        SELECT md5(body) FROM roster_tours WHERE roster_id = :roster_id AND date = tour.date AND sampler = tour.sampler)
+    DELETE FROM published_tours
+    WHERE area = :area AND date BETWEEN :from AND :to
+        AND tour_id NOT IN (SELECT unnest(tour_ids) FROM rosters WHERE id = :roster_id)
     RETURNING date, sampler
+),
+
+visits_gone AS (
+    DELETE FROM planned_visits
+    WHERE area = :area AND date BETWEEN :from AND :to AND (date, sampler) IN (SELECT date, sampler FROM gone)
 )
 
-DELETE FROM planned_visits WHERE area = :area AND date >= :start AND (date, sampler) IN (SELECT * FROM gone);
+SELECT count(*) FROM gone;
 
--- name: add_changed_tours(area, roster_id)
-WITH added AS (
-    INSERT INTO published_tours (area, date, sampler, roster_id, digest)
-    SELECT :area, date, sampler, roster_id, md5(body) FROM roster_tours WHERE roster_id = :roster_id
-    ON CONFLICT DO NOTHING
-    RETURNING date, sampler
+-- name: add_changed_tours(area, roster_id, from)
+-- A stop that is marked as missed is no longer planned.
+WITH listed AS (
+    SELECT tour.id, row_number() OVER (PARTITION BY tour.date ORDER BY number) AS position
+    FROM rosters CROSS JOIN unnest(tour_ids, tour_dates) WITH ORDINALITY AS tour (id, date, number)
+    WHERE rosters.id = :roster_id AND tour.date >= :from
+),
+
+changed AS (
+    SELECT id, position FROM listed
+    EXCEPT
+    SELECT tour_id, position FROM published_tours WHERE area = :area AND date >= :from
+),
+
+found AS (
+    SELECT id, position, date, sampler, body
+    FROM changed CROSS JOIN LATERAL (SELECT date, sampler, body FROM roster_tours WHERE id = changed.id LIMIT 1) AS tour
+),
+
+added AS (
+    INSERT INTO published_tours (area, date, sampler, tour_id, position, digest)
+    SELECT :area, date, sampler, id, position, md5(body) FROM found
+    ON CONFLICT (area, date, sampler) DO UPDATE SET position = excluded.position
 )
 
-INSERT INTO planned_visits (area, date, sampler, position, kind, place)
-SELECT :area, date, sampler, number, stop ->> 'kind', stop ->> 'id'
-FROM added
-CROSS JOIN json_array_elements((
-    SELECT body::json -> 'stops' FROM roster_tours
-    WHERE roster_id = :roster_id AND date = added.date AND sampler = added.sampler
-)) WITH ORDINALITY AS stops (stop, number)
-WHERE stop ->> 'kind' IN ('location', 'request');
+INSERT INTO planned_visits (area, date, sampler, position, kind, place, start_s)
+SELECT :area, date, sampler, number, stop ->> 'kind', stop ->> 'id', (stop ->> 'start_s')::bigint
+FROM found
+CROSS JOIN json_array_elements(body::json -> 'stops') WITH ORDINALITY AS stops (stop, number)
+WHERE stop ->> 'kind' IN ('location', 'request') AND stop -> 'outcome' IS NULL
+ON CONFLICT DO NOTHING;
 
--- name: date_new_items(area, start)
-UPDATE area_items SET since = :start WHERE area = :area AND removed_on IS NULL AND since IS NULL;
+-- name: differs_before(area, roster_id, start, from)
+WITH listed AS (
+    SELECT md5(body) AS digest
+    FROM rosters
+    CROSS JOIN unnest(tour_ids, tour_dates) AS tour (id, date)
+    INNER JOIN roster_tours ON roster_tours.id = tour.id
+    WHERE rosters.id = :roster_id AND tour.date < :from
+),
+
+driven AS (SELECT digest FROM published_tours WHERE area = :area AND date >= :start AND date < :from)
+
+SELECT 1 FROM listed FULL JOIN driven USING (digest) WHERE listed.digest IS NULL OR driven.digest IS NULL LIMIT 1;
 
 -- name: list(area, cursor, count)
 SELECT
     position, roster_id, to_char(start_date, 'YYYY-MM-DD'), days,
-    to_char(published_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')
+    to_char(published_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), to_char(first_day, 'YYYY-MM-DD')
 FROM publications
 WHERE area = :area AND (:cursor::bigint = 0 OR position < :cursor)
 ORDER BY position DESC LIMIT :count;
 
--- name: cover(area, date)
-SELECT 1 FROM publications WHERE area = :area AND start_date <= :date AND start_date + days > :date LIMIT 1;
+-- name: parts(area, from)
+SELECT roster_id, first_date - date '1970-01-01', last_date - date '1970-01-01', publication, looks_ahead
+FROM (
+    SELECT publication, min(date) AS first_date, max(date) AS last_date
+    FROM (
+        SELECT publication, date, date - (row_number() OVER (PARTITION BY publication ORDER BY date))::int AS run
+        FROM published_days WHERE area = :area AND date >= :from
+    ) AS days
+    GROUP BY publication, run
+) AS runs
+INNER JOIN publications ON position = publication
+ORDER BY first_date;
+
+-- name: digests(area, from)
+SELECT digest, tour_id FROM published_tours WHERE area = :area AND date >= :from;
 
 -- name: view(area, from, to, sampler, with_bodies)
-SELECT to_char(tour.date, 'YYYY-MM-DD'), tour.sampler, body, latest.roster_id, digest
-FROM areas
-LEFT JOIN publications AS latest ON latest.position = publication
-LEFT JOIN published_tours AS tour
-    ON tour.area = name AND (:sampler::text IS NULL OR tour.sampler = :sampler)
-        AND tour.date >= coalesce(:from::date, CASE WHEN :to::date < start_date THEN '-infinity' ELSE start_date END)
-        AND tour.date <= coalesce(:to::date, 'infinity')
-LEFT JOIN LATERAL (
-    SELECT body, position FROM roster_tours
-    WHERE :with_bodies::boolean AND date = tour.date AND sampler = tour.sampler
-        AND roster_id = CASE WHEN tour.date >= start_date THEN latest.roster_id ELSE tour.roster_id END
-    LIMIT 1
-) AS stored ON TRUE
-WHERE name = :area
-ORDER BY tour.date, stored.position;
+SELECT
+    to_char(date, 'YYYY-MM-DD'), sampler,
+    (SELECT body FROM roster_tours WHERE :with_bodies::boolean AND id = tour_id), digest
+FROM published_tours
+WHERE area = :area AND (:sampler::text IS NULL OR sampler = :sampler)
+    AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity')
+ORDER BY date, position;
 
 -- name: previous(area, from, to)
-SELECT '{"tours":[' || string_agg(tour, ',' ORDER BY date, sampler) || ']}'
+SELECT string_agg(tour, ',' ORDER BY date, sampler)
 FROM (
     SELECT
         date, sampler,
@@ -89,36 +137,38 @@ FROM (
     ORDER BY date LIMIT 1
 ) AS visit
 INNER JOIN published_tours USING (area, date, sampler)
-INNER JOIN roster_tours USING (roster_id, date, sampler);
+INNER JOIN roster_tours ON id = tour_id;
 
--- name: compare(area, roster_id)
+-- name: compare(area, roster_id, today)
 WITH planned AS (
-    SELECT (head::json ->> 'start_date')::date AS start_date, (head::json ->> 'days')::int AS days
+    SELECT (head::json ->> 'start_date')::date AS start_date, (head::json ->> 'days')::int AS days, tour_ids
     FROM rosters WHERE id = :roster_id
 ),
 
 shared AS (
+    SELECT date FROM published_days, planned
+    WHERE area = :area AND date >= greatest(start_date, :today) AND date < start_date + days
+),
+
+sides AS (
+    SELECT 0 AS side, tour_id FROM published_tours WHERE area = :area AND date IN (SELECT date FROM shared)
+    UNION ALL
+    SELECT 1, unnest(tour_ids) FROM planned
+),
+
+figures AS MATERIALIZED (
     SELECT
-        latest.roster_id,
-        greatest(latest.start_date, planned.start_date) AS first_day,
-        least(latest.start_date + latest.days, planned.start_date + planned.days) - 1 AS last_day
-    FROM areas
-    INNER JOIN publications AS latest ON latest.position = publication
-    CROSS JOIN planned
-    WHERE name = :area
+        id, (body::json ->> 'duration_s')::bigint AS duration_s,
+        (SELECT count(*) FROM json_array_elements(body::json -> 'stops')
+         WHERE value ->> 'kind' IN ('location', 'request') AND value -> 'outcome' IS NULL) AS visits
+    FROM roster_tours WHERE id = any(ARRAY(SELECT tour_id FROM sides)) AND date IN (SELECT date FROM shared)
 )
 
 SELECT
-    to_char(first_day, 'YYYY-MM-DD'), to_char(last_day, 'YYYY-MM-DD'), sums.*, side.id,
-    (SELECT head::json -> 'summary' ->> 'shortfall' FROM rosters WHERE id = side.id)
-FROM shared
-CROSS JOIN unnest(ARRAY[shared.roster_id, :roster_id]) WITH ORDINALITY AS side (id, number)
-CROSS JOIN LATERAL (
-    SELECT
-        sum((body::json ->> 'duration_s')::bigint), count(*),
-        sum((SELECT count(*) FROM json_array_elements(body::json -> 'stops')
-             WHERE value ->> 'kind' IN ('location', 'request')))
-    FROM roster_tours WHERE roster_id = side.id AND date BETWEEN first_day AND last_day
-) AS sums
-WHERE first_day <= last_day
-ORDER BY number;
+    (SELECT to_char(min(date), 'YYYY-MM-DD') FROM shared), (SELECT to_char(max(date), 'YYYY-MM-DD') FROM shared),
+    sum(duration_s), count(id), sum(visits)
+FROM generate_series(0, 1) AS side
+LEFT JOIN sides USING (side)
+LEFT JOIN figures ON id = tour_id
+WHERE EXISTS (SELECT 1 FROM shared)
+GROUP BY side ORDER BY side;

@@ -2,13 +2,13 @@
 
 #include "sql_queue.h"
 
-bool queue_claim(Db *db, Claim *claim, bool only_nightly, bool is_alone) {
-    g_autoptr(Rows) rows = db_query(db, SQL_CLAIM(boolean_text(only_nightly), boolean_text(is_alone)));
+bool queue_claim(Db *db, Claim *claim, bool only_pressing, bool is_alone) {
+    g_autoptr(Rows) rows = db_query(db, SQL_CLAIM(boolean_text(only_pressing), boolean_text(is_alone)));
     if (rows_count(rows) == 0)
         return false;
     *claim = (Claim){.attempt = (int)rows_integer(rows, 0, 1),
                      .stop_requested = rows_boolean(rows, 0, 2),
-                     .is_nightly = rows_boolean(rows, 0, 3),
+                     .is_pressing = rows_boolean(rows, 0, 3),
                      .runs_alone = rows_boolean(rows, 0, 4)};
     g_strlcpy(claim->job_id, rows_text(rows, 0, 0), sizeof claim->job_id);
     return true;
@@ -26,11 +26,6 @@ bool queue_succeed(Db *db, const Claim *claim, const char *roster_id, const char
 
 bool queue_fail(Db *db, const Claim *claim, const char *error) {
     return db_execute(db, SQL_FAIL(claim->job_id, integer_text(claim->attempt).text, error)) > 0;
-}
-
-bool queue_set_problem(Db *db, const Claim *claim, const char *problem, const char *data_version, const char *assumed) {
-    return db_execute(db, SQL_SET_PROBLEM(claim->job_id, integer_text(claim->attempt).text, problem, data_version,
-                                          assumed)) > 0;
 }
 
 bool queue_set_unservable(Db *db, const Claim *claim, const char *unservable) {

@@ -7,21 +7,19 @@
 typedef struct {
     char job_id[37];
     int attempt;
-    bool stop_requested, is_nightly;
+    bool stop_requested, is_pressing;
     bool runs_alone; /* its last try, which must neither take another job down nor be taken down by one */
 } Claim;
 
-/* Takes the oldest queued job, nightly ones first. Returns false if there is none, or if that job must run alone and
- * the daemon has others. */
-bool queue_claim(Db *db, Claim *claim, bool only_nightly, bool is_alone);
+/* Takes the oldest queued job, pressing ones first: the re-plans that the daemon starts itself. Returns false if there
+ * is none, or if that job must run alone and the daemon has others. */
+bool queue_claim(Db *db, Claim *claim, bool only_pressing, bool is_alone);
 /* Renews the lease and refreshes `stop_requested`. Returns false if the claim is lost or the query failed. */
 bool queue_renew(Db *db, Claim *claim, const char *progress);
 
 /* These return false if the claim was lost. */
 bool queue_succeed(Db *db, const Claim *claim, const char *roster_id, const char *progress);
 bool queue_fail(Db *db, const Claim *claim, const char *error);
-/* Replaces the problem, and the rest where it is not NULL. */
-bool queue_set_problem(Db *db, const Claim *claim, const char *problem, const char *data_version, const char *assumed);
 bool queue_set_unservable(Db *db, const Claim *claim, const char *unservable);
 /* Queues the job again, as its area has changed. */
 bool queue_restart(Db *db, const Claim *claim);

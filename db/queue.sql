@@ -1,10 +1,10 @@
--- name: claim(only_nightly, is_alone)
+-- name: claim(only_pressing, is_alone)
 UPDATE jobs
 SET state = 'running', attempt = attempt + 1, started_at = now(), lease_until = now() + interval '15 seconds'
 WHERE (lost_workers < 2 OR :is_alone) AND id = (
-    SELECT id FROM jobs WHERE state = 'queued' AND (is_nightly OR NOT :only_nightly)
-    ORDER BY is_nightly DESC, position ASC LIMIT 1 FOR UPDATE SKIP LOCKED)
-RETURNING id, attempt, stop_requested, is_nightly, lost_workers >= 2;
+    SELECT id FROM jobs WHERE state = 'queued' AND (is_nightly OR is_automatic OR NOT :only_pressing)
+    ORDER BY is_automatic DESC, is_nightly DESC, position ASC LIMIT 1 FOR UPDATE SKIP LOCKED)
+RETURNING id, attempt, stop_requested, is_nightly OR is_automatic, lost_workers >= 2;
 
 -- name: renew(id, attempt, progress)
 UPDATE jobs SET progress = :progress, lease_until = now() + interval '15 seconds'
@@ -22,11 +22,6 @@ RETURNING pg_notify('roundsman', id::text);
 UPDATE jobs SET state = 'failed', error = :error, finished_at = now(), lease_until = NULL
 WHERE id = :id AND attempt = :attempt AND state = 'running'
 RETURNING pg_notify('roundsman', id::text);
-
--- name: set_problem(id, attempt, problem, data_version, assumed)
-UPDATE jobs
-SET problem = :problem, data_version = coalesce(:data_version, data_version), assumed = coalesce(:assumed, assumed)
-WHERE id = :id AND attempt = :attempt AND state = 'running';
 
 -- name: set_unservable(id, attempt, unservable)
 UPDATE jobs SET unservable = :unservable WHERE id = :id AND attempt = :attempt AND state = 'running';

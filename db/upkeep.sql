@@ -23,6 +23,14 @@ WITH expired AS (
     RETURNING roster_id
 ),
 
-gone AS (DELETE FROM rosters WHERE id IN (SELECT roster_id FROM expired))
+gone AS (DELETE FROM rosters WHERE id IN (SELECT roster_id FROM expired)),
+
+-- A base that is not its area's latest gains no more jobs.
+unused AS (
+    DELETE FROM problem_bases AS base
+    WHERE NOT EXISTS (SELECT 1 FROM jobs WHERE problem_base = base.id)
+        AND EXISTS (
+            SELECT 1 FROM problem_bases WHERE area = base.area AND id > base.id AND created_at < now() - interval '1 day')
+)
 
 SELECT count(*) FROM expired;

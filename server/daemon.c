@@ -25,7 +25,7 @@ typedef struct {
     bool is_stopping, lacks_key;
     Http *http;
     Workers *workers;
-    Chores *chores;
+    Chores *chores[CHORE_KIND_COUNT];
     Notifications *notifications;
 } Daemon;
 
@@ -49,7 +49,8 @@ static void on_signal(uv_signal_t *handle, int signal_number) {
     if (!daemon->http)
         return;
     workers_stop(daemon->workers);
-    chores_stop(daemon->chores);
+    for (ChoreKind kind = 0; kind < CHORE_KIND_COUNT; kind++)
+        chores_stop(daemon->chores[kind]);
     http_stop(daemon->http);
     notifications_stop(daemon->notifications);
 }
@@ -89,7 +90,8 @@ static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *u
         log_message("warning", "access",
                     "keys travel in clear text; give --tls-cert and --tls-key, unless a proxy adds TLS");
     daemon->workers = workers_start(&daemon->loop, url, settings->workers, settings->cores);
-    daemon->chores = chores_start(&daemon->loop, url);
+    for (ChoreKind kind = 0; kind < CHORE_KIND_COUNT; kind++)
+        daemon->chores[kind] = chores_start(&daemon->loop, url, kind);
     daemon->notifications = notifications_start(&daemon->loop, url, on_topic, daemon);
     GString *line = log_begin("info", "listening");
     put_string(line, "url", address);
@@ -97,7 +99,8 @@ static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *u
     log_end(line);
     uv_run(&daemon->loop, UV_RUN_DEFAULT);
     workers_free(daemon->workers);
-    chores_free(daemon->chores);
+    for (ChoreKind kind = 0; kind < CHORE_KIND_COUNT; kind++)
+        chores_free(daemon->chores[kind]);
     http_free(daemon->http);
     return NULL;
 }
@@ -108,7 +111,7 @@ char *daemon_run(const DaemonSettings *settings, bool *lacks_key) {
     mallopt(M_ARENA_MAX, MALLOC_ARENAS);
     mallopt(M_MMAP_THRESHOLD, OWN_MAPPING_BYTES);
     /* Each kind of work is capped at its share of the pool, so solves never hold a thread that a request needs. */
-    g_setenv("UV_THREADPOOL_SIZE", integer_text(settings->workers + 3 + REQUEST_THREADS).text, true);
+    g_setenv("UV_THREADPOOL_SIZE", integer_text(settings->workers + 2 + CHORE_KIND_COUNT + REQUEST_THREADS).text, true);
     Daemon daemon = {0};
     uv_loop_init(&daemon.loop);
     catch_signals(&daemon);

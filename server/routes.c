@@ -5,7 +5,7 @@
 
 #define AREA "/v1/areas/*"
 #define PAGED "cursor limit"
-#define ROSTER_VIEW "date from to sampler format"
+#define ROSTER_VIEW "date from to sampler format head"
 #define IMPORTING "column.FIELD default.FIELD sheet encoding crs date_order decimal skip_bad allow_far"
 #define ITEM_ROUTES(list, readers)                                                                                     \
     {"POST", AREA "/" list, import_area_items, .query = IMPORTING " dry_run", .kind = (list)},                         \
@@ -46,8 +46,10 @@ const Route ROUTES[] = {
     {"POST", AREA "/publish", .handler = publish_roster},
     {"GET", AREA "/publications", list_publications, FOR_DISPATCH, .query = PAGED},
     {"POST", AREA "/visits", post_visits, FOR_DISPATCH, IMPORTING " dry_run", .kind = "visits"},
-    {"GET", AREA "/visits", list_visits, FOR_DISPATCH, .query = "location sampler date from to " PAGED},
-    {"GET", AREA "/compliance", get_compliance, .query = "location from to " PAGED},
+    {"GET", AREA "/visits", list_visits, FOR_DISPATCH,
+     .query = "location sampler date from to withdrawn format " PAGED},
+    {"DELETE", AREA "/visits", withdraw_visit, FOR_DISPATCH, .query = "location date"},
+    {"GET", AREA "/compliance", get_compliance, .query = "location from to standing format " PAGED},
     {"POST", AREA "/disruptions", .handler = post_disruption},
     {"GET", AREA "/disruptions", list_disruptions, .query = "from " PAGED},
     {"GET", AREA "/disruptions/*", .handler = get_disruption},

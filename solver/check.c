@@ -16,8 +16,10 @@ typedef struct {
     int tour_index, stop_index;
     Node here;
     Cost now;
+    Cost left_s;         /* when the part that is not settled began */
+    bool is_forced;      /* that part is only the way home, which no rule can forbid */
     Cost load, stale_at; /* of the samples on board */
-    bool has_rested;
+    bool has_rested, has_samples;
     int visits, laboratories;
 } Walk;
 
@@ -37,6 +39,10 @@ void verdict_add(Verdict *verdict, const char *rule, int tour, int stop, const c
     va_end(arguments);
 }
 
+static const Sampler *sampler_of(const Walk *walk) {
+    return problem_slot_sampler(walk->problem, problem_slot(walk->problem, walk->tour->day, walk->tour->sampler));
+}
+
 static const Shift *shift_of(const Walk *walk) {
     return problem_shift(walk->problem, problem_slot(walk->problem, walk->tour->day, walk->tour->sampler));
 }
@@ -44,7 +50,7 @@ static const Shift *shift_of(const Walk *walk) {
 /* Returns the earliest arrival. */
 static Cost drive_to(Walk *walk, Node node) {
     Cost leg = travel_by_definition(walk->problem, walk->here, node);
-    REQUIRE(walk, leg != NO_ROAD, "no_road", "there is no road for the leg that ends here");
+    REQUIRE(walk, leg != NO_ROAD || walk->is_forced, "no_road", "there is no road for the leg that ends here");
     leg = leg == NO_ROAD ? 0 : (Cost)floor((double)leg * shift_of(walk)->travel_factor + 0.5);
     walk->verdict->summary.travel_s += leg;
     walk->here = node;
@@ -75,22 +81,23 @@ static void check_visit(Walk *walk, const Stop *stop) {
         walk->stale_at = LESSER(walk->stale_at, stop->end_s + site->holding_s);
     walk->verdict->summary.visits++;
     walk->visits++;
+    walk->has_samples = true;
 }
 
 static void check_laboratory(Walk *walk, const Stop *stop) {
     REQUIRE(walk, problem_may_use(walk->problem, walk->tour->sampler, stop->node), "wrong_laboratory",
             "the sampler uses another laboratory");
-    REQUIRE(walk, stop->start_s <= walk->stale_at, "holding_time",
+    REQUIRE(walk, stop->start_s <= walk->stale_at || walk->is_forced, "holding_time",
             "start_s is %" PRId64 ", but a sample's holding_s runs out at %" PRId64, stop->start_s, walk->stale_at);
     walk->laboratories++;
 }
 
 static void check_break(Walk *walk, const Stop *stop) {
-    const Sampler *sampler = &walk->problem->samplers[walk->tour->sampler];
+    const Sampler *sampler = sampler_of(walk);
     REQUIRE(walk, stop->start_s >= walk->now && stop->end_s >= stop->start_s, "too_early",
             "the break starts before the stop before it ends, or ends before it starts");
-    walk->has_rested |= stop->start_s - walk->tour->depart_s <= sampler->break_after_s &&
-                        stop->end_s - stop->start_s >= sampler->break_s;
+    walk->has_rested |=
+        stop->start_s - walk->left_s <= sampler->break_after_s && stop->end_s - stop->start_s >= sampler->break_s;
     walk->now = stop->end_s;
 }
 
@@ -108,7 +115,7 @@ static void check_stop(Walk *walk, const Stop *stop) {
             "start_s is %" PRId64 ", but the sampler cannot be there before %" PRId64, stop->start_s, arrival);
     REQUIRE(walk, stop->end_s - stop->start_s == place->service_s, "service_time",
             "the stop lasts %" PRId64 " s, but its service_s is %d", stop->end_s - stop->start_s, place->service_s);
-    bool is_in_hours = place->hours_count == 0;
+    bool is_in_hours = place->hours_count == 0 || walk->is_forced;
     for (int i = 0; i < place->hours_count; i++)
         is_in_hours |= stop->start_s >= place->hours[i].opens_s && stop->start_s <= place->hours[i].closes_s;
     REQUIRE(walk, is_in_hours, "hours", "service starts outside the place's hours");
@@ -121,31 +128,75 @@ static void check_stop(Walk *walk, const Stop *stop) {
     walk->now = stop->end_s;
 }
 
-static void check_return(Walk *walk) {
+static void check_limits(Walk *walk) {
     const TimedTour *tour = walk->tour;
-    const Sampler *sampler = &walk->problem->samplers[tour->sampler];
-    Cost arrival = drive_to(walk, problem_home(walk->problem, tour->sampler));
+    const Sampler *sampler = sampler_of(walk);
     Cost duration = tour->return_s - tour->depart_s;
-    REQUIRE(walk, tour->return_s == arrival, "return_time",
-            "return_s is %" PRId64 ", but the sampler gets home at %" PRId64, tour->return_s, arrival);
-    REQUIRE(walk, tour->duration_s == duration, "duration",
-            "duration_s is %" PRId64 ", but departure to return is %" PRId64, tour->duration_s, duration);
     REQUIRE(walk, duration <= shift_of(walk)->tour_limit_s, "tour_limit",
             "the tour lasts %" PRId64 " s, over the tour_limit_s of %" PRId64, duration, shift_of(walk)->tour_limit_s);
     REQUIRE(walk, tour->return_s <= sampler->latest_end_s, "latest_end",
             "the tour gets home after the sampler's latest_end");
     REQUIRE(walk, walk->load <= sampler->capacity, "capacity",
             "the tour's demand is %" PRId64 ", over the capacity of %" PRId64, walk->load, sampler->capacity);
-    REQUIRE(walk, sampler->break_s == 0 || duration <= sampler->break_after_s || walk->has_rested, "break",
-            "the tour has no break of %d s that starts within %d s of departure", sampler->break_s,
+    REQUIRE(walk, sampler->break_s == 0 || tour->return_s - walk->left_s <= sampler->break_after_s || walk->has_rested,
+            "break", "the tour has no break of %d s that starts within %d s of departure", sampler->break_s,
             sampler->break_after_s);
     REQUIRE(walk, walk->visits > 0, "empty_tour", "the tour visits nothing; leave it out");
-    REQUIRE(walk, walk->problem->laboratory_count == 0 || walk->laboratories > 0, "laboratory",
+}
+
+static void check_return(Walk *walk) {
+    const TimedTour *tour = walk->tour;
+    Cost arrival = drive_to(walk, problem_home(walk->problem, tour->sampler));
+    Cost duration = tour->return_s - tour->depart_s;
+    REQUIRE(walk, tour->return_s == arrival, "return_time",
+            "return_s is %" PRId64 ", but the sampler gets home at %" PRId64, tour->return_s, arrival);
+    REQUIRE(walk, tour->duration_s == duration, "duration",
+            "duration_s is %" PRId64 ", but departure to return is %" PRId64, tour->duration_s, duration);
+    if (!walk->is_forced)
+        check_limits(walk);
+    REQUIRE(walk, walk->problem->laboratory_count == 0 || walk->laboratories > 0 || !walk->has_samples, "laboratory",
             "the tour does not end at a laboratory");
     Summary *summary = &walk->verdict->summary;
     summary->total_s += duration;
     summary->longest_tour_s = GREATER(summary->longest_tour_s, duration);
     summary->tours++;
+}
+
+/* Settled stops have happened, so they are counted and not judged. Returns false if the tour lacks them. */
+static bool pass_settled(Walk *walk, const Outing *outing) {
+    const TimedTour *tour = walk->tour;
+    Node home = walk->here;
+    bool is_same = tour->stop_count >= outing->stop_count && tour->depart_s == outing->depart_s;
+    walk->is_forced = true;
+    for (; is_same && walk->stop_index < outing->stop_count; walk->stop_index++) {
+        const Stop *stop = &outing->stops[walk->stop_index], *given = &tour->stops[walk->stop_index];
+        is_same = given->kind == stop->kind && given->node == stop->node && given->start_s == stop->start_s &&
+                  given->end_s == stop->end_s;
+        if (stop->is_from_home)
+            drive_to(walk, home);
+        if (stop->node != NO_NODE)
+            drive_to(walk, stop->node);
+        walk->verdict->summary.service_s += stop->kind != STOP_BREAK ? stop->end_s - stop->start_s : 0;
+        walk->verdict->summary.visits += stop->kind < STOP_LABORATORY && !stop->is_missed;
+    }
+    REQUIRE(walk, is_same, "present", "the tour does not start with the departure and the stops that present gives it");
+    if (outing->home_s != NO_TIME)
+        drive_to(walk, home);
+    return is_same;
+}
+
+/* Puts the walk where and when the rest of the tour starts. */
+static void resume(Walk *walk, const Outing *outing) {
+    const TimedTour *tour = walk->tour;
+    for (int i = walk->stop_index; i < tour->stop_count; i++)
+        walk->is_forced &= tour->stops[i].kind >= STOP_LABORATORY;
+    walk->here = outing->here;
+    walk->has_samples = outing->has_samples && outing->home_s == NO_TIME;
+    walk->stale_at = outing->deliver_by_s;
+    if (outing->home_s == NO_TIME)
+        walk->now = shift_of(walk)->earliest_start_s;
+    else
+        walk->now = walk->stop_index < tour->stop_count ? tour->stops[walk->stop_index].left_home_s : outing->home_s;
 }
 
 static void check_tour(Walk *walk, DaySet *worked) {
@@ -156,17 +207,27 @@ static void check_tour(Walk *walk, DaySet *worked) {
     REQUIRE(walk, in_horizon, "outside_horizon", "the date is outside the horizon");
     if (tour->sampler < 0 || !in_horizon)
         return;
-    REQUIRE(walk, problem_works(problem, tour->sampler, tour->day), "not_working",
-            "the sampler does not work on this day");
     REQUIRE(walk, !day_set_has(&worked[tour->sampler], tour->day), "two_tours",
             "the sampler has another tour on this day");
     day_set_add(&worked[tour->sampler], tour->day);
-    REQUIRE(walk, tour->depart_s >= shift_of(walk)->earliest_start_s, "earliest_start",
-            "the tour leaves before the sampler's earliest_start");
     walk->here = problem_home(problem, tour->sampler);
     walk->now = tour->depart_s;
     walk->stale_at = COST_NEVER;
-    for (walk->stop_index = 0; walk->stop_index < tour->stop_count; walk->stop_index++)
+    walk->stop_index = 0;
+    const Outing *outing = problem_outing(problem, problem_slot(problem, tour->day, tour->sampler));
+    if (outing && !pass_settled(walk, outing))
+        return;
+    if (outing)
+        resume(walk, outing);
+    int first = walk->stop_index;
+    walk->stop_index = -1;
+    walk->left_s = walk->now;
+    REQUIRE(walk, problem_works(problem, tour->sampler, tour->day) || walk->is_forced, "not_working",
+            "the sampler does not work on this day");
+    REQUIRE(walk, walk->now >= shift_of(walk)->earliest_start_s || walk->is_forced, "earliest_start",
+            "the tour leaves before the sampler's earliest_start%s",
+            problem->present && tour->day == 0 ? ", or before the present" : "");
+    for (walk->stop_index = first; walk->stop_index < tour->stop_count; walk->stop_index++)
         check_stop(walk, &tour->stops[walk->stop_index]);
     walk->stop_index = -1;
     check_return(walk);
@@ -226,7 +287,9 @@ static Cost count_changes(const Problem *problem, const Roster *roster) {
         const PreviousVisit *visit = &problem->previous[i];
         bool is_known = visit->sampler >= 0 && visit->site != NO_NODE, is_kept = false;
         const TimedTour *tour = is_known ? by_slot[visit->day * problem->sampler_count + visit->sampler] : NULL;
-        for (int stop = 0; tour && stop < tour->stop_count; stop++)
+        const Outing *outing =
+            is_known ? problem_outing(problem, problem_slot(problem, visit->day, visit->sampler)) : NULL;
+        for (int stop = outing ? outing->stop_count : 0; tour && stop < tour->stop_count; stop++)
             is_kept |= tour->stops[stop].node == visit->site;
         changes += !is_kept;
     }
@@ -238,11 +301,18 @@ Verdict check_roster(const Problem *problem, const Roster *roster) {
     Verdict verdict = {.shortfall = NEW_ARRAY(int, problem->site_count),
                        .visited = NEW_ARRAY(DaySet, problem->site_count)};
     DaySet *worked = NEW_ARRAY(DaySet, problem->sampler_count);
+    for (Node site = 0; site < problem->site_count; site++)
+        if (problem_is_done_today(problem, site))
+            day_set_add(&verdict.visited[site], 0);
     for (int i = 0; i < roster->tour_count; i++) {
         Walk walk = {
             .problem = problem, .verdict = &verdict, .tour = &roster->tours[i], .tour_index = i, .stop_index = -1};
         check_tour(&walk, worked);
     }
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        if (problem_outing(problem, sampler) && !day_set_has(&worked[sampler], 0))
+            verdict_add(&verdict, "present", -1, -1, "the tour that %s has begun is left out",
+                        problem->places[problem_home(problem, sampler)].id);
     free(worked);
     verdict.summary.changes = count_changes(problem, roster);
     for (Node site = 0; site < problem->site_count; site++) {

@@ -6,6 +6,7 @@
 #include "solver/construction/construction.h"
 #include "solver/exact/exact.h"
 #include "solver/rules/revisit.h"
+#include "solver/rules/rostering.h"
 #include "solver/rules/timing.h"
 #include "solver/search/previous.h"
 #include "solver/search/search.h"
@@ -49,6 +50,7 @@ static Plan *search_from_previous(const Problem *problem, const Options *options
     bool *frozen = previous_frozen_slots(problem, start, options->freeze_days);
     Plan *plan = search(problem, options, start, frozen, control, stopped_by);
     free(frozen);
+    previous_restore_order(problem, plan);
     return plan;
 }
 

@@ -16,7 +16,7 @@ ROOMS = {
     "solver": "base model rules check ordering construction exact search splitting mending solve",
     "api": "text json problem lists roster maps areas benchmarks",
     "db": "",
-    "server": "log metrics postgres http console roads areas jobs handlers routes daemon commands main",
+    "server": "log metrics clock postgres http console roads areas jobs handlers routes daemon commands main",
 }
 PARTS_USED = {"solver": [], "api": ["solver"], "db": [], "server": ["solver", "api", "db"]}
 BARRED_LIBRARIES = {

@@ -9,7 +9,8 @@ static AreaRunning read_running(Object *object) {
     Object nightly = object_open(object_field(object, "nightly"));
     AreaRunning running = {
         field_clock(field_required(object_field(&nightly, "at"), "the local time to re-plan at"), -1),
-        field_choice(object_field(object, "unreported"), outcomes, 0) == 1};
+        field_choice(object_field(object, "unreported"), outcomes, 0) == 1,
+        field_boolean(object_field(object, "replan_on_change"), false)};
     object_close(&nightly);
     if (running.nightly_at_s == SECONDS_PER_DAY)
         running.nightly_at_s = 0;
@@ -18,6 +19,9 @@ static AreaRunning read_running(Object *object) {
     if (object_field(object, "previous").json)
         field_error(object_field(object, "previous"),
                     "has no place in an area, which re-plans from its published roster; leave it out");
+    if (object_field(object, "present").json)
+        field_error(object_field(object, "present"),
+                    "has no place in an area, which follows its clock and its reports; leave it out");
     return running;
 }
 

@@ -10,7 +10,7 @@ extern const char *const ITEM_KINDS[];
 
 typedef struct {
     int nightly_at_s; /* -1 for none */
-    bool assumes_done;
+    bool assumes_done, replans_on_change;
 } AreaRunning;
 
 /* Reads the definition as a problem that starts after `today`, and leaves the document as it is. Returns NULL after

@@ -28,7 +28,7 @@ static json_t *find_subject(const json_t *area, const char *subject, const char 
 Disruption disruption_read(Field field, const json_t *area) {
     Object object = object_open(field_required(field, "a disruption"));
     int kind = field_choice(field_required(object_field(&object, "kind"), "the kind of disruption"), KIND_NAMES, -1);
-    Disruption disruption = {0};
+    Disruption disruption = {.from_time_s = -1};
     span_read(&object, &disruption.from, &disruption.to);
     if (kind < 0)
         return disruption;
@@ -39,10 +39,12 @@ Disruption disruption_read(Field field, const json_t *area) {
     disruption.subject = tree_id(field.json, KINDS[kind].subject);
     if (id && !find_subject(area, KINDS[kind].subject, id))
         field_error(subject, "names \"%s\", which this area does not have; check the id", id);
-    if (g_strcmp0(KINDS[kind].amount, "factor") == 0)
+    if (!KINDS[kind].amount)
+        disruption.from_time_s = field_clock(object_field(&object, "from_time"), -1);
+    else if (strcmp(KINDS[kind].amount, "factor") == 0)
         field_number(field_required(object_field(&object, "factor"), "how many times as long driving takes"), 1,
                      MOST_TRAVEL_FACTOR, 1);
-    else if (KINDS[kind].amount)
+    else
         field_integer(field_required(object_field(&object, "tour_limit_s"), "the shorter limit"), 1, NO_TOUR_LIMIT, 1);
     object_close(&object);
     return disruption;

@@ -7,6 +7,7 @@ typedef struct {
     const char *kind;
     IdText subject; /* empty if it holds for every sampler */
     int from, to;
+    Seconds from_time_s; /* when it began today, if that was earlier than now; otherwise -1 */
 } Disruption;
 
 /* Checks it against the area's lists. */

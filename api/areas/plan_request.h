@@ -3,11 +3,16 @@
 
 #include "api/json/tree.h"
 
+/* A mend ends where the published days do. */
+typedef enum { PLAN_ROLLS, PLAN_MENDS_WELL, PLAN_MENDS_QUICKLY, PLAN_MENDS_AT_ONCE /* with no search */ } PlanReach;
+
 /* It borrows from the tree that it was read from. */
 typedef struct {
     int start_date, days; /* NO_DATE and 0 unless given */
     json_t *source, *options, *what_if;
     bool publishes;
+    PlanReach reach;
+    const char *admitted; /* a request that waits for its road times, but is to be planned; or NULL */
 } PlanRequest;
 
 /* The options and the what-if are judged later, with the problem that they go into. */

@@ -26,6 +26,8 @@ static void read_report(Field field, const ReportContext *context, GStringChunk 
     /* Listing the history adds these, and what was read may be sent back. */
     object_field(&object, "reported_at");
     object_field(&object, "reported_by");
+    object_field(&object, "earlier");
+    const char *note = field_string(object_field(&object, "note"));
     object_close(&object);
     g_autoptr(GString) labels = g_string_new("");
     for (const char *const *key = (const char *[]){"name", "meta", NULL}; *key; key++)
@@ -36,6 +38,7 @@ static void read_report(Field field, const ReportContext *context, GStringChunk 
     put_string(out, "date", date_text(date).text);
     put_string(out, "sampler", sampler);
     put_string(out, "outcome", outcomes[outcome]);
+    put_string(out, "note", note && *note ? note : NULL);
     put_string(out, "labels", labels->len > 0 ? labels->str : NULL);
     g_hash_table_insert(by_visit, g_strconcat(date_text(date).text, place, NULL),
                         g_string_free(g_string_append_c(out, '}'), false));

@@ -28,7 +28,10 @@ bool road_table_init(RoadTable *table, const Input *input, Errors *errors) {
                          NEW_ARRAY(double, problem_place_count(problem)),
                          {0},
                          false};
-    for (Node node = 0; node < problem_place_count(problem); node++) {
+    /* Requests and waypoints come and go. They are numbered last, so that the other places keep their index. */
+    for (int turn = 0, homes_end = problem_home(problem, problem->sampler_count); turn < problem_place_count(problem);
+         turn++) {
+        Node node = turn < homes_end ? (turn + problem->site_count) % homes_end : turn;
         /* OSRM keeps six decimals. */
         char lon[G_ASCII_DTOSTR_BUF_SIZE], lat[G_ASCII_DTOSTR_BUF_SIZE];
         g_autofree char *place =
@@ -120,6 +123,8 @@ char *road_table_take(RoadTable *table, const char *source_list, const char *des
 }
 
 static char *pointer_to_position(const Problem *problem, Node node) {
+    if (node >= problem_home(problem, problem->sampler_count))
+        return g_strdup("/present/tours");
     if (node >= problem_home(problem, 0))
         return g_strdup_printf("/samplers/%d/depot", node - problem_home(problem, 0));
     Node first = node;
@@ -147,8 +152,8 @@ void road_table_check_snaps(const RoadTable *table, Errors *errors) {
 char *road_table_problem(const RoadTable *table) {
     const Input *input = table->input;
     for (Node node = 0; node < problem_place_count(input->problem); node++) {
-        json_t *position =
-            json_object_get(input->place_source[node], node >= problem_home(input->problem, 0) ? "depot" : "position");
+        json_t *position = json_object_get(input->place_source[node],
+                                           json_object_get(input->place_source[node], "depot") ? "depot" : "position");
         json_object_set_new(position, "index", json_integer(table->index_of[node]));
     }
     json_t *travel = json_object_get(input->source, "travel");

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "api/json/tree.h"
 #include "api/text/dates.h"
 
 enum { MOST_DATES = 100000, MOST_WINDOWS = 48 };
@@ -94,4 +95,16 @@ void hours_read(Field field, Place *place) {
         else
             hours[place->hours_count++] = hours[i];
     }
+}
+
+DaySpan *spans_read(const json_t *list, int start_date, int *count) {
+    DaySpan *spans = json_array_size(list) > 0 ? NEW_ARRAY(DaySpan, (int64_t)json_array_size(list)) : NULL;
+    *count = 0;
+    for (size_t i = 0; spans && i < json_array_size(list); i++) {
+        int from = tree_date(json_array_get(list, i), "from", NO_DATE),
+            to = tree_date(json_array_get(list, i), "to", NO_DATE);
+        if (from != NO_DATE && to >= from)
+            spans[(*count)++] = (DaySpan){from - start_date, to - start_date};
+    }
+    return spans;
 }

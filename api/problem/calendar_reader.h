@@ -18,3 +18,6 @@ bool *days_off_read(Object *object, const char *spans_key, Horizon horizon, cons
 bool *dates_read(Field field, Horizon horizon);
 /* Sorts and joins the windows. */
 void hours_read(Field field, Place *place);
+
+/* The sound ones of a list of spans, counted from `start_date`; NULL if the list is empty. It lists no errors. */
+DaySpan *spans_read(const json_t *list, int start_date, int *count);

@@ -38,6 +38,10 @@ void method_check_problem(const Input *input, Object *object) {
          list++)
         if (options->algorithm != ALGORITHM_PARTITION || strcmp(*list, "samplers") != 0)
             refuse_keys(object_field(object, *list), options->algorithm);
+    if (problem->present && options->algorithm != ALGORITHM_SEARCH)
+        field_error(object_field(object, "present"),
+                    "is a day under way, which algorithm %s cannot plan; use search, or start on a later day",
+                    ALGORITHM_NAMES[options->algorithm]);
     Object given = object_open(object_field(object, "options"));
     if (options->procedure == PROCEDURE_GREATEST_ANGLE_INSERTION && !has_coordinates(problem))
         field_error(object_field(&given, "procedure"),

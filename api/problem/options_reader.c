@@ -158,3 +158,10 @@ json_t *option_value_from_flag(const OptionSpec *spec, const char *text, Errors 
     read_option(spec, field_root(value, errors), &scratch);
     return errors->count == errors_before ? g_steal_pointer(&value) : NULL;
 }
+
+void options_reduce_to_search(json_t *options) {
+    json_object_del(options, "algorithm");
+    for (int i = 0; i < OPTION_SPEC_COUNT; i++)
+        if (OPTION_SPECS[i].algorithms && !(OPTION_SPECS[i].algorithms & ONLY(ALGORITHM_SEARCH)))
+            json_object_del(options, OPTION_SPECS[i].key);
+}

@@ -23,3 +23,6 @@ extern const char *const ALGORITHM_NAMES[], *const PROCEDURE_NAMES[];
 Options options_read(Field field);
 /* A flag's text as the JSON value that it stands for, or NULL with an error if it is not a valid one. */
 json_t *option_value_from_flag(const OptionSpec *spec, const char *text, Errors *errors);
+
+/* Makes the algorithm of an `options` object the search, and takes out what only other algorithms have. */
+void options_reduce_to_search(json_t *options);

@@ -13,6 +13,8 @@ static void add_visit(Reader *reader, Day day, const char *sampler_id, const cha
     if (!g_hash_table_add(reader->seen, g_strdup_printf("%d %zu %s%s", day, strlen(sampler_id), sampler_id, site_id)))
         return;
     Node site = input_find_place(reader->input, site_id);
+    if (day == 0 && site != NO_NODE && site < problem->site_count && problem_is_done_today(problem, site))
+        return;
     RESERVE(problem->previous, reader->capacity, problem->previous_count + 1);
     problem->previous[problem->previous_count++] =
         (PreviousVisit){day, input_find_sampler(reader->input, sampler_id), site < problem->site_count ? site : NO_NODE,

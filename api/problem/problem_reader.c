@@ -5,11 +5,13 @@
 #include "api/problem/calendar_reader.h"
 #include "api/problem/method_limits.h"
 #include "api/problem/options_reader.h"
+#include "api/problem/present_reader.h"
 #include "api/problem/previous_reader.h"
 #include "api/problem/rule_reader.h"
 #include "api/problem/sampler_reader.h"
 #include "api/problem/travel_reader.h"
 #include "api/text/dates.h"
+#include "solver/rules/today.h"
 
 enum { LONGEST_SERVICE_S = 100000000, MOST_DEMAND = 1000000000, MOST_SKILLS = 1000 };
 
@@ -97,8 +99,11 @@ static void read_site(Reader *reader, Field field, Node node, bool is_request) {
     read_stop_place(reader, &object, node);
     Site *site = &reader->problem->sites[node];
     site->rule = (is_request ? request_rule_read : location_rule_read)(&object, reader->horizon);
+    site->rule.cut = reader->problem->lookahead_days > 0 ? reader->problem->days : 0;
     site->priority = field_int(object_field(&object, "priority"), 1, 100, 1);
     site->closed = days_off_read(&object, "closures", reader->horizon, NULL);
+    site->closures =
+        spans_read(json_object_get(field.json, "closures"), reader->horizon.start_date, &site->closure_count);
     site->barred = read_barred(reader, &object);
     site->demand = field_int(object_field(&object, "demand"), 0, MOST_DEMAND, 0);
     Field holding = object_field(&object, "holding_s");
@@ -138,7 +143,9 @@ Input *input_read_object(Document *document, Object *object) {
         field_error(samplers, "is empty; give at least one sampler");
     int sampler_count = field_length(samplers, MAX_SAMPLERS), location_count = field_length(locations, MAX_SITES);
     int site_count = location_count + field_length(requests, MAX_SITES);
-    Problem *problem = problem_new(site_count, field_length(laboratories, MAX_LABORATORIES), sampler_count);
+    Field present = object_field(object, "present");
+    Problem *problem = problem_new(site_count, field_length(laboratories, MAX_LABORATORIES), sampler_count,
+                                   present_count_waypoints(present));
     g_autoptr(Input) input = input_new(object->field.json, problem);
     g_autoptr(GHashTable) holders = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
     Reader reader = {.input = input, .problem = problem, .holders = holders};
@@ -155,6 +162,7 @@ Input *input_read_object(Document *document, Object *object) {
         read_laboratory(&reader, field_item(&laboratories, i), i);
     for (int i = 0; i < sampler_count; i++)
         read_own_laboratory(&reader, field_item(&samplers, i), i);
+    present_read(input, present, &reader.travel);
     travel_check_extent(&reader.travel, travel);
     previous_read(input, object_field(object, "previous"));
     object_close(object);
@@ -162,6 +170,8 @@ Input *input_read_object(Document *document, Object *object) {
     if (object->field.errors->count > 0)
         return NULL;
     problem_prepare(problem);
+    if (problem->present)
+        today_prepare(problem);
     method_check_problem(input, object);
     return object->field.errors->count == 0 ? g_steal_pointer(&input) : NULL;
 }

@@ -2,7 +2,7 @@
 
 #include "api/text/dates.h"
 
-enum { DEFAULT_START_S = 8 * 3600, LONGEST_BREAK_S = 100000000, MOST_SPECIAL_DAYS = 100000 };
+enum { LONGEST_BREAK_S = 100000000, MOST_SPECIAL_DAYS = 100000 };
 
 static void read_break(Field field, Sampler *sampler) {
     Object object = object_open(field);

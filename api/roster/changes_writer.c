@@ -26,7 +26,7 @@ static GArray *list_visits(const Problem *problem, const Roster *roster) {
     for (int i = 0; i < roster->tour_count; i++) {
         const TimedTour *tour = &roster->tours[i];
         const char *sampler = problem->places[problem_home(problem, tour->sampler)].id;
-        for (int stop = 0; stop < tour->stop_count; stop++)
+        for (int stop = tour->settled_count; stop < tour->stop_count; stop++)
             if (tour->stops[stop].kind < STOP_LABORATORY)
                 g_array_append_vals(
                     visits, &(Visit){problem->places[tour->stops[stop].node].id, sampler, tour->day, true, NULL}, 1);

@@ -3,29 +3,10 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "api/problem/present_reader.h"
 #include "api/roster/roster_table.h"
 #include "api/roster/roster_writer.h"
 #include "api/text/words.h"
-
-#define LATEST_TIME_S ((int64_t)1 << 44)
-
-static Cost read_time(Object *object, const char *key) {
-    return field_integer(field_required(object_field(object, key), "it in seconds"), -LATEST_TIME_S, LATEST_TIME_S, 0);
-}
-
-/* Objects are not closed here: a roster carries more than the checker reads, and later versions may add to it. */
-static Stop read_stop(const Input *input, Field field, GStringChunk *ids) {
-    Object object = object_open(field);
-    Stop stop = {.start_s = read_time(&object, "start_s"), .end_s = read_time(&object, "end_s")};
-    stop.kind =
-        (StopKind)field_choice(field_required(object_field(&object, "kind"), "the stop's kind"), STOP_KIND_NAMES, 0);
-    if (stop.kind == STOP_BREAK)
-        return (Stop){STOP_BREAK, NO_NODE, stop.start_s, stop.end_s};
-    stop.node = input_find_place(input, field_id(field_required(object_field(&object, "id"), "the place's id"), ids));
-    if (stop.node != NO_NODE && stop_kind_of(input->problem, stop.node) != stop.kind)
-        stop.node = NO_NODE;
-    return stop;
-}
 
 static TimedTour read_tour(const Input *input, Field field, GStringChunk *ids) {
     Object object = object_open(field);
@@ -34,14 +15,14 @@ static TimedTour read_tour(const Input *input, Field field, GStringChunk *ids) {
         field_date(field_required(object_field(&object, "date"), "the tour's date"), 0) - input->problem->start_date;
     tour.sampler =
         input_find_sampler(input, field_id(field_required(object_field(&object, "sampler"), "a sampler's id"), ids));
-    tour.depart_s = read_time(&object, "depart_s");
-    tour.return_s = read_time(&object, "return_s");
-    tour.duration_s = read_time(&object, "duration_s");
+    tour.depart_s = time_read(&object, "depart_s");
+    tour.return_s = time_read(&object, "return_s");
+    tour.duration_s = time_read(&object, "duration_s");
     Field stops = field_required(object_field(&object, "stops"), "the list of stops");
     tour.stop_count = field_length(stops, 2 * MAX_SITES);
     tour.stops = NEW_ARRAY(Stop, tour.stop_count);
     for (int i = 0; i < tour.stop_count; i++)
-        tour.stops[i] = read_stop(input, field_item(&stops, i), ids);
+        tour.stops[i] = stop_read(input, field_item(&stops, i), ids);
     return tour;
 }
 

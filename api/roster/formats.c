@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "api/lists/sheets/writer.h"
 #include "api/roster/exports/exports.h"
 #include "api/roster/roster_table.h"
 
@@ -18,8 +19,8 @@ const char *const ROSTER_FORMAT_NAMES[] = {"json", "table", "csv", "xlsx", "ics"
 static const RosterFormat FORMATS[] = {
     {"json", "application/json", write_json, false},
     {"table", "text/plain; charset=utf-8", roster_table, false},
-    {"csv", "text/csv; charset=utf-8", roster_csv, true},
-    {"xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", roster_xlsx, true},
+    {"csv", CSV_MEDIA_TYPE, roster_csv, true},
+    {"xlsx", XLSX_MEDIA_TYPE, roster_xlsx, true},
     {"ics", "text/calendar; charset=utf-8", roster_ics, true},
     {"geojson", "application/geo+json", roster_geojson, true},
 };

@@ -31,12 +31,16 @@ static void append_tour(GString *out, const json_t *tour) {
     const json_t *stop;
     json_array_foreach(json_object_get(tour, "stops"), index, stop) {
         const char *kind = member_text(stop, "kind");
+        const json_t *home = json_object_get(stop, "from_home");
+        if (home)
+            g_string_append_printf(out, "  %s-%s  at home\n", clock_text(member_integer(home, "return_s")).text,
+                                   clock_text(member_integer(home, "depart_s")).text);
         g_string_append_printf(out, "  %s-%s  ", clock_text(member_integer(stop, "start_s")).text,
                                clock_text(member_integer(stop, "end_s")).text);
         if (strcmp(kind, "location") != 0)
             g_string_append_printf(out, "%s%s", kind, json_object_get(stop, "id") ? " " : "");
         append_named(out, member_text(stop, "id"), member_text(stop, "name"));
-        g_string_append_c(out, '\n');
+        g_string_append(out, json_object_get(stop, "outcome") ? "  (missed)\n" : "\n");
     }
     g_string_append_printf(out, "  %s        home\n\n", clock_text(member_integer(tour, "return_s")).text);
 }

@@ -17,20 +17,26 @@ const SummaryField SUMMARY_FIELDS[] = {
 };
 const int SUMMARY_FIELD_COUNT = COUNT_OF(SUMMARY_FIELDS);
 
-/* In metres, or -1 if a leg's is not known. */
-static int64_t tour_distance(const Problem *problem, const TimedTour *tour) {
+/* Adds the leg to `next` and moves there. The sum is -1 once a leg's length is not known. */
+static void drive(const Problem *problem, Node *here, Node next, int64_t *metres) {
     const Travel *travel = &problem->travel;
-    int64_t metres = travel->distances_m ? 0 : -1;
-    Node here = problem_home(problem, tour->sampler);
-    for (int i = 0; i <= tour->stop_count && metres >= 0; i++) {
-        Node next = i < tour->stop_count ? tour->stops[i].node : problem_home(problem, tour->sampler);
-        if (next == NO_NODE)
-            continue;
-        int32_t leg = travel->distances_m[(int64_t)problem->places[here].position.index * travel->side +
-                                          problem->places[next].position.index];
-        metres = leg == NO_ROAD ? -1 : metres + leg;
-        here = next;
+    if (next == NO_NODE || *metres < 0)
+        return;
+    int32_t leg = travel->distances_m[(int64_t)problem->places[*here].position.index * travel->side +
+                                      problem->places[next].position.index];
+    *metres = leg == NO_ROAD ? -1 : *metres + leg;
+    *here = next;
+}
+
+/* In metres, or -1. */
+static int64_t tour_distance(const Problem *problem, const TimedTour *tour) {
+    int64_t metres = problem->travel.distances_m ? 0 : -1;
+    Node home = problem_home(problem, tour->sampler), here = home;
+    for (int i = 0; i < tour->stop_count; i++) {
+        drive(problem, &here, tour->stops[i].is_from_home ? home : NO_NODE, &metres);
+        drive(problem, &here, tour->stops[i].node, &metres);
     }
+    drive(problem, &here, home, &metres);
     return metres;
 }
 
@@ -77,6 +83,22 @@ static void put_time(GString *out, const char *key, const char *instant_key, GTi
         put_string(out, instant_key, instant.text);
 }
 
+static void put_stop(GString *out, GTimeZone *zone, int date, const Stop *stop, char *const *descriptions) {
+    put_open(out, NULL, '{');
+    put_string(out, "kind", STOP_KIND_NAMES[stop->kind]);
+    if (stop->node != NO_NODE)
+        put_raw(out, NULL, descriptions[stop->node]);
+    put_time(out, "start_s", "start_at", zone, date, stop->start_s);
+    put_time(out, "end_s", "end_at", zone, date, stop->end_s);
+    if (stop->is_from_home) {
+        put_open(out, "from_home", '{');
+        put_time(out, "return_s", "return_at", zone, date, stop->home_s);
+        put_time(out, "depart_s", "depart_at", zone, date, stop->left_home_s);
+        put_close(out, '}');
+    }
+    put_close(out, '}');
+}
+
 static void put_tour(GString *out, const Input *input, const TimedTour *tour, char *const *descriptions) {
     int date = input->problem->start_date + tour->day;
     put_open(out, NULL, '{');
@@ -87,16 +109,11 @@ static void put_tour(GString *out, const Input *input, const TimedTour *tour, ch
     put_integer(out, "duration_s", tour->duration_s);
     put_distance(out, tour_distance(input->problem, tour));
     put_open(out, "stops", '[');
-    for (int i = 0; i < tour->stop_count; i++) {
-        const Stop *stop = &tour->stops[i];
-        put_open(out, NULL, '{');
-        put_string(out, "kind", STOP_KIND_NAMES[stop->kind]);
-        if (stop->node != NO_NODE)
-            put_raw(out, NULL, descriptions[stop->node]);
-        put_time(out, "start_s", "start_at", input->zone, date, stop->start_s);
-        put_time(out, "end_s", "end_at", input->zone, date, stop->end_s);
-        put_close(out, '}');
-    }
+    /* A settled stop stays as it was published, whatever has become of its place. */
+    for (int i = 0; i < tour->settled_count; i++)
+        put_tree(out, NULL, json_array_get(json_object_get(input->outing_source[tour->sampler], "stops"), (size_t)i));
+    for (int i = tour->settled_count; i < tour->stop_count; i++)
+        put_stop(out, input->zone, date, &tour->stops[i], descriptions);
     put_close(out, ']');
     put_close(out, '}');
 }

@@ -26,6 +26,10 @@ static const struct {
     [CAUSE_ALREADY_OVERDUE] = {"already_overdue",
                                "It was already behind when the plan starts, and was not made up {days}. Correct its "
                                "past visits or its dates, raise its priority, or add working time at the start."},
+    [CAUSE_CLOSURE] = {"no_working_day", "It is closed {closure}. Shorten that closure, or relax its revisit rule."},
+    [CAUSE_MISSED_TODAY] =
+        {"missed_today",
+         "Today's visit was missed, and no other fits {days}. Report it done if it was made after all."},
     [CAUSE_SITE_CLOSED] = {"no_working_day", "It is closed on each day that could take another visit {days}. Widen its "
                                              "weekdays, shorten its closures, or relax its revisit rule."},
     [CAUSE_NOBODY_WORKS] = {"no_working_day", "Nobody who can serve it works while it is open {days}. Change weekdays, "
@@ -37,13 +41,16 @@ static const struct {
                                             "tour_limit_s{limits}, or raise its priority."},
 };
 
-const char *shortfall_describe(GString *message, const Problem *problem, const Shortfall *shortfall) {
-    DateText from = date_text(problem->start_date + shortfall->lapse.could_from);
-    DateText to = date_text(problem->start_date + shortfall->lapse.to);
-    const Site *site = &problem->sites[shortfall->site];
-    g_autofree char *days = shortfall->lapse.could_from == shortfall->lapse.to
-                                ? g_strconcat("on ", to.text, NULL)
+static char *span_words(const Problem *problem, DaySpan span) {
+    DateText from = date_text(problem->start_date + span.from), to = date_text(problem->start_date + span.to);
+    return span.from == span.to ? g_strconcat("on ", to.text, NULL)
                                 : g_strconcat("from ", from.text, " to ", to.text, NULL);
+}
+
+const char *shortfall_describe(GString *message, const Problem *problem, const Shortfall *shortfall) {
+    const Site *site = &problem->sites[shortfall->site];
+    g_autofree char *days = span_words(problem, (DaySpan){shortfall->lapse.could_from, shortfall->lapse.to});
+    g_autofree char *closure = shortfall->closure ? span_words(problem, *shortfall->closure) : g_strdup("");
     g_autofree char *needed = g_strdup_printf("%" PRId64, shortfall->needed_s);
     g_autofree char *limits =
         g_strconcat(site->demand > 0 ? " or a capacity" : "", site->barred ? ", qualify another sampler" : "",
@@ -51,6 +58,7 @@ const char *shortfall_describe(GString *message, const Problem *problem, const S
                     site->holding_s > 0 ? ", raise its holding_s" : "", NULL);
     g_string_assign(message, CAUSES[shortfall->cause].message);
     g_string_replace(message, "{days}", days, 1);
+    g_string_replace(message, "{closure}", closure, 1);
     g_string_replace(message, "{needed}", needed, 1);
     g_string_replace(message, "{limits}", limits, 1);
     return CAUSES[shortfall->cause].reason;
@@ -69,6 +77,12 @@ void put_shortfalls(GString *out, const char *key, const Input *input, const Sho
         put_integer(out, "amount", shortfall->lapse.amount);
         put_string(out, "reason", shortfall_describe(message, problem, shortfall));
         put_string(out, "message", message->str);
+        if (shortfall->closure) {
+            put_open(out, "closure", '{');
+            put_string(out, "from", date_text(problem->start_date + shortfall->closure->from).text);
+            put_string(out, "to", date_text(problem->start_date + shortfall->closure->to).text);
+            put_close(out, '}');
+        }
         put_close(out, '}');
     }
     put_close(out, ']');

@@ -4,7 +4,20 @@
 #include "api/text/dates.h"
 #include "db/areas.h"
 #include "db/items.h"
-#include "server/areas/clock.h"
+#include "server/clock.h"
+
+static void find_parts(Area *area) {
+    area->parts = publications_parts(area->db, area->name, area->today_text);
+    int count = rows_count(area->parts);
+    area->published_from = count > 0 ? (int)rows_integer(area->parts, 0, PART_FIRST_DAY) : area->today;
+    area->published_end = count > 0 ? (int)rows_integer(area->parts, count - 1, PART_LAST_DAY) + 1 : area->today;
+    int newest = 0;
+    for (int part = 1; part < count; part++)
+        if (rows_integer(area->parts, part, PART_PUBLICATION) > rows_integer(area->parts, newest, PART_PUBLICATION))
+            newest = part;
+    area->roster_id =
+        count > 0 ? rows_text(area->parts, newest, PART_ROSTER_ID) : rows_text(area->row, 0, AREA_ROSTER_ID);
+}
 
 Area *area_open(Db *db, const char *name, bool locks) {
     if (locks)
@@ -13,24 +26,26 @@ Area *area_open(Db *db, const char *name, bool locks) {
     if (rows_count(row) == 0)
         return NULL;
     Area *area = g_new(Area, 1);
-    *area = (Area){.db = db,
-                   .name = name,
-                   .zone = time_zone_open(rows_text(row, 0, AREA_TIME_ZONE)),
-                   .roster_id = rows_text(row, 0, AREA_ROSTER_ID),
-                   .roster_start = (int)rows_integer(row, 0, AREA_ROSTER_START_DAY)};
+    *area = (Area){.db = db, .name = name, .zone = time_zone_open(rows_text(row, 0, AREA_TIME_ZONE))};
     /* Another machine's zone list may have had a name that this one's lacks. */
     if (!area->zone)
         area->zone = g_time_zone_new_utc();
-    area->roster_end = area->roster_start + (int)rows_integer(row, 0, AREA_ROSTER_DAYS);
     area->today = wall_clock_date(area->zone, clock_now(), &area->now_s);
+    if (area->today < rows_integer(row, 0, AREA_TODAY_AT_LEAST)) {
+        area->today = (int)rows_integer(row, 0, AREA_TODAY_AT_LEAST);
+        area->now_s = 0;
+    }
     g_strlcpy(area->today_text, date_text(area->today).text, sizeof area->today_text);
-    area->hindsight = (Hindsight){name, area->today_text, rows_boolean(row, 0, AREA_ASSUMES_DONE)};
+    area->hindsight = (Hindsight){name, area->today_text, rows_boolean(row, 0, AREA_ASSUMES_DONE),
+                                  (int64_t)area->today * SECONDS_PER_DAY + area->now_s};
     area->row = g_steal_pointer(&row);
+    find_parts(area);
     return area;
 }
 
 void area_free(Area *area) {
     rows_free(area->row);
+    rows_free(area->parts);
     g_time_zone_unref(area->zone);
     g_free(area);
 }
@@ -46,8 +61,8 @@ bool area_load_settings(const Area *area, Document *document) {
     return document->root != NULL;
 }
 
-bool area_load(const Area *area, const char *open_on, Document *document) {
-    g_autoptr(Rows) items = items_current(area->db, area->name, open_on);
+static bool load(const Area *area, const char *open_on, const char *admitted, Document *document) {
+    g_autoptr(Rows) items = items_current(area->db, area->name, open_on, admitted);
     if (!items || !area_load_settings(area, document))
         return false;
     tree_list(document->root, "samplers");
@@ -56,6 +71,35 @@ bool area_load(const Area *area, const char *open_on, Document *document) {
         json_array_append_new(tree_list(document->root, rows_text(items, i, ITEM_KIND)),
                               json_loads(rows_text(items, i, ITEM_BODY), 0, NULL));
     return true;
+}
+
+bool area_load(const Area *area, const char *open_on, Document *document) {
+    return load(area, open_on, NULL, document);
+}
+
+bool area_load_to_plan(const Area *area, int open_on, const char *admitted, Document *document) {
+    return load(area, date_text(open_on).text, admitted ? admitted : "", document);
+}
+
+Today area_today(const Area *area) {
+    g_autofree char *reports = history_today(area->db, &area->hindsight);
+    g_autoptr(Rows) tours =
+        publications_view(area->db, area->name, &(TourFilter){.from = area->today_text, .to = area->today_text}, true);
+    json_t *list = json_array();
+    for (int row = 0; row < rows_count(tours); row++)
+        json_array_append_new(list, json_loads(rows_text(tours, row, TOUR_BODY), 0, NULL));
+    return today_new(area->today, area->now_s, list, reports ? json_loads(reports, 0, NULL) : NULL);
+}
+
+void area_changed(const Area *area, bool is_edit, News news, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    news.message = message;
+    news_add(area->db, area->name, &news);
+    areas_touch(area->db, area->name, is_edit);
+    areas_want_replan(area->db, area->name);
 }
 
 int64_t area_next_night(const Area *area, int at_s) {

@@ -1,8 +1,11 @@
 /* One stored area, as it stands now. */
 #pragma once
 
+#include "api/areas/today.h"
 #include "api/json/document.h"
 #include "db/history.h"
+#include "db/news.h"
+#include "db/publications.h"
 
 typedef struct {
     Db *db;
@@ -13,8 +16,10 @@ typedef struct {
     Seconds now_s;
     char today_text[12];
     Hindsight hindsight;
-    const char *roster_id;        /* the published one, or NULL */
-    int roster_start, roster_end; /* the end is the day after its last */
+    Rows *parts;           /* the publications in force from today on; see db/publications.h */
+    const char *roster_id; /* the newest of those, or else the last that was published; NULL if none was */
+    int published_from,
+        published_end; /* the first of their days, and the day after the last; both today if there is none */
 } Area;
 
 /* NULL if there is none. `locks` needs a transaction; see areas_lock. */
@@ -28,3 +33,17 @@ bool area_load(const Area *area, const char *open_on, Document *document);
 bool area_load_settings(const Area *area, Document *document);
 /* The Unix time of the first night after the last one run that is still to come. */
 int64_t area_next_night(const Area *area, int at_s);
+
+/* Whether a published roster is in force today. */
+static inline bool area_covers_today(const Area *area) {
+    return area->published_from == area->today && area->published_end > area->today;
+}
+
+/* The definition as a plan that starts on `open_on` takes it; `admitted` is as for items_current. */
+bool area_load_to_plan(const Area *area, int open_on, const char *admitted, Document *document);
+
+/* Today's published tours, and what is known of them. */
+Today area_today(const Area *area);
+
+/* Records a change that plans depend on. With `is_edit`, copies of the definition are out of date too. */
+void area_changed(const Area *area, bool is_edit, News news, const char *format, ...) G_GNUC_PRINTF(4, 5);

@@ -1,28 +1,59 @@
 #include "server/areas/roster_store.h"
+#include "db/publications.h"
 
 enum { BATCH_BYTES = 4 * 1024 * 1024 };
 
-void roster_store(Db *db, const char *id, const RosterText *roster) {
-    rosters_insert(db, id, roster->head);
-    g_autoptr(GString) batch = g_string_new("");
-    for (guint next = 0; next < roster->tours->len;) {
-        guint first = next;
-        g_string_assign(batch, "[");
-        while (next < roster->tours->len && batch->len < BATCH_BYTES)
-            put_raw(batch, NULL, roster_text_tour(roster, next++)->json);
-        put_close(batch, ']');
-        rosters_insert_tours(db, id, (int)first, batch->str);
+/* Each tour's id among the area's published ones, or 0. Returns how many have none. */
+static int find_published(Db *db, const char *area, const RosterText *roster, int64_t *ids) {
+    g_autoptr(Rows) published =
+        area && roster->tours->len > 0 ? publications_digests(db, area, roster_text_tour(roster, 0)->date) : NULL;
+    g_autoptr(GHashTable) by_digest = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int row = 0; row < rows_count(published); row++)
+        g_hash_table_insert(by_digest, (char *)rows_text(published, row, 0), (char *)rows_text(published, row, 1));
+    int lacking = 0;
+    for (guint i = 0; i < roster->tours->len; i++) {
+        g_autofree char *digest =
+            rows_count(published) > 0
+                ? g_compute_checksum_for_string(G_CHECKSUM_MD5, roster_text_tour(roster, i)->json, -1)
+                : NULL;
+        const char *id = digest ? g_hash_table_lookup(by_digest, digest) : NULL;
+        ids[i] = id ? g_ascii_strtoll(id, NULL, 10) : 0;
+        lacking += !id;
+    }
+    return lacking;
+}
+
+void roster_store(Db *db, const char *id, const char *area, const RosterText *roster) {
+    g_autofree int64_t *known = g_new(int64_t, roster->tours->len + 1);
+    g_autoptr(Rows) fresh = rosters_new_tour_ids(db, find_published(db, area, roster, known));
+    g_autoptr(GString) ids = g_string_new(""), dates = g_string_new(""), batch = g_string_new("");
+    for (int i = 0, taken = 0; i < (int)roster->tours->len; i++) {
+        g_string_append_printf(ids, "%s%" G_GINT64_FORMAT, i > 0 ? " " : "",
+                               known[i] ? known[i] : rows_integer(fresh, taken++, 0));
+        g_string_append_printf(dates, "%s%s", i > 0 ? " " : "", roster_text_tour(roster, (guint)i)->date);
+    }
+    rosters_insert(db, id, roster->head, ids->str, dates->str);
+    for (int next = 0, taken = 0; taken < rows_count(fresh);) {
+        for (g_string_assign(batch, "["); taken < rows_count(fresh) && batch->len < BATCH_BYTES; next++) {
+            if (known[next])
+                continue;
+            put_open(batch, NULL, '[');
+            put_integer(batch, NULL, rows_integer(fresh, taken++, 0));
+            put_raw(batch, NULL, roster_text_tour(roster, (guint)next)->json);
+            put_close(batch, ']');
+        }
+        rosters_insert_tours(db, id, g_string_append_c(batch, ']')->str);
     }
 }
 
-RosterText *roster_load(Db *db, const char *id, const TourFilter *filter) {
+RosterText *roster_load(Db *db, const char *id, const TourFilter *filter, bool with_head) {
     /* In this order, a roster that is deleted meanwhile is missing, and not empty. */
-    return roster_join(db, id, rosters_tours(db, id, filter));
+    g_autoptr(Rows) tours = rosters_tours(db, id, filter);
+    return roster_join(db, id, tours, with_head);
 }
 
-RosterText *roster_join(Db *db, const char *id, Rows *tour_rows) {
-    g_autoptr(Rows) tours = tour_rows;
-    g_autoptr(Rows) head = rosters_head(db, id);
+RosterText *roster_join(Db *db, const char *id, const Rows *tours, bool with_head) {
+    g_autoptr(Rows) head = rosters_head(db, id, with_head);
     if (rows_count(head) == 0)
         return NULL;
     RosterText *roster = roster_text_new(g_strdup(rows_text(head, 0, 0)));

@@ -4,9 +4,9 @@
 #include "api/roster/roster_text.h"
 #include "db/rosters.h"
 
-/* Call inside a transaction. */
-void roster_store(Db *db, const char *id, const RosterText *roster);
-/* NULL if there is no such roster. */
-RosterText *roster_load(Db *db, const char *id, const TourFilter *filter);
-/* The roster's head with those tours, which it frees. */
-RosterText *roster_join(Db *db, const char *id, Rows *tour_rows);
+/* Call inside a transaction. A tour that the area, which may be NULL, has published is not stored again. */
+void roster_store(Db *db, const char *id, const char *area, const RosterText *roster);
+/* NULL if there is no such roster. Without its head, that is an empty object. */
+RosterText *roster_load(Db *db, const char *id, const TourFilter *filter, bool with_head);
+/* The roster's head with those tours. */
+RosterText *roster_join(Db *db, const char *id, const Rows *tours, bool with_head);

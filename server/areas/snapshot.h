@@ -1,22 +1,22 @@
-/* Draws a problem from an area: its definition, history, disruptions and published tours. */
+/* Draws a problem from an area as it stands now: its definition, history, disruptions, present and published tours. */
 #pragma once
 
 #include "api/areas/plan_request.h"
 #include "api/problem/problem_reader.h"
 #include "db/jobs.h"
+#include "db/problems.h"
 #include "server/areas/area.h"
 
 typedef struct {
     char *problem;
-    char *assumed; /* JSON: how many unreported visits were taken as what */
-    Input *input;  /* NULL after errors */
+    Input *input; /* NULL after errors */
+    Drawing drawing;
 } Snapshot;
 
-/* Call with the area locked. `is_under_way` is for a change to the day that is being driven: tours that have left keep
- * their departure, and no other leaves in the past. */
-Snapshot snapshot_take(const Area *area, const PlanRequest *request, bool is_under_way, Errors *errors);
+/* Call with the area locked. The snapshot borrows from it. */
+Snapshot snapshot_take(const Area *area, const PlanRequest *request, Errors *errors);
 void snapshot_clear(Snapshot *snapshot);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Snapshot, snapshot_clear)
 
-/* The job that plans it. It borrows from each argument. */
-NewJob snapshot_job(const Snapshot *snapshot, const Area *area, const PlanRequest *request, const char *request_text);
+/* Gives it to a job; `attempt` is as for problems_set. */
+void snapshot_store(const Snapshot *snapshot, const Area *area, const char *job_id, int attempt);

@@ -1,7 +1,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "server/areas/clock.h"
+#include "server/clock.h"
 #include "server/commands/database.h"
 #include "server/commands/osrm_flags.h"
 #include "server/console/settings.h"

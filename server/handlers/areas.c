@@ -5,7 +5,8 @@
 #include "api/text/dates.h"
 #include "db/items.h"
 #include "db/jobs.h"
-#include "server/areas/clock.h"
+#include "server/areas/published_view.h"
+#include "server/clock.h"
 #include "server/handlers/in_area.h"
 #include "server/http/limits.h"
 #include "server/roads/osrm.h"
@@ -57,6 +58,9 @@ static void respond_area(Request *request, unsigned status, const Area *area, bo
     put_open(g_string_truncate(out, out->len - 1), "status", '{');
     put_string(out, "today", area->today_text);
     put_string(out, "roster_id", area->roster_id);
+    put_string(out, "published_until",
+               area->published_end > area->today ? date_text(area->published_end - 1).text : NULL);
+    put_stale(out, area);
     put_nightly(out, area);
     respond_json(request, status, g_string_append(out, "}}"));
     respond_header(request, "ETag", "%s", version_etag(rows_text(area->row, 0, AREA_VERSION)).text);
@@ -77,13 +81,15 @@ void get_area(Request *request) {
 static void save(const Area *area, const Document *definition, const Input *input, AreaRunning running) {
     const char *zone = g_time_zone_get_identifier(input->zone);
     g_autofree char *settings = area_settings_text(definition);
-    int changes = areas_save_settings(area->db, area->name, settings, zone, running.assumes_done);
+    int changes = areas_save_settings(area->db, area->name,
+                                      &(AreaSettings){settings, zone, running.assumes_done, running.replans_on_change},
+                                      area->today_text);
     for (const char *const *kind = ITEM_KINDS; *kind; kind++) {
         g_autofree char *items = area_items_text(json_object_get(definition->root, *kind));
         changes += items_replace(area->db, area->name, *kind, items, area->today_text);
     }
     if (changes > 0)
-        areas_touch(area->db, area->name, true);
+        area_changed(area, true, (News){.kind = "area"}, "The area's definition was replaced.");
     /* A night that is due but has not started yet must survive an edit that leaves its time alone. */
     if (rows_text(area->row, 0, AREA_NIGHTLY_AT_S) &&
         rows_integer(area->row, 0, AREA_NIGHTLY_AT_S) == running.nightly_at_s &&

@@ -5,7 +5,7 @@
 #include "api/text/dates.h"
 #include "db/items.h"
 #include "db/keys.h"
-#include "server/areas/clock.h"
+#include "server/clock.h"
 #include "server/handlers/in_area.h"
 
 enum { PAST_DAYS_SHOWN = 14 };
@@ -84,6 +84,7 @@ void get_calendar(Request *request) {
         return;
     }
     DateText from = date_text((int)(clock_now() / SECONDS_PER_DAY) - PAST_DAYS_SHOWN);
-    respond_published(request, area, (TourFilter){.from = from.text, .sampler = rows_text(key, 0, KEY_NAME)},
-                      roster_format_find("ics"), 0);
+    respond_published(
+        request, area,
+        (RosterView){{.from = from.text, .sampler = rows_text(key, 0, KEY_NAME)}, roster_format_find("ics"), false}, 0);
 }

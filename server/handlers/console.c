@@ -4,7 +4,7 @@
 
 #include "api/benchmarks/generator.h"
 #include "embedded_console.h"
-#include "server/areas/clock.h"
+#include "server/clock.h"
 #include "server/handlers/handlers.h"
 #include "server/http/access.h"
 

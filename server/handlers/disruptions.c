@@ -1,9 +1,28 @@
 #include "db/disruptions.h"
 
 #include "api/areas/disruption.h"
+#include "api/roster/roster_text.h"
 #include "api/text/dates.h"
-#include "db/areas.h"
 #include "server/handlers/in_area.h"
+
+/* Today it may have begun earlier than it was told of. On a day that has ended it changes nothing. */
+static int64_t known_from(Request *request, const Area *area, const Disruption *disruption) {
+    if (disruption->from_time_s < 0)
+        return area->hindsight.moment;
+    if (disruption->from != area->today || disruption->from_time_s > area->now_s)
+        errors_add(&request->errors, "/from_time",
+                   "is for one that began earlier today (it is %s on %s here); correct it or from, or leave it out",
+                   clock_text(area->now_s).text, area->today_text);
+    return area->hindsight.moment - area->now_s + disruption->from_time_s;
+}
+
+static void note_disruption(const Area *area, const json_t *stored, const char *verb) {
+    IdText subject = tree_id(stored, tree_get(stored, "location") ? "location" : "sampler");
+    const char *from = member_text(stored, "from"), *to = member_text(stored, "to");
+    area_changed(area, false, (News){"disruption", member_text(stored, "id"), NULL, from, to},
+                 "%s%s%s, %s to %s, was %s.", member_text(stored, "kind"), subject.text[0] ? " for " : "", subject.text,
+                 from, to, verb);
+}
 
 void post_disruption(Request *request) {
     g_auto(Document) body = {0}, definition = {0};
@@ -11,6 +30,7 @@ void post_disruption(Request *request) {
     if (!area || !area_load(area, "infinity", &definition))
         return;
     Disruption disruption = disruption_read(field_root(body.root, &request->errors), definition.root);
+    int64_t moment = known_from(request, area, &disruption);
     if (respond_if_errors(request))
         return;
     g_autofree char *id = g_uuid_string_random();
@@ -19,9 +39,14 @@ void post_disruption(Request *request) {
     g_autofree char *text = json_text(stored), *path = area_path(area, "disruptions", id);
     disruptions_insert(request->db, area->name,
                        &(NewDisruption){id, disruption.kind, disruption.subject.text, date_text(disruption.from).text,
-                                        date_text(disruption.to).text, text});
-    areas_touch(request->db, area->name, false);
-    respond_json(request, 201, g_string_new(text));
+                                        date_text(disruption.to).text, text, moment});
+    note_disruption(area, stored, "reported");
+    if (disruption.from < area->today)
+        json_object_set_new(stored, "warning",
+                            json_string("It holds from now on. The days that have ended stay as they are; report their "
+                                        "visits as missed if they were not made."));
+    g_autofree char *answer = json_text(stored);
+    respond_json(request, 201, g_string_new(answer));
     respond_header(request, "Location", "%s", path);
     db_commit(request->db);
 }
@@ -60,8 +85,9 @@ void delete_disruption(Request *request) {
     g_autofree char *body = area ? find_disruption(request) : NULL;
     if (!body)
         return;
-    disruptions_delete(request->db, area->name, request->parameters[1]);
-    areas_touch(request->db, area->name, false);
+    g_autoptr(json_t) stored = json_loads(body, 0, NULL);
+    disruptions_withdraw(request->db, area->name, request->parameters[1], area->hindsight.moment);
+    note_disruption(area, stored, "withdrawn");
     respond(request, 204, NULL, NULL);
     db_commit(request->db);
 }

@@ -41,6 +41,7 @@ void get_area_roster(Request *request);
 
 void post_visits(Request *request);
 void list_visits(Request *request);
+void withdraw_visit(Request *request);
 void get_compliance(Request *request);
 
 void post_disruption(Request *request);

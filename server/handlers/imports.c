@@ -2,7 +2,6 @@
 #include "api/areas/definition.h"
 #include "api/json/tree.h"
 #include "api/lists/import/import.h"
-#include "db/areas.h"
 #include "db/items.h"
 #include "server/handlers/in_area.h"
 #include "server/handlers/reporting.h"
@@ -103,9 +102,10 @@ void import_area_items(Request *request) {
     for (int i = 0; i < count; i++)
         added += tree_index_find(known, tree_id(json_array_get(items, (size_t)i), "id").text) < 0;
     g_autofree char *text = area_items_text(items);
-    int changed = items_upsert(request->db, area->name, request->kind, text, false);
+    int changed = items_upsert(request->db, area->name, request->kind, text, area->today_text, false);
     if (changed > 0)
-        areas_touch(request->db, area->name, true);
+        area_changed(area, true, (News){.kind = "import", .subject = request->kind}, "A list added or changed %s: %d.",
+                     request->kind, changed);
     GString *out = g_string_new("{");
     put_integer(out, "added", added);
     put_integer(out, "updated", changed - added);

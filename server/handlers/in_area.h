@@ -21,6 +21,12 @@ Etag version_etag(const char *version);
 bool request_validates(Request *request, const Area *area, const Document *definition);
 /* The path of one of the area's things, to be freed with g_free. */
 char *area_path(const Area *area, const char *kind, const char *id);
-/* Answers with a view of the published roster, or with 304 once `wait_s` has passed with no change. */
-void respond_published(Request *request, const char *area, TourFilter filter, const RosterFormat *format,
-                       double wait_s);
+typedef struct {
+    TourFilter filter;
+    const RosterFormat *format;
+    bool lacks_head;
+} RosterView;
+
+/* Answers with a view of the published days, from today unless it says otherwise; or with 304 once `wait_s` has passed
+ * with no change. */
+void respond_published(Request *request, const char *area, RosterView view, double wait_s);

@@ -4,6 +4,7 @@
 #include "api/areas/definition.h"
 #include "api/json/tree.h"
 #include "db/areas.h"
+#include "server/areas/urgent_request.h"
 #include "server/handlers/in_area.h"
 
 static void put_listed_item(GString *out, const Rows *rows, int row) {
@@ -60,6 +61,14 @@ static json_t *read_item(Request *request, json_t *body) {
     return json_pack("[o]", item);
 }
 
+static void note_edit(const Request *request, const Area *area, bool is_of_definition, const char *verb) {
+    g_autofree char *kind = g_str_equal(request->kind, "laboratories")
+                                ? g_strdup("laboratory")
+                                : g_strndup(request->kind, strlen(request->kind) - 1);
+    area_changed(area, is_of_definition, (News){.kind = kind, .subject = request->parameters[1]}, "The %s %s was %s.",
+                 kind, request->parameters[1], verb);
+}
+
 void put_item(Request *request) {
     g_auto(Document) body = {0}, definition = {0};
     g_autoptr(json_t) items = request_document(request, &body) ? read_item(request, body.root) : NULL;
@@ -73,8 +82,8 @@ void put_item(Request *request) {
     if (respond_if_errors(request))
         return;
     g_autofree char *text = area_items_text(items);
-    if (items_upsert(request->db, area->name, request->kind, text, false) > 0)
-        areas_touch(request->db, area->name, true);
+    if (items_upsert(request->db, area->name, request->kind, text, area->today_text, false) > 0)
+        note_edit(request, area, true, rows_count(before) > 0 ? "changed" : "added");
     g_autoptr(Rows) after = find_item(request);
     respond_item(request, rows_count(before) > 0 ? 200 : 201, after);
     db_commit(request->db);
@@ -88,7 +97,7 @@ void delete_item(Request *request) {
     if (!area || rows_count(item) == 0 || !may_change_item(request, area, item))
         return;
     items_remove(request->db, area->name, request->kind, request->parameters[1], area->today_text);
-    areas_touch(request->db, area->name, !rows_boolean(item, 0, ITEM_IS_URGENT));
+    note_edit(request, area, !rows_boolean(item, 0, ITEM_IS_URGENT), "removed");
     g_auto(Document) definition = {0};
     if (area_load(area, "infinity", &definition) && !request_validates(request, area, &definition)) {
         const InputError *first = errors_at(&request->errors, 0);
@@ -96,5 +105,12 @@ void delete_item(Request *request) {
         return;
     }
     respond(request, 204, NULL, NULL);
-    db_commit(request->db);
+    g_autofree char *tour =
+        g_str_equal(request->kind, "requests")
+            ? publications_tour_with(request->db, area->name, request->parameters[1], area->today_text)
+            : NULL;
+    if (db_commit(request->db) && tour) {
+        request->published_area = g_strdup(area->name);
+        urgent_request_drop(request->db, area->name);
+    }
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "db/upkeep.h"
+#include "server/areas/problem_store.h"
 #include "server/areas/snapshot.h"
 #include "server/handlers/in_area.h"
 #include "server/http/limits.h"
@@ -37,7 +38,12 @@ void put_job_members(GString *out, const Rows *jobs, int row) {
     if (!rows_text(jobs, row, JOB_AREA))
         return;
     put_string(out, "area", rows_text(jobs, row, JOB_AREA));
-    put_raw(out, "assumed", rows_text(jobs, row, JOB_ASSUMED));
+    put_string(out, "started_by",
+               rows_boolean(jobs, row, JOB_IS_NIGHTLY)     ? "night"
+               : rows_boolean(jobs, row, JOB_IS_AUTOMATIC) ? "change"
+                                                           : "request");
+    if (rows_text(jobs, row, JOB_ASSUMED))
+        put_raw(out, "assumed", rows_text(jobs, row, JOB_ASSUMED));
     if (rows_text(jobs, row, JOB_OUTCOME))
         put_raw(out, NULL, rows_text(jobs, row, JOB_OUTCOME));
 }
@@ -79,8 +85,9 @@ static void respond_repeated(Request *request, const NewJob *wanted) {
                         "This Idempotency-Key was used for a different request. Use a new key for each new job.");
 }
 
-/* Call in a transaction. `subject` and `body` are what a repeat under the same key must match. */
-static void submit(Request *request, NewJob wanted, const char *subject, const char *body) {
+/* Call in a transaction. `body` is what a repeat under the same key must match. The last two may be NULL. */
+static void submit(Request *request, NewJob wanted, const char *body, const Area *area, const Snapshot *snapshot) {
+    const char *subject = area ? area->name : "";
     const char *key = wanted.idempotency_key = request_header(request, "idempotency-key");
     if (key && !is_valid_key(key)) {
         respond_problem(request, 400, "Idempotency-Key must be 1 to %d bytes of text.", LONGEST_IDEMPOTENCY_KEY);
@@ -101,7 +108,10 @@ static void submit(Request *request, NewJob wanted, const char *subject, const c
             "The queue of jobs is full. Try again when some have run, or have the operator raise --max-queue.");
         return;
     }
-    respond_job(request, 202, job);
+    if (snapshot)
+        snapshot_store(snapshot, area, rows_text(job, 0, JOB_ID), 0);
+    g_autoptr(Rows) stored = snapshot ? jobs_find(request->db, rows_text(job, 0, JOB_ID)) : NULL;
+    respond_job(request, 202, stored ? stored : job);
     g_autofree char *detail = g_strconcat("by request ", request->id, NULL);
     if (db_commit(request->db))
         log_job(rows_text(job, 0, JOB_ID), "queued", detail);
@@ -117,7 +127,7 @@ void post_job(Request *request) {
         return;
     const char *text = g_bytes_get_data(bytes, NULL);
     db_begin(request->db);
-    submit(request, (NewJob){.problem = text}, "", text);
+    submit(request, (NewJob){.problem = text}, text, NULL, NULL);
 }
 
 void post_area_job(Request *request) {
@@ -130,11 +140,16 @@ void post_area_job(Request *request) {
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area_to_change(request);
     if (!area)
         return;
-    g_auto(Snapshot) snapshot = snapshot_take(area, &plan, false, &request->errors);
+    g_auto(Snapshot) snapshot = snapshot_take(area, &plan, &request->errors);
     limits_check_job(snapshot.input, &request->errors);
     g_autofree char *text = json_text(document.root);
     if (!respond_if_errors(request))
-        submit(request, snapshot_job(&snapshot, area, &plan, text), area->name, text);
+        submit(request,
+               (NewJob){.area = area->name,
+                        .area_request = text,
+                        .publishes = plan.publishes,
+                        .is_what_if = plan.what_if != NULL},
+               text, area, &snapshot);
 }
 
 void list_jobs(Request *request) {
@@ -150,9 +165,12 @@ void list_jobs(Request *request) {
 
 void get_job_problem(Request *request) {
     g_autoptr(Rows) job = find_job(request);
-    g_autofree char *problem = job ? jobs_problem(request->db, request->parameters[0]) : NULL;
+    g_autofree char *problem = job ? problem_load(request->db, request->parameters[0]) : NULL;
     if (problem)
         respond_json(request, 200, g_string_new(problem));
+    else if (job)
+        respond_problem(request, 409,
+                        "This job draws its problem when it starts, and has not started. Ask again then.");
 }
 
 void get_job(Request *request) {

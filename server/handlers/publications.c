@@ -1,15 +1,22 @@
 #include "db/publications.h"
 
+#include "api/text/dates.h"
 #include "db/areas.h"
 #include "db/jobs.h"
+#include "server/areas/publishing.h"
 #include "server/handlers/in_area.h"
 
-static void put_publication(GString *out, const Rows *rows, int row) {
-    put_open(out, NULL, '{');
+static void put_members(GString *out, const Rows *rows, int row) {
     put_string(out, "roster_id", rows_text(rows, row, PUBLICATION_ROSTER_ID));
     put_string(out, "start_date", rows_text(rows, row, PUBLICATION_START_DATE));
     put_integer(out, "days", rows_integer(rows, row, PUBLICATION_DAYS));
     put_string(out, "published_at", rows_text(rows, row, PUBLICATION_AT));
+    put_string(out, "in_force_from", rows_text(rows, row, PUBLICATION_FIRST_DAY));
+}
+
+static void put_publication(GString *out, const Rows *rows, int row) {
+    put_open(out, NULL, '{');
+    put_members(out, rows, row);
     put_close(out, '}');
 }
 
@@ -22,7 +29,8 @@ void list_publications(Request *request) {
     respond_page(request, rows, page, put_publication);
 }
 
-static bool may_publish(Request *request, const Area *area, Field id, bool is_forced) {
+/* Returns false once it has answered. */
+static bool publish_if_allowed(Request *request, const Area *area, Field id, bool is_forced, GString *out) {
     const char *roster_id = json_string_value(id.json);
     g_autoptr(Rows) job = g_uuid_string_is_valid(roster_id) ? jobs_find_by_roster(request->db, roster_id) : NULL;
     if (g_strcmp0(rows_text(job, 0, JOB_AREA), area->name) != 0)
@@ -35,7 +43,21 @@ static bool may_publish(Request *request, const Area *area, Field id, bool is_fo
         respond_problem(request, 409,
                         "The area has changed since that roster was planned. Plan again, or send \"force\": true to "
                         "publish it all the same.");
-    return !respond_if_errors(request) && request->response.status == 0;
+    if (respond_if_errors(request) || request->response.status != 0)
+        return false;
+    Publishable days = publishable_days(area, job, roster_id);
+    if (days.first > days.days.to) {
+        respond_problem(request, 409, "That roster ends on %s, so none of its days can still be changed. Plan again.",
+                        date_text(days.days.to).text);
+        return false;
+    }
+    publish_days(area, roster_id, days);
+    if (days.first > MAX(days.days.from, area->today))
+        put_string(out, "warning",
+                   "Today has gone otherwise than in this roster, so today's tours stay as they are. A job with "
+                   "\"publish\": true mends today as well.");
+    request->published_area = g_strdup(area->name);
+    return true;
 }
 
 void publish_roster(Request *request) {
@@ -50,15 +72,12 @@ void publish_roster(Request *request) {
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area_to_change(request);
     if (!area)
         return;
-    if (g_strcmp0(roster_id, area->roster_id) != 0) {
-        if (!may_publish(request, area, id, is_forced))
-            return;
-        publications_add(request->db, area->name, roster_id);
-        request->published_area = g_strdup(area->name);
-    }
+    g_autoptr(GString) out = g_string_new("{");
+    if (g_strcmp0(roster_id, rows_text(area->row, 0, AREA_ROSTER_ID)) != 0 &&
+        !publish_if_allowed(request, area, id, is_forced, out))
+        return;
     g_autoptr(Rows) latest = publications_list(request->db, area->name, (Page){0, 1});
-    GString *out = g_string_new("");
-    put_publication(out, latest, 0);
-    respond_json(request, 200, out);
+    put_members(out, latest, 0);
+    respond_json(request, 200, g_string_append_c(g_steal_pointer(&out), '}'));
     db_commit(request->db);
 }

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "api/areas/reports.h"
-#include "db/areas.h"
 #include "db/items.h"
+#include "db/visits.h"
 
 void record_visits(Request *request, const Area *area, json_t *visits, GString *out) {
     g_autoptr(Rows) items = items_ever(request->db, area->name);
@@ -19,10 +19,12 @@ void record_visits(Request *request, const Area *area, json_t *visits, GString *
         reports_read(field_root(visits, &request->errors), &(ReportContext){places, samplers, area->today});
     if (request->errors.count > 0)
         return;
-    int surprises,
-        changed = history_report(request->db, &area->hindsight, reports, caller_key_id(&request->caller), &surprises);
-    if (surprises > 0)
-        areas_touch(request->db, area->name, false);
+    Receipt receipt = visits_report(request->db, &area->hindsight, reports, caller_key_id(&request->caller));
+    g_autofree char *example = receipt.example;
+    if (receipt.surprises > 0)
+        area_changed(area, false, (News){.kind = "report", .subject = example},
+                     "%s was reported otherwise than the plan took it%s.", example,
+                     receipt.surprises > 1 ? ", and so were others" : "");
     put_integer(out, "accepted", (int64_t)json_array_size(visits));
-    put_integer(out, "changed", changed);
+    put_integer(out, "changed", receipt.changed);
 }

@@ -1,7 +1,7 @@
 /* Urgent requests. */
 #include "api/areas/definition.h"
 #include "api/json/tree.h"
-#include "db/areas.h"
+#include "api/text/dates.h"
 #include "db/items.h"
 #include "db/publications.h"
 #include "server/areas/urgent_request.h"
@@ -56,17 +56,22 @@ static unsigned store_request(Request *request, const Area *area, json_t *item) 
     if (respond_if_errors(request))
         return 0;
     g_autofree char *text = area_items_text(items);
-    items_upsert(request->db, area->name, "requests", text, true);
-    areas_touch(request->db, area->name, false);
+    items_upsert(request->db, area->name, "requests", text, area->today_text, true);
+    IdText id = tree_id(item, "id");
+    if (tree_get(tree_get(definition.root, "travel"), "profile"))
+        items_await_roads(request->db, area->name, id.text, ROADS_RETRY_S);
+    area_changed(area, false, (News){.kind = "request", .subject = id.text}, "The request %s was added.", id.text);
     return 201;
 }
 
-static void put_slot(GString *out, const char *tour_text, const char *id) {
+static void put_slot(GString *out, const char *tour_text, const json_t *item) {
     g_autoptr(json_t) tour = json_loads(tour_text, 0, NULL);
     const json_t *stops = json_object_get(tour, "stops");
-    size_t at = 0;
-    while (at < json_array_size(stops) && strcmp(tree_id(json_array_get(stops, at), "id").text, id) != 0)
-        at++;
+    IdText id = tree_id(item, "id");
+    /* The last, as a missed try may come before it. */
+    size_t at = json_array_size(stops) - 1;
+    while (at > 0 && strcmp(tree_id(json_array_get(stops, at), "id").text, id.text) != 0)
+        at--;
     put_open(out, "slot", '{');
     put_tree(out, "date", json_object_get(tour, "date"));
     put_tree(out, "sampler", json_object_get(tour, "sampler"));
@@ -74,40 +79,45 @@ static void put_slot(GString *out, const char *tour_text, const char *id) {
     for (const char *const *key = (const char *[]){"start_s", "start_at", "end_s", "end_at", NULL}; *key; key++)
         put_tree(out, *key, json_object_get(json_array_get(stops, at), *key));
     put_close(out, '}');
+    int due = tree_date(item, "due", tree_date(item, "earliest", 0)),
+        days_late = MAX(tree_date(tour, "date", 0) - due, 0);
+    put_boolean(out, "late", days_late > 0);
+    put_integer(out, "days_late", days_late);
+    g_autofree char *message = g_strdup_printf("It is late: it was due on %s, and nobody can take it before %s.",
+                                               date_text(due).text, tree_id(tour, "date").text);
+    if (days_late > 0)
+        put_string(out, "message", message);
 }
 
-/* A retry, or a re-plan that ended in between, may find it placed already. */
-static void place_and_answer(Request *request, const Area *area, const char *id, unsigned status) {
-    g_autofree char *tour = publications_tour_with(request->db, area->name, id, area->today_text);
-    g_autoptr(GString) message = g_string_new("");
-    const char *reason = tour ? NULL : urgent_request_place(area, id, message);
-    if (!tour && !reason)
-        tour = publications_tour_with(request->db, area->name, id, area->today_text);
-    g_autoptr(Rows) now = areas_find(request->db, area->name);
+static void place_and_answer(Request *request, const json_t *item, unsigned status) {
+    IdText id = tree_id(item, "id");
+    g_autoptr(GString) message = g_string_new("It was withdrawn, or a plan left it out, as soon as it was placed.");
+    const char *reason = urgent_request_place(request->db, request->parameters[0], id.text, message);
+    request->published_area = g_strdup(request->parameters[0]);
+    g_autoptr(Area) area = request_area(request);
+    if (!area)
+        return;
+    g_autofree char *tour = reason ? NULL : publications_tour_with(request->db, area->name, id.text, area->today_text);
     GString *out = g_string_new("{");
-    put_string(out, "id", id);
-    put_string(out, "roster_id", rows_text(now, 0, AREA_ROSTER_ID));
+    put_string(out, "id", id.text);
+    put_string(out, "roster_id", area->roster_id);
     if (tour) {
-        put_slot(out, tour, id);
+        put_slot(out, tour, item);
     } else {
         put_raw(out, "slot", NULL);
-        put_string(out, "reason", reason);
+        put_string(out, "reason", reason ? reason : "no_longer_planned");
         put_string(out, "message", message->str);
     }
-    g_autofree char *path = area_path(area, "requests", id);
+    g_autofree char *path = area_path(area, "requests", id.text);
     respond_json(request, tour ? status : 202, g_string_append_c(out, '}'));
     respond_header(request, "Location", "%s", path);
 }
 
 void post_request(Request *request) {
     g_auto(Document) body = {0};
-    g_autoptr(Area) before = request_document(request, &body) ? request_area_to_change(request) : NULL;
-    unsigned status = before ? store_request(request, before, body.root) : 0;
+    g_autoptr(Area) area = request_document(request, &body) ? request_area_to_change(request) : NULL;
+    unsigned status = area ? store_request(request, area, body.root) : 0;
     /* The request is safe from here on, whatever becomes of placing it. */
-    g_autoptr(Area) area = status > 0 && db_commit(request->db) ? request_area_to_change(request) : NULL;
-    if (!area)
-        return;
-    request->published_area = g_strdup(area->name);
-    place_and_answer(request, area, tree_id(body.root, "id").text, status);
-    db_commit(request->db);
+    if (status > 0 && db_commit(request->db))
+        place_and_answer(request, body.root, status);
 }

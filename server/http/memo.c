@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "server/clock.h"
 #include "server/http/compression.h"
 #include "server/http/limits.h"
 #include "server/http/route.h"
@@ -22,6 +23,7 @@ typedef struct {
     GPtrArray *headers;
     char *etag;
     size_t bytes, *total;
+    int64_t holds_until;
 } View;
 
 struct Memo {
@@ -111,14 +113,16 @@ static void learn_view(Memo *memo, const Request *request, const char *etag) {
         g_hash_table_insert(memo->areas, g_strdup(request->parameters[0]), views = table_new(free_view));
     const char *name = view_name(memo, request);
     bool has_body = response->body && response->body->len <= LARGEST_BODY;
-    if (!has_body && g_hash_table_contains(views, name))
+    const View *known = g_hash_table_lookup(views, name);
+    if (!has_body && known && known->holds_until == request->holds_until)
         return;
     View view = {response->media_type,
                  has_body ? g_bytes_new(response->body->str, response->body->len) : NULL,
                  g_ptr_array_copy(response->headers, copy_text, NULL),
                  g_strdup(etag),
                  VIEW_OVERHEAD + strlen(name) + (has_body ? response->body->len : 0),
-                 &memo->view_bytes};
+                 &memo->view_bytes,
+                 request->holds_until};
     memo->view_bytes += view.bytes;
     g_hash_table_insert(views, g_strdup(name), g_memdup2(&view, sizeof view));
 }
@@ -154,7 +158,7 @@ bool memo_answer(Memo *memo, Request *request) {
     GHashTable *views = g_hash_table_lookup(memo->areas, request->parameters[0]);
     const View *view = views ? g_hash_table_lookup(views, view_name(memo, request)) : NULL;
     bool is_unchanged = view && request_lists_etag(request, "if-none-match", strchr(view->etag, '"'));
-    if (!is_unchanged && !(view && view->body))
+    if ((!is_unchanged && !(view && view->body)) || clock_now() >= view->holds_until)
         return false;
     response_reset(request);
     double wait_s = request_query_wait(request);

@@ -20,6 +20,7 @@ typedef struct {
     int route_number;          /* in the table, from 1; 0 if there is none */
     Caller caller;
     char *published_area; /* set by a handler whose answer tells of a new publication */
+    int64_t holds_until;  /* set by a polled handler: the time, as clock_now reads it, at which its answer runs out */
     const char *method;
     char *path;                            /* as sent, for the log */
     char *parameters[MAX_PATH_PARAMETERS]; /* the decoded {parts} of the path */

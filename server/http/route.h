@@ -14,7 +14,7 @@ typedef struct Route {
     const char *kind;  /* see Request.kind */
     bool spans_areas;  /* so it is closed to a key that is limited to some */
     bool is_instant;   /* needs no database and never blocks, so it runs on the event loop */
-    bool is_polled;    /* its answer holds until the path's area publishes again; see memo.h */
+    bool is_polled;    /* its answer holds until the path's area publishes again or its day ends; see memo.h */
     bool is_urgent;    /* goes ahead of other requests */
 } Route;
 

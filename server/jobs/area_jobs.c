@@ -1,10 +1,22 @@
 #include "server/jobs/area_jobs.h"
 
+#include "api/json/json_text.h"
+#include "api/text/dates.h"
 #include "db/areas.h"
-#include "db/publications.h"
+#include "server/areas/publishing.h"
+#include "server/areas/roster_store.h"
 #include "server/areas/snapshot.h"
 
 enum { MOST_RESTARTS = 5 };
+
+/* A new list or definition deserves the area's usual time. */
+static bool has_only_small_news(const Area *area) {
+    g_autoptr(Rows) news = news_unseen(area->db, area->name, area->today_text, NULL, G_MAXINT);
+    for (int row = 0; row < rows_count(news); row++)
+        if (g_strv_contains((const char *[]){"area", "import", NULL}, rows_text(news, row, NEWS_KIND)))
+            return false;
+    return true;
+}
 
 void area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *errors) {
     if (!rows_boolean(job, 0, JOB_PUBLISHES))
@@ -13,61 +25,78 @@ void area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *error
     PlanRequest request = plan_request_read(field_root(body, errors));
     db_begin(db);
     g_autoptr(Area) area = area_open(db, rows_text(job, 0, JOB_AREA), true);
-    g_auto(Snapshot) snapshot = area ? snapshot_take(area, &request, false, errors) : (Snapshot){0};
-    if (snapshot.problem)
-        queue_set_problem(db, claim, snapshot.problem, rows_text(area->row, 0, AREA_DATA_VERSION), snapshot.assumed);
+    if (area && rows_boolean(job, 0, JOB_IS_AUTOMATIC))
+        request.reach = has_only_small_news(area) ? PLAN_MENDS_QUICKLY : PLAN_MENDS_WELL;
+    g_auto(Snapshot) snapshot = area ? snapshot_take(area, &request, errors) : (Snapshot){0};
+    snapshot_store(&snapshot, area, claim->job_id, claim->attempt);
     db_commit(db);
 }
 
-static void put_side(GString *out, const char *key, const Rows *sides, int row, int less_row) {
-    static const struct {
-        const char *key;
-        int column;
-    } figures[] = {
-        {"total_s", SIDE_TOTAL_S}, {"tours", SIDE_TOURS}, {"visits", SIDE_VISITS}, {"shortfall", SIDE_SHORTFALL}};
+enum { FIGURE_COUNT = 4 };
+
+static void put_side(GString *out, const char *key, const int64_t *figures) {
+    static const char *const names[FIGURE_COUNT] = {"total_s", "tours", "visits", "shortfall"};
     put_open(out, key, '{');
-    for (int i = 0; i < COUNT_OF(figures); i++)
-        put_integer(out, figures[i].key,
-                    rows_integer(sides, row, figures[i].column) -
-                        (less_row < 0 ? 0 : rows_integer(sides, less_row, figures[i].column)));
+    for (int i = 0; i < FIGURE_COUNT; i++)
+        put_integer(out, names[i], figures[i]);
     put_close(out, '}');
 }
 
 static void put_comparison(GString *out, const Area *area, const char *roster_id) {
-    g_autoptr(Rows) sides = publications_compare(area->db, area->name, roster_id);
+    g_autoptr(Rows) sides = publications_compare(area->db, area->name, roster_id, area->today_text);
     if (rows_count(sides) < 2)
         return;
+    int64_t figures[3][FIGURE_COUNT];
+    for (int side = 0; side < 2; side++) {
+        for (int i = 0; i < FIGURE_COUNT - 1; i++)
+            figures[side][i] = rows_integer(sides, side, SIDE_TOTAL_S + i);
+        figures[side][FIGURE_COUNT - 1] = rosters_shortfall(area->db, side == 0 ? area->roster_id : roster_id);
+    }
+    for (int i = 0; i < FIGURE_COUNT; i++)
+        figures[2][i] = figures[1][i] - figures[0][i];
     put_open(out, "comparison", '{');
-    put_string(out, "published_roster_id", rows_text(sides, 0, SIDE_ROSTER_ID));
+    put_string(out, "published_roster_id", area->roster_id);
     put_string(out, "from", rows_text(sides, 0, SIDE_FROM));
     put_string(out, "to", rows_text(sides, 0, SIDE_TO));
-    put_side(out, "published", sides, 0, -1);
-    put_side(out, "planned", sides, 1, -1);
-    put_side(out, "difference", sides, 1, 0);
+    put_side(out, "published", figures[0]);
+    put_side(out, "planned", figures[1]);
+    put_side(out, "difference", figures[2]);
     put_close(out, '}');
 }
 
-bool area_job_conclude(Db *db, const Claim *claim, const char *roster_id, bool may_restart) {
-    g_autoptr(Rows) job = jobs_find(db, claim->job_id);
-    const char *name = rows_text(job, 0, JOB_AREA);
+static Conclusion conclude_in_area(const Area *area, const Rows *job, const Claim *claim, const char *roster_id,
+                                   const char *progress, bool may_restart) {
     bool publishes = rows_boolean(job, 0, JOB_PUBLISHES);
-    g_autoptr(Area) area = name ? area_open(db, name, publishes) : NULL;
-    if (!area)
-        return true;
+    Publishable days = publishes ? publishable_days(area, job, roster_id) : (Publishable){0};
     bool is_current = rows_integer(area->row, 0, AREA_DATA_VERSION) == rows_integer(job, 0, JOB_DATA_VERSION);
-    if (publishes && !is_current && may_restart && rows_integer(job, 0, JOB_RESTARTS) < MOST_RESTARTS)
-        return false;
+    if (publishes && (!is_current || days.first != days.days.from) && may_restart &&
+        rows_integer(job, 0, JOB_RESTARTS) < MOST_RESTARTS)
+        return JOB_IS_OUTDATED;
+    bool is_published = publishes && is_current && days.first <= days.days.to;
     g_autoptr(GString) outcome = g_string_new("");
-    put_boolean(outcome, "published", publishes && is_current);
-    if (publishes && !is_current)
+    put_boolean(outcome, "published", is_published);
+    if (publishes && !is_published)
         put_string(outcome, "not_published_because",
                    "The area changed while this roster was being planned. Plan again.");
     put_comparison(outcome, area, roster_id);
-    if (publishes && is_current) {
-        publications_add(db, name, roster_id);
-        if (rows_boolean(job, 0, JOB_IS_NIGHTLY))
-            areas_record_good_night(db, name);
-    }
-    jobs_set_outcome(db, claim->job_id, outcome->str);
-    return true;
+    jobs_set_outcome(area->db, claim->job_id, outcome->str);
+    if (!queue_succeed(area->db, claim, roster_id, progress))
+        return JOB_WAS_LOST;
+    if (is_published)
+        publish_days(area, roster_id, days);
+    if (is_published && rows_boolean(job, 0, JOB_IS_NIGHTLY))
+        areas_record_good_night(area->db, area->name);
+    return JOB_ENDED;
+}
+
+/* The job's row is locked after the roster is stored, so that its heartbeat does not wait for a large one. */
+Conclusion job_conclude(Db *db, const Claim *claim, const char *roster_id, const RosterText *roster,
+                        const char *progress, bool may_restart) {
+    g_autoptr(Rows) job = jobs_find(db, claim->job_id);
+    const char *name = rows_text(job, 0, JOB_AREA);
+    roster_store(db, roster_id, name, roster);
+    g_autoptr(Area) area = name ? area_open(db, name, rows_boolean(job, 0, JOB_PUBLISHES)) : NULL;
+    if (area)
+        return conclude_in_area(area, job, claim, roster_id, progress, may_restart);
+    return queue_succeed(db, claim, roster_id, progress) ? JOB_ENDED : JOB_WAS_LOST;
 }

@@ -2,10 +2,18 @@
 #pragma once
 
 #include "api/json/errors.h"
+#include "api/roster/roster_text.h"
 #include "db/queue.h"
 
 /* A job that will publish draws its problem afresh, as it may have waited in the queue. */
 void area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *errors);
-/* Call in the transaction that ends the job, with its roster stored. Compares the roster and publishes it if that was
- * asked. Returns false if the area has changed meanwhile and the job should start again. */
-bool area_job_conclude(Db *db, const Claim *claim, const char *roster_id, bool may_restart);
+
+/* Stores the roster and ends the job, in a transaction that the caller begins and commits. An area's roster is
+ * compared, and published if that was asked. */
+typedef enum {
+    JOB_ENDED,
+    JOB_WAS_LOST,
+    JOB_IS_OUTDATED /* its area has changed, so it should start again */
+} Conclusion;
+Conclusion job_conclude(Db *db, const Claim *claim, const char *roster_id, const RosterText *roster,
+                        const char *progress, bool may_restart);

@@ -3,13 +3,16 @@
 #include <stdatomic.h>
 
 #include "db/upkeep.h"
+#include "server/areas/urgent_request.h"
 #include "server/http/limits.h"
 #include "server/jobs/nightly.h"
+#include "server/jobs/replan.h"
 #include "server/log.h"
 
-enum { PAUSE_MS = 500, EXPIRY_PAUSE_S = 3600 };
+enum { PLANS_PAUSE_MS = 200, ROADS_PAUSE_MS = 1000, EXPIRY_PAUSE_S = 3600 };
 
 struct Chores {
+    ChoreKind kind;
     Db *db;
     uv_timer_t timer;
     uv_work_t work;
@@ -17,14 +20,21 @@ struct Chores {
     gint64 expires_at;
 };
 
-static void do_chores(uv_work_t *work) {
-    Chores *chores = work->data;
-    while (!chores->is_stopping && nightly_start_next(chores->db))
+static void look_after_plans(Chores *chores) {
+    while (!chores->is_stopping && (replan_start_next(chores->db) || nightly_start_next(chores->db)))
         continue;
     /* A few at a time, so that no night waits for a large expiry. */
     if (limits.keep_days > 0 && g_get_monotonic_time() >= chores->expires_at &&
         upkeep_expire(chores->db, limits.keep_days) == 0 && db_status(chores->db) != DB_UNAVAILABLE)
         chores->expires_at = g_get_monotonic_time() + (gint64)EXPIRY_PAUSE_S * G_USEC_PER_SEC;
+}
+
+static void do_chores(uv_work_t *work) {
+    Chores *chores = work->data;
+    if (chores->kind == CHORES_OF_PLANS)
+        look_after_plans(chores);
+    while (chores->kind == CHORES_OF_ROADS && !chores->is_stopping && urgent_request_retry(chores->db))
+        continue;
     /* The workers' heartbeat already logs a database that is away. */
     if (db_status(chores->db) == DB_BROKEN)
         log_message("error", "database", "%s", db_error(chores->db));
@@ -37,7 +47,7 @@ static void after_chores(uv_work_t *work, int status) {
     (void)status;
     Chores *chores = work->data;
     if (!chores->is_stopping)
-        uv_timer_start(&chores->timer, on_timer, PAUSE_MS, 0);
+        uv_timer_start(&chores->timer, on_timer, chores->kind == CHORES_OF_PLANS ? PLANS_PAUSE_MS : ROADS_PAUSE_MS, 0);
 }
 
 static void on_timer(uv_timer_t *timer) {
@@ -45,8 +55,9 @@ static void on_timer(uv_timer_t *timer) {
     uv_queue_work(timer->loop, &chores->work, do_chores, after_chores);
 }
 
-Chores *chores_start(uv_loop_t *loop, const char *database_url) {
+Chores *chores_start(uv_loop_t *loop, const char *database_url, ChoreKind kind) {
     Chores *chores = g_new0(Chores, 1);
+    chores->kind = kind;
     chores->db = db_new(database_url);
     uv_timer_init(loop, &chores->timer);
     chores->timer.data = chores->work.data = chores;

@@ -5,7 +5,10 @@
 
 typedef struct Chores Chores;
 
-Chores *chores_start(uv_loop_t *loop, const char *database_url);
+/* Nights, re-plans and expiry; and requests that wait for a road server, which must not hold those up. */
+typedef enum { CHORES_OF_PLANS, CHORES_OF_ROADS, CHORE_KIND_COUNT } ChoreKind;
+
+Chores *chores_start(uv_loop_t *loop, const char *database_url, ChoreKind kind);
 void chores_stop(Chores *chores);
 /* Call after the loop has ended. */
 void chores_free(Chores *chores);

@@ -6,7 +6,7 @@
 #include "api/roster/roster_writer.h"
 #include "api/roster/shortfall_writer.h"
 #include "db/jobs.h"
-#include "server/areas/roster_store.h"
+#include "server/areas/problem_store.h"
 #include "server/http/limits.h"
 #include "server/jobs/area_jobs.h"
 #include "server/log.h"
@@ -72,14 +72,16 @@ static Input *prepare(Db *db, const Claim *claim, const Control *control, Errors
     errors_clear(errors);
     g_autoptr(Rows) job = jobs_find(db, claim->job_id);
     area_job_refresh(db, claim, job, errors);
-    g_autofree char *text = jobs_problem(db, claim->job_id);
+    g_autofree char *text = problem_load(db, claim->job_id);
     g_autoptr(Input) input = text && errors->count == 0 ? input_parse_text(text, errors) : NULL;
     g_clear_pointer(&text, g_free);
     if (input && input->problem->travel.model == TRAVEL_OSRM) {
         *error_code = "road_times";
         text = roads_resolve(input, db, control, errors);
         input_free(input);
-        input = text && queue_set_problem(db, claim, text, NULL, NULL) ? input_parse_text(text, errors) : NULL;
+        input = text && problem_store(db, claim->job_id, claim->attempt, rows_text(job, 0, JOB_AREA), text)
+                    ? input_parse_text(text, errors)
+                    : NULL;
     }
     limits_check_job(input, errors);
     if (!input || errors->count > 0)
@@ -123,15 +125,14 @@ static bool record(Db *db, const Claim *claim, Outcome *outcome, const Control *
     if (!outcome->roster)
         return queue_release(db, claim);
     db_begin(db);
-    /* The job's row is locked last, so that its heartbeat does not wait for a large roster. */
-    roster_store(db, outcome->roster_id, outcome->roster);
-    outcome->is_restarted = !area_job_conclude(db, claim, outcome->roster_id, !control->stop);
+    g_autofree char *progress = job_progress_text(control);
+    Conclusion conclusion = job_conclude(db, claim, outcome->roster_id, outcome->roster, progress, !control->stop);
+    outcome->is_restarted = conclusion == JOB_IS_OUTDATED;
     if (outcome->is_restarted) {
         db_rollback(db);
         return queue_restart(db, claim);
     }
-    g_autofree char *progress = job_progress_text(control);
-    return queue_succeed(db, claim, outcome->roster_id, progress) && db_commit(db);
+    return conclusion == JOB_ENDED && db_commit(db);
 }
 
 void job_run(Db *db, const Claim *claim, Control *control, int cores) {

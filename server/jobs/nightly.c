@@ -2,8 +2,8 @@
 
 #include "api/text/dates.h"
 #include "db/areas.h"
-#include "server/areas/clock.h"
 #include "server/areas/snapshot.h"
+#include "server/clock.h"
 #include "server/jobs/job_runner.h"
 #include "server/log.h"
 
@@ -18,13 +18,14 @@ bool nightly_start_next(Db *db) {
     }
     PlanRequest request = {.start_date = NO_DATE, .publishes = true};
     g_auto(Errors) errors = {0};
-    g_auto(Snapshot) snapshot = snapshot_take(area, &request, false, &errors);
+    g_auto(Snapshot) snapshot = snapshot_take(area, &request, &errors);
     g_autofree char *error =
         snapshot.input ? NULL : job_error_text("invalid_problem", "The area cannot be planned as it stands.", &errors);
-    NewJob wanted = snapshot_job(&snapshot, area, &request, "{\"publish\":true}");
-    wanted.error = error;
-    wanted.is_nightly = true;
-    g_autoptr(Rows) job = jobs_insert(db, &wanted);
+    g_autoptr(Rows) job = jobs_insert(
+        db,
+        &(NewJob){
+            .area = name, .area_request = "{\"publish\":true}", .publishes = true, .is_nightly = true, .error = error});
+    snapshot_store(&snapshot, area, rows_text(job, 0, JOB_ID), 0);
     int at_s = (int)rows_integer(area->row, 0, AREA_NIGHTLY_AT_S);
     int night = area->today - (wall_clock_instant(area->zone, area->today, at_s) > clock_now());
     areas_record_night(db, name, date_text(night).text, rows_text(job, 0, JOB_ID));

@@ -56,7 +56,7 @@ static void reap(Workers *workers) {
 /* Returns whether it claimed one. */
 static bool claim_next(Workers *workers) {
     Worker *idle = NULL, *reserve = workers->all + workers->count - 1;
-    bool is_alone = true, has_nightly = false;
+    bool is_alone = true, has_pressing = false;
     for (Worker *worker = reserve; worker >= workers->all; worker--) {
         if (worker->state == WORKER_IDLE) {
             idle = worker;
@@ -65,9 +65,10 @@ static bool claim_next(Workers *workers) {
         if (worker->claim.runs_alone)
             return false;
         is_alone = false;
-        has_nightly |= worker->claim.is_nightly;
+        has_pressing |= worker->claim.is_pressing;
     }
-    if (!idle || (idle == reserve && has_nightly) || !queue_claim(workers->db, &idle->claim, idle == reserve, is_alone))
+    if (!idle || (idle == reserve && has_pressing) ||
+        !queue_claim(workers->db, &idle->claim, idle == reserve, is_alone))
         return false;
     idle->state = WORKER_CLAIMED;
     return true;

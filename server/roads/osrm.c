@@ -1,6 +1,7 @@
 #include "server/roads/osrm.h"
 
 #include <curl/curl.h>
+#include <math.h>
 
 enum { TRIES = 3, FIRST_PAUSE_MS = 300, CONNECT_TIMEOUT_S = 5, LONGEST_ANSWER_BYTES = 64 << 20 };
 
@@ -72,7 +73,7 @@ OsrmClient *osrm_client_new(const char *profile, const Control *control) {
     *client = (OsrmClient){curl_easy_init(), g_hash_table_lookup(settings.urls, profile), control, g_string_new("")};
     curl_easy_setopt(client->curl, CURLOPT_NOSIGNAL, 1L);
     curl_easy_setopt(client->curl, CURLOPT_CONNECTTIMEOUT, (long)CONNECT_TIMEOUT_S);
-    curl_easy_setopt(client->curl, CURLOPT_TIMEOUT, (long)settings.timeout_s);
+
     curl_easy_setopt(client->curl, CURLOPT_ACCEPT_ENCODING, "");
     curl_easy_setopt(client->curl, CURLOPT_USERAGENT, "Roundsman/" ROUNDSMAN_VERSION);
     curl_easy_setopt(client->curl, CURLOPT_WRITEFUNCTION, keep_answer);
@@ -101,10 +102,14 @@ char *osrm_fetch_table(OsrmClient *client, const char *sources, const char *dest
     g_string_append_printf(url, "%s;%s?annotations=duration,distance&generate_hints=false", sources, destinations);
     append_indices(url, "destinations", destinations, append_indices(url, "sources", sources, 0));
     curl_easy_setopt(client->curl, CURLOPT_URL, url->str);
-    CURLcode code = CURLE_OK;
+    CURLcode code = CURLE_OPERATION_TIMEDOUT;
     long status = 0;
     for (int try = 0; try < TRIES && !client->control->cancel; try++) {
         g_usleep((gulong)try * FIRST_PAUSE_MS * 1000);
+        double left_s = fmin(settings.timeout_s, client->control->deadline - control_now());
+        if (left_s <= 0)
+            break;
+        curl_easy_setopt(client->curl, CURLOPT_TIMEOUT_MS, (long)ceil(left_s * 1000));
         g_string_truncate(client->answer, 0);
         code = curl_easy_perform(client->curl);
         curl_easy_getinfo(client->curl, CURLINFO_RESPONSE_CODE, &status);

@@ -17,5 +17,6 @@ OsrmClient *osrm_client_new(const char *profile, const Control *control);
 void osrm_client_free(OsrmClient *client);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OsrmClient, osrm_client_free)
 /* Asks for the table between two lists of places, which have semicolons between them. Passing trouble is tried again
- * twice. Returns the answer, which may be OSRM's own error; or NULL and why. Free both with g_free. */
+ * twice, until the control's deadline. Returns the answer, which may be OSRM's own error; or NULL and why. Free both
+ * with g_free. */
 char *osrm_fetch_table(OsrmClient *client, const char *sources, const char *destinations, char **failure);

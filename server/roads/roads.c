@@ -71,3 +71,7 @@ char *roads_resolve(const Input *input, Db *cache, const Control *control, Error
     road_table_check_snaps(&table, errors);
     return errors->count == 0 ? road_table_problem(&table) : NULL;
 }
+
+bool roads_were_not_given(const Errors *errors) {
+    return errors->count > 0 && g_str_equal(errors_at(errors, 0)->pointer, "/travel/profile");
+}

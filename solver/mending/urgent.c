@@ -16,78 +16,22 @@ enum { TRIALS_IN_A_DAY = 3, MOST_TRIALS = 12 };
 typedef struct {
     const Problem *problem;
     const Options *options;
-    const Urgency *urgency;
+    Node request;
     const Control *control;
     Plan *start, *best;
     PlanScore best_score;
     Cost others_shortfall; /* weighted, at the start */
     DaySet *visited;
     bool *frozen;
-    TimedTour *driven; /* by sampler: the tour of day 0, if it is under way */
-    int *settled;      /* by sampler: how many of that tour's stops are done, past or being driven to */
     int trials;
     bool best_is_harmless;
 } Placing;
 
-static void find_tours_under_way(Placing *placing) {
-    const Problem *problem = placing->problem;
-    for (int sampler = 0; sampler < problem->sampler_count && placing->urgency->now_s >= 0; sampler++) {
-        const Tour *tour = plan_tour(placing->start, 0, sampler);
-        TimedTour *timed = &placing->driven[sampler];
-        tour_time(problem, sampler, tour->sites, tour->count, timed);
-        Cost left_at = timed->depart_s;
-        for (int i = 0; i < timed->stop_count; left_at = timed->stops[i++].end_s) {
-            Node node = timed->stops[i].node;
-            if (left_at < placing->urgency->now_s ||
-                (node != NO_NODE && node < problem->site_count && placing->urgency->done[node]))
-                placing->settled[sampler] = i + 1;
-        }
-        placing->frozen[sampler] = placing->settled[sampler] > 0;
-    }
-}
-
-/* The first position that is still open, or -1 if the sampler is on the way to the laboratory or home. */
-static int first_open_position(const Placing *placing, int slot) {
-    if (!placing->frozen[slot])
-        return 0;
-    const TimedTour *driven = &placing->driven[slot];
-    int position = 0;
-    for (int i = 0; i < placing->settled[slot]; i++) {
-        if (driven->stops[i].kind == STOP_LABORATORY)
-            return -1;
-        position += driven->stops[i].kind != STOP_BREAK;
-    }
-    return driven->stops[placing->settled[slot] - 1].end_s < placing->urgency->now_s ? -1 : position;
-}
-
-/* Opening hours could otherwise move a departure that has already happened. */
-static bool keeps_the_past(const Placing *placing, int slot, const Tour *tour) {
-    TimedTour timed = {0};
-    bool keeps = tour_time(placing->problem, slot, tour->sites, tour->count, &timed) < COST_NEVER;
-    if (keeps && placing->frozen[slot]) {
-        const TimedTour *driven = &placing->driven[slot];
-        keeps = timed.depart_s == driven->depart_s;
-        for (int i = 0; keeps && i < placing->settled[slot]; i++)
-            keeps = i < timed.stop_count && timed.stops[i].node == driven->stops[i].node &&
-                    timed.stops[i].start_s == driven->stops[i].start_s;
-    }
-    free(timed.stops);
-    return keeps;
-}
-
 static bool insert(const Placing *placing, int slot, Tour *tour, Node site) {
-    int first = first_open_position(placing, slot);
-    while (first >= 0 && first <= tour->count) {
-        Insertion insertion = insertion_by_timing(placing->problem, slot, tour, site, first);
-        if (insertion.added_s == COST_NEVER)
-            return false;
+    Insertion insertion = insertion_by_timing(placing->problem, slot, tour, site, 0);
+    if (insertion.added_s < COST_NEVER)
         tour_insert(tour, insertion.position, site);
-        if (keeps_the_past(placing, slot, tour))
-            return true;
-        tour_remove(tour, insertion.position);
-        first = insertion.position + 1;
-    }
-    return false;
+    return insertion.added_s < COST_NEVER;
 }
 
 /* The weighted shortfall that the site would gain without this visit. */
@@ -105,11 +49,9 @@ static Cost need_of(const Placing *placing, Node site, Day day) {
 
 /* Takes routine stops out, the least needed first, until the request fits; then puts back those that still do. */
 static bool insert_by_force(const Placing *placing, int slot, Tour *tour) {
-    int first = first_open_position(placing, slot), count = 0, taken = 0;
-    if (first < 0)
-        return false;
+    int count = 0, taken = 0;
     Ranked *routine = NEW_ARRAY(Ranked, tour->count);
-    for (int i = first; i < tour->count; i++)
+    for (int i = 0; i < tour->count; i++)
         if (!problem_is_request(placing->problem, tour->sites[i]))
             routine[count++] =
                 (Ranked){need_of(placing, tour->sites[i], slot / placing->problem->sampler_count) * MAX_LEG_S -
@@ -118,13 +60,13 @@ static bool insert_by_force(const Placing *placing, int slot, Tour *tour) {
     ranked_sort(routine, count);
     bool fits = false;
     while (!fits && taken < count) {
-        int position = first;
+        int position = 0;
         while (tour->sites[position] != routine[taken].item)
             position++;
         tour_remove(tour, position);
         taken++;
         fits = tour_time(placing->problem, slot, tour->sites, tour->count, NULL) < COST_NEVER &&
-               insert(placing, slot, tour, placing->urgency->request);
+               insert(placing, slot, tour, placing->request);
     }
     while (fits && taken > 0)
         insert(placing, slot, tour, routine[--taken].item);
@@ -133,7 +75,7 @@ static bool insert_by_force(const Placing *placing, int slot, Tour *tour) {
 }
 
 static Cost shortfall_of_others(const Placing *placing, PlanScore score, Day request_day) {
-    const Site *request = &placing->problem->sites[placing->urgency->request];
+    const Site *request = &placing->problem->sites[placing->request];
     return score.weighted_shortfall - (Cost)request->priority * GREATER(request_day - GREATER(request->rule.due, 0), 0);
 }
 
@@ -143,11 +85,11 @@ static bool try_tour(Placing *placing, int slot, const Tour *tour) {
     Plan *plan = plan_new(problem);
     plan_assign(plan, placing->start);
     tour_assign(&plan->tours[slot], tour->sites, tour->count);
-    bool was_frozen = placing->frozen[slot];
+
     placing->frozen[slot] = true;
     if (tour->count <= placing->start->tours[slot].count)
         search_mend(problem, placing->options, plan, placing->frozen, placing->control);
-    placing->frozen[slot] = was_frozen;
+    placing->frozen[slot] = false;
     placing->trials++;
     PlanScore score = plan_score(problem, plan);
     bool is_harmless = shortfall_of_others(placing, score, slot / problem->sampler_count) <= placing->others_shortfall;
@@ -157,7 +99,7 @@ static bool try_tour(Placing *placing, int slot, const Tour *tour) {
     bool is_better = is_tie && is_harmless != placing->best_is_harmless
                          ? is_harmless
                          : plan_score_is_better(placing->options, score, placing->best_score);
-    bool is_allowed = is_harmless || problem->sites[placing->urgency->request].priority > 1;
+    bool is_allowed = is_harmless || problem->sites[placing->request].priority > 1;
     if (is_allowed && (is_better || (is_tie && is_first))) {
         placing->best_is_harmless = is_harmless;
         plan_free(is_first ? NULL : placing->best);
@@ -175,7 +117,7 @@ static bool make_tour(const Placing *placing, int slot, bool by_force, Tour *tou
     tour_assign(tour, placing->start->tours[slot].sites, placing->start->tours[slot].count);
     if (!problem_works(problem, slot % problem->sampler_count, slot / problem->sampler_count))
         return false;
-    return by_force ? insert_by_force(placing, slot, tour) : insert(placing, slot, tour, placing->urgency->request);
+    return by_force ? insert_by_force(placing, slot, tour) : insert(placing, slot, tour, placing->request);
 }
 
 static bool try_day(Placing *placing, Day day, bool by_force) {
@@ -204,7 +146,7 @@ static bool try_day(Placing *placing, Day day, bool by_force) {
 /* Whatever has happened since the roster was made is mended first, so that the request is not blamed for it. */
 static void mend_start(Placing *placing) {
     Problem without = *placing->problem;
-    Node request = placing->urgency->request;
+    Node request = placing->request;
     without.sites = RAW_ARRAY(Site, without.site_count);
     COPY_ARRAY(without.sites, placing->problem->sites, without.site_count);
     without.sites[request].rule.first_allowed = without.sites[request].rule.due = MAX_DAYS;
@@ -212,34 +154,32 @@ static void mend_start(Placing *placing) {
     free(without.sites);
 }
 
-Plan *urgent_plan(const Problem *problem, const Options *options, const Urgency *urgency, const Control *control) {
+Plan *urgent_plan(const Problem *problem, const Options *options, Node request, const Control *control) {
     Placing placing = {.problem = problem,
                        .options = options,
-                       .urgency = urgency,
+                       .request = request,
                        .control = control,
                        .start = previous_plan(problem),
                        .visited = NEW_ARRAY(DaySet, problem->site_count),
-                       .frozen = NEW_ARRAY(bool, (int64_t)problem->days * problem->sampler_count),
-                       .driven = NEW_ARRAY(TimedTour, problem->sampler_count),
-                       .settled = NEW_ARRAY(int, problem->sampler_count)};
-    find_tours_under_way(&placing);
+                       .frozen = NEW_ARRAY(bool, (int64_t)problem->days * problem->sampler_count)};
     mend_start(&placing);
     plan_visit_days(problem, placing.start, placing.visited);
     placing.best = placing.start;
     placing.best_score = plan_score(problem, placing.start);
     placing.others_shortfall = shortfall_of_others(&placing, placing.best_score, problem->days);
-    const RevisitRule *rule = &problem->sites[urgency->request].rule;
+    const RevisitRule *rule = &problem->sites[request].rule;
     for (Day day = 0; day < problem->days; day++)
-        if (problem_is_open(problem, urgency->request, day) &&
-            revisit_allows(rule, &placing.visited[urgency->request], day) &&
+        if (problem_is_open(problem, request, day) && revisit_allows(rule, &placing.visited[request], day) &&
             (try_day(&placing, day, false) || (placing.trials < MOST_TRIALS && try_day(&placing, day, true))))
             break;
-    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
-        free(placing.driven[sampler].stops);
-    free(placing.driven);
-    free(placing.settled);
     free(placing.frozen);
     free(placing.visited);
     plan_free(placing.best == placing.start ? NULL : placing.start);
     return placing.best;
+}
+
+Plan *mended_plan(const Problem *problem, const Options *options, const Control *control) {
+    Plan *plan = previous_plan(problem);
+    search_mend(problem, options, plan, NULL, control);
+    return plan;
 }

@@ -4,13 +4,10 @@
 #include "solver/base/control.h"
 #include "solver/model/plan.h"
 
-typedef struct {
-    Node request;
-    Cost now_s;       /* on the wall clock of day 0; negative if that day is still to come */
-    const bool *done; /* by site: its visit of day 0 has been reported */
-} Urgency;
-
 /* Starts from the problem's `previous`. The request goes to the first day that can take it with no more shortfall
  * elsewhere, and there to the tour that it lengthens least. Routine visits make way only if no tour of that day has
  * room. If no place is worth its shortfall, the plan is without the request. */
-Plan *urgent_plan(const Problem *problem, const Options *options, const Urgency *urgency, const Control *control);
+Plan *urgent_plan(const Problem *problem, const Options *options, Node request, const Control *control);
+
+/* `previous`, less what has become impossible, and with the visits that this leaves lacking. */
+Plan *mended_plan(const Problem *problem, const Options *options, const Control *control);

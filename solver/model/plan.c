@@ -52,7 +52,7 @@ void plan_free(Plan *plan) {
 
 void plan_visit_days(const Problem *problem, const Plan *plan, DaySet *visited) {
     for (Node site = 0; site < problem->site_count; site++)
-        visited[site] = (DaySet){{0}};
+        visited[site] = (DaySet){{problem_is_done_today(problem, site)}};
     for (int slot = 0; slot < plan->days * plan->sampler_count; slot++)
         for (int i = 0; i < plan->tours[slot].count; i++)
             day_set_add(&visited[plan->tours[slot].sites[i]], slot / plan->sampler_count);

@@ -32,5 +32,5 @@ static inline Tour *plan_tour(const Plan *plan, Day day, int sampler) {
     return &plan->tours[day * plan->sampler_count + sampler];
 }
 
-/* Fills in each site's days. */
+/* Fills in each site's days, with day 0 if the present has it done. */
 void plan_visit_days(const Problem *problem, const Plan *plan, DaySet *visited);

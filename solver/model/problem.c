@@ -3,11 +3,12 @@
 #include <math.h>
 #include <stdlib.h>
 
-Problem *problem_new(int site_count, int laboratory_count, int sampler_count) {
+Problem *problem_new(int site_count, int laboratory_count, int sampler_count, int waypoint_count) {
     Problem *problem = NEW_ARRAY(Problem, 1);
     problem->site_count = site_count;
     problem->laboratory_count = laboratory_count;
     problem->sampler_count = sampler_count;
+    problem->waypoint_count = waypoint_count;
     problem->places = NEW_ARRAY(Place, problem_place_count(problem));
     problem->sites = NEW_ARRAY(Site, site_count);
     problem->samplers = NEW_ARRAY(Sampler, sampler_count);
@@ -52,11 +53,24 @@ bool problem_has_tour_rules(const Problem *problem) {
     return any;
 }
 
+static void free_present(Problem *problem) {
+    if (!problem->present)
+        return;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        free(problem->present->outings[sampler].stops);
+    free(problem->present->outings);
+    free(problem->present->is_done);
+    free(problem->present->misses);
+    free(problem->present);
+    free(problem->samplers_today);
+}
+
 void problem_free(Problem *problem) {
     if (!problem)
         return;
     for (int site = 0; site < problem->site_count; site++) {
         free(problem->sites[site].closed);
+        free(problem->sites[site].closures);
         free(problem->sites[site].barred);
         revisit_rule_release(&problem->sites[site].rule);
     }
@@ -68,6 +82,7 @@ void problem_free(Problem *problem) {
         free(problem->places[node].hours);
     free(problem->travel.durations_s);
     free(problem->travel.distances_m);
+    free_present(problem);
     free(problem->previous);
     free(problem->places);
     free(problem->sites);

@@ -1,6 +1,7 @@
 /* A validated planning problem. Solvers only read it, so threads may share one. */
 #pragma once
 
+#include "solver/model/present.h"
 #include "solver/model/revisit_rule.h"
 
 enum { MAX_SITES = 20000, MAX_SAMPLERS = 500, MAX_LABORATORIES = 500, MAX_MATRIX_SIDE = 5000 };
@@ -51,7 +52,9 @@ typedef struct {
     int priority, demand;
     Seconds holding_s; /* 0 if there is none */
     bool *closed;      /* by day; NULL if never */
-    bool *barred;      /* by sampler: lacks a skill, or is not listed; NULL if none is */
+    DaySpan *closures; /* as they were given, to name them */
+    int closure_count;
+    bool *barred; /* by sampler: lacks a skill, or is not listed; NULL if none is */
 } Site;
 
 /* What may differ from one of a sampler's days to the next. */
@@ -68,7 +71,8 @@ typedef struct {
     Cost latest_end_s;              /* NO_TOUR_LIMIT if there is none */
     Seconds break_after_s, break_s; /* both 0 if there is no break */
     int64_t capacity;
-    Node laboratory; /* NO_NODE for any */
+    Node laboratory;         /* NO_NODE for any */
+    const Outing *under_way; /* NULL unless they are on the road, and so cannot choose when to leave */
 } Sampler;
 
 /* A visit of the roster being re-planned, inside the horizon. */
@@ -84,17 +88,20 @@ typedef struct {
     int days;
     int lookahead_days;                              /* whatever is by day goes on for so many more */
     int site_count, laboratory_count, sampler_count; /* the sites are the locations, then the requests */
+    int waypoint_count;                              /* places that are only where somebody is now */
     bool has_clock_rules;                            /* hours or holding times; set by problem_prepare */
-    Place *places;                                   /* the sites, then the laboratories, then the homes */
+    Place *places;                                   /* the sites, then the laboratories, the homes and the waypoints */
     Site *sites;
     Sampler *samplers;
     Travel travel;
     PreviousVisit *previous; /* each once, in the order of its tour */
     int previous_count;
+    Present *present;        /* NULL if day 0 is still to come */
+    Sampler *samplers_today; /* with a present: what is left of each one's day 0 */
 } Problem;
 
 /* A zeroed problem of that size, for the caller to fill in and then prepare. */
-Problem *problem_new(int site_count, int laboratory_count, int sampler_count);
+Problem *problem_new(int site_count, int laboratory_count, int sampler_count, int waypoint_count);
 /* Derives what travel times need from the positions. */
 void problem_prepare(Problem *problem);
 /* Whether a tour has any rule to keep beyond roads, a fixed limit and its laboratory. */
@@ -102,7 +109,7 @@ bool problem_has_tour_rules(const Problem *problem);
 void problem_free(Problem *problem);
 
 static inline int problem_place_count(const Problem *problem) {
-    return problem->site_count + problem->laboratory_count + problem->sampler_count;
+    return problem->site_count + problem->laboratory_count + problem->sampler_count + problem->waypoint_count;
 }
 
 static inline Node problem_laboratory(const Problem *problem, int laboratory) {
@@ -129,12 +136,29 @@ static inline int problem_slot(const Problem *problem, Day day, int sampler) {
 }
 
 static inline const Sampler *problem_slot_sampler(const Problem *problem, int slot) {
-    return &problem->samplers[slot % problem->sampler_count];
+    return problem->present && slot < problem->sampler_count ? &problem->samplers_today[slot]
+                                                             : &problem->samplers[slot % problem->sampler_count];
 }
 
 static inline const Shift *problem_shift(const Problem *problem, int slot) {
     const Sampler *sampler = problem_slot_sampler(problem, slot);
     return sampler->shifts ? &sampler->shifts[slot / problem->sampler_count] : &sampler->usual;
+}
+
+/* Where the part of the slot's tour that can still be planned starts. */
+static inline Node problem_start(const Problem *problem, int slot) {
+    const Outing *outing = problem_slot_sampler(problem, slot)->under_way;
+    return outing ? outing->here : problem_home(problem, slot % problem->sampler_count);
+}
+
+/* The slot's day so far, or NULL if it has no settled stop. */
+static inline const Outing *problem_outing(const Problem *problem, int slot) {
+    bool has_any = problem->present && slot < problem->sampler_count && problem->present->outings[slot].stop_count > 0;
+    return has_any ? &problem->present->outings[slot] : NULL;
+}
+
+static inline bool problem_is_done_today(const Problem *problem, Node site) {
+    return problem->present && problem->present->is_done[site];
 }
 
 static inline bool problem_is_qualified(const Problem *problem, int sampler, Node site) {

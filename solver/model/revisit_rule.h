@@ -27,6 +27,7 @@ typedef struct {
     Day period_first; /* the start of the period that holds day 0 */
     bool has_period_start;
     int visits_per_period, visits_done; /* count */
+    Day cut;                            /* count: where the horizon ends, if the plan looks past that; otherwise 0 */
     Pattern *patterns;
     int pattern_count;
 

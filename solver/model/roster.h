@@ -3,20 +3,13 @@
 
 #include "solver/model/plan.h"
 
-typedef enum { STOP_LOCATION, STOP_REQUEST, STOP_LABORATORY, STOP_BREAK } StopKind;
-
-typedef struct {
-    StopKind kind;
-    Node node; /* NO_NODE for a break, and in a user's roster that names no known place */
-    Cost start_s, end_s;
-} Stop;
-
 typedef struct {
     Day day;
     int sampler; /* -1 in a user's roster that names no known sampler */
     Cost depart_s, return_s, duration_s;
     Stop *stops;
     int stop_count;
+    int settled_count; /* the first so many are the present's */
 } TimedTour;
 
 typedef struct {

@@ -5,10 +5,12 @@
 /* 96 MB a table. */
 #define MOST_ROW_CELLS ((int64_t)24 << 20)
 
-static void find_closings(Terrain *terrain) {
+static void find_closings(Terrain *terrain, const int *slots) {
     const Problem *problem = terrain->problem;
     int sites = terrain->site_count;
-    const Node *homes = terrain->places.nodes + sites;
+    Node *homes = NEW_ARRAY(Node, terrain->sampler_count);
+    for (int sampler = 0; sampler < terrain->sampler_count; sampler++)
+        homes[sampler] = problem_home(problem, slots[sampler] % problem->sampler_count);
     Seconds *row = NEW_ARRAY(Seconds, terrain->places.count);
     for (int sampler = 0; sampler < terrain->sampler_count; sampler++) {
         if (problem->laboratory_count == 0)
@@ -30,9 +32,10 @@ static void find_closings(Terrain *terrain) {
         }
     }
     free(row);
+    free(homes);
 }
 
-void terrain_init(Terrain *terrain, const Problem *problem, const Node *sites, int site_count, const int *samplers,
+void terrain_init(Terrain *terrain, const Problem *problem, const Node *sites, int site_count, const int *slots,
                   int sampler_count) {
     int width = site_count + 2 * sampler_count, lines = 1;
     while (lines < site_count && LESSER(2 * lines, site_count) * (int64_t)width <= MOST_ROW_CELLS)
@@ -44,6 +47,7 @@ void terrain_init(Terrain *terrain, const Problem *problem, const Node *sites, i
         .sampler_count = sampler_count,
         .width = width,
         .closings = NEW_ARRAY(Seconds, (int64_t)site_count * sampler_count),
+        .idle_legs = NEW_ARRAY(Seconds, sampler_count),
         .line_mask = lines - 1,
         .line_site = NEW_ARRAY(Node, lines),
         .rows_from = RAW_ARRAY(Seconds, cells),
@@ -57,10 +61,10 @@ void terrain_init(Terrain *terrain, const Problem *problem, const Node *sites, i
     Node *places = NEW_ARRAY(Node, site_count + sampler_count);
     COPY_ARRAY(places, sites, site_count);
     for (int sampler = 0; sampler < sampler_count; sampler++)
-        places[site_count + sampler] = problem_home(problem, samplers[sampler]);
+        places[site_count + sampler] = problem_start(problem, slots[sampler]);
     travel_batch_fill(&terrain->places, problem, places, site_count + sampler_count);
     free(places);
-    find_closings(terrain);
+    find_closings(terrain, slots);
 }
 
 void terrain_release(Terrain *terrain) {
@@ -69,6 +73,7 @@ void terrain_release(Terrain *terrain) {
         free(terrain->rows_to);
     free(terrain->rows_from);
     free(terrain->closings);
+    free(terrain->idle_legs);
     free(terrain->line_site);
     free(terrain->neighbours);
     free(terrain->has_neighbours);
@@ -89,7 +94,8 @@ Seconds terrain_compute_leg(const Terrain *terrain, Node from, Node to) {
     int64_t ending_sampler = to - terrain_end(terrain, 0);
     if (ending_sampler < 0)
         return travel_seconds(terrain->problem, terrain->places.nodes[from], terrain->places.nodes[to]);
-    return from < terrain->site_count ? terrain->closings[ending_sampler * terrain->site_count + from] : 0;
+    return from < terrain->site_count ? terrain->closings[ending_sampler * terrain->site_count + from]
+                                      : terrain->idle_legs[ending_sampler];
 }
 
 const Node *terrain_neighbours(Terrain *terrain, Node site) {

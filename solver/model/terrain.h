@@ -11,8 +11,10 @@ enum { NEIGHBOUR_COUNT = 48 };
 typedef struct {
     const Problem *problem;
     int site_count, sampler_count, width;
-    TravelBatch places; /* the sites and the homes; `nodes` gives the problem's numbers */
+    TravelBatch places; /* the sites and the starts; `nodes` gives the problem's numbers */
     Seconds *closings;  /* by sampler and then by site */
+
+    Seconds *idle_legs; /* by sampler: from the start straight to the end; 0 unless the caller sets it */
 
     /* Rows are computed on first use. Where all would not fit, sites share lines. */
     int line_mask;
@@ -29,7 +31,8 @@ typedef struct {
     const Seconds *to, *from;
 } Rows;
 
-void terrain_init(Terrain *terrain, const Problem *problem, const Node *sites, int site_count, const int *samplers,
+/* Each of its samplers is given as one of their slots, and starts where that slot does. */
+void terrain_init(Terrain *terrain, const Problem *problem, const Node *sites, int site_count, const int *slots,
                   int sampler_count);
 void terrain_release(Terrain *terrain);
 
@@ -51,7 +54,7 @@ static inline Rows terrain_rows(Terrain *terrain, Node site) {
     return (Rows){terrain->rows_to + line * terrain->width, terrain->rows_from + line * terrain->width};
 }
 
-/* From a site or a start, to a site or an end. From a start straight to an end is 0: an empty tour is not driven. */
+/* From a site or a start, to a site or an end.  */
 static inline Seconds terrain_leg(const Terrain *terrain, Node from, Node to) {
     int64_t line = from & terrain->line_mask;
     if (terrain->line_site[line] == from)

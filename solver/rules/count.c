@@ -4,7 +4,7 @@
 
 #include "solver/rules/periods.h"
 
-/* How many visits the period that starts on `first` lacks. */
+/* How many visits the period that starts on `first` lacks of its share until `days`. */
 static int period_lacks(const RevisitRule *rule, const DaySet *visited, int days, Day first) {
     Day end = LESSER(first + rule->period_days, days);
     int owed = (int)((int64_t)rule->visits_per_period * (end - first) / rule->period_days);
@@ -12,10 +12,19 @@ static int period_lacks(const RevisitRule *rule, const DaySet *visited, int days
     return GREATER(owed - made, 0);
 }
 
+/* The roster is judged where its horizon ends, so a look-ahead may not put off the share that is owed by then. */
+static int lacks_at_cut(const RevisitRule *rule, const DaySet *visited, int days, Day first) {
+    bool is_cut = rule->cut > GREATER(first, 0) && rule->cut < LESSER(first + rule->period_days, days);
+    return is_cut ? period_lacks(rule, visited, rule->cut, first) : 0;
+}
+
 static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
     int count = 0;
     for (Day first = rule->period_first; first < days; first += rule->period_days) {
-        int lacking = period_lacks(rule, visited, days, first);
+        int lacking = lacks_at_cut(rule, visited, days, first);
+        if (lacking > 0)
+            lapses[count++] = (Lapse){GREATER(first, 0), rule->cut - 1, GREATER(first, 0), lacking};
+        lacking = period_lacks(rule, visited, days, first);
         if (lacking > 0)
             lapses[count++] =
                 (Lapse){GREATER(first, 0), LESSER(first + rule->period_days, days) - 1, GREATER(first, 0), lacking};
@@ -26,6 +35,16 @@ static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days,
 static int shortfall_of(const RevisitRule *rule, const DaySet *visited, int days) {
     Lapse lapses[MAX_DAYS];
     return lapses_sum(lapses, find_lapses(rule, visited, days, lapses));
+}
+
+/* A visit before the cut counts there and for its whole period. */
+static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days) {
+    int lacking = 0;
+    for (Day first = rule->period_first; first < days; first += rule->period_days) {
+        int whole = period_lacks(rule, kept, days, first), early = lacks_at_cut(rule, kept, days, first);
+        lacking += GREATER(whole, early);
+    }
+    return lacking;
 }
 
 static bool was_overdue(const RevisitRule *rule, Lapse lapse) {
@@ -44,6 +63,8 @@ typedef struct {
     Price prices[MAX_DAYS];
     int period[MAX_DAYS + 1];
     int lacks[MAX_DAYS + 1];        /* what the day's period lacks */
+    int most[MAX_DAYS + 1];         /* how many visits can help it */
+    int cut_lacks, cut_period;      /* see lacks_at_cut */
     int lacks_before[MAX_DAYS + 1]; /* what all the earlier periods lack */
     int row[MAX_DAYS + 2];          /* where the day's states start in `onward` */
     Cost *onward;                   /* the least cost from a day on, by how many visits its period has been given */
@@ -54,11 +75,16 @@ static bool lay_out(Path *path) {
     const CalendarQuery *query = path->query;
     const RevisitRule *rule = query->rule;
     int period = 0, lacks_before = 0;
-    path->row[0] = 0;
+    path->row[0] = path->cut_lacks = path->cut_period = 0;
     for (Day first = rule->period_first; first < query->days; first += rule->period_days, period++) {
         int lacks = period_lacks(rule, query->kept, query->days, first);
         Day from = GREATER(first, 0), to = LESSER(first + rule->period_days, query->days) - 1;
-        bool is_wanted = lacks > 0 || query->least_price < 0;
+        int early = lacks_at_cut(rule, query->kept, query->days, first), most = GREATER(lacks, early);
+        if (early > 0) {
+            path->cut_lacks = early;
+            path->cut_period = period;
+        }
+        bool is_wanted = most > 0 || query->least_price < 0;
         if (is_wanted)
             query->price_days(query->context, from, to, path->prices);
         for (Day day = from; day <= to; day++) {
@@ -66,15 +92,16 @@ static bool lay_out(Path *path) {
                 path->prices[day] = PRICE_NEVER;
             path->period[day] = period;
             path->lacks[day] = lacks;
+            path->most[day] = most;
             path->lacks_before[day] = lacks_before;
-            path->row[day + 1] = path->row[day] + LESSER(lacks, day - from) + 1;
+            path->row[day + 1] = path->row[day] + LESSER(most, day - from) + 1;
         }
         lacks_before += lacks;
     }
     path->period[query->days] = period;
     path->lacks_before[query->days] = lacks_before;
     path->row[query->days + 1] = path->row[query->days] + 1;
-    return lacks_before > 0 || query->least_price < 0;
+    return lacks_before > 0 || path->cut_lacks > 0 || query->least_price < 0;
 }
 
 typedef struct {
@@ -87,10 +114,15 @@ static Cost advance(const Path *path, State *state, bool with_visit) {
     const CalendarQuery *query = path->query;
     Day day = state->day, next = LESSER(day + (with_visit ? query->rule->min_gap_days : 1), query->days);
     Cost cost = with_visit ? path->prices[day] : 0;
-    *state = (State){next, LESSER(state->given + with_visit, path->lacks[day])};
+    *state = (State){next, LESSER(state->given + with_visit, path->most[day])};
+    if (day < query->rule->cut && next >= query->rule->cut) {
+        int given = path->period[day] == path->cut_period ? state->given : 0;
+        cost += query->shortfall_price * GREATER(path->cut_lacks - given, 0);
+    }
     if (path->period[next] == path->period[day])
         return cost;
-    cost += query->shortfall_price * (path->lacks_before[next] - path->lacks_before[day] - state->given);
+    cost += query->shortfall_price *
+            (path->lacks_before[next] - path->lacks_before[day] - LESSER(state->given, path->lacks[day]));
     state->given = 0;
     return cost;
 }
@@ -134,6 +166,10 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
 static int made_on_record(const RevisitRule *rule, const Past *past, Day first) {
     int given =
         past->since == NO_DAY || first == period_holding(rule, past->since, past->since) ? rule->visits_done : 0;
+    /* The period in which it came back owes only the share that was left. */
+    if (past->resumed > first && past->resumed < first + rule->period_days)
+        given += rule->visits_per_period - (int)((int64_t)rule->visits_per_period *
+                                                 (first + rule->period_days - past->resumed) / rule->period_days);
     return given + past_count_before(past, first + rule->period_days) - past_count_before(past, first);
 }
 
@@ -156,5 +192,5 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
         made_on_record(rule, past, period_holding(rule, past->since != NO_DAY ? past->since : start, start));
 }
 
-const RevisitRow COUNT_RULE = {find_lapses, usual_visits, shortfall_of,        choose, was_overdue, judge,
+const RevisitRow COUNT_RULE = {find_lapses, usual_visits, visits_lacking,      choose, was_overdue, judge,
                                due_after,   roll,         .counts_days = false};

@@ -233,9 +233,10 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
 
 /* The visit that the rule counts from beside those done, or NO_DAY. */
 static Day implied_visit(const RevisitRule *rule, const Past *past) {
-    if (rule->has_last_visit)
-        return rule->last_visit;
-    return past->since != NO_DAY && past_count_before(past, past->since) == 0 ? past->since - 1 : NO_DAY;
+    Day implied = rule->has_last_visit                                                 ? rule->last_visit
+                  : past->since != NO_DAY && past_count_before(past, past->since) == 0 ? past->since - 1
+                                                                                       : NO_DAY;
+    return past->resumed != NO_DAY ? GREATER(implied, past->resumed - 1) : implied;
 }
 
 static void judge_gap(const RevisitRule *rule, Day earlier, Day later, DaySpan span, Lapses *lapses) {
@@ -267,6 +268,8 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
     (void)rule;
     if (carried->last_visit == NO_DAY && past->since != NO_DAY && past->since < start)
         carried->last_visit = past->since - 1;
+    if (past->resumed != NO_DAY && past->resumed <= start)
+        carried->last_visit = GREATER(carried->last_visit, past->resumed - 1);
 }
 
 const RevisitRow GAP_RULE = {find_lapses, usual_visits, visits_lacking,     choose, was_overdue, judge,

@@ -72,7 +72,8 @@ static int lacks_on_record(const RevisitRule *rule, const Past *past, Day first)
         int missed = 0;
         for (int i = 0; i < pattern->count; i++) {
             Day day = first + pattern->offsets[i];
-            missed += day >= past->since && past_count_before(past, day) == past_count_before(past, day + 1);
+            missed += day >= GREATER(past->since, past->resumed) &&
+                      past_count_before(past, day) == past_count_before(past, day + 1);
         }
         fewest = LESSER(fewest, missed);
     }

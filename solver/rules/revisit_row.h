@@ -36,6 +36,7 @@ typedef struct {
     Day since;       /* the first day that was planned for it, or NO_DAY */
     const Day *done; /* the days that count as visited, in order */
     int done_count;
+    Day resumed; /* when it last came back after a removal, or NO_DAY. It owes nothing for the time before */
 } Past;
 
 typedef struct {

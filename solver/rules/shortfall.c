@@ -19,7 +19,7 @@ static Cost time_alone(const Reach *reach, Day day, int sampler, unsigned waived
 }
 
 static bool can_serve(Reach *reach, Day day, int sampler) {
-    if (reach->problem->samplers[sampler].shifts)
+    if (reach->problem->samplers[sampler].shifts || (day == 0 && reach->problem->present))
         return time_alone(reach, day, sampler, 0) < COST_NEVER;
     if (reach->usual[sampler] == UNTIMED)
         reach->usual[sampler] = time_alone(reach, day, sampler, 0) < COST_NEVER ? ABLE : UNABLE;
@@ -29,7 +29,7 @@ static bool can_serve(Reach *reach, Day day, int sampler) {
 static bool anyone_can_serve(Reach *reach) {
     const Problem *problem = reach->problem;
     for (int sampler = 0; sampler < problem->sampler_count; sampler++)
-        for (Day day = 0; day < (problem->samplers[sampler].shifts ? problem->days : 1); day++)
+        for (Day day = problem->samplers[sampler].shifts ? 0 : problem->days - 1; day < problem->days; day++)
             if (can_serve(reach, day, sampler))
                 return true;
     return false;
@@ -46,10 +46,12 @@ static void find_binding_rule(const Reach *reach, Shortfall *shortfall) {
                   {WAIVE_HOURS | WAIVE_HOLDING, CAUSE_OUT_OF_REACH},
                   {WAIVE_HOLDING, CAUSE_OUTSIDE_HOURS}};
     shortfall->cause = CAUSE_HOLDING_TIME;
+    /* What is left of a day under way says little about the rules. */
+    Day day = reach->problem->present ? reach->problem->days - 1 : shortfall->lapse.to;
     for (int stage = 0; stage < COUNT_OF(stages); stage++) {
         Cost least = COST_NEVER;
         for (int sampler = 0; sampler < reach->problem->sampler_count; sampler++) {
-            Cost time = time_alone(reach, shortfall->lapse.to, sampler, stages[stage].waived);
+            Cost time = time_alone(reach, day, sampler, stages[stage].waived);
             least = LESSER(least, time);
         }
         if (least == COST_NEVER) {
@@ -64,6 +66,8 @@ static void find_binding_rule(const Reach *reach, Shortfall *shortfall) {
 static Cause cause_on_day(Reach *reach, Day day, bool is_served_alone) {
     const Problem *problem = reach->problem;
     const RevisitRule *rule = &problem->sites[reach->site].rule;
+    if (day == 0 && problem->present && problem->present->misses[reach->site] > 0)
+        return CAUSE_MISSED_TODAY;
     if (!problem_is_open(problem, reach->site, day) || day_set_has(reach->visited, day))
         return CAUSE_SITE_CLOSED;
     for (int sampler = 0; sampler < problem->sampler_count; sampler++)
@@ -73,13 +77,31 @@ static Cause cause_on_day(Reach *reach, Day day, bool is_served_alone) {
     return CAUSE_NOBODY_WORKS;
 }
 
+/* The closure that the lapse meets, if no day of the lapse could have had a visit. An earlier visit would only have
+ * made it shorter. */
+static const DaySpan *closure_behind(Reach *reach, Lapse lapse, bool is_served_alone) {
+    const Site *site = &reach->problem->sites[reach->site];
+    const DaySpan *closure = site->closures;
+    while (closure < site->closures + site->closure_count && (closure->to < lapse.from || closure->from > lapse.to))
+        closure++;
+    if (closure == site->closures + site->closure_count)
+        return NULL;
+    for (Day day = lapse.from; day <= lapse.to; day++)
+        if (cause_on_day(reach, day, is_served_alone) > CAUSE_NOBODY_WORKS)
+            return NULL;
+    return closure;
+}
+
 static Shortfall explain(Reach *reach, Lapse lapse) {
     const Problem *problem = reach->problem;
-    Shortfall shortfall = {reach->site, lapse, CAUSE_SITE_CLOSED, COST_NEVER};
+    Shortfall shortfall = {reach->site, lapse, CAUSE_SITE_CLOSED, COST_NEVER, NULL};
     /* A site that was visited although nobody can serve it alone is reached by way of other sites. */
     bool is_served_alone = anyone_can_serve(reach);
     if (!is_served_alone && day_set_next(reach->visited, -1, problem->days) == problem->days)
         find_binding_rule(reach, &shortfall);
+    else if (problem->sites[reach->site].closure_count > 0 &&
+             (shortfall.closure = closure_behind(reach, lapse, is_served_alone)))
+        shortfall.cause = CAUSE_CLOSURE;
     else if (revisit_was_overdue(&problem->sites[reach->site].rule, lapse))
         shortfall.cause = CAUSE_ALREADY_OVERDUE;
     else
@@ -125,7 +147,8 @@ Shortfalls shortfalls_foresee(const Problem *problem) {
     for (Node site = 0; site < problem->site_count; site++) {
         Reach reach = {problem, site, &(DaySet){{0}}, {UNTIMED}};
         int before = shortfalls.count;
-        if (!can_serve(&reach, 0, nearest_sampler(problem, &homes, site)) && !anyone_can_serve(&reach))
+        if (!problem_is_done_today(problem, site) &&
+            !can_serve(&reach, problem->days - 1, nearest_sampler(problem, &homes, site)) && !anyone_can_serve(&reach))
             add_lapses(&shortfalls, &reach);
         shortfalls.count = LESSER(shortfalls.count, before + 1);
     }

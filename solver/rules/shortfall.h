@@ -11,9 +11,11 @@ typedef enum {
     CAUSE_OUTSIDE_HOURS,
     CAUSE_HOLDING_TIME,
     CAUSE_ALREADY_OVERDUE,
+    CAUSE_CLOSURE,
     CAUSE_SITE_CLOSED,
     CAUSE_NOBODY_WORKS,
     CAUSE_MIN_GAP,
+    CAUSE_MISSED_TODAY,
     CAUSE_NO_TIME_LEFT,
 } Cause;
 
@@ -21,7 +23,8 @@ typedef struct {
     Node site;
     Lapse lapse;
     Cause cause;
-    Cost needed_s; /* out of reach: the shortest tour to this site alone */
+    Cost needed_s;          /* out of reach: the shortest tour to this site alone */
+    const DaySpan *closure; /* the one to blame, or NULL */
 } Shortfall;
 
 typedef struct {

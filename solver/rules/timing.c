@@ -24,6 +24,7 @@ typedef struct {
     bool has_holding, has_hours;
     const Sampler *sampler;
     Cost earliest_start, latest_end, limit;
+    Cost deliver_by;  /* for samples that were aboard at the start */
     Cost busy_s;      /* legs and services */
     int break_before; /* the step to which the sampler drives after the break */
 } Course;
@@ -47,7 +48,7 @@ static bool run_forward(Course *course, Cost departure) {
         step->start = now;
         now += step->service_s;
     }
-    return now <= course->latest_end;
+    return now <= course->latest_end && course->steps[course->sites].start <= course->deliver_by;
 }
 
 /* Holds back each sample that would wait too long. Returns whether there was one. */
@@ -123,6 +124,14 @@ static void try_departures(Course *course, int break_before, Cost floor, Choice 
     Cost busy = course->busy_s + (break_before == NO_BREAK ? 0 : course->sampler->break_s);
     if (!can_be_kept(course))
         return;
+    if (course->sampler->under_way) {
+        Cost departure = course->earliest_start;
+        bool is_kept = settle_early(course, &departure) && departure == course->earliest_start;
+        Cost duration = course->steps[course->count].start - departure;
+        if (is_kept && duration < best->duration_s)
+            *best = (Choice){duration, departure, duration - busy, break_before, NO_NODE};
+        return;
+    }
     if (!course->has_hours) {
         *best = busy < best->duration_s ? (Choice){busy, course->earliest_start, 0, break_before, NO_NODE} : *best;
         return;
@@ -181,7 +190,7 @@ static Cost lay_out_sites(const TourQuery *query, Course *course, double travel_
     const Problem *problem = query->problem;
     int sampler = query->slot % problem->sampler_count;
     Cost busy = 0, load = 0;
-    Node here = problem_home(problem, sampler);
+    Node here = problem_start(problem, query->slot);
     for (int i = 0; i < query->count; here = query->sites[i++]) {
         Node site = query->sites[i];
         Seconds leg = query->legs ? query->legs[i] : travel_seconds(problem, here, site);
@@ -194,7 +203,7 @@ static Cost lay_out_sites(const TourQuery *query, Course *course, double travel_
         busy += step->leg_s + step->service_s;
         load += problem->sites[site].demand;
     }
-    return load <= course->sampler->capacity || query->waived & WAIVE_CAPACITY ? busy : COST_NEVER;
+    return load <= course->sampler->capacity || query->count == 0 || query->waived & WAIVE_CAPACITY ? busy : COST_NEVER;
 }
 
 /* Lays out the way home through that laboratory, or NO_NODE. Returns its time, or COST_NEVER if it has no road or
@@ -203,11 +212,12 @@ static Cost lay_out_closing(const TourQuery *query, Course *course, Node laborat
     const Problem *problem = query->problem;
     double travel_factor = problem_shift(problem, query->slot)->travel_factor;
     Node stops[] = {laboratory, problem_home(problem, query->slot % problem->sampler_count)};
-    Node here = query->sites[query->count - 1];
+    Node here = query->count > 0 ? query->sites[query->count - 1] : problem_start(problem, query->slot);
     Cost time = 0;
     course->count = query->count - 1;
     for (int i = laboratory == NO_NODE; i < 2; here = stops[i++]) {
         Seconds leg = travel_seconds(problem, here, stops[i]);
+        leg = leg == NO_ROAD && query->waived & WAIVE_ROADS ? 0 : leg;
         Step *step = &course->steps[++course->count];
         *step = step_to(query, course, stops[i], leg, travel_factor);
         if (leg == NO_ROAD || (time += step->leg_s + step->service_s) >= enough)
@@ -231,7 +241,8 @@ static Choice choose_laboratory(const TourQuery *query, Course *course, Cost sit
     const Problem *problem = query->problem;
     int sampler = query->slot % problem->sampler_count;
     Choice best = {.duration_s = course->limit + 1};
-    Node quickest = NO_NODE, end = problem_laboratory(problem, problem->laboratory_count);
+    bool has_samples = query->count > 0 || course->sampler->under_way->has_samples;
+    Node quickest = NO_NODE, end = problem_laboratory(problem, has_samples ? problem->laboratory_count : 0);
     Cost least = best.duration_s - sites_s;
     for (Node laboratory = problem->site_count; laboratory < end; laboratory++) {
         Cost closing = problem_may_use(problem, sampler, laboratory) ? lay_out_closing(query, course, laboratory, least)
@@ -239,7 +250,7 @@ static Choice choose_laboratory(const TourQuery *query, Course *course, Cost sit
         quickest = closing < least ? laboratory : quickest;
         least = LESSER(least, closing);
     }
-    if (quickest != NO_NODE || problem->laboratory_count == 0)
+    if (quickest != NO_NODE || end == problem->site_count)
         try_laboratory(query, course, sites_s, quickest, &best);
     bool may_gain =
         quickest != NO_NODE && problem->has_clock_rules &&
@@ -266,16 +277,16 @@ static void write_schedule(const TourQuery *query, Course *course, Choice choice
         Node node = (Node)(course->steps[i].place - query->problem->places);
         if (i == course->break_before)
             schedule->stops[schedule->stop_count++] =
-                (Stop){STOP_BREAK, NO_NODE, left_at, left_at + break_at(course, i)};
+                (Stop){.kind = STOP_BREAK, .node = NO_NODE, .start_s = left_at, .end_s = left_at + break_at(course, i)};
         if (i < course->count)
-            schedule->stops[schedule->stop_count++] =
-                (Stop){stop_kind_of(query->problem, node), node, course->steps[i].start, end_of(course, i, 0)};
+            schedule->stops[schedule->stop_count++] = (Stop){.kind = stop_kind_of(query->problem, node),
+                                                             .node = node,
+                                                             .start_s = course->steps[i].start,
+                                                             .end_s = end_of(course, i, 0)};
     }
 }
 
-Timing tour_timing(const TourQuery *query, TimedTour *schedule) {
-    if (query->count == 0)
-        return (Timing){0, 0};
+static Timing time_by_the_rules(const TourQuery *query, TimedTour *schedule) {
     const Shift *shift = problem_shift(query->problem, query->slot);
     const Sampler *sampler = problem_slot_sampler(query->problem, query->slot);
     bool is_unlimited = query->waived & WAIVE_LIMIT;
@@ -284,6 +295,9 @@ Timing tour_timing(const TourQuery *query, TimedTour *schedule) {
                      .sites = query->count,
                      .sampler = sampler,
                      .earliest_start = shift->earliest_start_s,
+                     .deliver_by = sampler->under_way && !(query->waived & WAIVE_HOLDING)
+                                       ? sampler->under_way->deliver_by_s
+                                       : COST_NEVER,
                      .latest_end = is_unlimited ? NO_TOUR_LIMIT : sampler->latest_end_s,
                      .limit = is_unlimited ? NO_TOUR_LIMIT : tour_limit(query->problem, query->slot)};
     Cost sites_s = lay_out_sites(query, &course, shift->travel_factor);
@@ -296,18 +310,20 @@ Timing tour_timing(const TourQuery *query, TimedTour *schedule) {
     return (Timing){best.duration_s, best.waiting_s};
 }
 
-Roster roster_from_plan(const Problem *problem, const Plan *plan) {
-    Roster roster = {0};
-    int capacity = 0;
-    for (Day day = 0; day < problem->days; day++)
-        for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
-            const Tour *tour = plan_tour(plan, day, sampler);
-            if (tour->count == 0)
-                continue;
-            RESERVE(roster.tours, capacity, roster.tour_count + 1);
-            TimedTour *timed = &roster.tours[roster.tour_count++];
-            *timed = (TimedTour){.day = day, .sampler = sampler};
-            tour_time(problem, problem_slot(problem, day, sampler), tour->sites, tour->count, timed);
-        }
-    return roster;
+/* The way home of a sampler who is under way. Overtime is better than a spoilt sample, and that than none. */
+static Timing time_return(TourQuery query, TimedTour *schedule) {
+    static const unsigned waivers[] = {0, WAIVE_LIMIT, WAIVE_HOLDING, WAIVE_HOURS, WAIVE_ROADS};
+    Timing timing = {COST_NEVER, 0};
+    for (int i = 0; i < COUNT_OF(waivers) && timing.duration_s == COST_NEVER; i++) {
+        query.waived |= waivers[i];
+        timing = time_by_the_rules(&query, schedule);
+    }
+    return timing;
+}
+
+Timing tour_timing(const TourQuery *query, TimedTour *schedule) {
+    if (query->count > 0)
+        return time_by_the_rules(query, schedule);
+    return problem_slot_sampler(query->problem, query->slot)->under_way ? time_return(*query, schedule)
+                                                                        : (Timing){0, 0};
 }

@@ -4,7 +4,15 @@
 #include "solver/model/roster.h"
 
 /* Rules to leave out, to find which one binds. */
-enum { WAIVE_SKILLS = 1, WAIVE_CAPACITY = 2, WAIVE_LIMIT = 4, WAIVE_HOURS = 8, WAIVE_HOLDING = 16, WAIVE_ALL = 31 };
+enum {
+    WAIVE_SKILLS = 1,
+    WAIVE_CAPACITY = 2,
+    WAIVE_LIMIT = 4,
+    WAIVE_HOURS = 8,
+    WAIVE_HOLDING = 16,
+    WAIVE_ALL = 31,
+    WAIVE_ROADS = 32
+};
 
 typedef struct {
     const Problem *problem;
@@ -16,13 +24,14 @@ typedef struct {
 } TourQuery;
 
 typedef struct {
-    Cost duration_s; /* 0 for no sites; COST_NEVER if no timing keeps the rules */
+    Cost duration_s; /* COST_NEVER if no timing keeps the rules */
     Cost waiting_s;
 } Timing;
 
 /* The shortest duration in which the slot's sampler can visit these sites in this order, over every departure,
  * laboratory and place for the break. Of equals, the one that leaves first. Whether the sampler works and the sites are
  * open on that day is not asked.
+ * With no sites it is 0, but a sampler who is under way still has to get home, and does whatever rule that breaks.
  * If `schedule` is not NULL and the tour is possible, its times and stops are filled in, and the caller owns the stops.
  */
 Timing tour_timing(const TourQuery *query, TimedTour *schedule);
@@ -30,10 +39,6 @@ Timing tour_timing(const TourQuery *query, TimedTour *schedule);
 static inline Cost tour_time(const Problem *problem, int slot, const Node *sites, int count, TimedTour *schedule) {
     return tour_timing(&(TourQuery){problem, slot, sites, count, NULL, 0}, schedule).duration_s;
 }
-
-/* Times the plan's tours, by day and then by sampler. An impossible tour comes out with no stops, which the checker
- * refuses. */
-Roster roster_from_plan(const Problem *problem, const Plan *plan);
 
 /* The longest that a tour can be, by its limit and its latest end. */
 static inline Cost tour_limit(const Problem *problem, int slot) {
@@ -44,7 +49,7 @@ static inline Cost tour_limit(const Problem *problem, int slot) {
 /* Whether a tour's duration is just the sum of its legs and services, with no rule of the clock to keep. */
 static inline bool tour_is_plain(const Problem *problem, int slot) {
     return !problem->has_clock_rules && problem_slot_sampler(problem, slot)->break_s == 0 &&
-           problem_shift(problem, slot)->travel_factor == 1;
+           !problem_slot_sampler(problem, slot)->under_way && problem_shift(problem, slot)->travel_factor == 1;
 }
 
 static inline Cost slowed_leg(Seconds leg, double travel_factor) {

@@ -92,9 +92,9 @@ void clock_cache_free(ClockCache *cache) {
 }
 
 static void measure_gaps(const Patch *patch, const Route *route, Gap *restrict gaps) {
-    const Sampler *sampler = &patch->problem->samplers[route->problem_sampler];
+    const Sampler *sampler = route->person;
     const SiteClock *sites = patch->clocks->sites;
-    Cost start = (sampler->shifts ? &sampler->shifts[route->day] : &sampler->usual)->earliest_start_s;
+    Cost start = route->shift->earliest_start_s;
     Cost until_last = route->busy_s - route->legs[route->count];
     Cost leaving = start, busy = 0, latest_departure = COST_NEVER, holding_slack = COST_NEVER;
     for (int i = 0;; i++) {
@@ -148,7 +148,7 @@ typedef struct {
 
 static Fitting fitting_of(Patch *patch, int index, Node site, Rows rows) {
     const Route *route = &patch->routes[index];
-    const Sampler *sampler = &patch->problem->samplers[route->problem_sampler];
+    const Sampler *sampler = route->person;
     const SiteClock *sites = patch->clocks->sites;
     return (Fitting){route,
                      gaps_of(patch, index),
@@ -156,7 +156,7 @@ static Fitting fitting_of(Patch *patch, int index, Node site, Rows rows) {
                      &sites[site],
                      rows,
                      route->count > 0 ? sites[route->nodes[route->count]].to_laboratory_s : 0,
-                     sampler->shifts ? sampler->shifts[route->day].travel_factor : 1};
+                     route->shift->travel_factor};
 }
 
 static inline Cost with_break(const Sampler *sampler, Cost busy_s, Cost duration_s) {
@@ -196,7 +196,7 @@ static inline Cost duration_through(const Fitting *fitting, int at, Cost enough)
 Cost clock_estimate(Patch *patch, int index, Node site, Rows rows, Detour least, int *position) {
     const Route *route = &patch->routes[index];
     Cost busy = route->busy_s + least.added_s + patch->sites[site].service_s;
-    Cost floor = with_break(&patch->problem->samplers[route->problem_sampler], busy, busy), enough = route->limit_s + 1;
+    Cost floor = with_break(route->person, busy, busy), enough = route->limit_s + 1;
     if (floor >= enough)
         return COST_NEVER;
     Fitting fitting = fitting_of(patch, index, site, rows);
@@ -216,7 +216,7 @@ Cost clock_estimate(Patch *patch, int index, Node site, Rows rows, Detour least,
 
 Timing clock_bound(Patch *patch, int index) {
     const Route *route = &patch->routes[index];
-    const Sampler *sampler = &patch->problem->samplers[route->problem_sampler];
+    const Sampler *sampler = route->person;
     const Gap *gaps = gaps_of(patch, index);
     Cost span = gaps[0].earliest_return - gaps[route->count].latest_departure;
     Cost duration = with_break(sampler, route->busy_s, GREATER(route->busy_s, span));

@@ -24,6 +24,7 @@ Problem *cycle_problem_new(const Problem *problem) {
     *cycle = *problem;
     cycle->days = CYCLE_DAYS;
     cycle->previous_count = 0;
+    cycle->present = NULL;
     cycle->sites = NEW_ARRAY(Site, problem->site_count);
     cycle->samplers = NEW_ARRAY(Sampler, problem->sampler_count);
     for (Node site = 0; site < problem->site_count; site++) {

@@ -183,7 +183,7 @@ void edit_estimate(Patch *patch) {
         Route *route = &patch->routes[index];
         if (!route->is_untimed)
             continue;
-        if (!patch->is_hasty || patch->problem->samplers[route->problem_sampler].shifts) {
+        if (!patch->is_hasty || route->shift->travel_factor > 1 || route->person->under_way) {
             edit_settle_route(patch, index);
             continue;
         }

@@ -17,25 +17,30 @@ static void list_site(Patch *patch, Tour *listed, Node site) {
     tour_append(listed, site);
 }
 
-/* Returns how many samplers the routes have, and lists them. */
-static int list_routes(Patch *patch, const Partition *partition, int region, int *samplers) {
+/* Returns how many samplers the routes have, and lists a slot of each. One who is under way starts elsewhere on that
+ * day, and so counts twice. */
+static int list_routes(Patch *patch, const Partition *partition, int region, int *slots) {
     const Problem *problem = patch->problem;
-    int number[MAX_SAMPLERS] = {0}, sampler_count = 0, capacity = 0; /* numbers count from 1 here */
+    int numbers[2][MAX_SAMPLERS] = {{0}}, sampler_count = 0, capacity = 0; /* numbers count from 1 here */
     for (Day day = 0; day < patch->days; day++) {
         for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
-            int slot = day * problem->sampler_count + sampler;
+            int slot = problem_slot(problem, day, sampler);
             if (partition->slot_region[slot] != region)
                 continue;
-            if (number[sampler] == 0) {
-                samplers[sampler_count++] = sampler;
-                number[sampler] = sampler_count;
+            const Sampler *person = problem_slot_sampler(problem, slot);
+            int *number = &numbers[person->under_way != NULL][sampler];
+            if (*number == 0) {
+                slots[sampler_count++] = slot;
+                *number = sampler_count;
             }
             RESERVE(patch->routes, capacity, patch->route_count + 1);
             patch->routes[patch->route_count++] = (Route){.limit_s = tour_limit(problem, slot),
                                                           .is_plain = tour_is_plain(problem, slot),
+                                                          .person = person,
+                                                          .shift = problem_shift(problem, slot),
                                                           .problem_sampler = sampler,
                                                           .day = day,
-                                                          .sampler = number[sampler] - 1,
+                                                          .sampler = *number - 1,
                                                           .slot = slot};
         }
         patch->day_starts[day + 1] = patch->route_count;
@@ -79,7 +84,7 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
                      .site_number = NEW_ARRAY(Node, problem->site_count),
                      .target_s = NO_TOUR_LIMIT,
                      .shortfall_price = SHORTFALL_PRICE};
-    int samplers[MAX_SAMPLERS], sampler_count = list_routes(patch, partition, region, samplers);
+    int slots[2 * MAX_SAMPLERS], sampler_count = list_routes(patch, partition, region, slots);
     Tour listed = {0};
     for (Node site = 0; site < problem->site_count; site++) {
         patch->site_number[site] = NO_NODE;
@@ -93,7 +98,11 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
             list_site(patch, &listed, tour->sites[i]);
     }
     patch->site_count = listed.count;
-    terrain_init(&patch->terrain, problem, listed.sites, listed.count, samplers, sampler_count);
+    terrain_init(&patch->terrain, problem, listed.sites, listed.count, slots, sampler_count);
+    for (int sampler = 0; sampler < sampler_count; sampler++) {
+        Timing idle = tour_timing(&(TourQuery){.problem = problem, .slot = slots[sampler]}, NULL);
+        patch->terrain.idle_legs[sampler] = (Seconds)LESSER(idle.duration_s - idle.waiting_s, MAX_LEG_S);
+    }
     patch->sites = NEW_ARRAY(SiteState, listed.count);
     for (Node site = 0; site < listed.count; site++)
         patch->sites[site] = (SiteState){.site = &problem->sites[listed.sites[site]],
@@ -118,7 +127,7 @@ static void load_route(Patch *patch, int index, const Tour *tour) {
     route->nodes[0] = terrain_start(&patch->terrain, route->sampler);
     route->nodes[tour->count + 1] = terrain_end(&patch->terrain, route->sampler);
     route->busy_s = 0;
-    route->spare_capacity = patch->problem->samplers[route->problem_sampler].capacity;
+    route->spare_capacity = route->person->capacity;
     for (int i = 0; i < tour->count; i++) {
         Node site = route->nodes[i + 1] = patch->site_number[tour->sites[i]];
         *patch_route_of(patch, site, route->day) = index;

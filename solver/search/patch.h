@@ -20,6 +20,8 @@ typedef struct {
     bool is_plain;   /* see tour_is_plain; otherwise the duration is an estimate until the route is timed */
     bool is_untimed, is_impossible;
     Day day;
+    const Sampler *person; /* as they are on that day */
+    const Shift *shift;
     int sampler, slot, problem_sampler;
     bool is_saved;   /* for undoing the edit under way */
     bool is_drifted; /* it may differ from the best state */

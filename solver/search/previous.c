@@ -25,6 +25,7 @@ static void shorten(const Problem *problem, int slot, Tour *tour, DaySet *visite
 
 void plan_drop_impossible(const Problem *problem, Plan *plan) {
     DaySet *visited = NEW_ARRAY(DaySet, problem->site_count);
+    plan_visit_days(problem, &(Plan){0}, visited);
     for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
         Tour *tour = &plan->tours[slot];
         Day day = slot / plan->sampler_count;
@@ -91,4 +92,24 @@ bool *previous_frozen_slots(const Problem *problem, const Plan *start, int freez
         frozen[slot] = counts[slot] > 0 && counts[slot] == start->tours[slot].count;
     free(counts);
     return frozen;
+}
+
+void previous_restore_order(const Problem *problem, Plan *plan) {
+    if (problem->previous_count == 0)
+        return;
+    Plan *before = previous_plan(problem);
+    int *marks = NEW_ARRAY(int, problem->site_count);
+    for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
+        Tour *tour = &plan->tours[slot], *old = &before->tours[slot];
+        bool is_same = tour->count == old->count;
+        for (int i = 0; is_same && i < old->count; i++)
+            marks[old->sites[i]] = slot + 1;
+        for (int i = 0; is_same && i < tour->count; i++)
+            is_same = marks[tour->sites[i]] == slot + 1;
+        if (is_same && tour_time(problem, slot, old->sites, old->count, NULL) <=
+                           tour_time(problem, slot, tour->sites, tour->count, NULL))
+            tour_assign(tour, old->sites, old->count);
+    }
+    free(marks);
+    plan_free(before);
 }

@@ -14,3 +14,7 @@ int previous_days(const Problem *problem);
 void plan_drop_impossible(const Problem *problem, Plan *plan);
 /* By slot: whether `start` has a whole previous tour there, in the first so many days. */
 bool *previous_frozen_slots(const Problem *problem, const Plan *start, int freeze_days);
+
+/* Gives each tour that has its previous sites their previous order too, unless that takes longer. Turning a tour round
+ * is no change by the rules, but it is one to whoever drives it. */
+void previous_restore_order(const Problem *problem, Plan *plan);

@@ -78,7 +78,7 @@ static Price price_in_route(Patch *patch, Node site, Rows rows, int index, int *
     if ((service - 1 > room + route->waiting_s && patch->problem->travel.model != TRAVEL_MATRIX) ||
         state->site->demand > route->spare_capacity || route_bars(route, state))
         return PRICE_NEVER;
-    Detour detour = {rows.to[route->nodes[0]] + rows.from[route->nodes[1]], 0};
+    Detour detour = {rows.to[route->nodes[0]] + rows.from[route->nodes[1]] - route->legs[0], 0};
     if (route->count > 0)
         detour = patch->scanner->least_detour(route->nodes, route->legs, route->count + 1, rows.to, rows.from);
     Cost added = detour.added_s + service;
@@ -143,7 +143,7 @@ void prices_take(Patch *patch, Node site, Day day) {
 bool route_could_serve(Patch *patch, const Route *route, Node site) {
     const SiteState *state = &patch->sites[site];
     if ((state->site->closed && state->site->closed[route->day]) || route_bars(route, state) ||
-        state->site->demand > patch->problem->samplers[route->problem_sampler].capacity)
+        state->site->demand > route->person->capacity)
         return false;
     Cost out = terrain_leg(&patch->terrain, route->nodes[0], site);
     Cost back = terrain_leg(&patch->terrain, site, route->nodes[route->count + 1]);

@@ -104,7 +104,7 @@ bool move_change_day(Patch *patch, Focus *focus) {
     if (day < 0 || day >= patch->days || day == focus->day)
         return false;
     for (int i = patch->day_starts[day]; i < patch->day_starts[day + 1]; i++)
-        other = patch->routes[i].sampler == patch->routes[route].sampler ? i : other;
+        other = patch->routes[i].problem_sampler == patch->routes[route].problem_sampler ? i : other;
     if (other == NO_ROUTE)
         return false;
     bool was_idle = patch->routes[other].count == 0;

@@ -1,14 +1,18 @@
 #!/usr/bin/env python3
 """Measures re-planning, urgent requests and 90 nights of a living area."""
 import json
+import tempfile
 import time
 from collections import Counter
+from contextlib import contextmanager
+from datetime import date
 from pathlib import Path
-from statistics import linear_regression, mean, median
+from statistics import median
 
-from common import SCRATCH, harness, header, main, problem_path, row, scratch_file, timed_solve
+from common import harness, header, judge, main, problem_path, row, scratch_file, timed_solve
 from areas import Area, Clock
-from simulation import simulate
+from model import run_seed
+from simulation import TROUBLES, simulate
 
 
 def load(arguments, name, **changes):
@@ -37,50 +41,86 @@ def replan(arguments):
                 100 * (after["total_s"] / before["summary"]["total_s"] - 1), after["shortfall"])
 
 
-def with_daemon(action):
-    clock = Clock(Path(SCRATCH.name) / "clock")
-    daemon = harness.Daemon(Path(SCRATCH.name) / "log", "--data-dir", Path(SCRATCH.name) / f"data{time.time()}",
-                            "--clock-file", clock.path, "--workers", 1)
-    try:
-        return action(daemon, clock)
-    finally:
-        daemon.stop()
+@contextmanager
+def own_daemon():
+    with tempfile.TemporaryDirectory() as folder:
+        postgres, clock = harness.Postgres(folder, is_durable=True), Clock(Path(folder) / "clock")
+        url = postgres.new_database()
+        daemon = harness.Daemon(Path(folder) / "daemon.log", "--database", url, "--clock-file", clock.path, "--workers", 1)
+        try:
+            yield daemon, clock, lambda: int(postgres.sql(url, "SELECT pg_database_size(current_database())"))
+        finally:
+            daemon.stop()
+            postgres.stop()
 
 
-def urgent(arguments):
-    def measure(daemon, clock):
-        problem = load(arguments, "region")
-        area, times = Area(daemon, problem), []
-        area.plan(publish=True, options={"time_limit_s": 3})
-        clock.set("2027-01-04T10:00:00Z")
-        for location in problem["locations"][:20]:
+def today(arguments):
+    """Sickness and urgent requests at eleven, and then a night."""
+    problem = load(arguments, "region", replan_on_change=True, unreported="done")
+    with own_daemon() as (daemon, clock, stored):
+        area, sick_s, urgent_s = Area(daemon, problem), [], []
+        area.plan(publish=True, options={"time_limit_s": 30})
+        first = stored()
+        clock.set("2027-01-04T11:00:00Z")
+        for tour in sorted(area.tours("2027-01-04").values(), key=lambda one: -one["return_s"])[:5]:
+            view = f"/roster?date=2027-01-04&head=false&sampler={tour['sampler']}&wait=30"
+            tag, started = area.get(view).headers["ETag"], time.monotonic()
+            area.disrupt("sampler_absent", "2027-01-04", sampler=tour["sampler"])
+            area.get(view, {"If-None-Match": tag})
+            sick_s.append(time.monotonic() - started)
+            area.check(area.jobs()[0])
+        before = stored()
+        for location in problem["locations"][:40]:
             started = time.monotonic()
-            area.post("/requests", {"location": location["id"], "service_s": 3600}, 201)
-            times.append(time.monotonic() - started)
-        print(f"20 urgent requests on region: median {median(times):.2f} s, worst {max(times):.2f} s.")
-    with_daemon(measure)
+            area.post("/requests", {"location": location["id"], "service_s": 1800}, 201)
+            urgent_s.append(time.monotonic() - started)
+        header("region at 11:00", "median", "worst")
+        row("a sickness, until a waiting poll has the new tour, s", median(sick_s), max(sick_s))
+        row("an urgent request, s", median(urgent_s), max(urgent_s))
+        print(f"\nA request grows the database by {(stored() - before) // 40 // 1000} KB; the first plan made it {first // 1000} KB.")
+        for day in range(5, 9):
+            clock.set(f"2027-01-{day:02}T02:00:00Z")
+            before, tours = stored(), area.roster("?head=false")["tours"]
+            area.plan(publish=True, options={"time_limit_s": 5})
+            changed = {json.dumps(tour) for tour in area.roster("?head=false")["tours"]} - set(map(json.dumps, tours))
+            print(f"A night that changes {len(changed)} of {len(tours)} tours: {(stored() - before) // 1000} KB.")
 
 
-def nights(arguments, mishaps=True):
-    problem = load(arguments, "county", options={"time_limit_s": 2})
-    books = with_daemon(lambda daemon, clock: simulate(daemon, clock, problem, 90, mishaps=mishaps))
-    requests = [{**request, "due": slot["date"]} for request, slot in books.requests]
-    whole = solved(arguments, {**problem, "days": 90, "requests": requests, "options": {}}, 30).summary
-    weeks = [sum(books.daily_s[first:first + 7]) for first in range(0, 90, 7)]
-    header("90 nights on county", "")
-    row("compliance equals the recount", str(books.reported == books.recounted))
-    row("gaps missed", sum(count for _, count, _ in books.recounted.values()))
-    row("of those, with no missed visit or sickness of their own", len(books.unexplained))
-    row("working time above one 90-day plan, %", 100 * (sum(books.daily_s) / whole["total_s"] - 1))
-    row("trend of weekly working time, % a week", 100 * linear_regression(range(len(weeks)), weeks).slope / mean(weeks))
-    row("changes in a night, median", round(median(books.changes)))
-    print(f"\nHours a week: {[week // 3600 for week in weeks]}. Unexplained: {books.unexplained[:10]}")
+def ninety_nights(arguments, troubles, seed=1):
+    with own_daemon() as (daemon, clock, _):
+        def judge_night(job):
+            judge(arguments, scratch_file("night.json", daemon.get(f"/v1/jobs/{job['id']}/problem").body),
+                  scratch_file("roster.json", daemon.get(f"/v1/rosters/{job['roster_id']}").body))
+        books = simulate(daemon, clock, load(arguments, "county", options={"time_limit_s": 2}), 90, seed, troubles,
+                         judge_night)
+    assert books.reported == books.recounted
+    return books
 
 
-def calm_nights(arguments):
-    """With the urgent requests, but no missed visit and no sickness."""
-    nights(arguments, mishaps=False)
+def nights(arguments):
+    whole = solved(arguments, load(arguments, "county", days=90, options={"lookahead_days": 28}), 30).summary["total_s"]
+    header("90 nights on county, with", "working time above one plan, %", "gaps missed", "of those, with no setback of their own",
+           "changes in a night, median", "requests served on their own day")
+    for troubles in [(), *[(one,) for one in TROUBLES], TROUBLES]:
+        books = ninety_nights(arguments, troubles)
+        workdays = [(request, slot) for request, slot in books.requests
+                    if date.fromisoformat(request["earliest"]).weekday() < 5]
+        on_the_day = sum(slot["date"] == request["earliest"] for request, slot in workdays)
+        row(", ".join(troubles) or "nothing", 100 * (sum(books.daily_s) / whole - 1),
+            sum(count for _, count, _ in books.recounted.values()), len(books.unexplained), round(median(books.changes)),
+            f"{on_the_day} of {len(workdays)} on working days" if workdays else "")
+
+
+def record(arguments):
+    """The model test, for seeds from 0 to --seeds."""
+    with own_daemon() as (daemon, clock, _):
+        for seed in range(arguments.seeds):
+            try:
+                run_seed(daemon, clock, seed)
+            except AssertionError as failure:
+                raise AssertionError(f"seed {seed}") from failure
+    print(f"{arguments.seeds} runs of random steps agree with the model.")
 
 
 if __name__ == "__main__":
-    main(__doc__, {part.__name__: part for part in (replan, urgent, nights, calm_nights)})
+    main(__doc__, {part.__name__: part for part in (replan, today, nights, record)})

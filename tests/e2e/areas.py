@@ -49,7 +49,30 @@ class Area:
         return self.get("/roster" + query).json
 
     def report(self, *visits):
-        return self.post("/visits", [dict(zip(["location", "date", "outcome"], visit)) for visit in visits]).json
+        keys = "location", "date", "outcome", "sampler"
+        return self.post("/visits", [dict(zip(keys, visit)) for visit in visits]).json
+
+    def disrupt(self, kind, first, last=None, **more):
+        return self.post("/disruptions", {"kind": kind, "from": first, "to": last or first, **more}, 201).json
+
+    def tours(self, date):
+        return {tour["sampler"]: tour for tour in self.roster(f"?date={date}&head=false")["tours"]}
+
+    def compliance(self, query=""):
+        return {item["location"]: item for item in self.pages("/compliance" + query)}
+
+    def stale(self):
+        return self.get("?lists=false").json["status"]["stale"]
+
+    def jobs(self):
+        return self.daemon.get(f"/v1/jobs?area={self.path.split('/')[-1]}&limit=1000").json["items"]
+
+    def check(self, job):
+        """Holds a job's roster against its own problem."""
+        documents = {"problem": self.daemon.get(f"/v1/jobs/{job['id']}/problem").json,
+                     "roster": self.daemon.get(f"/v1/rosters/{job['roster_id']}").json}
+        verdict = self.daemon.request("POST", "/v1/checks", documents, expect=200).json
+        assert verdict["valid"], verdict
 
     def nightly(self):
         return self.get().json["status"]["nightly"]
@@ -63,10 +86,17 @@ class Area:
             page = self.get(f"{path}{'&' if '?' in path else '?'}cursor={page['next_cursor']}").json
 
 
+def location(name, x, gap=None, /, **more):
+    rule = {"max_gap_days": gap} if gap else {}
+    return {"id": name, "position": {"x": x, "y": 0}, "service_s": 600, **rule, **more}
+
+
+def urgent(x, **more):
+    return {"position": {"x": x, "y": 0}, "service_s": 300, **more}
+
+
 def two_samplers(**changes):
     """Each sampler has locations on a line from home: west has w1 to w3, and east has e1."""
-    def location(name, x, gap):
-        return {"id": name, "position": {"x": x, "y": 0}, "service_s": 600, "max_gap_days": gap}
     return {"days": 6, "options": {"iterations": 500},
             "samplers": [{"id": "west", "depot": {"x": 0, "y": 0}, "tour_limit_s": 14400},
                          {"id": "east", "depot": {"x": 5000, "y": 0}, "tour_limit_s": 14400}],

@@ -131,8 +131,8 @@ class Daemon:
 class Postgres:
     """A server of the tests' own, on a Unix socket."""
 
-    def __init__(self, folder):
-        self.folder, self.count = Path(folder), 0
+    def __init__(self, folder, is_durable=False):
+        self.folder, self.count, self.is_durable = Path(folder), 0, is_durable
         self.programs = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb"))[-1].parent
         self.account = {"user": "postgres", "group": "postgres", "extra_groups": []} if os.geteuid() == 0 else {}
         if self.account:
@@ -148,7 +148,7 @@ class Postgres:
 
     def start(self):
         self.call("pg_ctl", "start", "-D", self.folder / "data", "-l", self.folder / "log",
-                  "-o", f"-k {self.folder} --listen_addresses= --fsync=off")
+                  "-o", f"-k {self.folder} --listen_addresses= --fsync={int(self.is_durable)}")
 
     def stop(self, mode="fast"):
         self.call("pg_ctl", "stop", "-D", self.folder / "data", "-m", mode)

@@ -6,6 +6,8 @@ from datetime import date, timedelta
 from areas import Area
 from harness import eventually
 
+TROUBLES = "requests", "misses", "sickness"
+
 
 @dataclass
 class Books:
@@ -27,6 +29,12 @@ def sites(tour):
     return [stop["id"] for stop in tour["stops"] if stop["kind"] in ("location", "request")]
 
 
+def working_s(tour):
+    """Time at home between two outings is not work."""
+    homes = [stop["from_home"] for stop in tour["stops"] if "from_home" in stop]
+    return tour["duration_s"] - sum(home["depart_s"] - home["return_s"] for home in homes)
+
+
 def fall_ill(area, books, rng, day):
     """Someone rings in at seven, and the scheduler re-plans the day."""
     if tours := tours_on(area, day):
@@ -40,7 +48,7 @@ def fall_ill(area, books, rng, day):
 
 def work(area, books, rng, day, missed_share):
     tours, reports = tours_on(area, day), []
-    books.daily_s.append(sum(tour["duration_s"] for tour in tours))
+    books.daily_s.append(sum(map(working_s, tours)))
     for tour in tours:
         for site in sites(tour):
             outcome = "missed" if rng.random() < missed_share else "done"
@@ -61,7 +69,8 @@ def recount(books, problem, start, end):
                               if not any(a < day <= a + gap for day in books.setbacks.get(location["id"], []))]
 
 
-def simulate(daemon, clock, problem, nights, seed=1, mishaps=True):
+def simulate(daemon, clock, problem, nights, seed=1, troubles=TROUBLES, judge=None):
+    """`judge` is given each night's job."""
     rng, books, start = random.Random(seed), Books(), date.fromisoformat(problem["start_date"])
     clock.set(f"{start - timedelta(1)}T12:00:00Z")
     area = Area(daemon, {**problem, "time_zone": "UTC", "nightly": {"at": "02:00"}})
@@ -70,18 +79,20 @@ def simulate(daemon, clock, problem, nights, seed=1, mishaps=True):
         day = start + timedelta(number)
         clock.set(f"{day}T02:00:00Z")
         job = eventually(lambda: (nightly := area.nightly())["last_date"] == str(day) and nightly["last_job"])
-        assert daemon.job(job["id"], wait=300)["published"]
+        job = daemon.job(job["id"], wait=300)
+        assert job["published"]
+        (judge or area.check)(job)
         books.changes.append(area.roster(f"?date={day}")["summary"]["changes"])
         clock.set(f"{day}T07:00:00Z")
-        if mishaps and day.weekday() == sick_weekdays[number // 7]:
+        if "sickness" in troubles and day.weekday() == sick_weekdays[number // 7]:
             fall_ill(area, books, rng, day)
-        for time in "09:30", "13:00":
+        for time in ("09:30", "13:00") if "requests" in troubles else ():
             clock.set(f"{day}T{time}:00Z")
             request = {"id": f"urgent-{day}-{time}", "position": rng.choice(problem["locations"])["position"],
                        "service_s": 900, "earliest": str(day)}
             books.requests.append((request, area.post("/requests", request, 201).json["slot"]))
         clock.set(f"{day}T23:00:00Z")
-        work(area, books, rng, day, 0.03 if mishaps else 0)
+        work(area, books, rng, day, 0.03 * ("misses" in troubles))
     end = start + timedelta(nights)
     clock.set(f"{end}T01:00:00Z")
     books.reported = {item["location"]: (item["last_visit"], item["gaps_missed"], item["days_overdue"])

@@ -1,9 +1,11 @@
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 from areas import Area
-from harness import generate, run, solve
+from harness import eventually, generate, run, solve
 from osrm import ISLAND, StandIn, metres
-from problems import changed
+from problems import changed, visits
 
 
 @pytest.fixture
@@ -75,3 +77,34 @@ def test_only_a_configured_profile_is_taken(daemon):
     assert daemon.request("POST", "/v1/jobs", problem(1), expect=422).pointers == ["/travel/profile"]
     result = run("solve", "-", "--osrm", "van=http://127.0.0.1:1", stdin=problem(1))
     assert result.returncode == 2 and "there are: van" in result.stderr
+
+
+def test_a_request_that_waits_for_a_silent_server_holds_up_nothing_else(on_roads, osrm, postgres, database):
+    area, position = Area(on_roads, problem(5)), {"lat": 52.51, "lon": -1.51}
+    area.plan(publish=True)
+    osrm.paths.clear()
+    osrm.faults += ["silent"] * 1000
+    with ThreadPoolExecutor() as pool:
+        waiting = pool.submit(area.post, "/requests", {"id": "new", "position": position}, 202)
+        eventually(lambda: osrm.paths)
+        postgres.sql(database, "SELECT 1 FROM areas FOR UPDATE NOWAIT")
+        area.post("/requests", {"location": problem(5)["locations"][0]["id"]}, 201)
+        assert area.plan(publish=True)["published"] and waiting.result().json["reason"] == "awaits_roads"
+    assert [(cause["kind"], cause["id"]) for cause in area.stale()] == [("awaits_roads", "new")]
+    osrm.faults.clear()
+    postgres.sql(database, "UPDATE area_items SET roads_due = now() WHERE id = 'new'")
+    eventually(lambda: not area.stale())
+    assert "new" in [stop for _, _, stop in visits(area.roster())]
+
+
+def test_a_request_off_the_map_is_left_out_and_a_day_on_roads_can_be_mended(on_roads, clock):
+    area = Area(on_roads, problem(5))
+    area.plan(publish=True)
+    answer = area.post("/requests", {"id": "lost", "position": {"lat": -1.5, "lon": 52.5}}, 202).json
+    assert "nearest road" in answer["message"]
+    clock.set("2027-01-04T10:00:00Z")
+    slot = area.post("/requests", {"id": "new", "position": {"lat": 52.51, "lon": -1.51}, "service_s": 60}, 201).json["slot"]
+    clock.set(slot["end_at"])
+    area.delete("/requests/new")
+    area.check(area.jobs()[0])
+    assert area.plan(publish=True)["published"] and [cause["id"] for cause in area.stale()] == ["lost"]

@@ -1,3 +1,4 @@
+#include "solver/rules/rostering.h"
 #include "solver/rules/timing.h"
 #include "tests/unit/oracle.h"
 #include "tests/unit/random_problem.h"

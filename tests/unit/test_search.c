@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "solver/rules/rostering.h"
 #include "solver/rules/score.h"
 #include "solver/rules/timing.h"
 #include "solver/search/anneal.h"

@@ -14,7 +14,7 @@ TEST(the_fast_formula_gives_the_definitions_integers) {
     enum { COUNT = 400 };
     Random random = {1};
     for (int round = 0; round < 6; round++) {
-        Problem *problem = problem_new(COUNT, 0, 0);
+        Problem *problem = problem_new(COUNT, 0, 0, 0);
         problem->travel =
             (Travel){.model = round % 2 ? TRAVEL_PLANAR : TRAVEL_GEODESIC, .detour = 1.3, .speed_kmh = 50, .scale = 1};
         /* Tenths put many planar legs exactly half way between two integers. */

@@ -62,6 +62,7 @@ const FieldSpec FIELD_SPECS[] = {
     {"date", VALUE_DATE, VISITS, .headings = "date visitdate sampledate datesampled datevisited visited sampled"},
     {"sampler", VALUE_ID, VISITS, .headings = "sampler samplerid sampledby visitedby technician"},
     {"outcome", VALUE_OUTCOME, VISITS, .headings = "outcome status done completed"},
+    {"note", VALUE_TEXT, VISITS, .headings = "note notes comment comments remarks"},
 };
 G_STATIC_ASSERT(G_N_ELEMENTS(FIELD_SPECS) == FIELD_SPEC_COUNT);
 

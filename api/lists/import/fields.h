@@ -38,7 +38,7 @@ typedef struct {
 } FieldSpec;
 
 extern const FieldSpec FIELD_SPECS[];
-enum { FIELD_SPEC_COUNT = 30 };
+enum { FIELD_SPEC_COUNT = 31 };
 
 typedef struct {
     const FieldSpec *spec; /* NULL if the heading means nothing */

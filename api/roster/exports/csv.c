@@ -1,17 +1,8 @@
 #include <string.h>
 
+#include "api/lists/sheets/writer.h"
 #include "api/roster/exports/exports.h"
 #include "api/text/dates.h"
-
-/* A spreadsheet would compute text that starts like a formula, so that gets an apostrophe first. */
-static void append_text(GString *out, const char *text) {
-    bool is_formula = *text && strchr("=+-@\t\r\n", text[strspn(text, " ")]);
-    bool is_quoted = is_formula || strpbrk(text, ",;\"\t\r\n");
-    g_string_append(out, is_formula ? "\"'" : is_quoted ? "\"" : "");
-    for (; *text; text++)
-        g_string_append_len(out, *text == '"' ? "\"\"" : text, *text == '"' ? 2 : 1);
-    g_string_append(out, is_quoted ? "\"," : ",");
-}
 
 static void append_coordinate(GString *out, const json_t *position, const char *key) {
     const json_t *value = json_object_get(position, key);
@@ -20,30 +11,29 @@ static void append_coordinate(GString *out, const json_t *position, const char *
 }
 
 static void append_stop(GString *out, const json_t *tour, size_t index, const json_t *stop) {
-    append_text(out, member_text(tour, "date"));
-    append_text(out, member_text(tour, "sampler"));
-    append_text(out, member_text(tour, "sampler_name"));
+    csv_append_text(out, member_text(tour, "date"));
+    csv_append_text(out, member_text(tour, "sampler"));
+    csv_append_text(out, member_text(tour, "sampler_name"));
     g_string_append_printf(out, "%zu,%s,", index + 1, member_text(stop, "kind"));
-    append_text(out, member_text(stop, "id"));
-    append_text(out, member_text(stop, "name"));
+    csv_append_text(out, member_text(stop, "id"));
+    csv_append_text(out, member_text(stop, "name"));
     g_string_append_printf(out, "%s,%s,%s,%s,%s,%s", clock_text(member_integer(stop, "start_s")).text,
                            clock_text(member_integer(stop, "end_s")).text, member_text(stop, "start_at"),
                            member_text(stop, "end_at"), clock_text(member_integer(tour, "depart_s")).text,
                            clock_text(member_integer(tour, "return_s")).text);
     for (const char *const *key = (const char *[]){"lat", "lon", "x", "y", NULL}; *key; key++)
         append_coordinate(out, json_object_get(stop, "position"), *key);
-    g_string_append(out, "\r\n");
+    g_string_append_printf(out, ",%s\r\n", member_text(stop, "outcome"));
 }
 
 GString *roster_csv(const RosterText *roster) {
-    GString *out = g_string_new(
-        "date,sampler,sampler_name,stop,kind,id,name,start,end,start_at,end_at,leaves_home,back_home,lat,lon,x,y\r\n");
+    GString *out = g_string_new("date,sampler,sampler_name,stop,kind,id,name,start,end,start_at,end_at,leaves_home,"
+                                "back_home,lat,lon,x,y,outcome\r\n");
     for (guint i = 0; i < roster->tours->len; i++) {
         g_autoptr(json_t) tour = roster_text_parse_tour(roster, i);
         size_t index;
         const json_t *stop;
         json_array_foreach(json_object_get(tour, "stops"), index, stop) append_stop(out, tour, index, stop);
     }
-    /* Excel reads UTF-8 only after a byte-order mark, which other programs are better without. */
-    return g_str_is_ascii(out->str) ? out : g_string_prepend(out, "\xef\xbb\xbf");
+    return csv_finish(out);
 }

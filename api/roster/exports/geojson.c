@@ -26,6 +26,8 @@ static void put_tour(GString *out, json_t *tour) {
                                        json_object_get(tour, "sampler"), "stop", (json_int_t)index + 1);
         json_object_update(properties, stop);
         if (is_on_globe(position)) {
+            if (json_object_get(stop, "from_home"))
+                json_array_append(line, json_array_get(line, 0));
             json_array_append_new(line, coordinates_of(position));
             json_object_del(properties, "position");
         }

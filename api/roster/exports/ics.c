@@ -78,7 +78,8 @@ GString *roster_ics(const RosterText *roster) {
     for (guint i = 0; i < roster->tours->len; i++) {
         g_autoptr(json_t) tour = roster_text_parse_tour(roster, i);
         for (size_t index = 0; index < json_array_size(json_object_get(tour, "stops")); index++)
-            append_event(out, tour, index, zone, roster->made_at);
+            if (!json_object_get(json_array_get(json_object_get(tour, "stops"), index), "outcome"))
+                append_event(out, tour, index, zone, roster->made_at);
     }
     return g_string_append(out, "END:VCALENDAR\r\n");
 }

@@ -1,13 +1,12 @@
-#include <glib/gstdio.h>
 #include <string.h>
-#include <xlsxwriter.h>
 
 #include "api/lists/sheets/sheet.h"
+#include "api/lists/sheets/writer.h"
 #include "api/roster/exports/exports.h"
 #include "api/text/dates.h"
 #include "api/text/words.h"
 
-enum { LONGEST_SHEET_NAME = 26, LONGEST_CELL = 32767 };
+enum { LONGEST_SHEET_NAME = 26 };
 
 /* One sampler's sheet, or one of ours. */
 typedef struct {
@@ -26,10 +25,8 @@ typedef struct {
     GHashTable *by_sampler;
 } Book;
 
-/* Always a string cell, so never a formula. */
 static void write_text(Page *page, const char *text, lxw_format *format) {
-    g_autofree char *cut = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_CELL));
-    worksheet_write_string(page->sheet, page->row, page->column++, cut, format);
+    xlsx_write_text(page->sheet, page->row, page->column++, text, format);
 }
 
 static void write_number(Page *page, double number, lxw_format *format) {
@@ -100,7 +97,8 @@ static void write_stop(const Book *book, Page *page, const json_t *tour, const j
     write_date(book, page, member_text(tour, "date"));
     for (const char *const *key = (const char *[]){"start_s", "end_s", NULL}; *key; key++)
         write_number(page, date - USUAL_DATE_ZERO + (double)member_integer(stop, *key) / SECONDS_PER_DAY, book->clock);
-    for (const char *const *key = (const char *[]){"kind", "id", "name", NULL}; *key; key++)
+    write_text(page, member_text(stop, json_object_get(stop, "outcome") ? "outcome" : "kind"), NULL);
+    for (const char *const *key = (const char *[]){"id", "name", NULL}; *key; key++)
         write_text(page, member_text(stop, *key), NULL);
     const json_t *position = json_object_get(stop, "position");
     for (const char *const *key = (const char *[]){"lat", "lon", NULL}; *key; key++)
@@ -109,9 +107,8 @@ static void write_stop(const Book *book, Page *page, const json_t *tour, const j
     next_row(page);
 }
 
-static void write_home(const Book *book, Page *page, const json_t *tour, const char *kind, const char *time) {
-    g_autoptr(json_t) stop = json_pack("{sssOsO}", "kind", kind, "start_s", json_object_get(tour, time), "end_s",
-                                       json_object_get(tour, time));
+static void write_home(const Book *book, Page *page, const json_t *tour, const char *kind, const json_t *time) {
+    g_autoptr(json_t) stop = json_pack("{sssOsO}", "kind", kind, "start_s", time, "end_s", time);
     write_stop(book, page, tour, stop);
 }
 
@@ -119,14 +116,20 @@ static bool write_tour(Book *book, const json_t *tour) {
     Page *page = page_of(book, tour);
     if (!page)
         return false;
-    write_home(book, page, tour, "leave home", "depart_s");
+    write_home(book, page, tour, "leave home", json_object_get(tour, "depart_s"));
     size_t index;
     const json_t *stop;
     json_array_foreach(json_object_get(tour, "stops"), index, stop) {
+        const json_t *home = json_object_get(stop, "from_home");
+        if (home) {
+            write_home(book, page, tour, "back home", json_object_get(home, "return_s"));
+            write_home(book, page, tour, "leave home", json_object_get(home, "depart_s"));
+        }
         write_stop(book, page, tour, stop);
-        page->visits += g_strv_contains((const char *[]){"location", "request", NULL}, member_text(stop, "kind"));
+        page->visits += !json_object_get(stop, "outcome") &&
+                        g_strv_contains((const char *[]){"location", "request", NULL}, member_text(stop, "kind"));
     }
-    write_home(book, page, tour, "back home", "return_s");
+    write_home(book, page, tour, "back home", json_object_get(tour, "return_s"));
     page->tours++;
     page->total_s += member_integer(tour, "duration_s");
     return true;
@@ -175,11 +178,7 @@ static lxw_format *number_format(lxw_workbook *workbook, const char *code) {
     return format;
 }
 
-static bool write_book(const char *path, const RosterText *roster) {
-    lxw_workbook *workbook =
-        workbook_new_opt(path, &(lxw_workbook_options){.constant_memory = LXW_TRUE, .tmpdir = (char *)g_get_tmp_dir()});
-    if (!workbook)
-        return false;
+static bool write_book(lxw_workbook *workbook, const RosterText *roster) {
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
                           by_sampler = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GPtrArray) samplers = g_ptr_array_new_with_free_func(free_page);
@@ -192,8 +191,6 @@ static bool write_book(const char *path, const RosterText *roster) {
                  samplers,
                  by_sampler};
     format_set_bold(book.bold);
-    /* The same roster then gives the same bytes, as its ETag promises. */
-    workbook_set_properties(workbook, &(lxw_doc_properties){.created = (time_t)roster->made_at});
     g_hash_table_add(names, g_strdup("history")); /* Excel keeps this name for itself */
     Page summary = add_page(&book, "Summary");
     bool is_written = summary.sheet != NULL;
@@ -204,18 +201,10 @@ static bool write_book(const char *path, const RosterText *roster) {
     g_autoptr(json_t) head = json_loads(roster->head, 0, NULL);
     if (is_written)
         write_summary(&book, &summary, head);
-    return workbook_close(workbook) == LXW_NO_ERROR && is_written;
+    return is_written;
 }
 
-/* This version of the library writes only to a file. */
 GString *roster_xlsx(const RosterText *roster) {
-    g_autofree char *path = NULL, *bytes = NULL;
-    int file = g_file_open_tmp("roundsman-XXXXXX.xlsx", &path, NULL);
-    if (file < 0)
-        return NULL;
-    g_close(file, NULL);
-    size_t length = 0;
-    bool is_written = write_book(path, roster) && g_file_get_contents(path, &bytes, &length, NULL);
-    g_unlink(path);
-    return is_written ? g_string_new_len(bytes, (gssize)length) : NULL;
+    Workbook book = workbook_open(roster->made_at);
+    return workbook_finish(&book, book.workbook && write_book(book.workbook, roster));
 }

@@ -1,4 +1,4 @@
-#include "server/areas/clock.h"
+#include "server/clock.h"
 
 #include <glib.h>
 

@@ -1,0 +1,143 @@
+#include "api/lists/sheets/writer.h"
+
+#include "api/json/json_text.h"
+#include "api/lists/sheets/sheet.h"
+#include "api/text/dates.h"
+#include "api/text/words.h"
+#include <glib/gstdio.h>
+#include <string.h>
+
+enum { LONGEST_CELL = 32767, COLUMN_WIDTH = 18 };
+
+/* A spreadsheet would compute text that starts like a formula, so that gets an apostrophe first. */
+void csv_append_text(GString *out, const char *text) {
+    bool is_formula = *text && strchr("=+-@\t\r\n", text[strspn(text, " ")]);
+    bool is_quoted = is_formula || strpbrk(text, ",;\"\t\r\n");
+    g_string_append(out, is_formula ? "\"'" : is_quoted ? "\"" : "");
+    for (; *text; text++)
+        g_string_append_len(out, *text == '"' ? "\"\"" : text, *text == '"' ? 2 : 1);
+    g_string_append(out, is_quoted ? "\"," : ",");
+}
+
+GString *csv_finish(GString *out) {
+    return g_str_is_ascii(out->str) ? out : g_string_prepend(out, "\xef\xbb\xbf");
+}
+
+Workbook workbook_open(int64_t made_at) {
+    Workbook book = {0};
+    int file = g_file_open_tmp("roundsman-XXXXXX.xlsx", &book.path, NULL);
+    if (file < 0)
+        return book;
+    g_close(file, NULL);
+    book.workbook = workbook_new_opt(
+        book.path, &(lxw_workbook_options){.constant_memory = LXW_TRUE, .tmpdir = (char *)g_get_tmp_dir()});
+    if (book.workbook)
+        workbook_set_properties(book.workbook, &(lxw_doc_properties){.created = (time_t)made_at});
+    return book;
+}
+
+GString *workbook_finish(Workbook *book, bool is_whole) {
+    g_autofree char *path = book->path, *bytes = NULL;
+    size_t length = 0;
+    bool is_written = book->workbook && workbook_close(book->workbook) == LXW_NO_ERROR && is_whole &&
+                      g_file_get_contents(path, &bytes, &length, NULL);
+    if (path)
+        g_unlink(path);
+    return is_written ? g_string_new_len(bytes, (gssize)length) : NULL;
+}
+
+void xlsx_write_text(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, const char *text, lxw_format *format) {
+    g_autofree char *cut = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_CELL));
+    worksheet_write_string(sheet, row, column, cut, format);
+}
+
+struct TableWriter {
+    char **keys;
+    const char *title, *date_keys;
+    GString *csv; /* or else */
+    Workbook book;
+    lxw_worksheet *sheet; /* NULL after a failure */
+    lxw_format *bold, *date;
+    lxw_row_t row;
+    int sheet_count;
+};
+
+static void start_sheet(TableWriter *writer) {
+    g_autofree char *name = writer->sheet_count++ == 0 ? g_strdup(writer->title)
+                                                       : g_strdup_printf("%s %d", writer->title, writer->sheet_count);
+    if (!(writer->sheet = workbook_add_worksheet(writer->book.workbook, name)))
+        return;
+    worksheet_freeze_panes(writer->sheet, 1, 0);
+    worksheet_set_column(writer->sheet, 0, (lxw_col_t)(g_strv_length(writer->keys) - 1), COLUMN_WIDTH, NULL);
+    for (lxw_col_t column = 0; writer->keys[column]; column++)
+        xlsx_write_text(writer->sheet, 0, column, writer->keys[column], writer->bold);
+    writer->row = 1;
+}
+
+TableWriter *table_writer_new(bool is_workbook, const char *title, const char *keys, const char *date_keys) {
+    TableWriter *writer = g_new(TableWriter, 1);
+    *writer =
+        (TableWriter){g_strsplit(keys, " ", -1), title, date_keys, .csv = is_workbook ? NULL : g_string_new(keys)};
+    if (writer->csv) {
+        g_strdelimit(writer->csv->str, " ", ',');
+        g_string_append(writer->csv, "\r\n");
+    } else if ((writer->book = workbook_open(g_get_real_time() / G_USEC_PER_SEC)).workbook) {
+        format_set_bold(writer->bold = workbook_add_format(writer->book.workbook));
+        format_set_num_format(writer->date = workbook_add_format(writer->book.workbook), "yyyy-mm-dd");
+        start_sheet(writer);
+    }
+    return writer;
+}
+
+static char *cell_text(const json_t *value) {
+    if (json_is_boolean(value))
+        return g_strdup(json_is_true(value) ? "yes" : "no");
+    return json_is_string(value)           ? g_strdup(json_string_value(value))
+           : value && !json_is_null(value) ? json_text(value)
+                                           : g_strdup("");
+}
+
+static void write_cell(const TableWriter *writer, lxw_col_t column, const char *key, const json_t *value) {
+    g_autofree char *text = cell_text(value);
+    int date;
+    if (json_is_number(value))
+        worksheet_write_number(writer->sheet, writer->row, column, json_number_value(value), NULL);
+    else if (word_position(writer->date_keys, key) >= 0 && date_parse(text, &date))
+        worksheet_write_number(writer->sheet, writer->row, column, date - USUAL_DATE_ZERO, writer->date);
+    else if (*text)
+        xlsx_write_text(writer->sheet, writer->row, column, text, NULL);
+}
+
+void table_writer_add(TableWriter *writer, const json_t *row) {
+    if (writer->sheet && writer->row == LXW_ROW_MAX)
+        start_sheet(writer);
+    for (lxw_col_t column = 0; writer->keys[column]; column++) {
+        const json_t *value = json_object_get(row, writer->keys[column]);
+        g_autofree char *text = writer->csv ? cell_text(value) : NULL;
+        if (text)
+            csv_append_text(writer->csv, text);
+        else if (writer->sheet)
+            write_cell(writer, column, writer->keys[column], value);
+    }
+    if (writer->csv)
+        g_string_append(g_string_truncate(writer->csv, writer->csv->len - 1), "\r\n");
+    writer->row++;
+}
+
+GString *table_writer_finish(TableWriter *writer, json_t *about) {
+    if (writer->sheet && (writer->sheet = workbook_add_worksheet(writer->book.workbook, "About"))) {
+        worksheet_set_column(writer->sheet, 0, 1, 2 * COLUMN_WIDTH, NULL);
+        writer->row = 0;
+        const char *key;
+        const json_t *value;
+        json_object_foreach(about, key, value) {
+            xlsx_write_text(writer->sheet, writer->row, 0, key, writer->bold);
+            write_cell(writer, 1, key, value);
+            writer->row++;
+        }
+    }
+    GString *bytes = writer->csv ? csv_finish(writer->csv) : workbook_finish(&writer->book, writer->sheet != NULL);
+    g_strfreev(writer->keys);
+    g_free(writer);
+    return bytes;
+}

@@ -1,0 +1,20 @@
+/* Reads `present`: how far the first day has come. */
+#pragma once
+
+#include "api/json/fields.h"
+#include "api/problem/input.h"
+#include "api/problem/travel_reader.h"
+#include "solver/model/roster.h"
+
+/* How many of its tours give a position, each of which needs a waypoint. */
+int present_count_waypoints(Field field);
+
+/* Call once the input has its places. */
+void present_read(Input *input, Field field, TravelReader *travel);
+
+/* Reads a stop of a roster. Its node is NO_NODE if the problem has no place of that kind and id. The object is not
+ * closed: a stop carries more than is read, and later versions may add to it. */
+Stop stop_read(const Input *input, Field field, GStringChunk *ids);
+
+/* A required time of a roster. */
+Cost time_read(Object *object, const char *key);

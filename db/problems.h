@@ -1,0 +1,32 @@
+/* Jobs' problems. An area's is packed as a difference from a base, and packed bytes travel in base64. */
+#pragma once
+
+#include "db/connection.h"
+
+/* The text, or else the two packed parts. All are empty while an automatic job has not drawn its problem. */
+enum { PROBLEM_TEXT, PROBLEM_DELTA, PROBLEM_BASE };
+Rows *problems_find(Db *db, const char *job_id);
+
+enum { BASE_ID, BASE_PACKED };
+Rows *problems_latest_base(Db *db, const char *area);
+/* Returns its id. */
+char *problems_add_base(Db *db, const char *area, const char *packed);
+
+typedef struct {
+    const char *text; /* or NULL, and */
+    const char *base_id, *delta;
+} StoredProblem;
+
+/* These two change a job only in that attempt, which is 0 before its first, and return whether they did. */
+bool problems_set(Db *db, const char *job_id, int attempt, const StoredProblem *problem);
+
+/* How an area stood when a problem was drawn from it. */
+typedef struct {
+    char *assumed; /* JSON: how many unreported visits were taken as what */
+    int64_t data_version, news_seen, publication_seen;
+    int64_t drawn_at;        /* the Unix time that it takes as now */
+    const char *vouches_for; /* today's date, if it leaves today out because those tours still hold */
+    bool looks_ahead;
+} Drawing;
+
+bool problems_set_drawing(Db *db, const char *job_id, int attempt, const Drawing *drawing);
