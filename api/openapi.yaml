@@ -1361,6 +1361,7 @@ components:
           required: [tours]
           properties:
             tours: {type: array, items: {type: object}}
+            lookahead: {type: array, items: {type: object}, description: Tours to start from on the days after those.}
         present: {$ref: "#/components/schemas/Present"}
         options: {$ref: "#/components/schemas/Options"}
     Present:

@@ -56,3 +56,11 @@ void areas_want_replan(Db *db, const char *name) {
 char *areas_take_due_replan(Db *db) {
     return db_value(db, SQL_TAKE_DUE_REPLAN());
 }
+
+char *areas_lookahead(Db *db, const char *name) {
+    return db_value(db, SQL_LOOKAHEAD(name));
+}
+
+void areas_keep_lookahead(Db *db, const char *name, const char *tours) {
+    db_execute(db, SQL_KEEP_LOOKAHEAD(name, tours));
+}

@@ -49,3 +49,7 @@ void areas_record_good_night(Db *db, const char *name);
 void areas_want_replan(Db *db, const char *name);
 /* As areas_take_due_night, for an area that has no such re-plan under way. */
 char *areas_take_due_replan(Db *db);
+
+/* A problem's `previous.lookahead`, or NULL. */
+char *areas_lookahead(Db *db, const char *name);
+void areas_keep_lookahead(Db *db, const char *name, const char *tours);

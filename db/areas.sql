@@ -70,3 +70,9 @@ WHERE name = (
         AND NOT EXISTS (SELECT 1 FROM jobs WHERE state IN ('queued', 'running') AND area = name AND is_automatic)
     ORDER BY replan_due LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED)
 RETURNING name;
+
+-- name: lookahead(name)
+SELECT lookahead FROM areas WHERE name = :name;
+
+-- name: keep_lookahead(name, tours)
+UPDATE areas SET lookahead = :tours WHERE name = :name;

@@ -98,6 +98,7 @@ ALTER TABLE areas
     ADD replans_on_change boolean NOT NULL DEFAULT false,
     ADD replan_due        timestamptz,
     ADD replan_by         timestamptz, -- however many more changes come
+    ADD lookahead         text, -- the tours that the last job planned past the published days, as JSON
     ADD today_at_least    date; -- a change of time zone cannot bring back a day that has ended
 
 -- A location's present version holds from `holds_from`, and NULL is from the beginning.

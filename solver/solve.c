@@ -67,7 +67,7 @@ static Plan *prove(const Problem *problem, const Options *options, Control *cont
 Solution *solution_new(const Problem *problem, Plan *plan, const Control *control, StoppedBy stopped_by) {
     Solution *solution = NEW_ARRAY(Solution, 1);
     solution->roster = roster_from_plan(problem, plan);
-    plan_free(plan);
+    solution->plan = plan;
     solution->verdict = check_roster(problem, &solution->roster);
     solution->shortfalls = shortfalls_explain(problem, solution->verdict.visited);
     solution->iterations = control->iterations;
@@ -94,7 +94,7 @@ Solution *solve(const Problem *problem, const Options *options, Control *control
     if (stopped_by == STOPPED_BY_TIME_LIMIT && control->deadline == deadline && options->time_limit_s == 0 &&
         options->iterations < 0)
         stopped_by = STOPPED_BY_REQUEST;
-    plan_truncate(plan, problem->days);
+
     Solution *solution = solution_new(problem, plan, control, stopped_by);
     control->best_total_s = solution->verdict.summary.total_s;
     control->best_shortfall = solution->verdict.summary.shortfall;
@@ -105,6 +105,7 @@ Solution *solve(const Problem *problem, const Options *options, Control *control
 void solution_free(Solution *solution) {
     if (!solution)
         return;
+    plan_free(solution->plan);
     roster_release(&solution->roster);
     verdict_release(&solution->verdict);
     free(solution->shortfalls.items);

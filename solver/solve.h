@@ -10,6 +10,7 @@ typedef struct {
     Roster roster;
     Verdict verdict; /* a violation here is a fault of ours, and the roster must not be used */
     Shortfalls shortfalls;
+    Plan *plan; /* with the days of any look-ahead */
     int64_t iterations;
     double elapsed_s;
     StoppedBy stopped_by;

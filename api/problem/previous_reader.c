@@ -5,7 +5,8 @@
 typedef struct {
     Input *input;
     GHashTable *seen;
-    int capacity;
+    PreviousVisit **visits;
+    int *count, capacity, days;
 } Reader;
 
 static void add_visit(Reader *reader, Day day, const char *sampler_id, const char *site_id) {
@@ -15,8 +16,8 @@ static void add_visit(Reader *reader, Day day, const char *sampler_id, const cha
     Node site = input_find_place(reader->input, site_id);
     if (day == 0 && site != NO_NODE && site < problem->site_count && problem_is_done_today(problem, site))
         return;
-    RESERVE(problem->previous, reader->capacity, problem->previous_count + 1);
-    problem->previous[problem->previous_count++] =
+    RESERVE(*reader->visits, reader->capacity, *reader->count + 1);
+    (*reader->visits)[(*reader->count)++] =
         (PreviousVisit){day, input_find_sampler(reader->input, sampler_id), site < problem->site_count ? site : NO_NODE,
                         sampler_id, site_id};
 }
@@ -36,7 +37,7 @@ static void read_tour(Reader *reader, Field field) {
             STOP_LABORATORY)
             continue;
         const char *id = field_id(field_required(object_field(&stop, "id"), "the place's id"), ids);
-        if (id && sampler && day >= 0 && day < problem->days)
+        if (id && sampler && day >= 0 && day < reader->days)
             add_visit(reader, day, sampler, id);
     }
 }
@@ -45,7 +46,12 @@ void previous_read(Input *input, Field field) {
     Object object = object_open(field);
     Field tours = field_required(object_field(&object, "tours"), "the tours of the roster being re-planned");
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Reader reader = {input, seen, 0};
-    for (int i = 0, count = field_length(tours, MAX_DAYS * MAX_SAMPLERS); i < count; i++)
-        read_tour(&reader, field_item(&tours, i));
+    Field lists[] = {tours, object_field(&object, "lookahead")};
+    Problem *problem = input->problem;
+    Reader readers[] = {
+        {input, seen, &problem->previous, &problem->previous_count, 0, problem->days},
+        {input, seen, &problem->sketch, &problem->sketch_count, 0, problem->days + problem->lookahead_days}};
+    for (int list = 0; list < COUNT_OF(lists); list++)
+        for (int i = 0, count = field_length(lists[list], MAX_DAYS * MAX_SAMPLERS); i < count; i++)
+            read_tour(&readers[list], field_item(&lists[list], i));
 }

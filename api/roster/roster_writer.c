@@ -159,3 +159,27 @@ RosterText *roster_write(const Input *input, const Solution *solution, const cha
     }
     return roster;
 }
+
+char *lookahead_write(const Input *input, const Solution *solution) {
+    const Problem *problem = input->problem;
+    GString *out = g_string_new("[");
+    for (int slot = problem->days * problem->sampler_count; slot < solution->plan->days * problem->sampler_count;
+         slot++) {
+        const Tour *tour = &solution->plan->tours[slot];
+        if (tour->count == 0)
+            continue;
+        put_open(out, NULL, '{');
+        put_string(out, "date", date_text(problem->start_date + slot / problem->sampler_count).text);
+        put_string(out, "sampler", problem->places[problem_home(problem, slot % problem->sampler_count)].id);
+        put_open(out, "stops", '[');
+        for (int i = 0; i < tour->count; i++) {
+            put_open(out, NULL, '{');
+            put_string(out, "kind", STOP_KIND_NAMES[stop_kind_of(problem, tour->sites[i])]);
+            put_string(out, "id", problem->places[tour->sites[i]].id);
+            put_close(out, '}');
+        }
+        g_string_append(out, "]}");
+    }
+    put_close(out, ']');
+    return g_string_free(out, g_str_equal(out->str, "[]"));
+}

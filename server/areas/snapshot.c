@@ -126,6 +126,11 @@ static char *write_problem(const Area *area, const Document *document, const jso
     if (tours->len > 1) {
         put_open(g_string_truncate(out, out->len - 1), "previous", '{');
         put_raw(out, "tours", g_string_append_c(tours, ']')->str);
+        g_autofree char *sketch = tree_int(tree_get(document->root, "options"), "lookahead_days", 0) > 0
+                                      ? areas_lookahead(area->db, area->name)
+                                      : NULL;
+        if (sketch)
+            put_raw(out, "lookahead", sketch);
         g_string_append(out, "}}");
     }
     return g_string_free(out, false);

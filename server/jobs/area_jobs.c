@@ -64,8 +64,9 @@ static void put_comparison(GString *out, const Area *area, const char *roster_id
     put_close(out, '}');
 }
 
-static Conclusion conclude_in_area(const Area *area, const Rows *job, const Claim *claim, const char *roster_id,
+static Conclusion conclude_in_area(const Area *area, const Rows *job, const Claim *claim, const NewRoster *roster,
                                    const char *progress, bool may_restart) {
+    const char *roster_id = roster->id;
     bool publishes = rows_boolean(job, 0, JOB_PUBLISHES);
     Publishable days = publishes ? publishable_days(area, job, roster_id) : (Publishable){0};
     bool is_current = rows_integer(area->row, 0, AREA_DATA_VERSION) == rows_integer(job, 0, JOB_DATA_VERSION);
@@ -84,19 +85,20 @@ static Conclusion conclude_in_area(const Area *area, const Rows *job, const Clai
         return JOB_WAS_LOST;
     if (is_published)
         publish_days(area, roster_id, days);
+    if (is_published && days.days.to + 1 >= area->published_end)
+        areas_keep_lookahead(area->db, area->name, roster->lookahead);
     if (is_published && rows_boolean(job, 0, JOB_IS_NIGHTLY))
         areas_record_good_night(area->db, area->name);
     return JOB_ENDED;
 }
 
 /* The job's row is locked after the roster is stored, so that its heartbeat does not wait for a large one. */
-Conclusion job_conclude(Db *db, const Claim *claim, const char *roster_id, const RosterText *roster,
-                        const char *progress, bool may_restart) {
+Conclusion job_conclude(Db *db, const Claim *claim, const NewRoster *roster, const char *progress, bool may_restart) {
     g_autoptr(Rows) job = jobs_find(db, claim->job_id);
     const char *name = rows_text(job, 0, JOB_AREA);
-    roster_store(db, roster_id, name, roster);
+    roster_store(db, roster->id, name, roster->text);
     g_autoptr(Area) area = name ? area_open(db, name, rows_boolean(job, 0, JOB_PUBLISHES)) : NULL;
     if (area)
-        return conclude_in_area(area, job, claim, roster_id, progress, may_restart);
-    return queue_succeed(db, claim, roster_id, progress) ? JOB_ENDED : JOB_WAS_LOST;
+        return conclude_in_area(area, job, claim, roster, progress, may_restart);
+    return queue_succeed(db, claim, roster->id, progress) ? JOB_ENDED : JOB_WAS_LOST;
 }

@@ -8,6 +8,12 @@
 /* A job that will publish draws its problem afresh, as it may have waited in the queue. */
 void area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *errors);
 
+typedef struct {
+    char *id;
+    RosterText *text;
+    char *lookahead; /* see lookahead_write */
+} NewRoster;
+
 /* Stores the roster and ends the job, in a transaction that the caller begins and commits. An area's roster is
  * compared, and published if that was asked. */
 typedef enum {
@@ -15,5 +21,4 @@ typedef enum {
     JOB_WAS_LOST,
     JOB_IS_OUTDATED /* its area has changed, so it should start again */
 } Conclusion;
-Conclusion job_conclude(Db *db, const Claim *claim, const char *roster_id, const RosterText *roster,
-                        const char *progress, bool may_restart);
+Conclusion job_conclude(Db *db, const Claim *claim, const NewRoster *roster, const char *progress, bool may_restart);

@@ -15,8 +15,7 @@
 
 /* How a job ended: with a roster, with an error, or with neither if it was cancelled. */
 typedef struct {
-    char *roster_id;
-    RosterText *roster;
+    NewRoster roster;
     char *error;
     bool is_restarted;
 } Outcome;
@@ -60,8 +59,9 @@ static Outcome solve_problem(const Input *input, Control *control) {
         outcome.error = job_error_text("internal", message, NULL);
     } else if (solution) {
         metrics_count_solve(solution->elapsed_s, solution->verdict.summary.shortfall);
-        outcome.roster_id = g_uuid_string_random();
-        outcome.roster = roster_write(input, solution, outcome.roster_id);
+        outcome.roster.lookahead = lookahead_write(input, solution);
+        outcome.roster.id = g_uuid_string_random();
+        outcome.roster.text = roster_write(input, solution, outcome.roster.id);
     }
     solution_free(solution);
     return outcome;
@@ -122,11 +122,11 @@ static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores)
 static bool record(Db *db, const Claim *claim, Outcome *outcome, const Control *control) {
     if (outcome->error)
         return queue_fail(db, claim, outcome->error);
-    if (!outcome->roster)
+    if (!outcome->roster.text)
         return queue_release(db, claim);
     db_begin(db);
     g_autofree char *progress = job_progress_text(control);
-    Conclusion conclusion = job_conclude(db, claim, outcome->roster_id, outcome->roster, progress, !control->stop);
+    Conclusion conclusion = job_conclude(db, claim, &outcome->roster, progress, !control->stop);
     outcome->is_restarted = conclusion == JOB_IS_OUTDATED;
     if (outcome->is_restarted) {
         db_rollback(db);
@@ -153,12 +153,13 @@ void job_run(Db *db, const Claim *claim, Control *control, int cores) {
     if (recorded && outcome.error) {
         metrics_count_failed_job();
         log_job(claim->job_id, "failed", outcome.error);
-    } else if (recorded && outcome.roster && !outcome.is_restarted) {
-        log_job(claim->job_id, "succeeded", outcome.roster_id);
+    } else if (recorded && outcome.roster.text && !outcome.is_restarted) {
+        log_job(claim->job_id, "succeeded", outcome.roster.id);
     } else if (recorded) {
         log_job(claim->job_id, "queued", outcome.is_restarted ? "its area changed" : NULL);
     }
-    g_free(outcome.roster_id);
-    roster_text_free(outcome.roster);
+    g_free(outcome.roster.id);
+    roster_text_free(outcome.roster.text);
+    g_free(outcome.roster.lookahead);
     g_free(outcome.error);
 }

@@ -84,6 +84,7 @@ void problem_free(Problem *problem) {
     free(problem->travel.distances_m);
     free_present(problem);
     free(problem->previous);
+    free(problem->sketch);
     free(problem->places);
     free(problem->sites);
     free(problem->samplers);

@@ -96,6 +96,8 @@ typedef struct {
     Travel travel;
     PreviousVisit *previous; /* each once, in the order of its tour */
     int previous_count;
+    PreviousVisit *sketch; /* the look-ahead of that roster: a start for the days after it, which is free to change */
+    int sketch_count;
     Present *present;        /* NULL if day 0 is still to come */
     Sampler *samplers_today; /* with a present: what is left of each one's day 0 */
 } Problem;

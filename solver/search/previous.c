@@ -69,7 +69,14 @@ void previous_continue(const Problem *problem, const Options *options, Plan *pla
         return;
     Plan *longer = plan_new(problem);
     plan_assign(longer, plan);
-    for (Day day = GREATER(covered, period); day < problem->days; day++)
+    int sketched = covered;
+    for (const PreviousVisit *visit = problem->sketch; visit && visit < problem->sketch + problem->sketch_count;
+         visit++)
+        if (visit->day >= covered && visit->site != NO_NODE && visit->sampler >= 0) {
+            tour_append(plan_tour(longer, visit->day, visit->sampler), visit->site);
+            sketched = GREATER(sketched, visit->day + 1);
+        }
+    for (Day day = GREATER(sketched, period); day < problem->days; day++)
         for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
             const Tour *earlier = plan_tour(longer, day - period, sampler);
             tour_assign(plan_tour(longer, day, sampler), earlier->sites, earlier->count);

@@ -5,8 +5,9 @@
 
 /* The previous tours, less each stop that is no longer possible. */
 Plan *previous_plan(const Problem *problem);
-/* Fills the days after the last previous tour with the tours of a fortnight before, if that makes a better plan. A
- * horizon that rolls each night then builds on all earlier searches, and not on one night's alone. */
+/* Fills the days after the last previous tour with the sketch, and then with the tours of a fortnight before, if that
+ * makes a better plan. A horizon that rolls each night then builds on all earlier searches, and not on one night's
+ * alone. */
 void previous_continue(const Problem *problem, const Options *options, Plan *plan);
 /* The days up to the last previous visit. */
 int previous_days(const Problem *problem);
