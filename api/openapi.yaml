@@ -1187,10 +1187,56 @@ components:
           from: {$ref: "#/components/schemas/Date"}
           to: {$ref: "#/components/schemas/Date"}
     Ids: {type: array, items: {$ref: "#/components/schemas/Id"}}
+    Windows:
+      type: array
+      description: One that ends before it starts runs into the next day.
+      items: {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/components/schemas/Clock"}}
     Hours:
+      oneOf:
+        - $ref: "#/components/schemas/Windows"
+        - type: object
+          description: A weekday that is left out is closed.
+          properties:
+            mon: {$ref: "#/components/schemas/Windows"}
+            tue: {$ref: "#/components/schemas/Windows"}
+            wed: {$ref: "#/components/schemas/Windows"}
+            thu: {$ref: "#/components/schemas/Windows"}
+            fri: {$ref: "#/components/schemas/Windows"}
+            sat: {$ref: "#/components/schemas/Windows"}
+            sun: {$ref: "#/components/schemas/Windows"}
+    Seasons:
       type: array
       minItems: 1
-      items: {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/components/schemas/Clock"}}
+      items:
+        type: object
+        description: It comes round each year, and may pass New Year.
+        required: [from, to]
+        properties:
+          from: {type: string, pattern: '^\d\d-\d\d$'}
+          to: {type: string, pattern: '^\d\d-\d\d$'}
+    Duty:
+      type: object
+      description: Its time, demand, skills and holding time count on top of its location's.
+      required: [id]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        meta: {$ref: "#/components/schemas/Meta"}
+        service_s: {type: integer, minimum: 0}
+        skills: {$ref: "#/components/schemas/Ids"}
+        demand: {type: integer, minimum: 0}
+        holding_s: {type: integer, minimum: 1}
+        priority: {type: integer, minimum: 1, maximum: 100}
+        seasons: {$ref: "#/components/schemas/Seasons"}
+        max_gap_days: {type: integer, minimum: 1}
+        min_gap_days: {type: integer, minimum: 1}
+        last_visit: {$ref: "#/components/schemas/Date"}
+        visits_per_period: {type: integer, minimum: 0}
+        visits_done: {type: integer, minimum: 0}
+        period: {type: string, enum: [week, month, quarter, year]}
+        period_days: {type: integer, minimum: 1}
+        period_start: {$ref: "#/components/schemas/Date"}
+        patterns: {type: array, items: {type: array, items: {type: integer, minimum: 1}}}
     SpecialDays:
       type: object
       required: [from, to]
@@ -1257,9 +1303,10 @@ components:
         position: {$ref: "#/components/schemas/Position"}
         service_s: {type: integer, minimum: 0, default: 0}
         hours: {$ref: "#/components/schemas/Hours"}
+        finish_in_hours: {type: boolean}
     Location:
       type: object
-      description: It has one of `max_gap_days`, `visits_per_period` and `patterns`.
+      description: It has `max_gap_days`, `visits_per_period` or both; or `patterns`; or `duties`.
       required: [id, position]
       properties:
         id: {$ref: "#/components/schemas/Id"}
@@ -1270,6 +1317,7 @@ components:
         weekdays: {$ref: "#/components/schemas/Weekdays"}
         closures: {$ref: "#/components/schemas/Spans"}
         hours: {$ref: "#/components/schemas/Hours"}
+        finish_in_hours: {type: boolean}
         skills: {$ref: "#/components/schemas/Ids"}
         samplers: {$ref: "#/components/schemas/Ids"}
         demand: {type: integer, minimum: 0, default: 0}
@@ -1280,6 +1328,9 @@ components:
         last_visit: {$ref: "#/components/schemas/Date"}
         visits_per_period: {type: integer, minimum: 0}
         visits_done: {type: integer, minimum: 0, default: 0}
+        duties: {type: array, minItems: 1, maxItems: 64, items: {$ref: "#/components/schemas/Duty"}}
+        seasons: {$ref: "#/components/schemas/Seasons"}
+        period: {type: string, enum: [week, month, quarter, year]}
         period_days: {type: integer, minimum: 1}
         period_start: {$ref: "#/components/schemas/Date"}
         patterns: {type: array, items: {type: array, items: {type: integer, minimum: 1}}}
@@ -1295,6 +1346,7 @@ components:
         weekdays: {$ref: "#/components/schemas/Weekdays"}
         closures: {$ref: "#/components/schemas/Spans"}
         hours: {$ref: "#/components/schemas/Hours"}
+        finish_in_hours: {type: boolean}
         skills: {$ref: "#/components/schemas/Ids"}
         samplers: {$ref: "#/components/schemas/Ids"}
         demand: {type: integer, minimum: 0, default: 0}
@@ -1302,6 +1354,7 @@ components:
         priority: {type: integer, minimum: 1, maximum: 100, default: 1}
         earliest: {$ref: "#/components/schemas/Date"}
         due: {$ref: "#/components/schemas/Date"}
+        duties: {$ref: "#/components/schemas/Ids", description: "Of that location, whose needs it takes on."}
         location: {$ref: "#/components/schemas/Id"}
     Options:
       type: object
@@ -1382,8 +1435,8 @@ components:
               return_s: {type: integer, description: As planned.}
               home_s: {type: integer, description: When the sampler is home from those stops.}
               position: {$ref: "#/components/schemas/Position"}
-        done: {$ref: "#/components/schemas/Ids"}
-        missed: {$ref: "#/components/schemas/Ids"}
+        done: {type: array, description: "Ids, or {id, duty}.", items: {}}
+        missed: {type: array, description: The same., items: {}}
     Summary:
       type: object
       required: [total_s, travel_s, service_s, longest_tour_s, tours, visits, shortfall, changes]
@@ -1410,6 +1463,12 @@ components:
         start_at: {$ref: "#/components/schemas/Instant"}
         end_s: {type: integer}
         end_at: {$ref: "#/components/schemas/Instant"}
+        duties: {type: array, items: {type: string}}
+        duty_labels:
+          type: array
+          description: Of those duties that have a name or meta.
+          items: {type: object, properties: {id: {type: string}, name: {type: string}, meta: {}}}
+        missed_duties: {type: array, items: {type: string}, description: Where only some were tried in vain.}
         outcome: {type: string, enum: [missed], description: It was tried in vain before the day was planned again.}
         from_home:
           type: object
@@ -1447,6 +1506,7 @@ components:
         id: {type: string}
         from: {$ref: "#/components/schemas/Date"}
         to: {$ref: "#/components/schemas/Date"}
+        duty: {type: string}
         amount: {type: integer, description: Its part of the summary's shortfall.}
         reason: {type: string, examples: [already_overdue, no_working_day, out_of_reach, no_road, no_time_left]}
         message: {type: string}
@@ -1466,6 +1526,7 @@ components:
         tours: {type: array, items: {$ref: "#/components/schemas/Tour"}}
         shortfalls: {type: array, items: {$ref: "#/components/schemas/Shortfall"}}
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}, description: Only with `previous`.}
+        warnings: {type: array, items: {type: string}}
         parts:
           type: array
           description: >-
@@ -1691,6 +1752,7 @@ components:
         meta: {$ref: "#/components/schemas/Meta"}
         reported_at: {$ref: "#/components/schemas/Instant"}
         reported_by: {type: [string, "null"], description: The id of the key.}
+        duties: {$ref: "#/components/schemas/Ids", description: "By default those planned, or else all."}
         note: {type: string}
         withdrawn_at: {$ref: "#/components/schemas/Instant"}
         withdrawn_by: {type: [string, "null"]}
@@ -1700,6 +1762,7 @@ components:
       properties:
         sampler: {type: [string, "null"]}
         outcome: {type: string, enum: [done, missed]}
+        duty: {type: [string, "null"]}
         note: {type: [string, "null"]}
         name: {type: string}
         meta: {$ref: "#/components/schemas/Meta"}
@@ -1714,6 +1777,7 @@ components:
       properties:
         accepted: {type: integer}
         changed: {type: integer, description: How many were new or corrected.}
+        warning: {type: string}
     Disruption:
       type: object
       required: [kind, from, to]
@@ -1756,6 +1820,8 @@ components:
       properties:
         location: {type: string}
         name: {type: string}
+        duty: {type: string, description: "In place of `location`, in an item of `duties`."}
+        duties: {type: array, items: {$ref: "#/components/schemas/LocationCompliance"}}
         rule: {type: string, description: In words.}
         removed: {type: boolean}
         standing: {type: [string, "null"], enum: [on_time, at_risk, overdue, excused, null]}
@@ -1835,6 +1901,7 @@ components:
         unchanged: {type: integer}
         accepted: {type: integer, description: Of visits.}
         changed: {type: integer, description: Of visits.}
+        warning: {type: string}
         columns: {$ref: "#/components/schemas/Columns"}
         notes: {type: array, items: {type: string}}
         errors: {$ref: "#/components/schemas/FieldErrors", description: Of the rows that were skipped.}

@@ -264,8 +264,11 @@ bool rows_boolean(const Rows *rows, int row, int column) {
 GArray *rows_days(const Rows *rows, int row, int column) {
     GArray *days = g_array_new(false, false, sizeof(int));
     char *rest;
-    for (const char *text = rows_text(rows, row, column); text && *text; text = rest)
-        g_array_append_vals(days, &(int){(int)g_ascii_strtoll(text, &rest, 10)}, 1);
+    for (const char *text = rows_text(rows, row, column); text && *text; text = rest) {
+        int day = (int)g_ascii_strtoll(text, &rest, 10);
+        if (days->len == 0 || g_array_index(days, int, days->len - 1) != day)
+            g_array_append_val(days, day);
+    }
     return days;
 }
 

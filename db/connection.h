@@ -70,7 +70,7 @@ int rows_count(const Rows *rows);
 const char *rows_text(const Rows *rows, int row, int column);
 int64_t rows_integer(const Rows *rows, int row, int column);
 bool rows_boolean(const Rows *rows, int row, int column);
-/* A column of day numbers with spaces between, as an array of int. */
+/* A column of day numbers in order with spaces between, as an array of int with each once. */
 GArray *rows_days(const Rows *rows, int row, int column);
 void rows_free(Rows *rows);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Rows, rows_free)

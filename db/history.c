@@ -18,7 +18,7 @@ int history_lapsed(Db *db, const Hindsight *hindsight, int utc_offset_s) {
     return (int)rows_integer(count, 0, 0);
 }
 
-Rows *history_records(Db *db, const Hindsight *hindsight, const VisitFilter *filter) {
+Rows *history_records(Db *db, const Hindsight *hindsight, const char *place) {
     return db_query(db, SQL_RECORDS(hindsight->area, hindsight->today, boolean_text(hindsight->assumes_done),
-                                    integer_text(hindsight->moment).text, filter->place, filter->from, filter->to));
+                                    integer_text(hindsight->moment).text, place));
 }

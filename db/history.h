@@ -16,10 +16,11 @@ typedef struct {
     const char *place, *sampler, *from, *to;
 } VisitFilter;
 
-/* For each location and request, as of a plan's first day. The days are those that count as done from `from` on, and at
- * least the latest. The counts are of unreported visits since its last reported one. */
+/* For each location or duty and each request, as of a plan's first day. The days are those that count as done from
+ * `from` on, and at least the latest. The counts are of unreported visits since its last reported one. */
 enum {
     PAST_PLACE,
+    PAST_DUTY,
     PAST_SINCE_DAY,
     PAST_RESUMED_DAY,
     PAST_DONE_DAYS,
@@ -28,23 +29,12 @@ enum {
     PAST_STILL_PLANNED
 };
 Rows *history_before(Db *db, const Hindsight *hindsight, const char *from, const char *start_date);
-/* A JSON object by place, or NULL: today's reports as {outcome, sampler, time_s}, and each of today's other visits that
- * a disruption has stopped, with the outcome "disrupted". */
+/* A JSON object by place and then by duty, or NULL: today's reports as {outcome, sampler, time_s}, and each of today's
+ * other visits that a disruption has stopped, with the outcome "disrupted". */
 char *history_today(Db *db, const Hindsight *hindsight);
 /* How many visits have come to count as missed, for want of a report, since the rosters in force were planned. */
 int history_lapsed(Db *db, const Hindsight *hindsight, int utc_offset_s);
 
-/* For each location, removed ones too. Lists of days are in order, with spaces between. The counts are within the
- * filter's dates. */
-enum {
-    RECORD_ID,
-    RECORD_IS_REMOVED,
-    RECORD_VERSIONS, /* JSON, oldest first: {location, from, until, since, resumed} */
-    RECORD_CLOSURES, /* JSON spans, or NULL: the days on which a disruption closed it */
-    RECORD_PLANNED_DAYS,
-    RECORD_DONE_DAYS,
-    RECORD_DONE,
-    RECORD_MISSED,
-    RECORD_UNREPORTED,
-};
-Rows *history_records(Db *db, const Hindsight *hindsight, const VisitFilter *filter);
+/* For each location, removed ones too. The JSON is as api/areas/compliance.h takes it, and each may be NULL. */
+enum { RECORD_ID, RECORD_IS_REMOVED, RECORD_VERSIONS, RECORD_CLOSURES, RECORD_VISITS };
+Rows *history_records(Db *db, const Hindsight *hindsight, const char *place);

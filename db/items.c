@@ -53,3 +53,7 @@ Rows *items_awaiting_roads(Db *db, const char *area) {
 Rows *items_take_due_roads(Db *db, int wait_s) {
     return db_query(db, SQL_TAKE_DUE_ROADS(integer_text(wait_s).text));
 }
+
+void items_tie_request(Db *db, const char *area, const char *id, const char *location) {
+    db_execute(db, SQL_TIE_REQUEST(area, id, location));
+}

@@ -4,18 +4,18 @@
 
 #include "db/connection.h"
 
-enum { ITEM_POSITION, ITEM_BODY, ITEM_KIND, ITEM_ID, ITEM_VERSION, ITEM_IS_URGENT, ITEM_IS_REMOVED };
+enum { ITEM_POSITION, ITEM_BODY, ITEM_KIND, ITEM_ID, ITEM_VERSION, ITEM_IS_URGENT, ITEM_IS_REMOVED, ITEM_STANDS_AT };
 
 /* In order. With a date, the urgent requests too, and no request that was reported done before it. Given the id
  * of a request to admit, which may be empty, any other that waits for its road times is left out. */
 Rows *items_current(Db *db, const char *area, const char *open_on, const char *admitted);
-/* Removed ones too, but not their bodies. */
+/* Removed ones too. In place of a body, each has an object whose keys are its duties, or NULL. */
 Rows *items_ever(Db *db, const char *area);
 Rows *items_find(Db *db, const char *area, const char *kind, const char *id);
 Rows *items_list(Db *db, const char *area, const char *kind, Page page);
 
-/* `items` is a JSON array of [id, body as a string]. Each returns how many rows changed, and keeps the
- * version of a location that it outdates. */
+/* `items` is a JSON array of [id, body as a string, ids of its duties]. Each returns how many rows changed, and keeps
+ * the version of a location that it outdates. */
 int items_upsert(Db *db, const char *area, const char *kind, const char *items, const char *today, bool is_urgent);
 /* Makes the list just these, in this order. Urgent requests stay. */
 int items_replace(Db *db, const char *area, const char *kind, const char *items, const char *today);
@@ -31,3 +31,6 @@ void items_await_roads(Db *db, const char *area, const char *id, int wait_s);
 Rows *items_awaiting_roads(Db *db, const char *area);
 /* The area and id of one request whose time to ask has come. It then waits so long again. */
 Rows *items_take_due_roads(Db *db, int wait_s);
+
+/* Notes the location that a request named, which items_current then gives. */
+void items_tie_request(Db *db, const char *area, const char *id, const char *location);

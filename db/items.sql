@@ -1,5 +1,5 @@
 -- name: current(area, open_on, admitted)
-SELECT position, body, kind, id, version, is_urgent, FALSE
+SELECT position, body, kind, id, version, is_urgent, FALSE, stands_at
 FROM area_items AS item
 WHERE area = :area AND removed_on IS NULL AND (roads_due IS NULL OR :admitted::text IS NULL OR id = :admitted)
     AND CASE
@@ -10,7 +10,7 @@ WHERE area = :area AND removed_on IS NULL AND (roads_due IS NULL OR :admitted::t
 ORDER BY kind, is_urgent, position;
 
 -- name: ever(area)
-SELECT position, NULL, kind, id, version, is_urgent, removed_on IS NOT NULL FROM area_items WHERE area = :area;
+SELECT position, duties, kind, id, version, is_urgent, removed_on IS NOT NULL FROM area_items WHERE area = :area;
 
 -- name: list(area, kind, id, cursor, count)
 SELECT position, body, kind, id, version, is_urgent, FALSE
@@ -21,7 +21,7 @@ ORDER BY position LIMIT :count;
 -- name: keep_versions(area, items, today)
 -- A version that was made today has not been the rule of a day that has ended, and is simply replaced.
 WITH outdated AS (
-    SELECT id, body, holds_from, removed_on, since, resumed_on
+    SELECT id, body, holds_from, removed_on, since, resumed_on, duties
     FROM area_items
     INNER JOIN json_array_elements(:items) AS item ON id = item ->> 0
     WHERE area = :area AND kind = 'locations'
@@ -29,8 +29,8 @@ WITH outdated AS (
 ),
 
 kept AS (
-    INSERT INTO location_versions (area, id, body, holds_from, ended_on, since, resumed_on)
-    SELECT :area, id, body, holds_from, coalesce(removed_on, :today), since, resumed_on FROM outdated
+    INSERT INTO location_versions (area, id, body, holds_from, ended_on, since, resumed_on, duties)
+    SELECT :area, id, body, holds_from, coalesce(removed_on, :today), since, resumed_on, duties FROM outdated
 )
 
 UPDATE area_items
@@ -40,14 +40,19 @@ WHERE area = :area AND kind = 'locations' AND id IN (SELECT id FROM outdated);
 -- name: upsert(area, kind, items, today, is_urgent, is_whole)
 -- A single item goes past any place in a list that is given whole, so that no two share a position. One that joins an
 -- area that is in use answers for no earlier day.
-INSERT INTO area_items AS stored (area, kind, id, position, body, is_urgent, edited_on, holds_from)
+INSERT INTO area_items AS stored (area, kind, id, position, body, is_urgent, edited_on, holds_from, duties)
 SELECT
     :area, :kind, item ->> 0, CASE WHEN :is_whole THEN number ELSE 1000000 + nextval('versions') END, item ->> 1,
-    :is_urgent, :today, (SELECT :today::date FROM areas WHERE name = :area AND publication IS NOT NULL)
+    :is_urgent, :today, (SELECT :today::date FROM areas WHERE name = :area AND publication IS NOT NULL),
+    (SELECT jsonb_object_agg(duty, NULL::date) FROM json_array_elements_text(item -> 2) AS duty)
 FROM json_array_elements(:items) WITH ORDINALITY AS given (item, number)
 ON CONFLICT (area, kind, id) DO UPDATE
-SET body = excluded.body, is_urgent = excluded.is_urgent, removed_on = NULL, roads_due = NULL,
+SET body = excluded.body, is_urgent = excluded.is_urgent, removed_on = NULL, roads_due = NULL, stands_at = NULL,
 position = CASE WHEN :is_whole THEN excluded.position ELSE stored.position END,
+duties = (
+    SELECT jsonb_object_agg(
+        duty, coalesce(stored.duties -> duty, to_jsonb(CASE WHEN stored.since IS NOT NULL THEN :today::date END)))
+    FROM jsonb_object_keys(excluded.duties) AS duty),
 since = CASE WHEN stored.removed_on IS NULL OR stored.kind = 'locations' THEN stored.since END,
 version = CASE
     WHEN stored.body = excluded.body AND stored.removed_on IS NULL THEN stored.version ELSE excluded.version
@@ -58,8 +63,8 @@ OR (:is_whole AND stored.position != excluded.position);
 -- name: date_new(area, start, today)
 -- Periods count from `since`, so a location whose earlier visits have been judged without it gets a new version.
 WITH kept AS (
-    INSERT INTO location_versions (area, id, body, holds_from, ended_on, resumed_on)
-    SELECT area, id, body, holds_from, :today, resumed_on FROM area_items AS item
+    INSERT INTO location_versions (area, id, body, holds_from, ended_on, resumed_on, duties)
+    SELECT area, id, body, holds_from, :today, resumed_on, duties FROM area_items AS item
     WHERE area = :area AND kind = 'locations' AND removed_on IS NULL AND since IS NULL
         AND coalesce(holds_from, '-infinity') < :today
         AND EXISTS (SELECT 1 FROM visits WHERE area = :area AND place = item.id AND date < :today)
@@ -99,3 +104,6 @@ WHERE (area, kind, id) = (
     SELECT area, kind, id FROM area_items WHERE roads_due <= now() AND removed_on IS NULL
     ORDER BY roads_due LIMIT 1 FOR UPDATE SKIP LOCKED)
 RETURNING area, id;
+
+-- name: tie_request(area, id, location)
+UPDATE area_items SET stands_at = :location WHERE area = :area AND kind = 'requests' AND id = :id;

@@ -64,11 +64,13 @@ added AS (
     ON CONFLICT (area, date, sampler) DO UPDATE SET position = excluded.position
 )
 
-INSERT INTO planned_visits (area, date, sampler, position, kind, place, start_s)
-SELECT :area, date, sampler, number, stop ->> 'kind', stop ->> 'id', (stop ->> 'start_s')::bigint
+INSERT INTO planned_visits (area, date, sampler, position, kind, place, start_s, duty)
+SELECT :area, date, sampler, number, stop ->> 'kind', stop ->> 'id', (stop ->> 'start_s')::bigint, coalesce(duty, '')
 FROM found
 CROSS JOIN json_array_elements(body::json -> 'stops') WITH ORDINALITY AS stops (stop, number)
+LEFT JOIN json_array_elements_text(stop -> 'duties') AS duty ON TRUE
 WHERE stop ->> 'kind' IN ('location', 'request') AND stop -> 'outcome' IS NULL
+    AND NOT coalesce((stop -> 'missed_duties')::jsonb ? duty, FALSE)
 ON CONFLICT DO NOTHING;
 
 -- name: differs_before(area, roster_id, start, from)
@@ -118,13 +120,17 @@ WHERE area = :area AND (:sampler::text IS NULL OR sampler = :sampler)
 ORDER BY date, position;
 
 -- name: previous(area, from, to)
+-- Each duty is written as a stop of its own, and the problem's reader joins them.
 SELECT string_agg(tour, ',' ORDER BY date, sampler)
 FROM (
     SELECT
         date, sampler,
         format(
             '{"date":"%s","sampler":%s,"stops":[%s]}', to_char(date, 'YYYY-MM-DD'), to_json(sampler),
-            string_agg('{"kind":"' || kind || '","id":' || to_json(place) || '}', ',' ORDER BY position)) AS tour
+            string_agg(
+                '{"kind":"' || kind || '","id":' || to_json(place)
+                || CASE WHEN duty = '' THEN '}' ELSE ',"duties":[' || to_json(duty) || ']}' END,
+                ',' ORDER BY position, duty)) AS tour
     FROM planned_visits
     WHERE area = :area AND date BETWEEN :from AND :to
     GROUP BY date, sampler

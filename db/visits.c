@@ -22,3 +22,7 @@ Rows *visits_list(Db *db, const char *area, const VisitFilter *filter, bool with
 Rows *visits_names(Db *db, const char *area) {
     return db_query(db, SQL_NAMES(area));
 }
+
+char *visits_duties(Db *db, const char *area, const char *from, const char *to) {
+    return db_value(db, SQL_DUTIES(area, from, to));
+}

@@ -9,8 +9,11 @@ typedef struct {
     char *example; /* the place of one of these, to be freed with g_free; or NULL */
 } Receipt;
 
-/* `reports` is a JSON array of {place, date, sampler, outcome, labels, note}, with each place and date once. */
+/* `reports` is a JSON array of {place, date, duty, is_implied, sampler, outcome, labels, note}, with each place, date
+ * and duty once. */
 Receipt visits_report(Db *db, const Hindsight *hindsight, const char *reports, const char *key_id);
+/* The duties that are planned, or reported done, from the one date to the other; as api/areas/reports.h takes them. */
+char *visits_duties(Db *db, const char *area, const char *from, const char *to);
 /* Returns false if there is no such report. */
 bool visits_withdraw(Db *db, const char *area, const char *place, const char *date, const char *key_id);
 
@@ -20,6 +23,7 @@ enum {
     VISIT_DATE,
     VISIT_SAMPLER,
     VISIT_OUTCOME,
+    VISIT_DUTIES, /* JSON, or NULL */
     VISIT_LABELS,
     VISIT_NOTE,
     VISIT_REPORTED_AT,

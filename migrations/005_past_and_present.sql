@@ -106,6 +106,8 @@ ALTER TABLE area_items
     ADD holds_from date,
     ADD edited_on  date,
     ADD resumed_on date, -- when it last came back after a removal
+    ADD duties     jsonb, -- by id: the day on which it joined a location that was in use, or null
+    ADD stands_at  text, -- the location that a request named
     ADD roads_due  timestamptz; -- of a request that waits for its road times: when to ask again
 
 CREATE INDEX area_items_by_roads_due ON area_items (roads_due) WHERE roads_due IS NOT NULL;
@@ -119,19 +121,29 @@ CREATE TABLE location_versions (
     ended_on   date NOT NULL, -- the first day on which it did not hold
     since      date,
     resumed_on date,
+    duties     jsonb,
     PRIMARY KEY (area, id, position)
 );
 
 -- A moment is the seconds since 1970 as the area's wall clock reads.
 ALTER TABLE disruptions ADD known_from bigint NOT NULL DEFAULT 0, ADD withdrawn_at bigint;
 
-ALTER TABLE visits ADD note text, ADD reported_moment bigint NOT NULL DEFAULT 0;
+-- A visit has a row for each duty. The empty duty stands for the whole place. A duty that a report of others leaves
+-- out is missed by implication.
+ALTER TABLE visits
+    ADD duty            text NOT NULL DEFAULT '',
+    ADD is_implied      boolean NOT NULL DEFAULT false,
+    ADD note            text,
+    ADD reported_moment bigint NOT NULL DEFAULT 0,
+    DROP CONSTRAINT visits_pkey,
+    ADD PRIMARY KEY (area, place, date, duty);
 
 CREATE TABLE visit_revisions (
     revision      bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     area          text NOT NULL REFERENCES areas,
     place         text NOT NULL,
     date          date NOT NULL,
+    duty          text NOT NULL,
     position      bigint NOT NULL,
     sampler       text,
     outcome       text NOT NULL,
@@ -147,7 +159,12 @@ CREATE TABLE visit_revisions (
 CREATE INDEX visit_revisions_by_visit ON visit_revisions (area, place, date);
 
 -- `assumed_done` is what the area's `unreported` was on that day, once that has been changed.
-ALTER TABLE planned_visits ADD start_s bigint NOT NULL DEFAULT 0, ADD assumed_done boolean;
+ALTER TABLE planned_visits
+    ADD duty         text NOT NULL DEFAULT '',
+    ADD start_s      bigint NOT NULL DEFAULT 0,
+    ADD assumed_done boolean,
+    DROP CONSTRAINT planned_visits_pkey,
+    ADD PRIMARY KEY (area, date, sampler, position, duty);
 
 UPDATE planned_visits AS visit SET start_s = (stop ->> 'start_s')::bigint
 FROM published_tours AS tour
@@ -159,7 +176,7 @@ DROP VIEW unreported_visits;
 
 CREATE VIEW unreported_visits AS
 SELECT
-    area, place, date, sampler, assumed_done,
+    area, place, date, duty, sampler, assumed_done,
     EXISTS (
         SELECT 1 FROM disruptions AS d
         WHERE d.area = p.area AND p.date BETWEEN first_day AND last_day
@@ -168,4 +185,6 @@ SELECT
             BETWEEN known_from AND coalesce(withdrawn_at - 1, 1e18)
     ) AS is_disrupted
 FROM planned_visits AS p
-WHERE NOT EXISTS (SELECT 1 FROM visits AS v WHERE (v.area, v.place, v.date) = (p.area, p.place, p.date));
+WHERE NOT EXISTS (
+    SELECT 1 FROM visits AS v
+    WHERE (v.area, v.place, v.date) = (p.area, p.place, p.date) AND (v.duty IN ('', p.duty) OR p.duty = ''));

@@ -57,12 +57,12 @@ static Cost drive_to(Walk *walk, Node node) {
     return walk->now + leg;
 }
 
-static void check_visit(Walk *walk, const Stop *stop) {
+static void check_duty(Walk *walk, const Stop *stop, Node node) {
     Day day = walk->tour->day;
-    const Site *site = &walk->problem->sites[stop->node];
-    DaySet *visited = &walk->verdict->visited[stop->node];
-    REQUIRE(walk, problem_is_open(walk->problem, stop->node, day), "closed", "the location is closed on this day");
-    REQUIRE(walk, problem_is_qualified(walk->problem, walk->tour->sampler, stop->node), "not_qualified",
+    const Site *site = &walk->problem->sites[node];
+    DaySet *visited = &walk->verdict->visited[node];
+    REQUIRE(walk, revisit_in_season(&site->rule, day), "out_of_season", "the visit is outside its seasons");
+    REQUIRE(walk, problem_is_qualified(walk->problem, walk->tour->sampler, node), "not_qualified",
             "the sampler lacks one of its skills, or is not one of its samplers");
     REQUIRE(walk, !day_set_has(visited, day), "visited_twice", "the location is visited twice on this day");
     bool is_request = site->rule.kind == REVISIT_ONCE, is_apart = true;
@@ -79,6 +79,13 @@ static void check_visit(Walk *walk, const Stop *stop) {
     walk->load += site->demand;
     if (site->holding_s > 0)
         walk->stale_at = LESSER(walk->stale_at, stop->end_s + site->holding_s);
+}
+
+static void check_visit(Walk *walk, const Stop *stop) {
+    REQUIRE(walk, stop->duties != 0, "duties", "the stop must list some of its location's duties, each once");
+    for (DutySet left = stop->duties; left;)
+        check_duty(walk, stop, stop->node + duty_set_take(&left));
+    walk->load += walk->problem->sites[stop->node].stop_demand;
     walk->verdict->summary.visits++;
     walk->visits++;
     walk->has_samples = true;
@@ -101,6 +108,39 @@ static void check_break(Walk *walk, const Stop *stop) {
     walk->now = stop->end_s;
 }
 
+static Cost service_of(const Problem *problem, const Stop *stop) {
+    Cost service = stop->kind == STOP_LABORATORY ? 0 : problem->sites[stop->node].on_site_s;
+    for (DutySet left = stop->duties; left;)
+        service += problem->places[stop->node + duty_set_take(&left)].service_s;
+    return service;
+}
+
+static bool fits_hours_of(const Walk *walk, const Stop *stop, int days_later) {
+    const Place *place = &walk->problem->places[stop->node];
+    Cost midnight = (Cost)days_later * SECONDS_PER_DAY, last_s = place->finishes_in_hours ? stop->end_s : stop->start_s;
+    if (place->hours_count == 0)
+        return walk->tour->duration_s > SECONDS_PER_DAY ||
+               (stop->start_s >= midnight && (stop->start_s <= midnight + SECONDS_PER_DAY || !place->shut));
+    Windows windows = place_hours(place, calendar_weekday(walk->problem->start_date + walk->tour->day + days_later));
+    for (int i = 0; i < windows.count; i++)
+        if (stop->start_s >= midnight + windows.items[i].opens_s && last_s <= midnight + windows.items[i].closes_s)
+            return true;
+    return false;
+}
+
+/* Hours may run on from the day before, and a stop after midnight meets those of the day after. */
+static void check_hours(Walk *walk, const Stop *stop) {
+    bool is_in_hours = false, is_open = false;
+    int reach = walk->tour->duration_s <= SECONDS_PER_DAY;
+    for (int later = -reach; later <= reach; later++) {
+        bool fits = fits_hours_of(walk, stop, later);
+        is_in_hours |= fits;
+        is_open |= fits && !place_is_shut(&walk->problem->places[stop->node], walk->tour->day + later);
+    }
+    REQUIRE(walk, is_in_hours, "hours", "service starts or ends outside the place's hours");
+    REQUIRE(walk, is_open || !is_in_hours, "closed", "the location is closed on this day");
+}
+
 static void check_stop(Walk *walk, const Stop *stop) {
     if (stop->kind == STOP_BREAK) {
         check_break(walk, stop);
@@ -109,22 +149,19 @@ static void check_stop(Walk *walk, const Stop *stop) {
     REQUIRE(walk, stop->node != NO_NODE, "unknown_stop", "the problem has no place of this kind and id");
     if (stop->node == NO_NODE)
         return;
-    const Place *place = &walk->problem->places[stop->node];
-    Cost arrival = drive_to(walk, stop->node);
+    Cost service = service_of(walk->problem, stop), arrival = drive_to(walk, stop->node);
     REQUIRE(walk, stop->start_s >= arrival, "too_early",
             "start_s is %" PRId64 ", but the sampler cannot be there before %" PRId64, stop->start_s, arrival);
-    REQUIRE(walk, stop->end_s - stop->start_s == place->service_s, "service_time",
-            "the stop lasts %" PRId64 " s, but its service_s is %d", stop->end_s - stop->start_s, place->service_s);
-    bool is_in_hours = place->hours_count == 0 || walk->is_forced;
-    for (int i = 0; i < place->hours_count; i++)
-        is_in_hours |= stop->start_s >= place->hours[i].opens_s && stop->start_s <= place->hours[i].closes_s;
-    REQUIRE(walk, is_in_hours, "hours", "service starts outside the place's hours");
+    REQUIRE(walk, stop->end_s - stop->start_s == service, "service_time",
+            "the stop lasts %" PRId64 " s, but its service_s is %" PRId64, stop->end_s - stop->start_s, service);
+    if (!walk->is_forced)
+        check_hours(walk, stop);
     REQUIRE(walk, walk->laboratories == 0, "laboratory", "the stop comes after the laboratory");
     if (stop->kind == STOP_LABORATORY)
         check_laboratory(walk, stop);
     else
         check_visit(walk, stop);
-    walk->verdict->summary.service_s += place->service_s;
+    walk->verdict->summary.service_s += service;
     walk->now = stop->end_s;
 }
 
@@ -236,25 +273,42 @@ static void check_tour(Walk *walk, DaySet *worked) {
 static int count_overdue_days(const RevisitRule *rule, const DaySet *visited, int days) {
     int overdue = 0;
     Day latest = rule->last_visit;
-    for (Day day = 0; day < days; day++) {
-        if (day_set_has(visited, day))
+    for (Day day = rule->season ? latest + 1 : 0; day < days; day++) {
+        if ((day >= 0 && day_set_has(visited, day)) || !revisit_in_season(rule, day))
             latest = day;
-        overdue += day - latest >= rule->max_gap_days;
+        overdue += day >= 0 && day - latest >= rule->max_gap_days;
     }
     return overdue;
 }
 
+static bool starts_period(const RevisitRule *rule, Day day) {
+    static const int months[] = {[PERIOD_MONTH] = 1, [PERIOD_QUARTER] = 3, [PERIOD_YEAR] = 12};
+    if (rule->period == PERIOD_OF_DAYS)
+        return (day - rule->period_first) % rule->period_days == 0;
+    int date = rule->date_zero + day;
+    return rule->period == PERIOD_WEEK ? calendar_weekday(date) == 0
+                                       : calendar_place(date) % (months[rule->period] * PLACES_IN_A_MONTH) == 0;
+}
+
 static int count_missing_visits(const RevisitRule *rule, const DaySet *visited, int days) {
     int64_t missing = 0, made = rule->visits_done;
-    for (Day day = 0; day < days; day++) {
-        made += day_set_has(visited, day);
-        int64_t elapsed = (day - rule->period_first) % rule->period_days + 1;
-        if (elapsed < rule->period_days && day < days - 1)
-            continue;
-        missing += GREATER(rule->visits_per_period * elapsed / rule->period_days - made, 0);
-        made = 0;
+    Day day = 0;
+    while (rule->visits_per_period > 0 && !starts_period(rule, day))
+        day--;
+    for (; rule->visits_per_period > 0 && day < days; made = 0) {
+        int64_t length = 0, elapsed = 0;
+        do {
+            length += revisit_in_season(rule, day);
+            elapsed = day < days ? length : elapsed;
+            made += day >= 0 && day < days && day_set_has(visited, day);
+        } while (!starts_period(rule, ++day));
+        missing += GREATER(rule->visits_per_period * elapsed / GREATER(length, 1) - made, 0);
     }
     return (int)missing;
+}
+
+static int count_both(const RevisitRule *rule, const DaySet *visited, int days) {
+    return count_overdue_days(rule, visited, days) + count_missing_visits(rule, visited, days);
 }
 
 static int count_missed_pattern_days(const RevisitRule *rule, const DaySet *visited, int days) {
@@ -317,7 +371,7 @@ Verdict check_roster(const Problem *problem, const Roster *roster) {
     verdict.summary.changes = count_changes(problem, roster);
     for (Node site = 0; site < problem->site_count; site++) {
         static int (*const by_kind[])(const RevisitRule *, const DaySet *, int) = {
-            count_overdue_days, count_missing_visits, count_missed_pattern_days, count_days_waited};
+            count_overdue_days, count_missing_visits, count_missed_pattern_days, count_days_waited, count_both};
         const RevisitRule *rule = &problem->sites[site].rule;
         verdict.shortfall[site] = by_kind[rule->kind](rule, &verdict.visited[site], problem->days);
         verdict.summary.shortfall += verdict.shortfall[site];

@@ -7,6 +7,7 @@
 #include "solver/exact/exact.h"
 #include "solver/rules/revisit.h"
 #include "solver/rules/rostering.h"
+#include "solver/rules/tidying.h"
 #include "solver/rules/timing.h"
 #include "solver/search/previous.h"
 #include "solver/search/search.h"
@@ -23,6 +24,21 @@ static double limit_of(const Options *options, const Control *control) {
     return options->time_limit_s > 0 ? options->time_limit_s : control->allowed_s;
 }
 
+/* Without rules of the clock, a method does not see that a long day's last stops fall on the next, which may be closed.
+ */
+static Plan *without_closed_nights(const Problem *problem, Plan *plan) {
+    if (plan && problem->has_closures)
+        plan_drop_impossible(problem, plan);
+    return plan;
+}
+
+static bool is_possible(const Problem *problem, const Plan *plan) {
+    for (int slot = 0; slot < plan->days * plan->sampler_count; slot++)
+        if (tour_time(problem, slot, plan->tours[slot].sites, plan->tours[slot].count, NULL) == COST_NEVER)
+            return false;
+    return true;
+}
+
 static Plan *construct_and_improve(const Problem *problem, const Options *options, Control *control,
                                    StoppedBy *stopped_by) {
     Planner *first_method = options->algorithm == ALGORITHM_PARTITION ? plan_by_splitting : construct;
@@ -30,17 +46,19 @@ static Plan *construct_and_improve(const Problem *problem, const Options *option
     if (options->time_limit_s == 0 && (options->iterations < 0 || options->improve))
         control_end_by(control, control->started_at + DEFAULT_CONSTRUCTION_LIMIT_S);
     if (!options->improve)
-        return first_method(problem, options, control, stopped_by);
+        return without_closed_nights(problem, first_method(problem, options, control, stopped_by));
     /* The iterations, and at least half of the time, are the search's. */
     Options first = *options;
     first.iterations = -1;
     if (isfinite(deadline))
         control_end_by(control, deadline - limit_of(options, control) / 2);
-    Plan *start = first_method(problem, &first, control, stopped_by);
+    Plan *start = without_closed_nights(problem, first_method(problem, &first, control, stopped_by));
     control->deadline = deadline;
     control->iterations = 0;
     control->permille = 0;
-    return search(problem, options, start, NULL, control, stopped_by);
+    Plan *plan = search(problem, options, start, NULL, control, stopped_by);
+    plan_tidy(problem, options, plan, NULL);
+    return plan;
 }
 
 static Plan *search_from_previous(const Problem *problem, const Options *options, Control *control,
@@ -49,18 +67,22 @@ static Plan *search_from_previous(const Problem *problem, const Options *options
     previous_continue(problem, options, start);
     bool *frozen = previous_frozen_slots(problem, start, options->freeze_days);
     Plan *plan = search(problem, options, start, frozen, control, stopped_by);
+    if (!control->cancel)
+        plan_tidy(problem, options, plan, frozen);
     free(frozen);
     previous_restore_order(problem, plan);
     return plan;
 }
 
-/* An interrupted proof has no roster of its own, so the search's first one stands in. */
+/* The search stands in for a proof that was interrupted, or whose roster runs into a closed night. */
 static Plan *prove(const Problem *problem, const Options *options, Control *control, StoppedBy *stopped_by) {
     Plan *plan = plan_exactly(problem, options, control);
-    if (plan)
+    if (plan && is_possible(problem, plan))
         return plan;
+    plan_free(plan);
     plan = search_from_previous(problem, options, control, stopped_by);
-    control_must_end(control, stopped_by);
+    if (!control_must_end(control, stopped_by))
+        *stopped_by = STOPPED_BY_ITERATIONS;
     return plan;
 }
 

@@ -62,6 +62,11 @@ char *area_items_text(const json_t *list) {
         put_open(out, NULL, '[');
         put_string(out, NULL, tree_id(json_array_get(list, i), "id").text);
         put_string(out, NULL, body);
+        const json_t *duties = json_object_get(json_array_get(list, i), "duties");
+        put_open(out, NULL, '[');
+        for (size_t duty = 0; duty < json_array_size(duties); duty++)
+            put_string(out, NULL, tree_id(json_array_get(duties, duty), "id").text);
+        put_close(out, ']');
         put_close(out, ']');
     }
     return g_string_free(g_string_append_c(out, ']'), false);

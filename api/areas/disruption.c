@@ -68,7 +68,7 @@ static void apply_to(json_t *item, int kind, const json_t *disruption) {
 }
 
 void disruptions_apply(json_t *area, const json_t *disruptions) {
-    const json_t *samplers = json_object_get(area, "samplers");
+    const json_t *samplers = json_object_get(area, "samplers"), *requests = json_object_get(area, "requests");
     for (size_t i = 0; i < json_array_size(disruptions); i++) {
         const json_t *disruption = json_array_get(disruptions, i);
         g_auto(Errors) ignored = {0};
@@ -79,5 +79,10 @@ void disruptions_apply(json_t *area, const json_t *disruptions) {
             apply_to(subject, kind, disruption);
         for (size_t sampler = 0; !id.text[0] && sampler < json_array_size(samplers); sampler++)
             apply_to(json_array_get(samplers, sampler), kind, disruption);
+        for (size_t at = 0; tree_get(disruption, "location") && at < json_array_size(requests); at++)
+            if (g_str_equal(tree_id(json_array_get(requests, at), "location").text, id.text))
+                apply_to(json_array_get(requests, at), kind, disruption);
     }
+    for (size_t at = 0; at < json_array_size(requests); at++)
+        json_object_del(json_array_get(requests, at), "location");
 }

@@ -4,53 +4,26 @@
 #include "api/json/json_text.h"
 #include "api/problem/calendar_reader.h"
 #include "api/problem/sampler_reader.h"
-#include "api/roster/roster_text.h"
 
-void today_clear(Today *today) {
-    json_decref(today->tours);
-    json_decref(today->reports);
-    json_decref(today->missed_by);
-}
+enum { REPORTED = 1U << FATE_DONE | 1U << FATE_MISSED };
 
-static bool has_text(const json_t *object, const char *key, const char *text) {
-    return g_str_equal(member_text(object, key), text);
-}
-
-static bool is_visit(const json_t *stop) {
-    return has_text(stop, "kind", "location") || has_text(stop, "kind", "request");
-}
-
-static const json_t *stop_at(const json_t *tour, size_t index) {
-    return json_array_get(json_object_get(tour, "stops"), index);
-}
-
-/* When the sampler leaves for the stop, or past the last one for home. */
-static int64_t leaves_for(const json_t *tour, size_t index) {
-    const json_t *home = json_object_get(stop_at(tour, index), "from_home");
-    return home || index == 0 ? member_integer(home ? home : tour, "depart_s")
-                              : member_integer(stop_at(tour, index - 1), "end_s");
-}
-
-static const json_t *report_of(const Today *today, const json_t *stop) {
-    return is_visit(stop) ? json_object_get(today->reports, member_text(stop, "id")) : NULL;
-}
-
-Today today_new(int date, Seconds time_s, json_t *tours, json_t *reports) {
-    Today today = {date, time_s, tours, reports, json_object()};
-    for (size_t i = 0; i < json_array_size(tours); i++) {
-        const json_t *tour = json_array_get(tours, i), *stop;
-        for (size_t at = 0; (stop = stop_at(tour, at)); at++)
-            if (has_text(stop, "outcome", "missed") && !json_object_get(today.missed_by, member_text(stop, "id")))
-                json_object_set(today.missed_by, member_text(stop, "id"), json_object_get(tour, "sampler"));
+/* Lists each reported place, or {id, duty}, under its outcome. */
+static void list_reports(const Today *today, json_t *present) {
+    const char *place, *duty;
+    json_t *by_duty, *report;
+    json_object_foreach(today->reports, place, by_duty) {
+        json_object_foreach(by_duty, duty, report) {
+            if (!has_text(report, "outcome", "disrupted"))
+                json_array_append_new(tree_list(present, member_text(report, "outcome")),
+                                      *duty ? json_pack("{ssss}", "id", place, "duty", duty) : json_string(place));
+        }
     }
-    return today;
 }
 
 bool today_has_begun(const Today *today, const json_t *samplers) {
-    const char *place;
-    const json_t *report;
-    bool has_begun = false;
-    json_object_foreach(today->reports, place, report) has_begun |= !has_text(report, "outcome", "disrupted");
+    g_autoptr(json_t) reported = json_object();
+    list_reports(today, reported);
+    bool has_begun = json_object_size(reported) > 0;
     for (size_t i = 0; i < json_array_size(today->tours); i++)
         has_begun |= leaves_for(json_array_get(today->tours, i), 0) < today->time_s;
     g_auto(Errors) ignored = {0};
@@ -59,53 +32,6 @@ bool today_has_begun(const Today *today, const json_t *samplers) {
             today->time_s >=
             field_clock(field_root(tree_get(json_array_get(samplers, i), "earliest_start"), &ignored), DEFAULT_START_S);
     return has_begun;
-}
-
-static bool second_try_has_begun(const Today *today, const char *id) {
-    for (size_t i = 0; i < json_array_size(today->tours); i++) {
-        const json_t *tour = json_array_get(today->tours, i), *stop;
-        for (size_t at = 0; (stop = stop_at(tour, at)); at++)
-            if (has_text(stop, "id", id) && !has_text(stop, "outcome", "missed"))
-                return leaves_for(tour, at) < today->time_s;
-    }
-    return false;
-}
-
-/* A place has one report a day, and two stops once a miss has been tried again. Returns whether the first stays a miss.
- * If not, its report was corrected or withdrawn, and the second is not needed. */
-static bool miss_stands(const Today *today, const char *id) {
-    const json_t *report = json_object_get(today->reports, id);
-    if (!has_text(report, "outcome", "done"))
-        return has_text(report, "outcome", "missed");
-    return (tree_get(report, "sampler") && !has_text(report, "sampler", member_text(today->missed_by, id))) ||
-           second_try_has_begun(today, id);
-}
-
-typedef enum {
-    FATE_OPEN, /* the clock decides */
-    FATE_DONE,
-    FATE_MISSED,
-    FATE_STOPPED,  /* by a disruption, so it is still to be made */
-    FATE_NEEDLESS, /* someone else has made it */
-} Fate;
-
-static Fate fate_of(const Today *today, const json_t *tour, size_t index) {
-    const json_t *stop = stop_at(tour, index), *report = report_of(today, stop);
-    const char *id = member_text(stop, "id");
-
-    if (has_text(stop, "outcome", "missed"))
-        return miss_stands(today, id) ? FATE_MISSED : FATE_DONE;
-    if (is_visit(stop) && json_object_get(today->missed_by, id) && !miss_stands(today, id))
-        return FATE_NEEDLESS;
-    if (has_text(report, "outcome", "done"))
-        return !tree_get(report, "sampler") || has_text(report, "sampler", member_text(tour, "sampler"))
-                   ? FATE_DONE
-                   : FATE_NEEDLESS;
-    /* A miss that was reported before the sampler left for the stop is about an earlier try. */
-    if (has_text(report, "outcome", "missed") &&
-        (member_integer(report, "time_s") > leaves_for(tour, index) || member_integer(stop, "end_s") <= today->time_s))
-        return FATE_MISSED;
-    return has_text(report, "outcome", "disrupted") ? FATE_STOPPED : FATE_OPEN;
 }
 
 typedef struct {
@@ -151,37 +77,61 @@ static json_t *position_from(const Drawing *drawing, const json_t *published) {
 typedef struct {
     json_t *settled, *rest;
     size_t reached; /* how many of the published stops lie behind the last settled one */
+    bool corrects;  /* see today_draw */
     bool is_halted; /* the sampler fell out before the end */
 } Division;
+
+/* A copy of the stop with those of its duties that have one of the fates, and its misses marked; NULL if none has. */
+static json_t *stop_with(const Today *today, const json_t *tour, size_t index, unsigned fates) {
+    const json_t *stop = stop_at(tour, index);
+    g_autoptr(json_t) kept = json_array(), missed = json_array();
+    const char *duty;
+    for (size_t i = 0; (duty = stop_duty(stop, i)); i++) {
+        Fate fate = fate_of(today, tour, index, duty);
+        json_array_append_new(kept, fates >> fate & 1 ? json_string(duty) : NULL);
+        json_array_append_new(missed, fates >> fate & 1 && fate == FATE_MISSED ? json_string(duty) : NULL);
+    }
+    json_t *copy = json_array_size(kept) > 0 ? json_copy((json_t *)stop) : NULL;
+    json_object_del(copy, "outcome");
+    json_object_del(copy, "missed_duties");
+    if (json_object_get(stop, "duties"))
+        json_object_set(copy, "duties", kept);
+    if (json_array_size(missed) == json_array_size(kept))
+        json_object_set_new(copy, "outcome", json_string("missed"));
+    else if (json_array_size(missed) > 0)
+        json_object_set(copy, "missed_duties", missed);
+    return copy;
+}
 
 static Division divide(const Drawing *drawing, const json_t *tour) {
     const Today *today = drawing->today;
     bool works = !drawing->is_holiday &&
                  is_available(drawing, find_item(drawing, SAMPLERS, member_text(tour, "sampler")), "absences");
-    Division division = {json_array(), json_array(), 0, false};
+    Division division = {.settled = json_array(), .rest = json_array()};
     size_t reported = 0, visits = 0;
     for (size_t i = 0; stop_at(tour, i); i++)
-        reported = fate_of(today, tour, i) == FATE_DONE ? i + 1 : reported;
+        reported = fates_of(today, tour, i) >> FATE_DONE & 1 ? i + 1 : reported;
     const json_t *stop;
     for (size_t i = 0; (stop = stop_at(tour, i)); i++) {
-        Fate fate = fate_of(today, tour, i);
-        division.is_halted |= !works && fate == FATE_STOPPED;
+        unsigned fates = fates_of(today, tour, i);
+        division.is_halted |= !works && fates >> FATE_STOPPED & 1;
         bool has_begun = member_integer(stop, "start_s") < today->time_s && !division.is_halted;
         /* A sampler who has reported a later stop is ahead of the clock. */
         bool is_committed =
             (i < reported || leaves_for(tour, i) < today->time_s) && works &&
             (has_text(stop, "kind", "break") || is_available(drawing, place_of(drawing, stop), "closures"));
-        if (fate == FATE_DONE || fate == FATE_MISSED || (fate == FATE_OPEN && (has_begun || is_committed))) {
-            json_t *copy = json_copy((json_t *)stop);
-            json_object_del(copy, "outcome");
-            json_object_set_new(copy, "outcome", fate == FATE_MISSED ? json_string("missed") : NULL);
-            json_array_append_new(division.settled, copy);
-            division.reached = i + 1;
-            visits += is_visit(stop);
-        } else if (is_visit(stop) && fate != FATE_NEEDLESS) {
-            json_array_append_new(division.rest, json_pack("{sOsO}", "kind", json_object_get(stop, "kind"), "id",
-                                                           json_object_get(stop, "id")));
-        }
+        unsigned settles = REPORTED | (unsigned)(has_begun || is_committed || fates & REPORTED) << FATE_OPEN;
+        json_t *settled = stop_with(today, tour, i, settles);
+        g_autoptr(json_t) rest =
+            stop_is_visit(stop) ? stop_with(today, tour, i, ~settles & ~(1U << FATE_NEEDLESS)) : NULL;
+        division.corrects |= (settled && !json_equal(settled, stop)) || fates >> FATE_NEEDLESS & 1;
+        division.reached = settled ? i + 1 : division.reached;
+        visits += settled && stop_is_visit(stop);
+        json_array_append_new(division.settled, settled);
+        if (rest)
+            json_array_append_new(division.rest,
+                                  json_pack("{sOsOsO*}", "kind", json_object_get(rest, "kind"), "id",
+                                            json_object_get(rest, "id"), "duties", json_object_get(rest, "duties")));
     }
     if (visits == 0)
         json_array_clear(division.settled);
@@ -232,7 +182,7 @@ static json_t *draw_tour(const Drawing *drawing, const json_t *tour, const Divis
     return drawn;
 }
 
-json_t *today_draw(const Today *today, json_t *problem) {
+json_t *today_draw(const Today *today, json_t *problem, bool *corrects) {
     g_auto(Errors) ignored = {0};
     bool *closed = dates_read(field_root(tree_get(problem, "closed_dates"), &ignored), (Horizon){today->date, 1, true});
     Drawing drawing = {today, problem, .is_holiday = closed && *closed};
@@ -247,13 +197,9 @@ json_t *today_draw(const Today *today, json_t *problem) {
         json_array_append_new(previous, json_pack("{sOsOso}", "date", json_object_get(tour, "date"), "sampler",
                                                   json_object_get(tour, "sampler"), "stops", division.rest));
         json_decref(division.settled);
+        *corrects |= division.corrects;
     }
-    const char *place;
-    const json_t *report;
-    json_object_foreach(today->reports, place, report) {
-        if (!has_text(report, "outcome", "disrupted"))
-            json_array_append_new(tree_list(present, member_text(report, "outcome")), json_string(place));
-    }
+    list_reports(today, present);
     json_object_set_new(problem, "present", present);
     for (int i = 0; i < COUNT_OF(LISTS); i++)
         g_hash_table_unref(drawing.indices[i]);
@@ -274,21 +220,28 @@ static bool has_stop(const json_t *tours, const json_t *of_tour, const json_t *w
     return false;
 }
 
+static bool is_reported_done(const Today *today, const json_t *stop) {
+    const char *duty;
+    for (size_t i = 0; (duty = stop_duty(stop, i)); i++)
+        if (has_text(report_of(today, stop, duty), "outcome", "done"))
+            return true;
+    return false;
+}
+
 bool today_agrees(const Today *today, const json_t *tours) {
     bool agrees = true;
     for (size_t i = 0; i < json_array_size(today->tours); i++) {
         const json_t *tour = json_array_get(today->tours, i), *stop;
         for (size_t at = 0; (stop = stop_at(tour, at)); at++) {
-            Fate fate = fate_of(today, tour, at);
-            if (fate == FATE_DONE || fate == FATE_MISSED ||
-                (fate == FATE_OPEN && member_integer(stop, "start_s") < today->time_s))
+            unsigned fates = fates_of(today, tour, at);
+            if (fates & REPORTED || (fates >> FATE_OPEN & 1 && member_integer(stop, "start_s") < today->time_s))
                 agrees &= has_stop(tours, tour, stop);
         }
     }
     for (size_t i = 0; i < json_array_size(tours); i++) {
         const json_t *tour = json_array_get(tours, i), *stop;
         for (size_t at = 0; (stop = stop_at(tour, at)); at++)
-            if (leaves_for(tour, at) < today->time_s || has_text(report_of(today, stop), "outcome", "done"))
+            if (leaves_for(tour, at) < today->time_s || is_reported_done(today, stop))
                 agrees &= has_stop(today->tours, tour, stop);
     }
     return agrees;

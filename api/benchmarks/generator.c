@@ -57,11 +57,11 @@ static void put_location(GString *out, const GeneratorSettings *settings, Random
     int gap = gaps[random_below(random, COUNT_OF(gaps))];
     /* Last visits fell on working days, and none is due again before the first working day. */
     int first_working_day = settings->start_date, last_visit;
-    while (date_weekday(first_working_day) > 4)
+    while (calendar_weekday(first_working_day) > 4)
         first_working_day++;
     do
         last_visit = random_between(random, first_working_day - gap, settings->start_date - 1);
-    while (date_weekday(last_visit) > 4);
+    while (calendar_weekday(last_visit) > 4);
     put_position(out, "position", point);
     put_integer(out, "service_s", services[random_below(random, COUNT_OF(services))]);
     put_integer(out, "max_gap_days", gap);

@@ -127,11 +127,11 @@ static char *pointer_to_position(const Problem *problem, Node node) {
         return g_strdup("/present/tours");
     if (node >= problem_home(problem, 0))
         return g_strdup_printf("/samplers/%d/depot", node - problem_home(problem, 0));
-    Node first = node;
-    while (first > 0 && stop_kind_of(problem, first - 1) == stop_kind_of(problem, node))
-        first--;
+    int index = 0;
+    for (Node other = 0; other < node; other++)
+        index += stop_kind_of(problem, other) == stop_kind_of(problem, node) && problem_leader(problem, other) == other;
     static const char *const lists[] = {"locations", "requests", "laboratories"};
-    return g_strdup_printf("/%s/%d/position", lists[stop_kind_of(problem, node)], node - first);
+    return g_strdup_printf("/%s/%d/position", lists[stop_kind_of(problem, node)], index);
 }
 
 void road_table_check_snaps(const RoadTable *table, Errors *errors) {
@@ -140,7 +140,8 @@ void road_table_check_snaps(const RoadTable *table, Errors *errors) {
     double most = json_is_number(given) ? json_number_value(given) : USUAL_SNAP_M;
     for (Node node = 0; node < problem_place_count(problem); node++) {
         double snap = table->snap_m[table->index_of[node]];
-        g_autofree char *pointer = snap > most ? pointer_to_position(problem, node) : NULL;
+        g_autofree char *pointer =
+            snap > most && problem_leader(problem, node) == node ? pointer_to_position(problem, node) : NULL;
         if (pointer)
             errors_add(errors, pointer,
                        "puts \"%s\" %.1f km from the nearest road on the map; lat and lon may be swapped, or else "

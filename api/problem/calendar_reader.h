@@ -16,8 +16,11 @@ bool span_read(Object *object, int *from, int *to);
 bool *days_off_read(Object *object, const char *spans_key, Horizon horizon, const bool *closed);
 /* Marks each day of a list of dates. */
 bool *dates_read(Field field, Horizon horizon);
-/* Sorts and joins the windows. */
-void hours_read(Field field, Place *place);
+/* Reads `hours`, in either form, and `finish_in_hours`. */
+void hours_read(Object *object, Place *place);
+
+/* By calendar_place; NULL if there are none. */
+DaySet *seasons_read(Field field);
 
 /* The sound ones of a list of spans, counted from `start_date`; NULL if the list is empty. It lists no errors. */
 DaySpan *spans_read(const json_t *list, int start_date, int *count);

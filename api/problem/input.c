@@ -1,4 +1,5 @@
 #include "api/problem/input.h"
+#include "api/json/fields.h"
 
 const char *const STOP_KIND_NAMES[] = {"location", "request", "laboratory", "break", NULL};
 
@@ -37,4 +38,29 @@ Node input_find_place(const Input *input, const char *id) {
 int input_find_sampler(const Input *input, const char *id) {
     const Place *home = id ? g_hash_table_lookup(input->sampler_by_id, id) : NULL;
     return home ? (int)(home - input->problem->places) - problem_home(input->problem, 0) : -1;
+}
+
+Node input_find_duty(const Input *input, Node leader, const char *id) {
+    const Problem *problem = input->problem;
+    for (Node site = leader;
+         leader != NO_NODE && leader < problem->site_count && site < leader + problem->sites[leader].duty_count; site++)
+        if (id && g_strcmp0(problem->sites[site].duty_id, id) == 0)
+            return site;
+    return NO_NODE;
+}
+
+DutySet input_duties(const Input *input, Node leader, const json_t *ids, int *strays) {
+    *strays = 0;
+    if (leader == NO_NODE || leader >= input->problem->site_count || input->problem->sites[leader].duty_count == 0)
+        return 1;
+    g_auto(Errors) ignored = {0};
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(64);
+    DutySet duties = 0;
+    for (size_t i = 0; i < json_array_size(ids); i++) {
+        Node site = input_find_duty(input, leader, field_id(field_root(json_array_get(ids, i), &ignored), strings));
+        DutySet duty = site != NO_NODE ? (DutySet)1 << (site - leader) : 0;
+        *strays += (duty & ~duties) == 0;
+        duties |= duty;
+    }
+    return duties;
 }

@@ -29,3 +29,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Input, input_free)
 Node input_find_place(const Input *input, const char *id);
 /* The sampler of that id, or -1. */
 int input_find_sampler(const Input *input, const char *id);
+
+/* The site of the location's duty of that id, or NO_NODE. */
+Node input_find_duty(const Input *input, Node leader, const char *id);
+
+/* The duties of a list of ids. Those that the place lacks, or that are repeated, are left out and counted as `strays`.
+ * A place without duties has its one, whatever the list. */
+DutySet input_duties(const Input *input, Node leader, const json_t *ids, int *strays);

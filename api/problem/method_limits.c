@@ -3,24 +3,32 @@
 #include "api/problem/options_reader.h"
 #include "solver/exact/exact.h"
 
-#define PERIODS "visits_per_period", "patterns"
+#define PROGRAMMES "duties", "seasons", "patterns"
 
 static const char *const *const REFUSED_KEYS[] = {
     [ALGORITHM_SEARCH] = (const char *const[]){NULL},
-    [ALGORITHM_EMSAM] = (const char *const[]){PERIODS, NULL},
-    [ALGORITHM_GPMSAM] = (const char *const[]){PERIODS, NULL},
-    [ALGORITHM_PARTITION] = (const char *const[]){"skills", "samplers", NULL},
-    [ALGORITHM_EXACT] = (const char *const[]){PERIODS, "hours", "holding_s", "special_days", NULL},
+    [ALGORITHM_EMSAM] = (const char *const[]){PROGRAMMES, "visits_per_period", NULL},
+    [ALGORITHM_GPMSAM] = (const char *const[]){PROGRAMMES, "visits_per_period", NULL},
+    [ALGORITHM_PARTITION] = (const char *const[]){"duties", "skills", "samplers", NULL},
+    [ALGORITHM_EXACT] =
+        (const char *const[]){PROGRAMMES, "visits_per_period", "hours", "holding_s", "special_days", NULL},
 };
 
-static void refuse_keys(Field list, Algorithm algorithm) {
+/* EMSAM and GPMSAM plan a count by the gap beside it. A closure under a night shift is a rule of the clock. */
+static void refuse_keys(Field list, const Input *input) {
+    Algorithm algorithm = input->options.algorithm;
     for (int i = 0; i < (int)json_array_size(list.json); i++) {
         Object item = object_open(field_item(&list, i));
+        bool goes_by_gap = algorithm != ALGORITHM_EXACT && object_field(&item, "max_gap_days").json;
         for (const char *const *key = REFUSED_KEYS[algorithm]; *key; key++)
-            if (object_field(&item, *key).json)
+            if (object_field(&item, *key).json && !(goes_by_gap && g_str_equal(*key, "visits_per_period")))
                 field_error(object_field(&item, *key),
                             "is a rule that algorithm %s cannot follow; use search, or leave it out",
                             ALGORITHM_NAMES[algorithm]);
+        Field shut = object_field(&item, object_field(&item, "closures").json ? "closures" : "weekdays");
+        if (algorithm == ALGORITHM_EXACT && input->problem->has_nights && shut.json &&
+            object_field(&item, "position").json)
+            field_error(shut, "is a rule that algorithm exact cannot follow where tours pass midnight; use search");
     }
 }
 
@@ -37,7 +45,7 @@ void method_check_problem(const Input *input, Object *object) {
     for (const char *const *list = (const char *[]){"locations", "requests", "laboratories", "samplers", NULL}; *list;
          list++)
         if (options->algorithm != ALGORITHM_PARTITION || strcmp(*list, "samplers") != 0)
-            refuse_keys(object_field(object, *list), options->algorithm);
+            refuse_keys(object_field(object, *list), input);
     if (problem->present && options->algorithm != ALGORITHM_SEARCH)
         field_error(object_field(object, "present"),
                     "is a day under way, which algorithm %s cannot plan; use search, or start on a later day",

@@ -9,7 +9,7 @@ Cost time_read(Object *object, const char *key) {
     return field_integer(field_required(object_field(object, key), "it in seconds"), -LATEST_TIME_S, LATEST_TIME_S, 0);
 }
 
-Stop stop_read(const Input *input, Field field, GStringChunk *ids) {
+Stop stop_read(const Input *input, Field field, GStringChunk *ids, int *strays) {
     static const char *const outcomes[] = {"missed", NULL};
     Object object = object_open(field), home = object_open(object_field(&object, "from_home"));
     Stop stop = {.node = NO_NODE,
@@ -26,6 +26,11 @@ Stop stop_read(const Input *input, Field field, GStringChunk *ids) {
     stop.node = input_find_place(input, field_id(field_required(object_field(&object, "id"), "the place's id"), ids));
     if (stop.node != NO_NODE && stop_kind_of(input->problem, stop.node) != stop.kind)
         stop.node = NO_NODE;
+    stop.duties = input_duties(input, stop.node, object_field(&object, "duties").json, strays);
+    Field missed = object_field(&object, "missed_duties");
+    if (stop.is_missed || (missed.json && stop.kind == STOP_LOCATION && stop.node != NO_NODE &&
+                           input->problem->sites[stop.node].duty_count > 0))
+        stop.missed = stop.is_missed ? stop.duties : input_duties(input, stop.node, missed.json, &(int){0});
     return stop;
 }
 
@@ -48,15 +53,16 @@ static void read_stops(Reader *reader, Field stops, Outing *outing) {
     outing->stop_count = field_length(stops, 2 * MAX_SITES);
     outing->stops = NEW_ARRAY(Stop, outing->stop_count);
     for (int i = 0; i < outing->stop_count; i++) {
-        Stop stop = outing->stops[i] = stop_read(reader->input, field_item(&stops, i), reader->input->ids);
+        Stop stop = outing->stops[i] = stop_read(reader->input, field_item(&stops, i), reader->input->ids, &(int){0});
         Cost ready_s = i > 0 ? outing->stops[i - 1].end_s : outing->depart_s;
         if (stop.start_s < ready_s || stop.end_s < stop.start_s || stop.end_s > LATEST_PRESENT_S)
             field_error(field_item(&stops, i),
                         "is out of order; each stop starts after the one before it, and then ends");
         outing->here = stop.kind != STOP_BREAK ? stop.node : outing->here;
-        if (stop.node != NO_NODE && stop.kind < STOP_LABORATORY) {
-            reader->present->is_done[stop.node] |= !stop.is_missed;
-            reader->present->misses[stop.node] += stop.is_missed;
+        for (DutySet left = stop.duties; left && stop.node != NO_NODE && stop.kind < STOP_LABORATORY;) {
+            int duty = duty_set_take(&left), is_missed = stop.missed >> duty & 1;
+            reader->present->is_done[stop.node + duty] |= !is_missed;
+            reader->present->misses[stop.node + duty] += is_missed;
         }
     }
 }
@@ -101,10 +107,26 @@ static void read_tour(Reader *reader, Field field) {
     object_close(&tour);
 }
 
-/* Ids that the problem lacks are no error: things change between plans. */
-static Node read_site(Reader *reader, Field field) {
-    Node site = input_find_place(reader->input, field_id(field, reader->input->ids));
-    return site < reader->input->problem->site_count ? site : NO_NODE;
+/* An item is an id, or {id, duty}. Ids that the problem lacks are no error: things change between plans. */
+static void read_outcomes(Reader *reader, Field list, bool is_done) {
+    Input *input = reader->input;
+    for (int i = 0, count = field_length(list, G_MAXINT); i < count; i++) {
+        Field item = field_item(&list, i);
+        Object pair = object_open(json_is_object(item.json) ? item : (Field){.parent = &list, .errors = list.errors});
+        Node leader = input_find_place(
+            input, field_id(pair.field.json ? field_required(object_field(&pair, "id"), "the location's id") : item,
+                            input->ids));
+        const char *duty = field_id(object_field(&pair, "duty"), input->ids);
+        object_close(&pair);
+        for (Node site = leader;
+             leader != NO_NODE && site < input->problem->site_count && input->problem->sites[site].leader == leader;
+             site++) {
+            if (duty && input->problem->sites[site].duty_id && !g_str_equal(duty, input->problem->sites[site].duty_id))
+                continue;
+            reader->present->is_done[site] |= is_done;
+            reader->present->misses[site] = MAX(reader->present->misses[site], !is_done);
+        }
+    }
 }
 
 void present_read(Input *input, Field field, TravelReader *travel) {
@@ -126,11 +148,7 @@ void present_read(Input *input, Field field, TravelReader *travel) {
           missed = object_field(&object, "missed");
     for (int i = 0, count = field_length(tours, MAX_SAMPLERS); i < count; i++)
         read_tour(&reader, field_item(&tours, i));
-    for (int i = 0, count = field_length(done, G_MAXINT), site; i < count; i++)
-        if ((site = read_site(&reader, field_item(&done, i))) != NO_NODE)
-            present->is_done[site] = true;
-    for (int i = 0, count = field_length(missed, G_MAXINT), site; i < count; i++)
-        if ((site = read_site(&reader, field_item(&missed, i))) != NO_NODE)
-            present->misses[site] = MAX(present->misses[site], 1);
+    read_outcomes(&reader, done, true);
+    read_outcomes(&reader, missed, false);
     object_close(&object);
 }

@@ -13,8 +13,8 @@ int present_count_waypoints(Field field);
 void present_read(Input *input, Field field, TravelReader *travel);
 
 /* Reads a stop of a roster. Its node is NO_NODE if the problem has no place of that kind and id. The object is not
- * closed: a stop carries more than is read, and later versions may add to it. */
-Stop stop_read(const Input *input, Field field, GStringChunk *ids);
+ * closed: a stop carries more than is read, and later versions may add to it. `strays` is as for input_duties. */
+Stop stop_read(const Input *input, Field field, GStringChunk *ids, int *strays);
 
 /* A required time of a roster. */
 Cost time_read(Object *object, const char *key);

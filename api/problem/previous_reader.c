@@ -9,17 +9,32 @@ typedef struct {
     int *count, capacity, days;
 } Reader;
 
-static void add_visit(Reader *reader, Day day, const char *sampler_id, const char *site_id) {
-    Problem *problem = reader->input->problem;
-    if (!g_hash_table_add(reader->seen, g_strdup_printf("%d %zu %s%s", day, strlen(sampler_id), sampler_id, site_id)))
-        return;
+/* A stop that names none of its location's duties stands for them all. */
+static DutySet duties_to_do(const Input *input, Day day, Node site, const json_t *ids) {
+    int strays;
+    DutySet duties = input_duties(input, site, ids, &strays);
+    duties = duties ? duties : site_all_duties(&input->problem->sites[site]);
+    for (DutySet left = duties; left && day == 0 && site != NO_NODE;) {
+        int duty = duty_set_take(&left);
+        duties &= ~((DutySet)problem_is_done_today(input->problem, site + duty) << duty);
+    }
+    return duties;
+}
+
+static void add_visit(Reader *reader, Day day, const char *sampler_id, const char *site_id, const json_t *duty_ids) {
     Node site = input_find_place(reader->input, site_id);
-    if (day == 0 && site != NO_NODE && site < problem->site_count && problem_is_done_today(problem, site))
+    site = site < reader->input->problem->site_count ? site : NO_NODE;
+    DutySet duties = duties_to_do(reader->input, day, site, duty_ids);
+    if (!duties ||
+        !g_hash_table_add(reader->seen, g_strdup_printf("%d %zu %s%s", day, strlen(sampler_id), sampler_id, site_id))) {
+        /* A second stop at one location joins the first. */
+        for (int i = *reader->count - 1; i >= 0 && (*reader->visits)[i].sampler_id == sampler_id; i--)
+            (*reader->visits)[i].duties |= site != NO_NODE && (*reader->visits)[i].site == site ? duties : 0;
         return;
+    }
     RESERVE(*reader->visits, reader->capacity, *reader->count + 1);
     (*reader->visits)[(*reader->count)++] =
-        (PreviousVisit){day, input_find_sampler(reader->input, sampler_id), site < problem->site_count ? site : NO_NODE,
-                        sampler_id, site_id};
+        (PreviousVisit){day, input_find_sampler(reader->input, sampler_id), site, sampler_id, site_id, duties};
 }
 
 /* Objects are not closed here: a whole roster may be given, and most of it is not read. */
@@ -38,7 +53,7 @@ static void read_tour(Reader *reader, Field field) {
             continue;
         const char *id = field_id(field_required(object_field(&stop, "id"), "the place's id"), ids);
         if (id && sampler && day >= 0 && day < reader->days)
-            add_visit(reader, day, sampler, id);
+            add_visit(reader, day, sampler, id, object_field(&stop, "duties").json);
     }
 }
 

@@ -21,8 +21,11 @@ static TimedTour read_tour(const Input *input, Field field, GStringChunk *ids) {
     Field stops = field_required(object_field(&object, "stops"), "the list of stops");
     tour.stop_count = field_length(stops, 2 * MAX_SITES);
     tour.stops = NEW_ARRAY(Stop, tour.stop_count);
-    for (int i = 0; i < tour.stop_count; i++)
-        tour.stops[i] = stop_read(input, field_item(&stops, i), ids);
+    for (int i = 0; i < tour.stop_count; i++) {
+        int strays = 0;
+        tour.stops[i] = stop_read(input, field_item(&stops, i), ids, &strays);
+        tour.stops[i].duties = strays > 0 ? 0 : tour.stops[i].duties;
+    }
     return tour;
 }
 
@@ -32,10 +35,14 @@ static void check_listed_shortfalls(const Input *input, Field list, GStringChunk
     for (int i = 0, count = field_length(list, G_MAXINT); i < count; i++) {
         Object object = object_open(field_item(&list, i));
         const char *id = field_id(field_required(object_field(&object, "id"), "the location's id"), ids);
-        Node site = input_find_place(input, id);
-        if (site != NO_NODE && site < problem->site_count && verdict->shortfall[site] > 0)
-            listed[site] = true;
-        else if (id)
+        Node leader = input_find_place(input, id),
+             duty = input_find_duty(input, leader, field_id(object_field(&object, "duty"), ids));
+        bool is_short = false;
+        for (Node site = leader;
+             leader != NO_NODE && site < problem->site_count && problem->sites[site].leader == leader; site++)
+            if (verdict->shortfall[site] > 0 && (duty == NO_NODE || duty == site))
+                is_short = listed[site] = true;
+        if (id && !is_short)
             verdict_add(verdict, "misreported", -1, -1, "shortfalls lists %s, which has none", id);
     }
     for (Node site = 0; site < problem->site_count; site++)

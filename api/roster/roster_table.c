@@ -22,7 +22,7 @@ static void append_named(GString *out, const char *id, const char *name) {
 static void append_tour(GString *out, const json_t *tour) {
     int date = 0;
     date_parse(member_text(tour, "date"), &date);
-    const char *weekday = WEEKDAY_NAMES[date_weekday(date)];
+    const char *weekday = WEEKDAY_NAMES[calendar_weekday(date)];
     g_string_append_printf(out, "%c%s %s  ", g_ascii_toupper(weekday[0]), weekday + 1, member_text(tour, "date"));
     append_named(out, member_text(tour, "sampler"), member_text(tour, "sampler_name"));
     append_duration(out, "  (", member_integer(tour, "duration_s"));
@@ -40,6 +40,8 @@ static void append_tour(GString *out, const json_t *tour) {
         if (strcmp(kind, "location") != 0)
             g_string_append_printf(out, "%s%s", kind, json_object_get(stop, "id") ? " " : "");
         append_named(out, member_text(stop, "id"), member_text(stop, "name"));
+        g_autofree char *duties = stop_duties_text(stop);
+        append_printable(g_string_append(out, *duties ? ": " : ""), duties);
         g_string_append(out, json_object_get(stop, "outcome") ? "  (missed)\n" : "\n");
     }
     g_string_append_printf(out, "  %s        home\n\n", clock_text(member_integer(tour, "return_s")).text);
@@ -71,6 +73,8 @@ GString *roster_table(const RosterText *roster) {
     const json_t *shortfall;
     json_array_foreach(json_object_get(head, "shortfalls"), index, shortfall) {
         append_printable(g_string_append(out, "  "), member_text(shortfall, "id"));
+        append_printable(g_string_append(out, *member_text(shortfall, "duty") ? ", " : ""),
+                         member_text(shortfall, "duty"));
         g_string_append_printf(out, ", %s to %s, %s: ", member_text(shortfall, "from"), member_text(shortfall, "to"),
                                member_text(shortfall, "reason"));
         append_printable(out, member_text(shortfall, "message"));

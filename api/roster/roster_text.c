@@ -41,3 +41,21 @@ const char *member_text(const json_t *object, const char *key) {
 int64_t member_integer(const json_t *object, const char *key) {
     return json_integer_value(json_object_get(object, key));
 }
+
+char *stop_duties_text(const json_t *stop) {
+    GString *out = g_string_new("");
+    size_t index, at;
+    const json_t *id, *other;
+    json_array_foreach(json_object_get(stop, "duties"), index, id) {
+        const json_t *name = id;
+        json_array_foreach(json_object_get(stop, "duty_labels"), at, other) {
+            name = json_equal(json_object_get(other, "id"), id) && json_object_get(other, "name")
+                       ? json_object_get(other, "name")
+                       : name;
+        }
+        g_string_append_printf(out, "%s%s", index > 0 ? ", " : "", json_is_string(name) ? json_string_value(name) : "");
+        json_array_foreach(json_object_get(stop, "missed_duties"), at, other)
+            g_string_append(out, json_equal(other, id) ? " (missed)" : "");
+    }
+    return g_string_free(out, false);
+}

@@ -28,3 +28,6 @@ json_t *roster_text_parse_tour(const RosterText *roster, guint index);
 /* Members of a parsed roster. One that is absent is empty, or 0. */
 const char *member_text(const json_t *object, const char *key);
 int64_t member_integer(const json_t *object, const char *key);
+
+/* What to do at a stop, such as "bacteria, Metals (missed)"; empty if it has no duties. Free it with g_free. */
+char *stop_duties_text(const json_t *stop);

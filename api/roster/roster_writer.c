@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "api/json/tree.h"
 #include "api/problem/options_reader.h"
 #include "api/roster/changes_writer.h"
 #include "api/roster/shortfall_writer.h"
@@ -83,11 +84,43 @@ static void put_time(GString *out, const char *key, const char *instant_key, GTi
         put_string(out, instant_key, instant.text);
 }
 
-static void put_stop(GString *out, GTimeZone *zone, int date, const Stop *stop, char *const *descriptions) {
+/* In the order in which they were given. */
+static void put_duties(GString *out, const Input *input, Node leader, DutySet duties, bool with_labels) {
+    const Site *sites = input->problem->sites;
+    if (leader >= input->problem->site_count || sites[leader].duty_count == 0)
+        return;
+    const char *ids[MAX_DUTIES] = {0};
+    while (duties) {
+        const Site *site = &sites[leader + duty_set_take(&duties)];
+        ids[site->duty_position] = site->duty_id;
+    }
+    g_autoptr(GString) labels = g_string_new("");
+    put_open(out, "duties", '[');
+    for (int i = 0; i < sites[leader].duty_count; i++) {
+        const json_t *source = json_array_get(json_object_get(input->place_source[leader], "duties"), (size_t)i);
+        if (ids[i])
+            put_string(out, NULL, ids[i]);
+        if (!ids[i] || !with_labels || !(tree_get(source, "name") || tree_get(source, "meta")))
+            continue;
+        put_open(labels, NULL, '{');
+        put_string(labels, "id", ids[i]);
+        copy_member(labels, "name", source, "name");
+        copy_member(labels, "meta", source, "meta");
+        put_close(labels, '}');
+    }
+    put_close(out, ']');
+    if (labels->len > 0)
+        put_raw(out, "duty_labels", g_string_append_c(g_string_prepend_c(labels, '['), ']')->str);
+}
+
+static void put_stop(GString *out, const Input *input, int date, const Stop *stop, char *const *descriptions) {
+    GTimeZone *zone = input->zone;
     put_open(out, NULL, '{');
     put_string(out, "kind", STOP_KIND_NAMES[stop->kind]);
-    if (stop->node != NO_NODE)
+    if (stop->node != NO_NODE) {
         put_raw(out, NULL, descriptions[stop->node]);
+        put_duties(out, input, stop->node, stop->duties, true);
+    }
     put_time(out, "start_s", "start_at", zone, date, stop->start_s);
     put_time(out, "end_s", "end_at", zone, date, stop->end_s);
     if (stop->is_from_home) {
@@ -113,9 +146,37 @@ static void put_tour(GString *out, const Input *input, const TimedTour *tour, ch
     for (int i = 0; i < tour->settled_count; i++)
         put_tree(out, NULL, json_array_get(json_object_get(input->outing_source[tour->sampler], "stops"), (size_t)i));
     for (int i = tour->settled_count; i < tour->stop_count; i++)
-        put_stop(out, input->zone, date, &tour->stops[i], descriptions);
+        put_stop(out, input, date, &tour->stops[i], descriptions);
     put_close(out, ']');
     put_close(out, '}');
+}
+
+GPtrArray *roster_warnings(const Problem *problem, const Roster *roster) {
+    GPtrArray *warnings = g_ptr_array_new_with_free_func(g_free);
+    g_autofree Cost *home_at = g_new0(Cost, (size_t)problem->sampler_count);
+    for (int i = 0; i < roster->tour_count; i++) {
+        const TimedTour *tour = &roster->tours[i];
+        Cost midnight = (Cost)tour->day * SECONDS_PER_DAY, *home = &home_at[tour->sampler];
+        if (*home > midnight + tour->depart_s)
+            g_ptr_array_add(
+                warnings,
+                g_strdup_printf(
+                    "%s leaves on %s before their last tour is home. Give them a tour_limit_s that fits in a day.",
+                    problem->places[problem_home(problem, tour->sampler)].id,
+                    date_text(problem->start_date + tour->day).text));
+        const Outing *outing = problem_outing(problem, problem_slot(problem, tour->day, tour->sampler));
+        for (int at = tour->settled_count; outing && at < tour->stop_count; at++)
+            if (tour->stops[at].kind == STOP_LABORATORY && tour->stops[at].start_s > outing->deliver_by_s)
+                g_ptr_array_add(
+                    warnings,
+                    g_strdup_printf("%s has samples aboard whose holding_s runs out at %s, and cannot be at a "
+                                    "laboratory before %s. Report them missed to have them taken again.",
+                                    problem->places[problem_home(problem, tour->sampler)].id,
+                                    clock_text(outing->deliver_by_s).text, clock_text(tour->stops[at].start_s).text));
+        /* Once is enough for each sampler. */
+        *home = *home < 0 || *home > midnight + tour->depart_s ? -1 : midnight + tour->return_s;
+    }
+    return warnings;
 }
 
 static char *write_head(const Input *input, const Solution *solution, const char *id) {
@@ -132,6 +193,13 @@ static char *write_head(const Input *input, const Solution *solution, const char
     put_shortfalls(out, "shortfalls", input, &solution->shortfalls);
     if (json_is_object(json_object_get(input->source, "previous")))
         put_changes(out, input->problem, &solution->roster);
+    g_autoptr(GPtrArray) warnings = roster_warnings(input->problem, &solution->roster);
+    if (warnings->len > 0) {
+        put_open(out, "warnings", '[');
+        for (guint i = 0; i < warnings->len; i++)
+            put_string(out, NULL, warnings->pdata[i]);
+        put_close(out, ']');
+    }
     put_open(out, "solver", '{');
     put_string(out, "algorithm", ALGORITHM_NAMES[input->options.algorithm]);
     put_integer(out, "seed", input->options.seed);
@@ -172,10 +240,16 @@ char *lookahead_write(const Input *input, const Solution *solution) {
         put_string(out, "date", date_text(problem->start_date + slot / problem->sampler_count).text);
         put_string(out, "sampler", problem->places[problem_home(problem, slot % problem->sampler_count)].id);
         put_open(out, "stops", '[');
-        for (int i = 0; i < tour->count; i++) {
+        for (int i = 0, length; i < tour->count; i += length) {
+            Node leader = problem_leader(problem, tour->sites[i]);
+            DutySet duties = 0;
+            length = problem_stop_length(problem, tour->sites + i, tour->count - i);
+            for (int duty = i; duty < i + length; duty++)
+                duties |= (DutySet)1 << (tour->sites[duty] - leader);
             put_open(out, NULL, '{');
             put_string(out, "kind", STOP_KIND_NAMES[stop_kind_of(problem, tour->sites[i])]);
-            put_string(out, "id", problem->places[tour->sites[i]].id);
+            put_string(out, "id", problem->places[leader].id);
+            put_duties(out, input, leader, duties, false);
             put_close(out, '}');
         }
         g_string_append(out, "]}");

@@ -72,6 +72,8 @@ void put_shortfalls(GString *out, const char *key, const Input *input, const Sho
         const Shortfall *shortfall = &shortfalls->items[i];
         put_open(out, NULL, '{');
         put_string(out, "id", problem->places[shortfall->site].id);
+        if (problem->sites[shortfall->site].duty_id)
+            put_string(out, "duty", problem->sites[shortfall->site].duty_id);
         put_string(out, "from", date_text(problem->start_date + shortfall->lapse.from).text);
         put_string(out, "to", date_text(problem->start_date + shortfall->lapse.to).text);
         put_integer(out, "amount", shortfall->lapse.amount);

@@ -52,10 +52,6 @@ DateText date_text(int date) {
     return text;
 }
 
-int date_weekday(int date) {
-    return (date % 7 + 10) % 7;
-}
-
 bool clock_parse(const char *text, Seconds *seconds) {
     if (!has_shape(text, "99:99") || number_at(text + 3) > 59)
         return false;

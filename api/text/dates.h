@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "solver/base/base.h"
+#include "solver/base/calendar.h"
 
 typedef struct {
     char text[32];
@@ -15,8 +16,7 @@ extern const char *const WEEKDAY_NAMES[8]; /* from "mon", and then NULL */
 /* Accepts exactly YYYY-MM-DD, for a day that exists, from 1900 to 2999. */
 bool date_parse(const char *text, int *date);
 DateText date_text(int date);
-/* 0 for Monday. */
-int date_weekday(int date);
+
 /* Accepts HH:MM, from 00:00 to 24:00. */
 bool clock_parse(const char *text, Seconds *seconds);
 /* HH:MM, rounded down; the hours go on past 24. */

@@ -67,9 +67,11 @@ static bool load(const Area *area, const char *open_on, const char *admitted, Do
         return false;
     tree_list(document->root, "samplers");
     tree_list(document->root, "locations");
-    for (int i = 0; i < rows_count(items); i++)
-        json_array_append_new(tree_list(document->root, rows_text(items, i, ITEM_KIND)),
-                              json_loads(rows_text(items, i, ITEM_BODY), 0, NULL));
+    for (int i = 0; i < rows_count(items); i++) {
+        json_t *item = json_loads(rows_text(items, i, ITEM_BODY), 0, NULL);
+        json_object_set_new(item, "location", admitted ? json_string(rows_text(items, i, ITEM_STANDS_AT)) : NULL);
+        json_array_append_new(tree_list(document->root, rows_text(items, i, ITEM_KIND)), item);
+    }
     return true;
 }
 

@@ -39,7 +39,8 @@ static inline bool area_covers_today(const Area *area) {
     return area->published_from == area->today && area->published_end > area->today;
 }
 
-/* The definition as a plan that starts on `open_on` takes it; `admitted` is as for items_current. */
+/* The definition as a plan that starts on `open_on` takes it; `admitted` is as for items_current. A request
+ * has the `location` that it named, until disruptions are applied. */
 bool area_load_to_plan(const Area *area, int open_on, const char *admitted, Document *document);
 
 /* Today's published tours, and what is known of them. */

@@ -44,6 +44,10 @@ void publish_days(const Area *area, const char *roster_id, Publishable publishab
         news_add(area->db, area->name,
                  &(News){"publication", roster_id, "This roster was planned on earlier days that went otherwise.",
                          first.text, NULL});
+    else if (area->published_end > area->today && publishable.first > area->published_end)
+        news_add(area->db, area->name,
+                 &(News){"publication", roster_id, "Nothing is published for some days before this roster.", first.text,
+                         NULL});
     else if (has_changed && area->published_end > publishable.days.to + 1)
         news_add(area->db, area->name,
                  &(News){"publication", roster_id, "The days after this roster were planned on those that it replaced.",

@@ -35,7 +35,7 @@ static char *apply_history(const Area *area, json_t *root, int start) {
                      day_or_none(rows, row, PAST_RESUMED_DAY)};
         int location = tree_index_find(location_index, id), request = tree_index_find(request_index, id);
         if (location >= 0)
-            location_roll(json_array_get(locations, (size_t)location), &past, start);
+            location_roll(json_array_get(locations, (size_t)location), rows_text(rows, row, PAST_DUTY), &past, start);
         else if (request >= 0 && past.done_count > 0)
             json_array_set_new(requests, (size_t)request, json_null());
         else if (request >= 0)
@@ -156,7 +156,7 @@ static Snapshot draw(const Area *area, const PlanRequest *request, Document *doc
         today->time_s += (Seconds)ceil(limit_s);
         snapshot.drawing.drawn_at += (Seconds)ceil(limit_s);
     }
-    g_autoptr(json_t) left_today = today ? today_draw(today, root) : NULL;
+    g_autoptr(json_t) left_today = today ? today_draw(today, root, &snapshot.corrects_today) : NULL;
     DaySpan horizon = {start, start + days_to_plan(area, request, root, start) - 1};
     set_frame(request, root, horizon);
     snapshot.drawing.looks_ahead = set_lookahead(area, request, options, horizon.to + 1);
@@ -191,7 +191,8 @@ static bool may_mend_today(const Area *area, const PlanRequest *request) {
 /* Road times are not to be waited for under the lock, so on those any news counts. */
 static bool has_to_start_today(const Snapshot *snapshot) {
     const Input *input = snapshot->input;
-    return input && (input->problem->travel.model == TRAVEL_OSRM || !today_holds(input->problem));
+    return input &&
+           (snapshot->corrects_today || input->problem->travel.model == TRAVEL_OSRM || !today_holds(input->problem));
 }
 
 Snapshot snapshot_take(const Area *area, const PlanRequest *asked, Errors *errors) {

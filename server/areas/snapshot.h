@@ -11,6 +11,7 @@ typedef struct {
     char *problem;
     Input *input; /* NULL after errors */
     Drawing drawing;
+    bool corrects_today; /* reports have changed today's settled stops */
 } Snapshot;
 
 /* Call with the area locked. The snapshot borrows from it. */

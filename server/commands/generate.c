@@ -5,7 +5,7 @@
 
 static int next_monday(void) {
     int today = (int)(g_get_real_time() / G_USEC_PER_SEC / SECONDS_PER_DAY);
-    return today + 7 - date_weekday(today);
+    return today + 7 - calendar_weekday(today);
 }
 
 int command_generate(char **arguments) {

@@ -25,8 +25,9 @@ static void warn_of_unservable(const Problem *problem) {
     g_autoptr(GString) message = g_string_new("");
     for (int i = 0; i < MIN(foreseen.count, MOST_WARNINGS); i++) {
         const char *reason = shortfall_describe(message, problem, &foreseen.items[i]);
-        complain(0, "warning: %s cannot be served (%s). %s", problem->places[foreseen.items[i].site].id, reason,
-                 message->str);
+        const char *duty = problem->sites[foreseen.items[i].site].duty_id;
+        complain(0, "warning: %s%s%s cannot be served (%s). %s", duty ? duty : "", duty ? " at " : "",
+                 problem->places[foreseen.items[i].site].id, reason, message->str);
     }
     if (foreseen.count > MOST_WARNINGS)
         complain(0, "warning: nor can %d more; the roster's shortfalls list them", foreseen.count - MOST_WARNINGS);
@@ -48,6 +49,9 @@ static int solve_and_print(Input *input, const RosterFormat *format) {
                           "the checker refused the solver's roster (%s); please report this with the problem",
                           solution->verdict.violations[0].message);
     } else {
+        g_autoptr(GPtrArray) warnings = roster_warnings(input->problem, &solution->roster);
+        for (guint i = 0; i < MIN(warnings->len, MOST_WARNINGS); i++)
+            complain(0, "warning: %s", (const char *)warnings->pdata[i]);
         g_autoptr(RosterText) roster = roster_write(input, solution, NULL);
         GString *text = format->write(roster);
         status = text ? print_result(text, solution->verdict.summary.shortfall > 0 ? EXIT_FALLS_SHORT : EXIT_OK)

@@ -6,11 +6,8 @@
 #include "server/handlers/handlers.h"
 #include "server/handlers/in_area.h"
 
-enum { FIGURE_COUNT = 6 };
-static const char *const FIGURE_NAMES[FIGURE_COUNT] = {"visits_done", "visits_missed", "visits_unreported",
-                                                       "gaps_missed", "days_overdue",  "days_excused"};
 #define COLUMNS                                                                                                        \
-    "location name rule standing last_visit next_due next_planned visits_done visits_missed visits_unreported "        \
+    "location name duty rule standing last_visit next_due next_planned visits_done visits_missed visits_unreported "   \
     "gaps_missed days_overdue days_excused removed"
 
 typedef struct {
@@ -27,20 +24,49 @@ static void put_date(GString *out, const char *key, int date) {
     put_string(out, key, date != NO_DATE ? date_text(date).text : NULL);
 }
 
-static void put_location(GString *out, const Rows *rows, int row, const Record *record, const Compliance *compliance) {
-    json_t *location =
-        json_object_get(json_array_get(record->versions, json_array_size(record->versions) - 1), "location");
-    g_autofree char *rule = rule_in_words(location);
-    bool is_removed = rows_boolean(rows, row, RECORD_IS_REMOVED);
-    put_string(out, "location", rows_text(rows, row, RECORD_ID));
-    if (tree_get(location, "name"))
-        put_tree(out, "name", tree_get(location, "name"));
+static void put_members(GString *out, const Compliance *compliance, const json_t *location, bool is_removed) {
+    g_autofree char *rule = rule_in_words(compliance->owed, location);
+    is_removed |= compliance->is_removed;
+    if (tree_get(compliance->owed, "name"))
+        put_tree(out, "name", tree_get(compliance->owed, "name"));
     put_string(out, "rule", rule);
     put_boolean(out, "removed", is_removed);
     put_string(out, "standing", is_removed ? NULL : STANDING_NAMES[compliance->standing]);
     put_date(out, "last_visit", compliance->last_visit);
     put_date(out, "next_due", is_removed ? NO_DATE : compliance->next_due);
-    put_date(out, "next_planned", record->planned->len > 0 ? g_array_index(record->planned, int, 0) : NO_DATE);
+    put_date(out, "next_planned", compliance->next_planned);
+    for (int i = 0; i < FIGURE_COUNT; i++)
+        put_integer(out, FIGURE_NAMES[i], compliance->figures[i]);
+}
+
+static void put_location(GString *out, const char *id, const Compliance *whole, const GArray *duties, bool is_removed) {
+    put_open(out, NULL, '{');
+    put_string(out, "location", id);
+    put_members(out, whole, whole->owed, is_removed);
+    if (duties->len > 0)
+        put_open(out, "duties", '[');
+    for (guint i = 0; i < duties->len; i++) {
+        const Compliance *duty = &g_array_index(duties, Compliance, i);
+        put_open(out, NULL, '{');
+        put_string(out, "duty", tree_id(duty->owed, "id").text);
+        put_members(out, duty, whole->owed, is_removed);
+        put_close(out, '}');
+    }
+    g_string_append(out, duties->len > 0 ? "]}" : "}");
+}
+
+/* A row for the location, and then one for each of its duties. */
+static void add_rows(TableWriter *writer, const char *text) {
+    g_autoptr(json_t) location = json_loads(text, 0, NULL);
+    table_writer_add(writer, location);
+    size_t index;
+    json_t *duty;
+    json_array_foreach(json_object_get(location, "duties"), index, duty) {
+        json_object_del(duty, "name");
+        json_object_set(duty, "name", json_object_get(location, "name"));
+        json_object_set(duty, "location", json_object_get(location, "location"));
+        table_writer_add(writer, duty);
+    }
 }
 
 static json_t *tree_of(const Rows *rows, int row, int column) {
@@ -48,39 +74,25 @@ static json_t *tree_of(const Rows *rows, int row, int column) {
 }
 
 static void add_location(Report *report, const Rows *rows, int row) {
-    g_autoptr(json_t) versions = tree_of(rows, row, RECORD_VERSIONS), closures = tree_of(rows, row, RECORD_CLOSURES);
-    g_autoptr(GArray) done = rows_days(rows, row, RECORD_DONE_DAYS),
-                      planned = rows_days(rows, row, RECORD_PLANNED_DAYS);
-    Record record = {
-        versions,           closures, done, planned, report->frame.from, report->frame.to, report->frame.today,
-        report->frame.sight};
-    Compliance compliance = compliance_of(&record);
+    g_autoptr(json_t) versions = tree_of(rows, row, RECORD_VERSIONS), closures = tree_of(rows, row, RECORD_CLOSURES),
+                      visits = tree_of(rows, row, RECORD_VISITS);
+    g_autoptr(GArray) duties = g_array_new(false, false, sizeof(Compliance));
+    const Record *frame = &report->frame;
+    Compliance whole = compliance_of(
+        &(Record){versions, closures, visits, frame->from, frame->to, frame->today, frame->sight}, duties);
     bool is_removed = rows_boolean(rows, row, RECORD_IS_REMOVED);
-    if (report->standing >= 0 && (is_removed || (int)compliance.standing != report->standing))
+    if (report->standing >= 0 && (is_removed || (int)whole.standing != report->standing))
         return;
-    int64_t figures[] = {rows_integer(rows, row, RECORD_DONE),
-                         rows_integer(rows, row, RECORD_MISSED),
-                         rows_integer(rows, row, RECORD_UNREPORTED),
-                         compliance.gaps_missed,
-                         compliance.days_overdue,
-                         compliance.days_excused};
     for (int i = 0; i < FIGURE_COUNT; i++)
-        report->totals[i] += figures[i];
-    report->compliant += compliance.gaps_missed == 0;
-    report->standings[compliance.standing] += !is_removed;
+        report->totals[i] += whole.figures[i];
+    report->compliant += whole.figures[GAPS_MISSED] == 0;
+    report->standings[whole.standing] += !is_removed;
     int64_t place = report->count++ - report->page.cursor;
-    if (!report->writer && (place < 0 || place >= report->page.limit))
-        return;
-    g_autoptr(GString) item = g_string_new("{");
-    put_location(item, rows, row, &record, &compliance);
-    for (int i = 0; i < FIGURE_COUNT; i++)
-        put_integer(item, FIGURE_NAMES[i], figures[i]);
-    put_close(item, '}');
-    g_autoptr(json_t) tree = report->writer ? json_loads(item->str, 0, NULL) : NULL;
-    if (tree)
-        table_writer_add(report->writer, tree);
-    else
-        put_raw(report->out, NULL, item->str);
+    g_autoptr(GString) text = report->writer ? g_string_new("") : NULL;
+    if (text || (place >= 0 && place < report->page.limit))
+        put_location(text ? text : report->out, rows_text(rows, row, RECORD_ID), &whole, duties, is_removed);
+    if (text)
+        add_rows(report->writer, text->str);
 }
 
 static void put_totals(GString *out, const Report *report) {
@@ -116,7 +128,7 @@ void get_compliance(Request *request) {
                      .page = request_query_page(request, LARGEST_PAGE)};
     const char *format = request_download_format(request);
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
-    g_autoptr(Rows) rows = area ? history_records(request->db, &area->hindsight, &filter) : NULL;
+    g_autoptr(Rows) rows = area ? history_records(request->db, &area->hindsight, filter.place) : NULL;
     if (area && filter.place && rows_count(rows) == 0)
         field_error(request_query(request, "location"), "names a location that this area has never had; check the id");
     if (!area || respond_if_errors(request))

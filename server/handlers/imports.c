@@ -99,8 +99,14 @@ void import_area_items(Request *request) {
     g_autoptr(json_t) items = import_items(import);
     g_autoptr(GHashTable) known = tree_index(json_object_get(definition.root, request->kind));
     int count = (int)json_array_size(items), added = 0;
-    for (int i = 0; i < count; i++)
-        added += tree_index_find(known, tree_id(json_array_get(items, (size_t)i), "id").text) < 0;
+    for (size_t i = 0; i < (size_t)count; i++) {
+        int index = tree_index_find(known, tree_id(json_array_get(items, i), "id").text);
+        json_t *stored = json_array_get(json_object_get(definition.root, request->kind), (size_t)index);
+        added += index < 0;
+        /* The same members in another order are no change. */
+        if (json_equal(stored, json_array_get(items, i)))
+            json_array_set(items, i, stored);
+    }
     g_autofree char *text = area_items_text(items);
     int changed = items_upsert(request->db, area->name, request->kind, text, area->today_text, false);
     if (changed > 0)
@@ -122,7 +128,7 @@ void import_visits(Request *request) {
     g_autoptr(GString) out = g_string_new("{");
     for (bool is_recorded = false; !is_recorded;) {
         json_decref(visits);
-        record_visits(request, area, visits = import_items(import), out);
+        record_visits(request, area, visits = import_items(import), true, out);
         is_recorded = request->errors.count == 0;
         import_blame(import, &request->errors, "", NULL);
         if (refuse_unless_usable(request, import))

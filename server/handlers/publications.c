@@ -73,8 +73,9 @@ void publish_roster(Request *request) {
     if (!area)
         return;
     g_autoptr(GString) out = g_string_new("{");
-    if (g_strcmp0(roster_id, rows_text(area->row, 0, AREA_ROSTER_ID)) != 0 &&
-        !publish_if_allowed(request, area, id, is_forced, out))
+    if (g_strcmp0(roster_id, rows_text(area->row, 0, AREA_ROSTER_ID)) == 0)
+        put_string(out, "warning", "This roster was the last to be published, so nothing has changed.");
+    else if (!publish_if_allowed(request, area, id, is_forced, out))
         return;
     g_autoptr(Rows) latest = publications_list(request->db, area->name, (Page){0, 1});
     put_members(out, latest, 0);

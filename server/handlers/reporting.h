@@ -5,4 +5,4 @@
 #include "server/http/request.h"
 
 /* Validates and stores a batch of reports, and writes their counts as members. */
-void record_visits(Request *request, const Area *area, json_t *visits, GString *out);
+void record_visits(Request *request, const Area *area, json_t *visits, bool is_from_list, GString *out);

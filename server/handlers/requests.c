@@ -1,5 +1,6 @@
 /* Urgent requests. */
 #include "api/areas/definition.h"
+#include "api/areas/rolling.h"
 #include "api/json/tree.h"
 #include "api/text/dates.h"
 #include "db/items.h"
@@ -7,10 +8,36 @@
 #include "server/areas/urgent_request.h"
 #include "server/handlers/in_area.h"
 
+static void add_duty(json_t *needs, const json_t *duty) {
+    for (const char *const *key = (const char *[]){"service_s", "demand", NULL}; *key; key++)
+        if (tree_get(duty, *key))
+            json_object_set_new(needs, *key,
+                                json_integer((json_int_t)tree_int(needs, *key, 0) + tree_int(duty, *key, 0)));
+    if (tree_int(duty, "holding_s", G_MAXINT) < tree_int(needs, "holding_s", G_MAXINT))
+        json_object_set(needs, "holding_s", json_object_get(duty, "holding_s"));
+    if (tree_get(duty, "skills"))
+        json_array_extend(tree_list(needs, "skills"), json_object_get(duty, "skills"));
+}
+
+/* Adds what the named duties need to the location's own needs. They are kept in the request's meta for the sampler. */
+static void add_duties(Field named, json_t *location, json_t *item) {
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
+    for (int i = 0, count = field_length(named, MAX_DUTIES); i < count; i++) {
+        const char *id = field_id(field_item(&named, i), strings);
+        const json_t *duty = id ? location_find_owed(location, id) : NULL;
+        if (id && !duty)
+            field_error(field_item(&named, i), "names \"%s\", which is no duty of that location; check the id", id);
+        add_duty(location, duty);
+    }
+    if (named.json && !tree_get(item, "meta"))
+        json_object_set_new(item, "meta", json_pack("{sO}", "duties", named.json));
+    json_object_del(item, "duties");
+}
+
 /* A request at a stored location takes from it whatever it does not give itself. */
 static void copy_location(Request *request, json_t *item) {
-    static const char *const keys[] = {"name",  "position", "service_s", "weekdays", "closures",
-                                       "hours", "skills",   "samplers",  "demand",   "holding_s"};
+    static const char *const keys[] = {"name",   "position", "service_s", "weekdays",  "closures",       "hours",
+                                       "skills", "samplers", "demand",    "holding_s", "finish_in_hours"};
     Object object = object_open(field_root(item, &request->errors));
     Field field = object_field(&object, "location");
     if (!field.json)
@@ -19,6 +46,8 @@ static void copy_location(Request *request, json_t *item) {
     g_autoptr(json_t) location = rows_count(row) > 0 ? json_loads(rows_text(row, 0, ITEM_BODY), 0, NULL) : NULL;
     if (!location)
         field_error(field, "names no location of this area; check the id, or give a position instead");
+    else
+        add_duties(object_field(&object, "duties"), location, item);
     for (int i = 0; i < COUNT_OF(keys); i++)
         if (!tree_get(item, keys[i]) && tree_get(location, keys[i]))
             json_object_set(item, keys[i], json_object_get(location, keys[i]));
@@ -35,6 +64,7 @@ static void give_id(Request *request, json_t *item) {
 
 /* Returns the status to answer with, or 0 once it has answered. */
 static unsigned store_request(Request *request, const Area *area, json_t *item) {
+    IdText location = tree_id(item, "location");
     copy_location(request, item);
     if (respond_if_errors(request))
         return 0;
@@ -58,6 +88,8 @@ static unsigned store_request(Request *request, const Area *area, json_t *item) 
     g_autofree char *text = area_items_text(items);
     items_upsert(request->db, area->name, "requests", text, area->today_text, true);
     IdText id = tree_id(item, "id");
+    if (location.text[0])
+        items_tie_request(request->db, area->name, id.text, location.text);
     if (tree_get(tree_get(definition.root, "travel"), "profile"))
         items_await_roads(request->db, area->name, id.text, ROADS_RETRY_S);
     area_changed(area, false, (News){.kind = "request", .subject = id.text}, "The request %s was added.", id.text);
@@ -83,8 +115,9 @@ static void put_slot(GString *out, const char *tour_text, const json_t *item) {
         days_late = MAX(tree_date(tour, "date", 0) - due, 0);
     put_boolean(out, "late", days_late > 0);
     put_integer(out, "days_late", days_late);
-    g_autofree char *message = g_strdup_printf("It is late: it was due on %s, and nobody can take it before %s.",
-                                               date_text(due).text, tree_id(tour, "date").text);
+    g_autofree char *message =
+        g_strdup_printf("It is late: it was due on %s, and no published day before %s can take it.",
+                        date_text(due).text, tree_id(tour, "date").text);
     if (days_late > 0)
         put_string(out, "message", message);
 }

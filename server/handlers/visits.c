@@ -29,7 +29,7 @@ void post_visits(Request *request) {
     if (!area)
         return;
     GString *out = g_string_new("{");
-    record_visits(request, area, document.root, out);
+    record_visits(request, area, document.root, false, out);
     respond_json(request, 200, g_string_append_c(out, '}'));
     if (!respond_if_errors(request))
         db_commit(request->db);
@@ -53,6 +53,8 @@ static void put_visit(GString *out, const Rows *rows, int row) {
     put_string(out, "date", rows_text(rows, row, VISIT_DATE));
     put_string(out, "sampler", rows_text(rows, row, VISIT_SAMPLER));
     put_string(out, "outcome", rows_text(rows, row, VISIT_OUTCOME));
+    if (rows_text(rows, row, VISIT_DUTIES))
+        put_raw(out, "duties", rows_text(rows, row, VISIT_DUTIES));
     if (rows_text(rows, row, VISIT_LABELS))
         put_raw(out, NULL, rows_text(rows, row, VISIT_LABELS));
     if (rows_text(rows, row, VISIT_NOTE))
@@ -90,6 +92,8 @@ static void add_visit_row(TableWriter *writer, const Rows *rows, int row, const 
     for (int i = 0; i < COUNT_OF(named); i++)
         json_object_set(visit, named[i][2],
                         json_object_get(json_object_get(names, named[i][1]), member_text(visit, named[i][0])));
+    g_autofree char *duties = stop_duties_text(visit);
+    json_object_set_new(visit, "duties", json_string(duties));
     json_object_set_new(visit, "corrections",
                         json_integer((json_int_t)json_array_size(json_object_get(visit, "earlier"))));
     table_writer_add(writer, visit);
@@ -97,9 +101,10 @@ static void add_visit_row(TableWriter *writer, const Rows *rows, int row, const 
 
 static void download_visits(Request *request, const Area *area, const VisitFilter *filter, bool with_withdrawn,
                             const char *format) {
-    g_autofree char *keys = g_strconcat("date location location_name outcome sampler sampler_name note reported_at "
-                                        "reported_by reported_by_name corrections",
-                                        with_withdrawn ? " withdrawn_at withdrawn_by" : "", NULL);
+    g_autofree char *keys =
+        g_strconcat("date location location_name duties outcome sampler sampler_name note reported_at "
+                    "reported_by reported_by_name corrections",
+                    with_withdrawn ? " withdrawn_at withdrawn_by" : "", NULL);
     TableWriter *writer = table_writer_new(g_str_equal(format, "xlsx"), "Visits", keys, "date from to made_on");
     g_autoptr(json_t) names = load_names(area);
     for (Page page = {0, ROWS_AT_ONCE}; page.limit > 0;) {

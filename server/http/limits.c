@@ -55,7 +55,7 @@ static double expected_mb(const Input *input) {
     const Problem *problem = input->problem;
     double sites = problem->site_count, days = problem->days + problem->lookahead_days,
            tours = days * problem->sampler_count;
-    double rows = 4 * sites * sites * (problem->travel.asymmetric ? 2 : 1);
+    double rows = 4 * sites * sites * (problem->travel.asymmetric || problem->has_duties ? 2 : 1);
     double each_thread = fmin(rows, 192 * MB) + fmin(12 * sites * tours, 96 * MB) + 12 * sites * days + 300 * tours;
     /* A problem with many samplers and sites is cut into regions, so that more threads need little more. */
     int threads = input->options.threads > 0 ? input->options.threads : limits.cores_for_a_job;

@@ -45,6 +45,13 @@ static inline int day_set_count(const DaySet *set, Day first, Day end) {
     return count;
 }
 
+static inline DaySet day_set_with(const DaySet *set, const DaySet *other) {
+    DaySet both;
+    for (int word = 0; word < DAY_SET_WORDS; word++)
+        both.words[word] = set->words[word] | other->words[word];
+    return both;
+}
+
 static inline DaySet day_set_without(const DaySet *set, const DaySet *other) {
     DaySet rest;
     for (int word = 0; word < DAY_SET_WORDS; word++)

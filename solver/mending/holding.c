@@ -23,7 +23,7 @@ bool today_holds(const Problem *problem) {
     Plan *plan = previous_plan(problem);
     int lost = 0;
     for (int i = 0; i < problem->previous_count; i++)
-        lost += problem->previous[i].day == 0;
+        lost += problem->previous[i].day == 0 ? __builtin_popcountll(problem->previous[i].duties) : 0;
     bool holds = true;
     for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
         lost -= plan->tours[sampler].count;

@@ -11,6 +11,8 @@ Problem *problem_new(int site_count, int laboratory_count, int sampler_count, in
     problem->waypoint_count = waypoint_count;
     problem->places = NEW_ARRAY(Place, problem_place_count(problem));
     problem->sites = NEW_ARRAY(Site, site_count);
+    for (Node site = 0; site < site_count; site++)
+        problem->sites[site].leader = site;
     problem->samplers = NEW_ARRAY(Sampler, sampler_count);
     return problem;
 }
@@ -23,6 +25,63 @@ static bool matrix_is_asymmetric(const Travel *travel) {
     return false;
 }
 
+/* Returns the earliest start of any tour. */
+static Seconds survey_shifts(Problem *problem) {
+    Seconds earliest = INT32_MAX;
+    for (const Sampler *sampler = problem->samplers; sampler < problem->samplers + problem->sampler_count; sampler++)
+        for (Day day = 0; day < (sampler->shifts ? problem->days + problem->lookahead_days : 1); day++) {
+            const Shift *shift = sampler->shifts ? &sampler->shifts[day] : &sampler->usual;
+            problem->has_nights |= shift_day_end(sampler, shift) > SECONDS_PER_DAY;
+            earliest = LESSER(earliest, shift->earliest_start_s);
+        }
+    return earliest;
+}
+
+/* Whether any of that day's hours lasts until `time`. */
+static bool is_open_until(const Problem *problem, const Place *place, Day day, Cost time) {
+    if (place_is_shut(place, day) || place->hours_count == 0)
+        return !place_is_shut(place, day) && time < SECONDS_PER_DAY;
+    Windows windows = place_hours(place, calendar_weekday(problem->start_date + day));
+    for (int i = 0; i < windows.count; i++)
+        if (windows.items[i].closes_s >= time)
+            return true;
+    return false;
+}
+
+static void find_closed_days(Problem *problem, Node node, Seconds earliest_start_s) {
+    const Place *place = &problem->places[node];
+    Site *site = &problem->sites[node];
+    int days = problem->days + problem->lookahead_days;
+    if (!place->shut && place->weekday_starts[7] == 0 && !site->rule.off_season)
+        return;
+    site->closed = NEW_ARRAY(bool, days);
+    for (Day day = 0; day < days; day++) {
+        bool is_open = is_open_until(problem, place, day, 0) ||
+                       is_open_until(problem, place, day - 1, (Cost)SECONDS_PER_DAY + earliest_start_s + 1) ||
+                       (problem->has_nights && is_open_until(problem, place, day + 1, 0));
+        site->closed[day] = !is_open || (site->rule.off_season && day_set_has(site->rule.off_season, day));
+    }
+}
+
+static void prepare_calendars(Problem *problem) {
+    Seconds earliest_start_s = survey_shifts(problem);
+    for (Node node = 0; node < problem_place_count(problem); node++) {
+        Place *place = &problem->places[node];
+        place->is_intricate = (problem->has_nights && (place->shut || place->hours_count > 0)) ||
+                              (place->finishes_in_hours && place->hours_count > 0);
+        for (int i = 0; i < place->hours_count; i++)
+            place->is_intricate |= place->hours[i].closes_s >= SECONDS_PER_DAY;
+        problem->has_closures |= place->shut != NULL;
+        problem->has_weekday_hours |= place->weekday_starts[7] > 0;
+        problem->has_clock_rules |= place->hours_count > 0 || place->is_intricate;
+        if (node >= problem->site_count)
+            continue;
+        find_closed_days(problem, node, earliest_start_s);
+        problem->has_duties |= problem->sites[node].duty_count > 0;
+        problem->has_clock_rules |= problem->sites[node].holding_s > 0 || problem->sites[node].stop_demand > 0;
+    }
+}
+
 void problem_prepare(Problem *problem) {
     for (int64_t cell = 0; problem->travel.durations_s && cell < (int64_t)problem->travel.side * problem->travel.side;
          cell++)
@@ -31,9 +90,8 @@ void problem_prepare(Problem *problem) {
     problem->travel.lacks_roads |=
         problem->travel.model == TRAVEL_GEODESIC && problem->travel.speed_kmh < problem->travel.detour;
     problem->travel.asymmetric = problem->travel.durations_s && matrix_is_asymmetric(&problem->travel);
+    prepare_calendars(problem);
     for (Node node = 0; node < problem_place_count(problem); node++) {
-        problem->has_clock_rules |=
-            problem->places[node].hours_count > 0 || (node < problem->site_count && problem->sites[node].holding_s > 0);
         Position *position = &problem->places[node].position;
         double latitude = position->y * (M_PI / 180), longitude = position->x * (M_PI / 180);
         bool on_sphere = problem->travel.model == TRAVEL_GEODESIC;
@@ -78,8 +136,13 @@ void problem_free(Problem *problem) {
         free(problem->samplers[sampler].away);
         free(problem->samplers[sampler].shifts);
     }
-    for (Node node = 0; node < problem_place_count(problem); node++)
+    for (Node node = 0; node < problem_place_count(problem); node++) {
+        /* A location's other duties borrow these from its first. */
+        if (node < problem->site_count && problem->sites[node].leader != node)
+            continue;
         free(problem->places[node].hours);
+        free(problem->places[node].shut);
+    }
     free(problem->travel.durations_s);
     free(problem->travel.distances_m);
     free_present(problem);

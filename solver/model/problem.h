@@ -33,7 +33,7 @@ typedef struct {
     double vector[3]; /* set by problem_prepare: a point on the unit sphere, or x and y */
 } Position;
 
-/* Service may start from the one to the other, both inclusive. */
+/* Service may start from the one to the other, both inclusive. The second may lie past midnight. */
 typedef struct {
     Seconds opens_s, closes_s;
 } Hours;
@@ -43,15 +43,29 @@ typedef struct {
     const char *id; /* borrowed */
     Position position;
     Seconds service_s;
-    Hours *hours; /* in order and apart; none means any time */
+    Hours *hours; /* in order for each day; none means any time */
     int hours_count;
+    int16_t
+        weekday_starts[8]; /* where each weekday's hours start, and then their end; all 0 if every day has them all */
+    bool finishes_in_hours;
+    bool
+        *shut; /* by day, from the day before the first to the day after the last: its weekdays and closures; or NULL */
+    bool is_intricate; /* set by problem_prepare: a day's own hours do not say it all */
 } Place;
 
+/* A location or a request; or one duty of a location. A location's duties are neighbours, the most frequent first, and
+ * all have its position and hours. Those that follow each other in a tour are one stop. */
 typedef struct {
+    Node leader;         /* the first of its location's sites */
+    int duty_count;      /* of its location; 0 if that has none */
+    const char *duty_id; /* borrowed */
+    int duty_position;   /* in the list as it was given */
+    Seconds on_site_s;   /* this and the next count once for each stop, beside the duties' own */
+    int stop_demand;
     RevisitRule rule;
     int priority, demand;
     Seconds holding_s; /* 0 if there is none */
-    bool *closed;      /* by day; NULL if never */
+    bool *closed;      /* by day: no tour of that date can visit it; NULL if never */
     DaySpan *closures; /* as they were given, to name them */
     int closure_count;
     bool *barred; /* by sampler: lacks a skill, or is not listed; NULL if none is */
@@ -79,18 +93,20 @@ typedef struct {
 typedef struct {
     Day day;
     int sampler;                      /* -1 if there is no longer one of that id */
-    Node site;                        /* NO_NODE likewise */
+    Node site;                        /* a leader; NO_NODE likewise */
     const char *sampler_id, *site_id; /* borrowed */
+    DutySet duties;
 } PreviousVisit;
 
 typedef struct {
     int start_date; /* days since 1970-01-01 */
     int days;
-    int lookahead_days;                              /* whatever is by day goes on for so many more */
-    int site_count, laboratory_count, sampler_count; /* the sites are the locations, then the requests */
-    int waypoint_count;                              /* places that are only where somebody is now */
-    bool has_clock_rules;                            /* hours or holding times; set by problem_prepare */
-    Place *places;                                   /* the sites, then the laboratories, the homes and the waypoints */
+    int lookahead_days;                                           /* whatever is by day goes on for so many more */
+    int site_count, laboratory_count, sampler_count;              /* the sites are the locations, then the requests */
+    int waypoint_count;                                           /* places that are only where somebody is now */
+    bool has_duties, has_closures, has_nights, has_weekday_hours; /* set by problem_prepare */
+    bool has_clock_rules; /* hours, holding times or a stop's own demand; likewise */
+    Place *places;        /* the sites, then the laboratories, the homes and the waypoints */
     Site *sites;
     Sampler *samplers;
     Travel travel;
@@ -104,7 +120,7 @@ typedef struct {
 
 /* A zeroed problem of that size, for the caller to fill in and then prepare. */
 Problem *problem_new(int site_count, int laboratory_count, int sampler_count, int waypoint_count);
-/* Derives what travel times need from the positions. */
+/* Derives what travel times need from the positions, and the days on which each site is closed. */
 void problem_prepare(Problem *problem);
 /* Whether a tour has any rule to keep beyond roads, a fixed limit and its laboratory. */
 bool problem_has_tour_rules(const Problem *problem);
@@ -175,4 +191,45 @@ static inline bool problem_may_use(const Problem *problem, int sampler, Node lab
 
 static inline bool problem_is_request(const Problem *problem, Node node) {
     return node < problem->site_count && problem->sites[node].rule.kind == REVISIT_ONCE;
+}
+
+static inline Node problem_leader(const Problem *problem, Node node) {
+    return problem->has_duties && node < problem->site_count ? problem->sites[node].leader : node;
+}
+
+static inline DutySet site_all_duties(const Site *site) {
+    return UINT64_MAX >> (MAX_DUTIES - GREATER(site->duty_count, 1));
+}
+
+/* How many of the sites, from the first on, are one stop. */
+static inline int problem_stop_length(const Problem *problem, const Node *sites, int count) {
+    int length = 1;
+    while (problem->has_duties && length < count &&
+           problem->sites[sites[length]].leader == problem->sites[sites[0]].leader)
+        length++;
+    return length;
+}
+
+typedef struct {
+    const Hours *items;
+    int count;
+} Windows;
+
+/* Those that open on that weekday, of a place that has hours. */
+static inline Windows place_hours(const Place *place, int weekday) {
+    const int16_t *starts = place->weekday_starts;
+    return starts[7] > 0 ? (Windows){place->hours + starts[weekday], starts[weekday + 1] - starts[weekday]}
+                         : (Windows){place->hours, place->hours_count};
+}
+
+static inline bool place_is_shut(const Place *place, Day day) {
+    return place->shut && place->shut[day + 1];
+}
+
+/* When a shift's working day ends, for the question whether it is a night's. One with a limit that is none, or too
+ * long to be meant as a day's, is taken as twelve hours. */
+static inline Cost shift_day_end(const Sampler *sampler, const Shift *shift) {
+    enum { LONGEST_DAY_S = 16 * 3600, USUAL_DAY_S = 12 * 3600 };
+    Cost length = shift->tour_limit_s <= LONGEST_DAY_S ? shift->tour_limit_s : USUAL_DAY_S;
+    return LESSER(sampler->latest_end_s, shift->earliest_start_s + length);
 }

@@ -4,9 +4,19 @@
 
 #include <stdlib.h>
 
+#include "solver/base/calendar.h"
 #include "solver/base/day_set.h"
 
-typedef enum { REVISIT_GAP, REVISIT_COUNT, REVISIT_PATTERN, REVISIT_ONCE } RevisitKind;
+/* A mixed rule is a gap with a count, with seasons, or with both. */
+typedef enum { REVISIT_GAP, REVISIT_COUNT, REVISIT_PATTERN, REVISIT_ONCE, REVISIT_MIXED } RevisitKind;
+typedef enum { PERIOD_WEEK, PERIOD_MONTH, PERIOD_QUARTER, PERIOD_YEAR, PERIOD_OF_DAYS } PeriodKind;
+
+/* What one period owes within the horizon and any look-ahead, beyond the visits already done. */
+typedef struct {
+    Day first, end;
+    int owed;
+    int owed_by_cut; /* before the horizon's own end, if that lies inside it */
+} Quota;
 
 typedef struct {
     int *offsets, count; /* from the start of each period */
@@ -23,21 +33,40 @@ typedef struct {
     int max_gap_days; /* gap */
     bool wraps;       /* gap: the horizon is a cycle, so its last visit comes before its first */
 
-    int period_days;  /* count and pattern */
+    PeriodKind period;
+    int period_days;  /* count and pattern; about so many for a period of the calendar */
     Day period_first; /* the start of the period that holds day 0 */
     bool has_period_start;
     int visits_per_period, visits_done; /* count */
-    Day cut;                            /* count: where the horizon ends, if the plan looks past that; otherwise 0 */
+
     Pattern *patterns;
     int pattern_count;
 
     Day due; /* once */
+
+    int date_zero;  /* the date of day 0 */
+    DaySet *season; /* by calendar_place; NULL for all the year */
+
+    /* revisit_prepare works out the rest. */
+    Day cut; /* where the horizon ends, if the plan looks past that; otherwise 0 */
+    Quota *quotas;
+    int quota_count;
+    DaySet *off_season; /* by day; NULL for all the year */
+    Day gap_from;       /* the last visit, or a later day out of season */
+    int season_days;    /* in a year */
 } RevisitRule;
 
 static inline void revisit_rule_release(RevisitRule *rule) {
     for (int i = 0; i < rule->pattern_count; i++)
         free(rule->patterns[i].offsets);
     free(rule->patterns);
+    free(rule->season);
+    free(rule->quotas);
+    free(rule->off_season);
+}
+
+static inline bool revisit_in_season(const RevisitRule *rule, Day day) {
+    return !rule->season || day_set_has(rule->season, calendar_place(rule->date_zero + day));
 }
 
 /* Gap and once: the first day of the horizon that may have the visit after `latest`, and the last that is in time. */
@@ -46,7 +75,7 @@ static inline Day revisit_next_allowed(const RevisitRule *rule, Day latest) {
 }
 
 static inline Day revisit_next_due(const RevisitRule *rule, Day latest) {
-    Day due = rule->kind == REVISIT_GAP ? latest + rule->max_gap_days : latest >= 0 ? MAX_DAYS : rule->due;
+    Day due = rule->kind != REVISIT_ONCE ? latest + rule->max_gap_days : latest >= 0 ? MAX_DAYS : rule->due;
     return GREATER(due, 0);
 }
 

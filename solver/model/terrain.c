@@ -55,7 +55,8 @@ void terrain_init(Terrain *terrain, const Problem *problem, const Node *sites, i
         .neighbours = RAW_ARRAY(Node, (int64_t)site_count * NEIGHBOUR_COUNT),
         .has_neighbours = NEW_ARRAY(bool, site_count),
     };
-    terrain->rows_to = problem->travel.asymmetric ? RAW_ARRAY(Seconds, cells) : terrain->rows_from;
+    terrain->rows_to =
+        problem->travel.asymmetric || problem->has_duties ? RAW_ARRAY(Seconds, cells) : terrain->rows_from;
     for (int line = 0; line < lines; line++)
         terrain->line_site[line] = NO_NODE;
     Node *places = NEW_ARRAY(Node, site_count + sampler_count);
@@ -79,6 +80,19 @@ void terrain_release(Terrain *terrain) {
     free(terrain->has_neighbours);
 }
 
+static Seconds with_time_on_site(const Problem *problem, Node from, Node to, Seconds leg) {
+    if (to >= problem->site_count || problem->sites[to].duty_count == 0)
+        return leg;
+    /* Somebody who is under way starts a new stop even where they are. */
+    return from < problem->site_count && problem->sites[from].leader == problem->sites[to].leader ? 0
+           : leg == NO_ROAD                                                                       ? leg
+                            : leg + problem->sites[to].on_site_s;
+}
+
+static Node as_origin(const Terrain *terrain, Node node) {
+    return node < terrain->site_count ? terrain->places.nodes[node] : INT32_MAX;
+}
+
 void terrain_fill_rows(Terrain *terrain, Node site) {
     int64_t line = site & terrain->line_mask;
     Seconds *from = terrain->rows_from + line * terrain->width, *to = terrain->rows_to + line * terrain->width;
@@ -86,14 +100,23 @@ void terrain_fill_rows(Terrain *terrain, Node site) {
     travel_batch_from(&terrain->places, terrain->places.nodes[site], from);
     if (to != from)
         travel_batch_to(&terrain->places, terrain->places.nodes[site], to);
+    const Node *nodes = terrain->places.nodes;
+    for (Node other = 0; terrain->problem->has_duties && other < terrain->places.count; other++) {
+        from[other] = with_time_on_site(terrain->problem, nodes[site], nodes[other], from[other]);
+        to[other] = with_time_on_site(terrain->problem, as_origin(terrain, other), nodes[site], to[other]);
+    }
     for (int sampler = 0; sampler < terrain->sampler_count; sampler++)
         from[terrain_end(terrain, sampler)] = terrain->closings[(int64_t)sampler * terrain->site_count + site];
 }
 
 Seconds terrain_compute_leg(const Terrain *terrain, Node from, Node to) {
     int64_t ending_sampler = to - terrain_end(terrain, 0);
-    if (ending_sampler < 0)
-        return travel_seconds(terrain->problem, terrain->places.nodes[from], terrain->places.nodes[to]);
+    if (ending_sampler < 0) {
+        Seconds leg = travel_seconds(terrain->problem, terrain->places.nodes[from], terrain->places.nodes[to]);
+        return terrain->problem->has_duties
+                   ? with_time_on_site(terrain->problem, as_origin(terrain, from), terrain->places.nodes[to], leg)
+                   : leg;
+    }
     return from < terrain->site_count ? terrain->closings[ending_sampler * terrain->site_count + from]
                                       : terrain->idle_legs[ending_sampler];
 }

@@ -1,7 +1,8 @@
 /* Travel times among some sites and samplers, under numbers of their own, so that memory follows the size of a region
  * and not of the problem.
  *
- * The sites come first, then a start for each sampler, then an end. The way to an end includes the best laboratory. */
+ * The sites come first, then a start for each sampler, then an end. The way to an end includes the best laboratory, and
+ * the way to a duty its location's time on site, unless it is from another duty of that location. */
 #pragma once
 
 #include "solver/model/travel.h"

@@ -17,7 +17,7 @@ static int lapses_in_cycle(const RevisitRule *rule, const DaySet *visited, int d
         for (Day earlier = -1, later; earlier < days - 1; earlier = later)
             late += days_late(rule, earlier, later = day_set_next(&turned, earlier, days - 1));
     }
-    lapses[0] = (Lapse){0, days - 1, 0, late};
+    lapses[0] = (Lapse){0, days - 1, 0, late, true};
     return late > 0;
 }
 
@@ -29,7 +29,7 @@ static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days,
         Day later = day_set_next(visited, earlier, days);
         int late = days_late(rule, earlier, later);
         if (late > 0)
-            lapses[count++] = (Lapse){later - late, later - 1, GREATER(earlier + 1, 0), late};
+            lapses[count++] = (Lapse){later - late, later - 1, GREATER(earlier + 1, 0), late, true};
         earlier = later;
     }
     return count;
@@ -239,10 +239,16 @@ static Day implied_visit(const RevisitRule *rule, const Past *past) {
     return past->resumed != NO_DAY ? GREATER(implied, past->resumed - 1) : implied;
 }
 
+/* A day out of season counts as a visit. */
 static void judge_gap(const RevisitRule *rule, Day earlier, Day later, DaySpan span, Lapses *lapses) {
-    Day from = GREATER(earlier + rule->max_gap_days, span.from), to = LESSER(later - 1, span.to);
-    if (earlier != NO_DAY && from <= to)
-        lapses_add(lapses, (Lapse){from, to, earlier + 1, to - from + 1});
+    Day end = LESSER(later - 1, span.to) + 1;
+    for (Day next; earlier != NO_DAY && earlier < end; earlier = next) {
+        for (next = rule->season ? earlier + 1 : end; next < end && revisit_in_season(rule, next);)
+            next++;
+        Day from = GREATER(earlier + rule->max_gap_days, span.from);
+        if (from < next)
+            lapses_add(lapses, (Lapse){from, next - 1, earlier + 1, next - from, true});
+    }
 }
 
 static void judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses) {
@@ -259,9 +265,17 @@ static void judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapse
 }
 
 static Day due_after(const RevisitRule *rule, const Past *past, Day today) {
-    (void)today;
     Day implied = implied_visit(rule, past), done = past->done_count > 0 ? past->done[past->done_count - 1] : NO_DAY;
-    return implied == NO_DAY && done == NO_DAY ? NO_DAY : GREATER(implied, done) + rule->max_gap_days;
+    Day latest = GREATER(implied, done);
+    if (latest == NO_DAY)
+        return NO_DAY;
+    for (Day day = latest + 1; rule->season && (day <= today || day <= latest + rule->max_gap_days); day++) {
+        /* Each season may be shorter than the gap. */
+        if (day > today + MAX_DAYS)
+            return NO_DAY;
+        latest = revisit_in_season(rule, day) ? latest : day;
+    }
+    return latest + rule->max_gap_days;
 }
 
 static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *carried) {
@@ -272,5 +286,4 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
         carried->last_visit = GREATER(carried->last_visit, past->resumed - 1);
 }
 
-const RevisitRow GAP_RULE = {find_lapses, usual_visits, visits_lacking,     choose, was_overdue, judge,
-                             due_after,   roll,         .counts_days = true};
+const RevisitRow GAP_RULE = {find_lapses, usual_visits, visits_lacking, choose, was_overdue, judge, due_after, roll};

@@ -3,7 +3,7 @@
 
 static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
     Day due = GREATER(rule->due, 0), visit = day_set_next(visited, -1, days);
-    lapses[0] = (Lapse){due, visit - 1, GREATER(rule->first_allowed, 0), visit - due};
+    lapses[0] = (Lapse){due, visit - 1, GREATER(rule->first_allowed, 0), visit - due, true};
     return visit > due;
 }
 
@@ -42,4 +42,4 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
     choice->shortfall = GREATER(best - due, 0);
 }
 
-const RevisitRow ONCE_RULE = {find_lapses, usual_visits, visits_lacking, choose, was_overdue, .counts_days = true};
+const RevisitRow ONCE_RULE = {find_lapses, usual_visits, visits_lacking, choose, was_overdue, NULL, NULL, NULL};

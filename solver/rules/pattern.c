@@ -13,12 +13,12 @@ static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days,
     }
     int count = 0;
     for (Day day = day_set_next(&missed, -1, days); day < days; day = day_set_next(&missed, day, days))
-        lapses[count++] = (Lapse){day, day, day, 1};
+        lapses[count++] = (Lapse){day, day, day, 1, false};
     return count;
 }
 
 static int shortfall_of(const RevisitRule *rule, const DaySet *visited, int days) {
-    Lapse lapses[MAX_DAYS];
+    Lapse lapses[MAX_LAPSES];
     return lapses_sum(lapses, find_lapses(rule, visited, days, lapses));
 }
 
@@ -66,13 +66,13 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
 }
 
 /* On the record, each period may follow a pattern of its own. */
-static int lacks_on_record(const RevisitRule *rule, const Past *past, Day first) {
+static int lacks_on_record(const RevisitRule *rule, const Past *past, DaySpan period) {
     int fewest = rule->period_days;
     for (const Pattern *pattern = rule->patterns; pattern < rule->patterns + rule->pattern_count; pattern++) {
         int missed = 0;
         for (int i = 0; i < pattern->count; i++) {
-            Day day = first + pattern->offsets[i];
-            missed += day >= GREATER(past->since, past->resumed) &&
+            Day day = period.from + pattern->offsets[i];
+            missed += day >= GREATER(past->since, past->resumed) && revisit_in_season(rule, day) &&
                       past_count_before(past, day) == past_count_before(past, day + 1);
         }
         fewest = LESSER(fewest, missed);
@@ -93,5 +93,4 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
     carried->period_start = rule->has_period_start ? NO_DAY : past->since;
 }
 
-const RevisitRow PATTERN_RULE = {find_lapses, usual_visits, shortfall_of,          choose, NULL, judge,
-                                 due_after,   roll,         .moves_as_whole = true};
+const RevisitRow PATTERN_RULE = {find_lapses, usual_visits, shortfall_of, choose, NULL, judge, due_after, roll};

@@ -1,8 +1,30 @@
 #include "solver/rules/periods.h"
 
-Day period_holding(const RevisitRule *rule, Day since, Day day) {
-    int offset = (day - (rule->has_period_start ? rule->period_first : since)) % rule->period_days;
-    return day - (offset < 0 ? offset + rule->period_days : offset);
+DaySpan period_holding(const RevisitRule *rule, Day since, Day day) {
+    static const int months[] = {[PERIOD_MONTH] = 1, [PERIOD_QUARTER] = 3, [PERIOD_YEAR] = 12};
+    if (rule->period != PERIOD_WEEK && rule->period != PERIOD_OF_DAYS) {
+        DaySpan dates = calendar_months_holding(rule->date_zero + day, months[rule->period]);
+        return (DaySpan){dates.from - rule->date_zero, dates.to - rule->date_zero};
+    }
+    int offset = rule->period == PERIOD_WEEK
+                     ? calendar_weekday(rule->date_zero + day)
+                     : (day - (rule->has_period_start ? rule->period_first : since)) % rule->period_days;
+    Day first = day - (offset < 0 ? offset + rule->period_days : offset);
+    return (DaySpan){first, first + rule->period_days - 1};
+}
+
+static int days_in_season(const RevisitRule *rule, DaySpan span) {
+    int count = span.to - span.from + 1;
+    for (Day day = span.from; rule->season && day <= span.to; day++)
+        count -= !revisit_in_season(rule, day);
+    return count;
+}
+
+int period_share(const RevisitRule *rule, DaySpan period, DaySpan part) {
+    int whole = days_in_season(rule, period);
+    bool is_all = part.from == period.from && part.to == period.to;
+    return whole > 0 ? (int)((int64_t)rule->visits_per_period * (is_all ? whole : days_in_season(rule, part)) / whole)
+                     : 0;
 }
 
 /* A site that has never been planned is judged from its first visit. */
@@ -17,11 +39,11 @@ void periods_judge(const RevisitRule *rule, const Past *past, DaySpan span, Peri
     Past record = begun(past);
     if (record.since == NO_DAY)
         return;
-    for (Day first = period_holding(rule, record.since, GREATER(record.since, span.from));
-         first + rule->period_days - 1 <= span.to; first += rule->period_days) {
-        int lacking = lacks(rule, &record, first);
+    for (DaySpan period = period_holding(rule, record.since, GREATER(record.since, span.from)); period.to <= span.to;
+         period = period_holding(rule, record.since, period.to + 1)) {
+        int lacking = lacks(rule, &record, period);
         if (lacking > 0)
-            lapses_add(lapses, (Lapse){first, first + rule->period_days - 1, first, lacking});
+            lapses_add(lapses, (Lapse){period.from, period.to, period.from, lacking, false});
     }
 }
 
@@ -29,6 +51,13 @@ Day periods_due_after(const RevisitRule *rule, const Past *past, Day today, Peri
     Past record = begun(past);
     if (record.since == NO_DAY)
         return NO_DAY;
-    Day first = period_holding(rule, record.since, GREATER(record.since, today));
-    return first + rule->period_days - 1 + (lacks(rule, &record, first) > 0 ? 0 : rule->period_days);
+    DaySpan period = period_holding(rule, record.since, GREATER(record.since, today));
+    if (lacks(rule, &record, period) == 0)
+        period = period_holding(rule, record.since, period.to + 1);
+    /* With seasons, what is owed is due by the last day in season. */
+    for (Day limit = period.to + MAX_DAYS; rule->season && period.to < limit && lacks(rule, &record, period) == 0;)
+        period = period_holding(rule, record.since, period.to + 1);
+    while (period.to > GREATER(period.from, today) && !revisit_in_season(rule, period.to))
+        period.to--;
+    return period.to;
 }

@@ -1,14 +1,46 @@
 #include "solver/rules/revisit.h"
+#include "solver/rules/periods.h"
 
 static const RevisitRow *const ROWS[] = {
-    [REVISIT_GAP] = &GAP_RULE,
-    [REVISIT_COUNT] = &COUNT_RULE,
-    [REVISIT_PATTERN] = &PATTERN_RULE,
-    [REVISIT_ONCE] = &ONCE_RULE,
+    [REVISIT_GAP] = &GAP_RULE,   [REVISIT_COUNT] = &COUNT_RULE, [REVISIT_PATTERN] = &PATTERN_RULE,
+    [REVISIT_ONCE] = &ONCE_RULE, [REVISIT_MIXED] = &MIXED_RULE,
 };
 
-const RevisitRow *revisit_row(const RevisitRule *rule) {
+static const RevisitRow *revisit_row(const RevisitRule *rule) {
     return ROWS[rule->kind];
+}
+
+static void prepare_seasons(RevisitRule *rule, int days) {
+    rule->season_days = day_set_count(rule->season, 0, PLACES_IN_A_YEAR);
+    rule->off_season = NEW_ARRAY(DaySet, 1);
+    for (Day day = 0; day < days; day++)
+        if (!revisit_in_season(rule, day))
+            day_set_add(rule->off_season, day);
+    for (Day day = -1; day > rule->gap_from && day >= -PLACES_IN_A_YEAR * 4; day--)
+        rule->gap_from = revisit_in_season(rule, day) ? rule->gap_from : day;
+    for (int i = 0; i < rule->pattern_count; i++)
+        rule->patterns[i].days = day_set_without(&rule->patterns[i].days, rule->off_season);
+}
+
+void revisit_prepare(RevisitRule *rule, int days, int lookahead_days) {
+    int all = days + lookahead_days, capacity = 0;
+    rule->cut = lookahead_days > 0 ? days : 0;
+    rule->gap_from = rule->last_visit;
+    if (rule->season)
+        prepare_seasons(rule, all);
+    for (Day day = 0; rule->visits_per_period > 0 && day < all; day = rule->quotas[rule->quota_count - 1].end) {
+        DaySpan period = period_holding(rule, 0, day);
+        Day end = LESSER(period.to + 1, all);
+        int done = day == 0 ? rule->visits_done : 0;
+        RESERVE(rule->quotas, capacity, rule->quota_count + 1);
+        rule->quotas[rule->quota_count++] =
+            (Quota){period.from, end, period_share(rule, period, (DaySpan){period.from, end - 1}) - done,
+                    day < days && days < end ? period_share(rule, period, (DaySpan){period.from, days - 1}) - done : 0};
+    }
+}
+
+bool revisit_moves_as_whole(const RevisitRule *rule) {
+    return rule->kind == REVISIT_PATTERN || (rule->min_gap_days == rule->max_gap_days && rule->min_gap_days > 1);
 }
 
 int revisit_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
@@ -16,7 +48,7 @@ int revisit_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lap
 }
 
 int revisit_shortfall(const RevisitRule *rule, const DaySet *visited, int days) {
-    Lapse lapses[MAX_DAYS];
+    Lapse lapses[MAX_LAPSES];
     return lapses_sum(lapses, revisit_lapses(rule, visited, days, lapses));
 }
 
@@ -53,7 +85,7 @@ Day revisit_due_after(const RevisitRule *rule, const Past *past, Day today) {
 }
 
 Day revisit_recalls_from(const RevisitRule *rule, Day start) {
-    return rule->visits_per_period > 0 ? start - rule->period_days : start;
+    return rule->visits_per_period > 0 ? start - rule->period_days - (rule->period != PERIOD_OF_DAYS) : start;
 }
 
 Carried revisit_roll(const RevisitRule *rule, const Past *past, Day start) {

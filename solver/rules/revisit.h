@@ -5,11 +5,14 @@
 #include "solver/model/problem.h"
 #include "solver/rules/revisit_row.h"
 
-const RevisitRow *revisit_row(const RevisitRule *rule);
+/* Call once, before any question about that horizon. Those may then be asked with or without its look-ahead. */
+void revisit_prepare(RevisitRule *rule, int days, int lookahead_days);
+/* Whether its visits can change their days only all together. */
+bool revisit_moves_as_whole(const RevisitRule *rule);
 
 /* Within a horizon of `days`. */
 
-/* Writes the lapses in order (at most `days`) and returns how many. Their amounts add up to the shortfall. */
+/* Writes the lapses (at most MAX_LAPSES) and returns how many. Their amounts add up to the shortfall. */
 int revisit_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses);
 /* Unweighted. */
 int revisit_shortfall(const RevisitRule *rule, const DaySet *visited, int days);
@@ -26,7 +29,7 @@ void revisit_choose(const CalendarQuery *query, CalendarChoice *choice);
 
 /* Over a location's record. */
 
-/* Adds the lapses within the span, in order. A period belongs to the span if it ends there. */
+/* Adds the lapses within the span, those of a gap in order. A period belongs to the span if it ends there. */
 void revisit_judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses);
 /* The last day that is in time for the next visit, or NO_DAY. */
 Day revisit_due_after(const RevisitRule *rule, const Past *past, Day today);

@@ -8,7 +8,10 @@ typedef struct {
     Day from, to;   /* both inclusive */
     Day could_from; /* a visit from this day to `to` would have helped */
     int amount;
+    bool is_in_days; /* the amount is days late, and not visits lacking */
 } Lapse;
+
+enum { MAX_LAPSES = 2 * MAX_DAYS };
 
 /* What an insertion adds to the search's measure. */
 typedef int32_t Price;
@@ -62,11 +65,10 @@ typedef struct {
     void (*judge)(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses);
     Day (*due_after)(const RevisitRule *rule, const Past *past, Day today);
     void (*roll)(const RevisitRule *rule, const Past *past, Day start, Carried *carried);
-    bool counts_days;    /* a lapse's amount is days late, and not visits lacking */
-    bool moves_as_whole; /* its visits change together or not at all */
+
 } RevisitRow;
 
-extern const RevisitRow GAP_RULE, COUNT_RULE, PATTERN_RULE, ONCE_RULE;
+extern const RevisitRow GAP_RULE, COUNT_RULE, PATTERN_RULE, ONCE_RULE, MIXED_RULE;
 
 static inline void lapses_add(Lapses *lapses, Lapse lapse) {
     RESERVE(lapses->items, lapses->capacity, lapses->count + 1);

@@ -5,9 +5,9 @@
 #include "solver/rules/revisit.h"
 #include "solver/rules/timing.h"
 
-static bool plan_keeps(const Plan *plan, const PreviousVisit *visit) {
+static bool plan_keeps(const Problem *problem, const Plan *plan, const PreviousVisit *visit) {
     for (int i = 0; visit->sampler >= 0 && i < plan_tour(plan, visit->day, visit->sampler)->count; i++)
-        if (plan_tour(plan, visit->day, visit->sampler)->sites[i] == visit->site)
+        if (problem_leader(problem, plan_tour(plan, visit->day, visit->sampler)->sites[i]) == visit->site)
             return true;
     return false;
 }
@@ -19,9 +19,12 @@ PlanScore plan_score(const Problem *problem, const Plan *plan) {
         Cost duration = tour_time(problem, slot, tour->sites, tour->count, NULL);
         score.total_s += duration;
         score.longest_tour_s = GREATER(score.longest_tour_s, duration);
-        score.visits += tour->count;
         for (int i = 0; i < tour->count; i++)
             score.site_service_s += problem->places[tour->sites[i]].service_s;
+        for (int i = 0; i < tour->count; i += problem_stop_length(problem, tour->sites + i, tour->count - i)) {
+            score.visits++;
+            score.site_service_s += problem->has_duties ? problem->sites[tour->sites[i]].on_site_s : 0;
+        }
     }
     DaySet *visited = RAW_ARRAY(DaySet, problem->site_count);
     plan_visit_days(problem, plan, visited);
@@ -32,7 +35,7 @@ PlanScore plan_score(const Problem *problem, const Plan *plan) {
     }
     free(visited);
     for (int i = 0; i < problem->previous_count; i++)
-        score.changes += !plan_keeps(plan, &problem->previous[i]);
+        score.changes += !plan_keeps(problem, plan, &problem->previous[i]);
     return score;
 }
 

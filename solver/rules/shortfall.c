@@ -14,22 +14,29 @@ typedef struct {
 } Reach;
 
 static Cost time_alone(const Reach *reach, Day day, int sampler, unsigned waived) {
-    TourQuery query = {reach->problem, problem_slot(reach->problem, day, sampler), &reach->site, 1, NULL, waived};
+    TourQuery query = {reach->problem,         problem_slot(reach->problem, day, sampler), &reach->site, 1, NULL,
+                       waived | WAIVE_CLOSURES};
     return tour_timing(&query, NULL).duration_s;
 }
 
 static bool can_serve(Reach *reach, Day day, int sampler) {
-    if (reach->problem->samplers[sampler].shifts || (day == 0 && reach->problem->present))
+    const Problem *problem = reach->problem;
+    if (problem->samplers[sampler].shifts || (day == 0 && problem->present) || problem->has_weekday_hours)
         return time_alone(reach, day, sampler, 0) < COST_NEVER;
     if (reach->usual[sampler] == UNTIMED)
         reach->usual[sampler] = time_alone(reach, day, sampler, 0) < COST_NEVER ? ABLE : UNABLE;
     return reach->usual[sampler] == ABLE;
 }
 
+/* The days from this one on are one of each kind that the sampler has. */
+static Day first_telling_day(const Problem *problem, int sampler) {
+    return problem->samplers[sampler].shifts ? 0 : GREATER(problem->days - (problem->has_weekday_hours ? 7 : 1), 0);
+}
+
 static bool anyone_can_serve(Reach *reach) {
     const Problem *problem = reach->problem;
     for (int sampler = 0; sampler < problem->sampler_count; sampler++)
-        for (Day day = problem->samplers[sampler].shifts ? 0 : problem->days - 1; day < problem->days; day++)
+        for (Day day = first_telling_day(problem, sampler); day < problem->days; day++)
             if (can_serve(reach, day, sampler))
                 return true;
     return false;
@@ -46,8 +53,10 @@ static void find_binding_rule(const Reach *reach, Shortfall *shortfall) {
                   {WAIVE_HOURS | WAIVE_HOLDING, CAUSE_OUT_OF_REACH},
                   {WAIVE_HOLDING, CAUSE_OUTSIDE_HOURS}};
     shortfall->cause = CAUSE_HOLDING_TIME;
-    /* What is left of a day under way says little about the rules. */
+    /* What is left of a day under way says little about the rules, and so does a weekday with no hours. */
     Day day = reach->problem->present ? reach->problem->days - 1 : shortfall->lapse.to;
+    while (reach->problem->has_weekday_hours && day > 0 && !problem_is_open(reach->problem, reach->site, day))
+        day--;
     for (int stage = 0; stage < COUNT_OF(stages); stage++) {
         Cost least = COST_NEVER;
         for (int sampler = 0; sampler < reach->problem->sampler_count; sampler++) {
@@ -62,16 +71,30 @@ static void find_binding_rule(const Reach *reach, Shortfall *shortfall) {
     }
 }
 
+/* Where tours pass midnight, whether a closure stops them depends on the hour at which they could come. */
+static bool is_shut_all_night(const Reach *reach, Day day) {
+    const Problem *problem = reach->problem;
+    const Place *place = &problem->places[reach->site];
+    if (!problem->has_nights || !(place_is_shut(place, day) || place_is_shut(place, day + 1)))
+        return false;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        if (tour_time(problem, problem_slot(problem, day, sampler), &reach->site, 1, NULL) < COST_NEVER)
+            return false;
+    return true;
+}
+
 /* The later in the list of causes, the nearer the site came to a visit on that day. */
 static Cause cause_on_day(Reach *reach, Day day, bool is_served_alone) {
     const Problem *problem = reach->problem;
     const RevisitRule *rule = &problem->sites[reach->site].rule;
     if (day == 0 && problem->present && problem->present->misses[reach->site] > 0)
         return CAUSE_MISSED_TODAY;
-    if (!problem_is_open(problem, reach->site, day) || day_set_has(reach->visited, day))
+    if (!problem_is_open(problem, reach->site, day) || day_set_has(reach->visited, day) ||
+        is_shut_all_night(reach, day))
         return CAUSE_SITE_CLOSED;
     for (int sampler = 0; sampler < problem->sampler_count; sampler++)
-        if (problem_works(problem, sampler, day) && (!is_served_alone || can_serve(reach, day, sampler)))
+        if (problem_works(problem, sampler, day) &&
+            (!is_served_alone || (day == 0 && problem->present) || can_serve(reach, day, sampler)))
             return rule->kind == REVISIT_ONCE || revisit_allows(rule, reach->visited, day) ? CAUSE_NO_TIME_LEFT
                                                                                            : CAUSE_MIN_GAP;
     return CAUSE_NOBODY_WORKS;
@@ -82,7 +105,8 @@ static Cause cause_on_day(Reach *reach, Day day, bool is_served_alone) {
 static const DaySpan *closure_behind(Reach *reach, Lapse lapse, bool is_served_alone) {
     const Site *site = &reach->problem->sites[reach->site];
     const DaySpan *closure = site->closures;
-    while (closure < site->closures + site->closure_count && (closure->to < lapse.from || closure->from > lapse.to))
+    while (closure < site->closures + site->closure_count &&
+           (closure->to < lapse.from || closure->from > lapse.to + reach->problem->has_nights))
         closure++;
     if (closure == site->closures + site->closure_count)
         return NULL;
@@ -113,7 +137,7 @@ static Shortfall explain(Reach *reach, Lapse lapse) {
 }
 
 static void add_lapses(Shortfalls *shortfalls, Reach *reach) {
-    Lapse lapses[MAX_DAYS];
+    Lapse lapses[MAX_LAPSES];
     int count = revisit_lapses(&reach->problem->sites[reach->site].rule, reach->visited, reach->problem->days, lapses);
     RESERVE(shortfalls->items, shortfalls->capacity, shortfalls->count + count);
     for (int i = 0; i < count; i++)

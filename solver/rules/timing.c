@@ -6,20 +6,29 @@
 #include <stdlib.h>
 
 #include "solver/model/travel.h"
+#include "solver/rules/hours.h"
 
 enum { NO_BREAK = -1, USUAL_STEPS = 64 };
 
+/* How much of the places' calendars a timing looks at. Most tours are home by midnight, and need only the first. */
+typedef enum { SIGHT_USUAL, SIGHT_PAST_MIDNIGHT, SIGHT_OWN_DATE } Sight;
+
 /* A stop, or the return home. */
 typedef struct {
-    const Place *place;
-    const Place *opening; /* NULL if it may start at any time */
-    Cost leg_s;           /* to here */
+    Node node;
+    DutySet duties;
+    Windows opening; /* with no items if it may start at any time */
+    Cost leg_s;      /* to here */
     Cost service_s, holding_s;
     Cost release, start;
 } Step;
 
 typedef struct {
     Step *steps;
+    Hours *rooms; /* WINDOWS_ROOM for each step, made on first use */
+    Sight sight;
+    int weekday;
+    bool has_unasked_closures;
     int sites, count; /* steps[count] is the return */
     bool has_holding, has_hours;
     const Sampler *sampler;
@@ -43,7 +52,7 @@ static bool run_forward(Course *course, Cost departure) {
         Step *step = &course->steps[i];
         now += break_at(course, i) + step->leg_s;
         now = GREATER(now, step->release);
-        if (step->opening && (now = hours_next(step->opening, now)) == COST_NEVER)
+        if (step->opening.items && (now = hours_next(step->opening, now)) == COST_NEVER)
             return false;
         step->start = now;
         now += step->service_s;
@@ -89,7 +98,8 @@ static Cost latest_departure(const Course *course) {
             if (i == course->sites)
                 now = step->start;
             else if (i < course->count)
-                now = step->opening ? hours_previous(step->opening, now - step->service_s) : now - step->service_s;
+                now =
+                    step->opening.items ? hours_previous(step->opening, now - step->service_s) : now - step->service_s;
             break_start = i == course->break_before - 1 ? now + step->service_s : break_start;
             now -= step->leg_s + break_at(course, i);
             now = i == course->break_before ? LESSER(now, break_by) : now;
@@ -178,30 +188,61 @@ static Choice choose_break(Course *course, Cost enough) {
     return best;
 }
 
-static Step step_to(const TourQuery *query, Course *course, Node node, Seconds leg, double travel_factor) {
-    const Place *place = &query->problem->places[node];
-    bool has_hours = place->hours_count > 0 && !(query->waived & WAIVE_HOURS);
-    course->has_hours |= has_hours;
-    return (Step){place, has_hours ? place : NULL, slowed_leg(leg, travel_factor), place->service_s, 0, 0, 0};
+static void find_opening(const TourQuery *query, Course *course, Step *step) {
+    const Problem *problem = query->problem;
+    const Place *place = &problem->places[step->node];
+    if (query->waived & WAIVE_HOURS)
+        return;
+    if (place->is_intricate || (place->shut && course->sight == SIGHT_PAST_MIDNIGHT)) {
+        HoursQuery hours = {query->slot / problem->sampler_count, step->service_s,
+                            shift_day_end(course->sampler, problem_shift(problem, query->slot)),
+                            course->sight == SIGHT_OWN_DATE, query->waived & WAIVE_CLOSURES};
+        course->rooms = course->rooms ? course->rooms : RAW_ARRAY(Hours, (int64_t)(query->count + 2) * WINDOWS_ROOM);
+        step->opening = hours_around(problem, place, hours, course->rooms + (step - course->steps) * WINDOWS_ROOM);
+    } else if (place->hours_count > 0) {
+        step->opening = place_hours(place, course->weekday);
+    }
+    course->has_hours |= step->opening.items != NULL;
+    course->has_unasked_closures |= place->shut && !step->opening.items;
+}
+
+/* Makes one step of the sites that are one stop. Returns false if the sampler may not serve one. */
+static bool join_duties(const TourQuery *query, const Node *sites, int count, Step *step, Cost *load) {
+    const Problem *problem = query->problem;
+    const Site *first = &problem->sites[sites[0]];
+    *step = (Step){.node = first->leader, .service_s = first->on_site_s};
+    *load += first->stop_demand;
+    for (int i = 0; i < count; i++) {
+        const Site *site = &problem->sites[sites[i]];
+        if (site->barred && site->barred[query->slot % problem->sampler_count] && !(query->waived & WAIVE_SKILLS))
+            return false;
+        step->duties |= (DutySet)1 << (sites[i] - step->node);
+        step->service_s += problem->places[sites[i]].service_s;
+        if (site->holding_s > 0 && !(query->waived & WAIVE_HOLDING))
+            step->holding_s = step->holding_s > 0 ? LESSER(step->holding_s, site->holding_s) : site->holding_s;
+        *load += site->demand;
+    }
+    return true;
 }
 
 /* Returns the time of the sites' legs and services, or COST_NEVER if the sampler cannot take them. */
 static Cost lay_out_sites(const TourQuery *query, Course *course, double travel_factor) {
     const Problem *problem = query->problem;
-    int sampler = query->slot % problem->sampler_count;
     Cost busy = 0, load = 0;
     Node here = problem_start(problem, query->slot);
-    for (int i = 0; i < query->count; here = query->sites[i++]) {
+    course->sites = 0;
+    for (int i = 0, length; i < query->count; i += length) {
         Node site = query->sites[i];
         Seconds leg = query->legs ? query->legs[i] : travel_seconds(problem, here, site);
-        if (leg == NO_ROAD || !(problem_is_qualified(problem, sampler, site) || query->waived & WAIVE_SKILLS))
+        Step *step = &course->steps[course->sites++];
+        length = problem_stop_length(problem, query->sites + i, query->count - i);
+        if (leg == NO_ROAD || !join_duties(query, query->sites + i, length, step, &load))
             return COST_NEVER;
-        Step *step = &course->steps[i];
-        *step = step_to(query, course, site, leg, travel_factor);
-        step->holding_s = query->waived & WAIVE_HOLDING ? 0 : problem->sites[site].holding_s;
+        step->leg_s = slowed_leg(query->legs ? leg - problem->sites[site].on_site_s : leg, travel_factor);
+        find_opening(query, course, step);
         course->has_holding |= step->holding_s > 0;
         busy += step->leg_s + step->service_s;
-        load += problem->sites[site].demand;
+        here = site;
     }
     return load <= course->sampler->capacity || query->count == 0 || query->waived & WAIVE_CAPACITY ? busy : COST_NEVER;
 }
@@ -214,12 +255,17 @@ static Cost lay_out_closing(const TourQuery *query, Course *course, Node laborat
     Node stops[] = {laboratory, problem_home(problem, query->slot % problem->sampler_count)};
     Node here = query->count > 0 ? query->sites[query->count - 1] : problem_start(problem, query->slot);
     Cost time = 0;
-    course->count = query->count - 1;
+    course->count = course->sites - 1;
     for (int i = laboratory == NO_NODE; i < 2; here = stops[i++]) {
         Seconds leg = travel_seconds(problem, here, stops[i]);
         leg = leg == NO_ROAD && query->waived & WAIVE_ROADS ? 0 : leg;
         Step *step = &course->steps[++course->count];
-        *step = step_to(query, course, stops[i], leg, travel_factor);
+        *step = (Step){.node = stops[i],
+                       .duties = 1,
+                       .leg_s = slowed_leg(leg, travel_factor),
+                       .service_s = problem->places[stops[i]].service_s};
+        if (problem->places[stops[i]].hours_count > 0)
+            find_opening(query, course, step);
         if (leg == NO_ROAD || (time += step->leg_s + step->service_s) >= enough)
             return COST_NEVER;
     }
@@ -274,16 +320,23 @@ static void write_schedule(const TourQuery *query, Course *course, Choice choice
     schedule->stop_count = 0;
     for (int i = 0; i <= course->count; i++) {
         Cost left_at = end_of(course, i - 1, choice.departure);
-        Node node = (Node)(course->steps[i].place - query->problem->places);
+        Node node = course->steps[i].node;
         if (i == course->break_before)
             schedule->stops[schedule->stop_count++] =
                 (Stop){.kind = STOP_BREAK, .node = NO_NODE, .start_s = left_at, .end_s = left_at + break_at(course, i)};
         if (i < course->count)
             schedule->stops[schedule->stop_count++] = (Stop){.kind = stop_kind_of(query->problem, node),
                                                              .node = node,
+                                                             .duties = course->steps[i].duties,
                                                              .start_s = course->steps[i].start,
                                                              .end_s = end_of(course, i, 0)};
     }
+}
+
+static Choice choose_in_sight(const TourQuery *query, Course *course, Sight sight) {
+    course->sight = sight;
+    Cost sites_s = lay_out_sites(query, course, problem_shift(query->problem, query->slot)->travel_factor);
+    return sites_s <= course->limit ? choose_laboratory(query, course, sites_s) : (Choice){.duration_s = COST_NEVER};
 }
 
 static Timing time_by_the_rules(const TourQuery *query, TimedTour *schedule) {
@@ -291,20 +344,30 @@ static Timing time_by_the_rules(const TourQuery *query, TimedTour *schedule) {
     const Sampler *sampler = problem_slot_sampler(query->problem, query->slot);
     bool is_unlimited = query->waived & WAIVE_LIMIT;
     Step usual[USUAL_STEPS];
-    Course course = {.steps = query->count + 2 <= USUAL_STEPS ? usual : RAW_ARRAY(Step, query->count + 2),
-                     .sites = query->count,
-                     .sampler = sampler,
-                     .earliest_start = shift->earliest_start_s,
-                     .deliver_by = sampler->under_way && !(query->waived & WAIVE_HOLDING)
-                                       ? sampler->under_way->deliver_by_s
-                                       : COST_NEVER,
-                     .latest_end = is_unlimited ? NO_TOUR_LIMIT : sampler->latest_end_s,
-                     .limit = is_unlimited ? NO_TOUR_LIMIT : tour_limit(query->problem, query->slot)};
-    Cost sites_s = lay_out_sites(query, &course, shift->travel_factor);
-    Choice best =
-        sites_s <= course.limit ? choose_laboratory(query, &course, sites_s) : (Choice){.duration_s = COST_NEVER};
+    Course course = {
+        .steps = query->count + 2 <= USUAL_STEPS ? usual : RAW_ARRAY(Step, query->count + 2),
+        .weekday = query->problem->has_weekday_hours
+                       ? calendar_weekday(query->problem->start_date + query->slot / query->problem->sampler_count)
+                       : 0,
+        .sampler = sampler,
+        .earliest_start = shift->earliest_start_s,
+        .deliver_by =
+            sampler->under_way && !(query->waived & WAIVE_HOLDING) ? sampler->under_way->deliver_by_s : COST_NEVER,
+        .latest_end = is_unlimited ? NO_TOUR_LIMIT : sampler->latest_end_s,
+        .limit = is_unlimited ? NO_TOUR_LIMIT : tour_limit(query->problem, query->slot)};
+    Choice best = choose_in_sight(query, &course, SIGHT_USUAL);
+    if (course.has_unasked_closures && best.duration_s <= SECONDS_PER_DAY &&
+        best.departure + best.duration_s > SECONDS_PER_DAY)
+        best = choose_in_sight(query, &course, SIGHT_PAST_MIDNIGHT);
+    /* A tour of over 24 hours is no real day, and is judged by its own date alone. */
+    if (course.rooms && best.duration_s > SECONDS_PER_DAY && course.limit > SECONDS_PER_DAY) {
+        best = choose_in_sight(query, &course, SIGHT_OWN_DATE);
+        best.duration_s = best.duration_s > SECONDS_PER_DAY ? best.duration_s : COST_NEVER;
+    }
     if (schedule && best.duration_s < COST_NEVER)
         write_schedule(query, &course, best, schedule);
+    if (course.rooms)
+        free(course.rooms);
     if (course.steps != usual)
         free(course.steps);
     return (Timing){best.duration_s, best.waiting_s};

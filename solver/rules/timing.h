@@ -4,22 +4,15 @@
 #include "solver/model/roster.h"
 
 /* Rules to leave out, to find which one binds. */
-enum {
-    WAIVE_SKILLS = 1,
-    WAIVE_CAPACITY = 2,
-    WAIVE_LIMIT = 4,
-    WAIVE_HOURS = 8,
-    WAIVE_HOLDING = 16,
-    WAIVE_ALL = 31,
-    WAIVE_ROADS = 32
-};
+enum { WAIVE_SKILLS = 1, WAIVE_CAPACITY = 2, WAIVE_LIMIT = 4, WAIVE_HOURS = 8, WAIVE_HOLDING = 16, WAIVE_ALL = 31 };
+enum { WAIVE_ROADS = 32, WAIVE_CLOSURES = 64 };
 
 typedef struct {
     const Problem *problem;
     int slot;
     const Node *sites;
     int count;
-    const Seconds *legs; /* into each site, before any travel factor; NULL to look them up */
+    const Seconds *legs; /* into each site as a terrain has them, before any travel factor; NULL to look them up */
     unsigned waived;
 } TourQuery;
 
@@ -54,20 +47,4 @@ static inline bool tour_is_plain(const Problem *problem, int slot) {
 
 static inline Cost slowed_leg(Seconds leg, double travel_factor) {
     return travel_factor == 1 ? leg : (Cost)(leg * travel_factor + 0.5);
-}
-
-/* The first moment from `time` on at which service may start, or COST_NEVER. */
-static inline Cost hours_next(const Place *place, Cost time) {
-    for (int i = 0; i < place->hours_count; i++)
-        if (time <= place->hours[i].closes_s)
-            return GREATER(time, place->hours[i].opens_s);
-    return place->hours_count > 0 ? COST_NEVER : time;
-}
-
-/* The last such moment up to `time`, or -COST_NEVER. */
-static inline Cost hours_previous(const Place *place, Cost time) {
-    for (int i = place->hours_count - 1; i >= 0; i--)
-        if (time >= place->hours[i].opens_s)
-            return LESSER(time, place->hours[i].closes_s);
-    return place->hours_count > 0 ? -COST_NEVER : time;
 }

@@ -49,11 +49,16 @@ static bool count_settled(const Problem *problem, Outing *outing, Sampler *sampl
             load = outing->has_samples = false;
             outing->deliver_by_s = COST_NEVER;
         } else if (stop->kind != STOP_BREAK && !stop->is_missed) {
-            const Site *site = stop->node != NO_NODE ? &problem->sites[stop->node] : &(Site){0};
             outing->has_samples = true;
-            load += site->demand;
-            if (site->holding_s > 0)
-                outing->deliver_by_s = LESSER(outing->deliver_by_s, stop->end_s + site->holding_s);
+            if (stop->node == NO_NODE)
+                continue;
+            load += problem->sites[stop->node].stop_demand;
+            for (DutySet left = stop->duties & ~stop->missed; left;) {
+                const Site *site = &problem->sites[stop->node + duty_set_take(&left)];
+                load += site->demand;
+                if (site->holding_s > 0)
+                    outing->deliver_by_s = LESSER(outing->deliver_by_s, stop->end_s + site->holding_s);
+            }
         }
     }
     sampler->capacity = GREATER(sampler->capacity - load, 0);

@@ -23,7 +23,9 @@ void anneal_fill(Patch *patch, const Control *control, bool afresh) {
         const Site *rules = patch->sites[site].site;
         Cost urgency = ((Cost)rules->priority * 2 + (rules->barred != NULL)) * (MAX_DAYS + 1) +
                        revisit_usual_visits(&rules->rule, patch->days);
-        order[site] = (Ranked){-urgency * 65536 + random_below(&patch->random, 65536), site};
+        Node leader = patch->sites[site].leader;
+        order[site] =
+            (Ranked){leader < site ? order[leader].key : -urgency * 65536 + random_below(&patch->random, 65536), site};
     }
     ranked_sort(order, patch->own_count);
     for (int i = 0; i < patch->own_count && !control->cancel; i++) {
@@ -84,7 +86,7 @@ static bool focus_on_shortfall(Patch *patch, Focus *focus) {
         const SiteState *state = &patch->sites[site];
         if (state->shortfall == 0 || !(any || replan_could_help(patch, site)))
             continue;
-        Lapse lapses[MAX_DAYS];
+        Lapse lapses[MAX_LAPSES];
         int count = revisit_lapses(&state->site->rule, &state->visited, patch->days, lapses);
         const Lapse *lapse = &lapses[random_below(&patch->random, count)];
         focus->site = site;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "solver/base/ranked.h"
+#include "solver/rules/hours.h"
 
 /* Timing every position of a long tour would cost more than it finds. */
 enum { MOST_TIMED_POSITIONS = 3 };
@@ -21,6 +22,7 @@ typedef struct {
     uint32_t version; /* for which the gaps hold */
     Gap *gaps;
     int capacity;
+    const struct SiteClock *sites; /* for its weekday and shift */
     struct {
         uint32_t version;
         Node site;
@@ -30,7 +32,7 @@ typedef struct {
 } RouteClock;
 
 /* A site's hours, as one span with its longest pause: that can be read with no branch and no pointer to follow. */
-typedef struct {
+typedef struct SiteClock {
     Cost opens_s, closes_s;
     Seconds pause_from_s, pause_to_s;
     Seconds service_s, to_laboratory_s; /* the nearest */
@@ -47,20 +49,36 @@ static inline Cost previous_start(const SiteClock *site, Cost time) {
     return ((time > site->pause_from_s) & (time < site->pause_to_s)) ? site->pause_from_s : time;
 }
 
-static SiteClock site_clock(const Problem *problem, Node site) {
-    const Place *place = &problem->places[site];
-    Cost holding = problem->sites[site].holding_s;
-    SiteClock clock = {0, NO_TOUR_LIMIT, 0, 0, place->service_s, 0, holding > 0 ? holding : NO_TOUR_LIMIT};
-    for (int i = 0; i < place->hours_count; i++) {
-        if (i > 0 && place->hours[i].opens_s - clock.closes_s > clock.pause_to_s - clock.pause_from_s) {
+/* A duty's turn comes after the time on site, and may come before or after each of the others. */
+static Cost other_duties_s(const Problem *problem, Node node) {
+    const Site *site = &problem->sites[node];
+    Cost sum = 0;
+    for (Node other = site->leader; other < site->leader + site->duty_count; other++)
+        sum += other != node ? problem->places[other].service_s : 0;
+    return LESSER(sum, MAX_LEG_S);
+}
+
+static SiteClock site_clock(const Problem *problem, Node node, Day day, bool is_night) {
+    const Place *place = &problem->places[node];
+    const Site *site = &problem->sites[node];
+    Cost others_s = other_duties_s(problem, node);
+    SiteClock clock = {
+        0, NO_TOUR_LIMIT, 0, 0, place->service_s, 0, site->holding_s > 0 ? site->holding_s + others_s : NO_TOUR_LIMIT};
+    Hours room[WINDOWS_ROOM];
+    HoursQuery query = {day, site->on_site_s + place->service_s, is_night ? 2 * SECONDS_PER_DAY : 0, false, true};
+    Windows windows = place->hours_count > 0 ? hours_around(problem, place, query, room) : (Windows){0};
+    clock.closes_s = place->hours_count > 0 ? -1 : clock.closes_s;
+    for (int i = 0; i < windows.count; i++) {
+        Cost opens_s = windows.items[i].opens_s + site->on_site_s;
+        if (i > 0 && opens_s - clock.closes_s > clock.pause_to_s - clock.pause_from_s) {
             clock.pause_from_s = (Seconds)clock.closes_s;
-            clock.pause_to_s = place->hours[i].opens_s;
+            clock.pause_to_s = (Seconds)opens_s;
         }
-        clock.opens_s = place->hours[0].opens_s;
-        clock.closes_s = place->hours[i].closes_s;
+        clock.opens_s = i == 0 ? opens_s : clock.opens_s;
+        clock.closes_s = windows.items[i].closes_s + site->on_site_s + others_s;
     }
     for (int i = 0; i < problem->laboratory_count; i++) {
-        Seconds leg = travel_seconds(problem, site, problem_laboratory(problem, i));
+        Seconds leg = travel_seconds(problem, node, problem_laboratory(problem, i));
         clock.to_laboratory_s = i == 0 ? leg : LESSER(leg, clock.to_laboratory_s);
     }
     return clock;
@@ -69,15 +87,24 @@ static SiteClock site_clock(const Problem *problem, Node site) {
 struct ClockCache {
     RouteClock *routes;
     int count;
-    SiteClock *sites;
+    SiteClock *tables[2][7]; /* by day or night and by weekday; only those that differ and are used */
 };
 
 ClockCache *clock_cache_new(const Patch *patch) {
+    const Problem *problem = patch->problem;
     ClockCache *cache = NEW_ARRAY(ClockCache, 1);
-    *cache = (ClockCache){NEW_ARRAY(RouteClock, patch->route_count), patch->route_count,
-                          NEW_ARRAY(SiteClock, patch->site_count)};
-    for (Node site = 0; site < patch->site_count; site++)
-        cache->sites[site] = site_clock(patch->problem, patch->terrain.places.nodes[site]);
+    *cache = (ClockCache){.routes = NEW_ARRAY(RouteClock, patch->route_count), .count = patch->route_count};
+    for (int index = 0; index < patch->route_count; index++) {
+        const Route *route = &patch->routes[index];
+        bool is_night = shift_day_end(route->person, route->shift) > SECONDS_PER_DAY;
+        SiteClock **table = &cache->tables[is_night][problem->has_weekday_hours ? route->day % 7 : 0];
+        if (!*table) {
+            *table = NEW_ARRAY(SiteClock, patch->site_count);
+            for (Node site = 0; site < patch->site_count; site++)
+                (*table)[site] = site_clock(problem, patch->terrain.places.nodes[site], route->day, is_night);
+        }
+        cache->routes[index].sites = *table;
+    }
     return cache;
 }
 
@@ -87,13 +114,13 @@ void clock_cache_free(ClockCache *cache) {
     for (int i = 0; i < cache->count; i++)
         free(cache->routes[i].gaps);
     free(cache->routes);
-    free(cache->sites);
+    for (int i = 0; i < 2 * 7; i++)
+        free(cache->tables[i / 7][i % 7]);
     free(cache);
 }
 
-static void measure_gaps(const Patch *patch, const Route *route, Gap *restrict gaps) {
+static void measure_gaps(const SiteClock *sites, const Route *route, Gap *restrict gaps) {
     const Sampler *sampler = route->person;
-    const SiteClock *sites = patch->clocks->sites;
     Cost start = route->shift->earliest_start_s;
     Cost until_last = route->busy_s - route->legs[route->count];
     Cost leaving = start, busy = 0, latest_departure = COST_NEVER, holding_slack = COST_NEVER;
@@ -130,7 +157,7 @@ static const Gap *gaps_of(Patch *patch, int index) {
     if (clock->version != patch->versions[index]) {
         clock->version = patch->versions[index];
         RESERVE(clock->gaps, clock->capacity, patch->routes[index].count + 1);
-        measure_gaps(patch, &patch->routes[index], clock->gaps);
+        measure_gaps(clock->sites, &patch->routes[index], clock->gaps);
     }
     return clock->gaps;
 }
@@ -144,19 +171,21 @@ typedef struct {
     Rows rows;
     Cost last_delivery_s;
     double travel_factor;
+    bool has_duties; /* legs then hold time on site, which is not slowed */
 } Fitting;
 
 static Fitting fitting_of(Patch *patch, int index, Node site, Rows rows) {
     const Route *route = &patch->routes[index];
     const Sampler *sampler = route->person;
-    const SiteClock *sites = patch->clocks->sites;
+    const SiteClock *sites = patch->clocks->routes[index].sites;
     return (Fitting){route,
                      gaps_of(patch, index),
                      sampler,
                      &sites[site],
                      rows,
                      route->count > 0 ? sites[route->nodes[route->count]].to_laboratory_s : 0,
-                     route->shift->travel_factor};
+                     route->shift->travel_factor,
+                     patch->problem->has_duties};
 }
 
 static inline Cost with_break(const Sampler *sampler, Cost busy_s, Cost duration_s) {
@@ -186,7 +215,7 @@ static inline Cost duration_through(const Fitting *fitting, int at, Cost enough)
     Cost span =
         GREATER(gap->earliest_return, start + busy - to_start) - LESSER(gap->latest_departure, latest_start - to_start);
     /* Slowed legs are not in the gaps. Rounding may take two seconds off them. */
-    if (fitting->travel_factor > 1)
+    if (fitting->travel_factor > 1 && !fitting->has_duties)
         busy = GREATER(busy, route->duration_s - route->waiting_s - fitting->sampler->break_s + service +
                                  (Cost)((double)(added - service) * fitting->travel_factor) - 2);
     Cost duration = with_break(fitting->sampler, busy, GREATER(busy, span));

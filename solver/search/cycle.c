@@ -19,6 +19,15 @@ static bool *usual_days_off(const bool *off, int days) {
     return usual;
 }
 
+static int usual_gap(const RevisitRule *rule, int days) {
+    if (rule->off_season && 2 * day_set_count(rule->off_season, 0, days) > days)
+        return MAX_DAYS;
+    int even = rule->kind == REVISIT_GAP || (rule->kind == REVISIT_MIXED && rule->visits_per_period == 0)
+                   ? rule->max_gap_days
+                   : days / revisit_usual_visits(rule, days);
+    return GREATER(rule->kind == REVISIT_MIXED ? LESSER(even, rule->max_gap_days) : even, 1);
+}
+
 Problem *cycle_problem_new(const Problem *problem) {
     Problem *cycle = NEW_ARRAY(Problem, 1);
     *cycle = *problem;
@@ -31,11 +40,10 @@ Problem *cycle_problem_new(const Problem *problem) {
         Site *copy = &cycle->sites[site];
         *copy = problem->sites[site];
         copy->closed = usual_days_off(copy->closed, problem->days);
-        int gap = copy->rule.kind == REVISIT_GAP ? copy->rule.max_gap_days
-                                                 : problem->days / revisit_usual_visits(&copy->rule, problem->days);
+        int gap = usual_gap(&copy->rule, problem->days);
         /* A site that is seldom due needs no place in the cycle: it will find one afterwards. */
-        copy->rule = (RevisitRule){
-            .min_gap_days = 1, .last_visit = -1, .max_gap_days = GREATER(gap, 1), .wraps = gap < 2 * CYCLE_DAYS};
+        copy->rule =
+            (RevisitRule){.min_gap_days = 1, .last_visit = -1, .max_gap_days = gap, .wraps = gap < 2 * CYCLE_DAYS};
     }
     for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
         cycle->samplers[sampler] = problem->samplers[sampler];

@@ -164,6 +164,8 @@ bool edit_settle_route(Patch *patch, int index) {
     if (route->duration_s > route->limit_s || route->spare_capacity < 0 || route->unqualified > 0 ||
         route->is_impossible)
         return false;
+    if (route->is_plain && route->duration_s > route->dusk_s && route->duration_s <= SECONDS_PER_DAY)
+        return route_time(patch, route, NO_NODE, 0).duration_s == route->duration_s;
     for (int i = 0; route->duration_s >= NO_ROAD && i <= route->count; i++)
         if (route->legs[i] == NO_ROAD)
             return false;

@@ -10,11 +10,15 @@
 /* Above any price of an insertion, so that shortfall comes first. */
 #define SHORTFALL_PRICE ((Cost)1 << 31)
 
+/* With the other duties of its location. */
 static void list_site(Patch *patch, Tour *listed, Node site) {
-    if (patch->site_number[site] != NO_NODE)
-        return;
-    patch->site_number[site] = listed->count;
-    tour_append(listed, site);
+    const Site *rules = &patch->problem->sites[site];
+    for (Node duty = rules->leader;
+         patch->site_number[site] == NO_NODE || (duty > rules->leader && duty < rules->leader + rules->duty_count);
+         duty++) {
+        patch->site_number[duty] = listed->count;
+        tour_append(listed, duty);
+    }
 }
 
 /* Returns how many samplers the routes have, and lists a slot of each. One who is under way starts elsewhere on that
@@ -34,14 +38,17 @@ static int list_routes(Patch *patch, const Partition *partition, int region, int
                 *number = sampler_count;
             }
             RESERVE(patch->routes, capacity, patch->route_count + 1);
-            patch->routes[patch->route_count++] = (Route){.limit_s = tour_limit(problem, slot),
-                                                          .is_plain = tour_is_plain(problem, slot),
-                                                          .person = person,
-                                                          .shift = problem_shift(problem, slot),
-                                                          .problem_sampler = sampler,
-                                                          .day = day,
-                                                          .sampler = *number - 1,
-                                                          .slot = slot};
+            patch->routes[patch->route_count++] = (Route){
+                .limit_s = tour_limit(problem, slot),
+                .is_plain = tour_is_plain(problem, slot),
+                .dusk_s = problem->has_closures ? SECONDS_PER_DAY - problem_shift(problem, slot)->earliest_start_s
+                                                : COST_NEVER,
+                .person = person,
+                .shift = problem_shift(problem, slot),
+                .problem_sampler = sampler,
+                .day = day,
+                .sampler = *number - 1,
+                .slot = slot};
         }
         patch->day_starts[day + 1] = patch->route_count;
     }
@@ -66,10 +73,12 @@ static void mark_previous(Patch *patch) {
         Node site = visit->site == NO_NODE || visit->sampler < 0 ? NO_NODE : patch->site_number[visit->site];
         for (int route = patch->day_starts[visit->day]; site != NO_NODE && route < patch->day_starts[visit->day + 1];
              route++)
-            if (patch->routes[route].slot == visit->day * problem->sampler_count + visit->sampler) {
-                patch->previous_route[(int64_t)site * patch->days + visit->day] = route;
-                patch->sites[site].has_previous = true;
-            }
+            if (patch->routes[route].slot == visit->day * problem->sampler_count + visit->sampler)
+                for (Node duty = site; duty < site + patch->sites[site].duty_count; duty++) {
+                    if (visit->duties >> (duty - site) & 1)
+                        patch->previous_route[(int64_t)duty * patch->days + visit->day] = route;
+                    patch->sites[duty].has_previous = true;
+                }
     }
 }
 
@@ -86,11 +95,11 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
                      .shortfall_price = SHORTFALL_PRICE};
     int slots[2 * MAX_SAMPLERS], sampler_count = list_routes(patch, partition, region, slots);
     Tour listed = {0};
-    for (Node site = 0; site < problem->site_count; site++) {
+    for (Node site = 0; site < problem->site_count; site++)
         patch->site_number[site] = NO_NODE;
+    for (Node site = 0; site < problem->site_count; site++)
         if (partition->site_region[site] == region)
             list_site(patch, &listed, site);
-    }
     patch->own_count = listed.count;
     for (int route = 0; route < patch->route_count; route++) {
         const Tour *tour = &plan->tours[patch->routes[route].slot];
@@ -107,6 +116,8 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
     for (Node site = 0; site < listed.count; site++)
         patch->sites[site] = (SiteState){.site = &problem->sites[listed.sites[site]],
                                          .service_s = problem->places[listed.sites[site]].service_s,
+                                         .leader = patch->site_number[problem->sites[listed.sites[site]].leader],
+                                         .duty_count = GREATER(problem->sites[listed.sites[site]].duty_count, 1),
                                          .is_guest = site >= patch->own_count,
                                          .least_shortfall = -1};
     free(listed.sites);

@@ -121,6 +121,8 @@ void partition_divide(Partition *partition, const Plan *plan, const bool *frozen
         sites[site].item = site;
     bisect(partition, sites, problem->site_count, 0, region_count, random);
     free(sites);
+    for (Node site = 0; problem->has_duties && site < problem->site_count; site++)
+        partition->site_region[site] = partition->site_region[problem->sites[site].leader];
     for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
         int sampler = slot % plan->sampler_count;
         bool is_free = problem_works(problem, sampler, slot / plan->sampler_count) && !(frozen && frozen[slot]);

@@ -15,6 +15,7 @@ typedef struct {
     int count, capacity;
     Cost busy_s; /* the sum of the legs and services */
     Cost duration_s, waiting_s, limit_s;
+    Cost dusk_s; /* a plain route that is longer may have stops on the next day, which may be closed */
     int64_t spare_capacity;
     int unqualified; /* how many of its sites the sampler may not serve */
     bool is_plain;   /* see tour_is_plain; otherwise the duration is an estimate until the route is timed */
@@ -30,6 +31,8 @@ typedef struct {
 typedef struct {
     const Site *site;
     Seconds service_s;
+    Node leader;         /* the first of its location's sites, which are neighbours here too */
+    int duty_count;      /* at least 1 */
     bool is_guest;       /* see partition.h */
     bool is_open;        /* its days are to be planned again in the edit under way */
     bool has_previous;   /* `previous` visits it in one of these routes */
@@ -109,9 +112,25 @@ static inline int *patch_route_of(const Patch *patch, Node site, Day day) {
     return &patch->route_of[(int64_t)site * patch->days + day];
 }
 
+/* Whether the site is what keeps a previous visit in that route: no other duty of its location is there. */
 static inline bool patch_keeps_previous(const Patch *patch, Node site, int route) {
-    return patch->sites[site].has_previous &&
-           patch->previous_route[(int64_t)site * patch->days + patch->routes[route].day] == route;
+    const SiteState *state = &patch->sites[site];
+    Day day = patch->routes[route].day;
+    bool was_there = false;
+    for (Node other = state->leader; state->has_previous && other < state->leader + state->duty_count; other++) {
+        if (other != site && *patch_route_of(patch, other, day) == route)
+            return false;
+        was_there |= patch->previous_route[(int64_t)other * patch->days + day] == route;
+    }
+    return was_there;
+}
+
+/* The position of the first, or with a `step` of 1 the last, of the sites that are one stop with this one. */
+static inline int route_stop_edge(const Patch *patch, const Route *route, int position, int step) {
+    while (patch->problem->has_duties && position + step >= 1 && position + step <= route->count &&
+           patch->sites[route->nodes[position + step]].leader == patch->sites[route->nodes[position]].leader)
+        position += step;
+    return position;
 }
 
 static inline Cost patch_excess(const Patch *patch, Cost duration_s) {

@@ -45,13 +45,15 @@ void plan_drop_impossible(const Problem *problem, Plan *plan) {
     free(visited);
 }
 
+static void append_visit(Plan *plan, const PreviousVisit *visit) {
+    for (DutySet left = visit->duties; left && visit->site != NO_NODE && visit->sampler >= 0;)
+        tour_append(plan_tour(plan, visit->day, visit->sampler), visit->site + duty_set_take(&left));
+}
+
 Plan *previous_plan(const Problem *problem) {
     Plan *plan = plan_new(problem);
-    for (int i = 0; i < problem->previous_count; i++) {
-        const PreviousVisit *visit = &problem->previous[i];
-        if (visit->site != NO_NODE && visit->sampler >= 0)
-            tour_append(plan_tour(plan, visit->day, visit->sampler), visit->site);
-    }
+    for (int i = 0; i < problem->previous_count; i++)
+        append_visit(plan, &problem->previous[i]);
     plan_drop_impossible(problem, plan);
     return plan;
 }
@@ -72,8 +74,8 @@ void previous_continue(const Problem *problem, const Options *options, Plan *pla
     int sketched = covered;
     for (const PreviousVisit *visit = problem->sketch; visit && visit < problem->sketch + problem->sketch_count;
          visit++)
-        if (visit->day >= covered && visit->site != NO_NODE && visit->sampler >= 0) {
-            tour_append(plan_tour(longer, visit->day, visit->sampler), visit->site);
+        if (visit->day >= covered) {
+            append_visit(longer, visit);
             sketched = GREATER(sketched, visit->day + 1);
         }
     for (Day day = GREATER(sketched, period); day < problem->days; day++)
@@ -87,6 +89,13 @@ void previous_continue(const Problem *problem, const Options *options, Plan *pla
     plan_free(longer);
 }
 
+static int count_stops(const Problem *problem, const Tour *tour) {
+    int stops = 0;
+    for (int i = 0; i < tour->count; i += problem_stop_length(problem, tour->sites + i, tour->count - i))
+        stops++;
+    return stops;
+}
+
 bool *previous_frozen_slots(const Problem *problem, const Plan *start, int freeze_days) {
     int slots = start->days * start->sampler_count, *counts = NEW_ARRAY(int, slots);
     for (int i = 0; i < problem->previous_count; i++) {
@@ -96,7 +105,7 @@ bool *previous_frozen_slots(const Problem *problem, const Plan *start, int freez
     }
     bool *frozen = NEW_ARRAY(bool, slots);
     for (int slot = 0; slot < slots; slot++)
-        frozen[slot] = counts[slot] > 0 && counts[slot] == start->tours[slot].count;
+        frozen[slot] = counts[slot] > 0 && counts[slot] == count_stops(problem, &start->tours[slot]);
     free(counts);
     return frozen;
 }

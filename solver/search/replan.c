@@ -12,8 +12,11 @@ typedef struct {
 static void price_days(void *context, Day first, Day last, Price *by_day) {
     const Subject *subject = context;
     prices_by_day(subject->patch, subject->site, first, last, by_day);
-    /* Without noise, a site would nearly always go back to the days that it came from. */
     Patch *patch = subject->patch;
+    /* A duty that takes no time must still not be done more often than it has to. */
+    for (Day day = first; patch->sites[subject->site].duty_count > 1 && day <= last; day++)
+        by_day[day] += by_day[day] == 0;
+    /* Without noise, a site would nearly always go back to the days that it came from. */
     for (Day day = first; patch->noise > 0 && day <= last; day++) {
         Cost price = by_day[day];
         if (price > 0 && price < MAX_LEG_S)
@@ -64,8 +67,18 @@ static bool return_guest(Patch *patch, Node site) {
     return true;
 }
 
+/* A duty pays for the time on site too, unless another of its location has a day that it could join. */
+static Seconds least_service(const Patch *patch, const SiteState *state) {
+    for (Node other = state->leader; state->duty_count > 1 && other < state->leader + state->duty_count; other++) {
+        DaySet unshared = day_set_without(&patch->sites[other].visited, &state->visited);
+        if (day_set_next(&unshared, -1, patch->days) < patch->days)
+            return state->service_s;
+    }
+    return state->service_s + state->site->on_site_s;
+}
+
 static Price least_price(const Patch *patch, const SiteState *state) {
-    return state->service_s - (state->has_previous ? patch->options->change_cost_s : 0);
+    return least_service(patch, state) - (state->has_previous ? patch->options->change_cost_s : 0);
 }
 
 bool replan_site(Patch *patch, Node site) {
@@ -98,7 +111,8 @@ static Cost least_cost(const Patch *patch, const OpenSite *open) {
     const SiteState *state = &patch->sites[open->site];
     Cost cost = 0;
     if (!state->is_guest && open->shortfall_before == 0)
-        cost = (Cost)revisit_visits_lacking(&state->site->rule, &state->visited, patch->days) * state->service_s;
+        cost = (Cost)revisit_visits_lacking(&state->site->rule, &state->visited, patch->days) *
+               (open->site == state->leader ? least_service(patch, state) : state->service_s);
     for (Day day = 0; state->has_previous && day < patch->days; day++)
         if (patch->previous_route[(int64_t)open->site * patch->days + day] != NO_ROUTE &&
             !day_set_has(&state->visited, day))
@@ -153,10 +167,16 @@ static Cost waiting_in_edit(const Patch *patch) {
 bool replan_open_sites(Patch *patch, int leading, Cost allowed_loss) {
     Journal *journal = patch->journal;
     Order order = draw_order(patch);
+    uint64_t shuffle = random_next(&patch->random);
     Cost still_to_pay = 0;
     for (int i = 0; i < journal->open_count; i++) {
         OpenSite open = journal->open[i];
-        open.order = order_key(patch, order, open.site) * 1024 + random_below(&patch->random, 1024);
+        Node leader = patch->sites[open.site].leader;
+        /* A location's duties follow each other, so that the rarer ones find the most frequent. */
+        open.order =
+            (order_key(patch, order, leader) * 1024 + random_below(&(Random){shuffle + (uint64_t)leader}, 1024)) *
+                MAX_DUTIES +
+            open.site - leader;
         still_to_pay += open.least_cost = least_cost(patch, &open);
         int at = i;
         for (; at > leading && journal->open[at - 1].order > open.order; at--)

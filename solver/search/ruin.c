@@ -18,10 +18,13 @@ static bool chance(Patch *patch, double probability) {
 static void remove_visits(Patch *patch, Node site, Day first, Day last, Day spared_day) {
     const DaySet *visited = &patch->sites[site].visited;
     Day end = LESSER(last + 1, patch->days);
+    Node last_duty = patch->sites[site].leader + patch->sites[site].duty_count;
     for (Day day = day_set_next(visited, first - 1, end); day < end; day = day_set_next(visited, day, end)) {
         int route = *patch_route_of(patch, site, day);
-        if (route != NO_ROUTE && day != spared_day)
-            edit_remove(patch, route, route_position(&patch->routes[route], site), 1);
+        /* The rarer duties of its location are there for its sake, and go with it. */
+        for (Node duty = site; route != NO_ROUTE && day != spared_day && duty < last_duty; duty++)
+            if (*patch_route_of(patch, duty, day) == route)
+                edit_remove(patch, route, route_position(&patch->routes[route], duty), 1);
     }
 }
 
@@ -29,7 +32,7 @@ void remove_chains(Patch *patch, Day day, int reach, Day spared_day) {
     const Journal *journal = patch->journal;
     for (int i = 0; i < journal->open_count; i++) {
         const SiteState *state = &patch->sites[journal->open[i].site];
-        int span = revisit_row(&state->site->rule)->moves_as_whole ? patch->days : reach;
+        int span = revisit_moves_as_whole(&state->site->rule) ? patch->days : reach;
         if (!state->is_guest)
             remove_visits(patch, journal->open[i].site, day - span, day + span, spared_day);
     }
@@ -45,6 +48,15 @@ static int route_near(const Patch *patch, Node site, Day day, int reach) {
     return *patch_route_of(patch, site, nearest);
 }
 
+/* A stop of which a duty stayed would draw the others back. */
+static void remove_stops(Patch *patch, int index, int position, int count) {
+    if (count <= 0)
+        return;
+    const Route *route = &patch->routes[index];
+    int first = route_stop_edge(patch, route, position, -1);
+    edit_remove(patch, index, first, route_stop_edge(patch, route, position + count - 1, 1) - first + 1);
+}
+
 /* Sometimes a run in the middle of the string stays. */
 static void remove_string(Patch *patch, int index, Node site, int longest) {
     const Route *route = &patch->routes[index];
@@ -55,8 +67,8 @@ static void remove_string(Patch *patch, int index, Node site, int longest) {
     int first =
         random_between(&patch->random, GREATER(position - span + 1, 1), LESSER(position, route->count - span + 1));
     int head = staying > 0 ? random_between(&patch->random, 1, length - 1) : length;
-    edit_remove(patch, index, first + head + staying, length - head);
-    edit_remove(patch, index, first, head);
+    remove_stops(patch, index, first + head + staying, length - head);
+    remove_stops(patch, index, first, LESSER(head, route->count - first + 1));
 }
 
 static void remove_strings_near(Patch *patch, const Focus *focus, int strings, int longest, int reach) {

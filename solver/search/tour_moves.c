@@ -119,10 +119,14 @@ static bool reverse_between(Patch *patch, const Focus *focus, int index, Node ne
     int here = route_position(route, focus->site), there = route_position(route, neighbour);
     int shift = random_below(&patch->random, 2);
     int first = LESSER(here, there) + shift, last = GREATER(here, there) - 1 + shift;
+    if (first >= last)
+        return false;
+    first = route_stop_edge(patch, route, first, -1);
+    last = route_stop_edge(patch, route, last, 1);
     Cost added = (Cost)terrain_leg(&patch->terrain, route->nodes[first - 1], route->nodes[last]) +
                  terrain_leg(&patch->terrain, route->nodes[first], route->nodes[last + 1]) - route->legs[first - 1] -
                  route->legs[last];
-    if (first >= last || added > focus->allowed_loss)
+    if (added > focus->allowed_loss)
         return false;
     edit_reverse(patch, index, first, last);
     return true;
@@ -131,8 +135,11 @@ static bool reverse_between(Patch *patch, const Focus *focus, int index, Node ne
 static void exchange_ends(Patch *patch, Node site, int one, Node neighbour, int other) {
     if (random_below(&patch->random, 2) == 0)
         edit_reverse(patch, other, 1, patch->routes[other].count);
-    lift(patch, one, route_position(&patch->routes[one], site) + 1, &patch->scratch[0]);
-    lift(patch, other, route_position(&patch->routes[other], neighbour), &patch->scratch[1]);
+    lift(patch, one, route_stop_edge(patch, &patch->routes[one], route_position(&patch->routes[one], site), 1) + 1,
+         &patch->scratch[0]);
+    lift(patch, other,
+         route_stop_edge(patch, &patch->routes[other], route_position(&patch->routes[other], neighbour), -1),
+         &patch->scratch[1]);
     append(patch, one, &patch->scratch[1], patch->routes[other].day);
     append(patch, other, &patch->scratch[0], patch->routes[one].day);
     int routes[] = {one, other};
@@ -149,7 +156,8 @@ bool move_join_neighbour(Patch *patch, Focus *focus) {
     int route = focus_route(patch, focus), skipped = random_below(&patch->random, 8);
     for (int i = 1; i < patch->terrain.neighbour_count; i++) {
         int other = *patch_route_of(patch, neighbours[i], focus->day);
-        if (other == NO_ROUTE || skipped-- > 0)
+        if (other == NO_ROUTE || patch->sites[neighbours[i]].leader == patch->sites[focus->site].leader ||
+            skipped-- > 0)
             continue;
         if (other == route)
             return reverse_between(patch, focus, route, neighbours[i]);

@@ -99,6 +99,11 @@ def timed_solve(arguments, path, *flags, judged_as=None):
     return Run(head["summary"], head["solver"], wall_s, int(usage_path.read_text()) / 1024, roster_path)
 
 
+def solved(arguments, problem, seconds, seed=1):
+    return timed_solve(arguments, scratch_file("problem.json", problem), "--time-limit", seconds, "--threads", 2,
+                       "--seed", seed)
+
+
 def header(*names):
     row(*names)
     row(*["---"] * len(names))

@@ -9,7 +9,7 @@ from datetime import date
 from pathlib import Path
 from statistics import median
 
-from common import harness, header, judge, main, problem_path, row, scratch_file, timed_solve
+from common import harness, header, judge, main, problem_path, row, scratch_file, solved
 from areas import Area, Clock
 from model import run_seed
 from simulation import TROUBLES, simulate
@@ -17,11 +17,6 @@ from simulation import TROUBLES, simulate
 
 def load(arguments, name, **changes):
     return {**json.loads(problem_path(arguments, name).read_text()), **changes}
-
-
-def solved(arguments, problem, seconds, seed=1):
-    return timed_solve(arguments, scratch_file("problem.json", problem), "--time-limit", seconds, "--threads", 2,
-                       "--seed", seed)
 
 
 def replan(arguments):

@@ -5,7 +5,8 @@
 
 int main(void) {
     for (uint64_t seed = 0; seed < 1000; seed++) {
-        g_autofree char *text = random_problem_text(seed, (ProblemShape){25, 4, 16, true, true}, "{'iterations':1000}");
+        g_autofree char *text = random_problem_text(
+            seed, (ProblemShape){25, 4, seed % 4 ? 16 : 70, true, true, true, true}, "{'iterations':1000}");
         puts(text);
     }
     return 0;

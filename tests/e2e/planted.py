@@ -76,6 +76,27 @@ def planted(seed, size=40, days=12):
             "locations": locations}
 
 
+def with_programmes(problem, seed):
+    """Makes some locations' rules a duty, with a rarer one on the same days; and gives some a season. The planted roster
+    still fits, as a rarer duty takes no time and a season only takes visits away."""
+    rng = random.Random(seed)
+    for location in problem["locations"]:
+        if rng.random() < 0.5:
+            keys = "max_gap_days last_visit visits_per_period period_days patterns min_gap_days demand holding_s"
+            own = {key: location.pop(key) for key in keys.split() if key in location}
+            period = own.get("max_gap_days") or own["period_days"]
+            rare = rng.choice([{"max_gap_days": 2 * period}, {"visits_per_period": 1, "period": "week"}
+                               if period <= 4 else {"visits_per_period": 1, "period_days": 12}])
+            location["service_s"] -= 100
+            location["duties"] = [{"id": "rare", **rare}, {"id": "usual", "service_s": 100, **own}]
+        if rng.random() < 0.3:
+            location["seasons"] = [{"from": "11-01", "to": "01-15"} if rng.random() < 0.5
+                                   else {"from": "01-04", "to": "01-15"}]
+            if "duties" not in location and "visits_per_period" not in location:
+                location["seasons"][0]["to"] = f"01-{rng.randint(6, 15):02}"
+    return problem
+
+
 def lone_expert():
     """The only sampler with the skill is nearest to everything, and has time for the skilled work alone."""
     def location(i, **more):

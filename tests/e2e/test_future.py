@@ -116,3 +116,11 @@ def test_a_request_and_a_night_store_only_what_they_change(start_daemon, postgre
     area.check(area.plan(publish=True, options={"change_cost_s": 10 ** 5}))
     changed = [tour for tour in area.roster()["tours"] if tour not in tours]
     assert len(changed) < len(tours) and stored() - before < len(json.dumps(changed)) + whole / 25
+
+
+def test_days_left_out_between_two_rosters_make_the_later_one_stale(daemon):
+    area = Area(daemon, two_samplers())
+    area.plan(publish=True)
+    area.plan(publish=True, start_date="2027-01-20")
+    assert [cause["kind"] for cause in area.stale()] == ["publication"]
+    assert "withdraw" in area.report(("w1", "2017-01-04", "done"))["warning"]

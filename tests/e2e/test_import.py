@@ -54,14 +54,29 @@ def test_a_workbooks_cells_read_as_they_are_shown():
         "Hill Top", "2027-01-03", "7", "08:15:00", "0.3"]
 
 
-def count(visits, days, gap):
-    return {"visits_per_period": visits, "period_days": days, "min_gap_days": gap}
+def count(visits, period, least, most):
+    rule = {"visits_per_period": visits, "period": period, "min_gap_days": least, "max_gap_days": most}
+    return {key: value for key, value in rule.items() if value}
+
+
+def season(first, last):
+    return {"seasons": [{"from": first, "to": last}]}
 
 
 @pytest.mark.parametrize("heading, cell, fields", [
     ("Frequency", "Weekly", {"max_gap_days": 7}), ("Frequency", "every 2 weeks", {"max_gap_days": 14}),
-    ("Frequency", "6-monthly", {"max_gap_days": 180}), ("Frequency", "12 per year", count(12, 365, 15)),
-    ("Frequency", "twice weekly", count(2, 7, 1)), ("Visits per year", "4", count(4, 365, 45)),
+    ("Frequency", "6-monthly", {"max_gap_days": 180}), ("Frequency", "12 per year", count(12, "year", 15, 45)),
+    ("Frequency", "twice weekly", count(2, "week", 1, 5)), ("Visits per year", "4", count(4, "year", 45, 136)),
+    ("Frequency", "Monthly", count(1, "month", None, 30)), ("Frequency", "quarterly", count(1, "quarter", None, 91)),
+    ("Frequency", "twice a month", count(2, "month", 7, 22)), ("Frequency", "5 per week", count(5, "week", 1, None)),
+    ("Frequency", "fortnightly", {"max_gap_days": 14}), ("Season", "May-Sep", season("05-01", "09-30")),
+    ("Season", "15 Nov to February", season("11-15", "02-29")), ("Season", "05-15 to 09-30", season("05-15", "09-30")),
+    ("Season", "2019", {"meta": {"Season": "2019"}}), ("Season", "All year", {}),
+    ("Parameter", "pH", {"meta": {"Parameter": "pH"}}), ("Finish in hours", "yes", {"finish_in_hours": True}),
+    ("Hours", "22:00-06:00", {"hours": [["22:00", "06:00"]]}), ("Hours", "9-5", {"hours": [["09:00", "17:00"]]}),
+    ("Hours", "08:30-12:00; 1:00-4:30", {"hours": [["08:30", "12:00"], ["13:00", "16:30"]]}),
+    ("Hours", "Mon-Tue 08:00-16:00; Fri 8-10, 11-12; Sat closed", {"hours": {
+        "mon": [["08:00", "16:00"]], "tue": [["08:00", "16:00"]], "fri": [["08:00", "10:00"], ["11:00", "12:00"]]}}),
     ("Frequency (days)", "10", {"max_gap_days": 10}), ("Interval (weeks)", "2", {"max_gap_days": 14}),
     ("Service", "1 h 30 min", {"service_s": 5400}), ("service_s", "90", {"service_s": 90}),
     ("Time on site", "0:15", {"service_s": 900}), ("Open days", "Fri-Mon", {"weekdays": ["mon", "fri", "sat", "sun"]}),
@@ -70,7 +85,7 @@ def count(visits, days, gap):
     ("Last visit (dd/mm/yyyy)", "03/04/2026", {"last_visit": "2026-04-03"})])
 def test_headings_and_cells_are_read_with_their_units(heading, cell, fields):
     [item] = imported(as_text([["id", "lat", "lon", heading], ["a", "54°30'N", "6°15'W", cell]]), "--default", "gap=3")
-    rule = {} if "period_days" in fields else {"max_gap_days": 3}
+    rule = {} if {"max_gap_days", "visits_per_period"} & set(fields) else {"max_gap_days": 3}
     assert item == {"id": "a", "position": {"lat": 54.5, "lon": -6.25}, **rule, **fields}
 
 
@@ -127,7 +142,7 @@ def test_importing_again_updates_by_id_and_keeps_what_the_list_lacks(area):
     assert area.post("/locations", as_text()).json["added"] == 2
     assert area.post("/locations", as_workbook()).json["unchanged"] == 2
     assert area.post("/locations?column.frequency=How%20often", "id,How often\n007,4 a year").json["updated"] == 1
-    changed = {key: value for key, value in EXPECTED[0].items() if key != "max_gap_days"} | count(4, 365, 45)
+    changed = EXPECTED[0] | count(4, "year", 45, 136)
     assert list(area.pages("/locations")) == [changed, EXPECTED[1]]
     assert area.plan()["roster_id"]
 

@@ -67,7 +67,6 @@ def test_each_revisit_rule_gives_its_days(rule, days, expected):
     ({"/locations/0/period_days": 7}, "/locations/0/period_days", "goes with"),
     ({"/locations/0/min_gap_days": 2}, "/locations/0/min_gap_days", "above max_gap_days"),
     ({"/locations/0/hours": ["09:00"]}, "/locations/0/hours/0", "pair"),
-    ({"/locations/0/hours": [["22:00", "02:00"]]}, "/locations/0/hours/0", "midnight"),
     ({"/locations/0/holding_s": 5}, "/locations/0/holding_s", "there is none"),
     ({"/samplers/0/laboratory": "a"}, "/samplers/0/laboratory", "not in laboratories"),
     ({"/samplers/0/latest_end": "07:00"}, "/samplers/0/latest_end", "after earliest_start"),

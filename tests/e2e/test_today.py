@@ -177,3 +177,22 @@ def test_a_present_can_be_written_by_hand_and_the_checker_holds_a_roster_to_it(d
     problem["present"]["tours"] = [{**tour, "stops": [{**stop, "id": "gone"}]}, tour]
     said = run("solve", "-", stdin=problem).stderr
     assert "/present/tours/0/position" in said and "/present/tours/1/sampler" in said
+
+
+def test_a_second_try_that_is_reported_done_late_loses_its_mark(start, clock):
+    area, _ = start("12:00", locations=[location("a", 600, 1)])
+    area.report(("a", TODAY, "missed"))
+    area.plan(publish=True)
+    clock.set(f"{TODAY}T13:00:00Z")
+    area.plan(publish=True, start_date=TODAY)
+    area.report(("a", TODAY, "done"))
+    area.plan(publish=True)
+    assert [stop.get("outcome") for stop in area.tours(TODAY)["west"]["stops"]] == ["missed", None]
+
+
+def test_a_sample_that_cannot_be_delivered_in_time_is_warned_of(start):
+    area, _ = start("08:15", locations=[location("a", 600, 1, holding_s=7200, hours=[["08:10", "08:10"]])],
+                    laboratories=[location("lab", 3000, hours=[["10:00", "17:00"]])])
+    area.put("/laboratories/lab", location("lab", 3000, hours=[["15:00", "17:00"]]))
+    area.plan(publish=True)
+    assert "holding_s runs out" in area.roster()["warnings"][0]

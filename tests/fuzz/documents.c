@@ -28,9 +28,9 @@ static void read_roads(const Input *input, const char *answer) {
 static void read_changes(json_t *area, json_t *body) {
     g_auto(Errors) errors = {0};
     g_autoptr(json_t) copy = json_deep_copy(area), disruptions = json_array();
-    g_autoptr(GHashTable) places = tree_index(tree_list(copy, "locations")),
-                          samplers = tree_index(tree_list(copy, "samplers"));
-    g_free(reports_read(field_root(body, &errors), &(ReportContext){places, samplers, TODAY}));
+    g_autoptr(GHashTable) samplers = tree_index(tree_list(copy, "samplers"));
+    g_autoptr(json_t) places = json_pack("{sns{sn}}", "a", "b", "duty");
+    g_free(reports_read(field_root(body, &errors), &(ReportContext){places, samplers, NULL, TODAY, false}));
     disruption_read(field_root(body, &errors), copy);
     errors_clear(&errors);
     PlanRequest request = plan_request_read(field_root(body, &errors));

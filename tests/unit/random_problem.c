@@ -1,6 +1,7 @@
 #include "tests/unit/random_problem.h"
 
 #include "api/benchmarks/generator.h"
+#include "api/problem/rule_reader.h"
 #include "api/text/dates.h"
 #include "tests/unit/support.h"
 
@@ -75,31 +76,65 @@ typedef enum {
     CAPACITY,
     MIN_GAP,
     REQUESTS,
-    SPECIAL_DAYS
+    SPECIAL_DAYS,
+    DUTIES,
+    SEASONS,
+    CALENDAR,
+    WEEKDAY_HOURS,
+    FINISH,
+    NIGHTS
 } Rule;
 
 static bool uses(Maker *maker, Rule rule, int odds) {
-    return (maker->rules >> rule & 1) && one_in(maker, odds);
+    return (maker->rules >> rule & 1) && (rule < DUTIES || maker->shape.with_programmes) && one_in(maker, odds);
 }
 
-/* On a grid of five minutes, from 08:00. */
+/* On a grid of five minutes, from 08:00 or at night. */
+static void put_windows(Maker *maker, const char *key) {
+    put_open(maker->out, key, '[');
+    for (int left = between(maker, 1, 3); left > 0; left--) {
+        int opens = 3600 * (uses(maker, NIGHTS, 2) ? 22 : 8) + 300 * between(maker, 0, 60);
+        put_open(maker->out, NULL, '[');
+        put_string(maker->out, NULL, clock_text(opens % SECONDS_PER_DAY).text);
+        put_string(maker->out, NULL, clock_text((opens + 300 * between(maker, 0, 24)) % SECONDS_PER_DAY).text);
+        put_close(maker->out, ']');
+    }
+    put_close(maker->out, ']');
+}
+
 static void put_hours(Maker *maker) {
     if (!uses(maker, HOURS, 2))
         return;
-    put_open(maker->out, "hours", '[');
-    for (int left = between(maker, 1, 3); left > 0; left--) {
-        int opens = 8 * 3600 + 300 * between(maker, 0, 60);
-        put_open(maker->out, NULL, '[');
-        put_string(maker->out, NULL, clock_text(opens).text);
-        put_string(maker->out, NULL, clock_text(opens + 300 * between(maker, 0, 24)).text);
-        put_close(maker->out, ']');
+    if (uses(maker, FINISH, 2))
+        put_boolean(maker->out, "finish_in_hours", true);
+    if (!uses(maker, WEEKDAY_HOURS, 2)) {
+        put_windows(maker, "hours");
+        return;
+    }
+    put_open(maker->out, "hours", '{');
+    for (int weekday = 0; weekday < 7; weekday++)
+        if (weekday == 1 || !one_in(maker, 4))
+            put_windows(maker, WEEKDAY_NAMES[weekday]);
+    put_close(maker->out, '}');
+}
+
+static void put_seasons(Maker *maker) {
+    if (!uses(maker, SEASONS, 2))
+        return;
+    put_open(maker->out, "seasons", '[');
+    for (int left = between(maker, 1, 2); left > 0; left--) {
+        int from = MONDAY + between(maker, -12, maker->days);
+        g_string_append_printf(maker->out, "{'from':'%s','to':'%s'}%s", date_text(from).text + 5,
+                               date_text(from + between(maker, -3, 12)).text + 5, left > 1 ? "," : "");
     }
     put_close(maker->out, ']');
 }
 
 static void put_sampler_rules(Maker *maker) {
     GString *out = maker->out;
-    if (uses(maker, LATEST_END, 2))
+    if (uses(maker, NIGHTS, 2))
+        put_string(out, "earliest_start", clock_text(1800 * between(maker, 38, 47)).text);
+    else if (uses(maker, LATEST_END, 2))
         put_string(out, "latest_end", clock_text(3600 * between(maker, 11, 17)).text);
     if (uses(maker, BREAK, 1))
         g_string_append_printf(out, ",'break':{'after_s':%d,'duration_s':%d}", between(maker, 10, 120) * 100,
@@ -116,16 +151,21 @@ static void put_sampler_rules(Maker *maker) {
                                "2027-01-05','to':'2027-01-07','tour_limit_s':9000,'earliest_start_s':32400}]");
 }
 
-static void put_site_rules(Maker *maker) {
-    put_hours(maker);
+static void put_needs(Maker *maker) {
     if (maker->laboratories > 0 && uses(maker, HOLDING, 2))
         put_integer(maker->out, "holding_s", between(maker, 20, 100) * 100);
     if (uses(maker, SKILLS, 4))
         put_raw(maker->out, "skills", one_in(maker, 2) ? "['boat']" : "['rope']");
-    if (uses(maker, SAMPLERS, 4))
-        g_string_append_printf(maker->out, ",'samplers':['s%d']", between(maker, 0, maker->samplers - 1));
+
     if (uses(maker, CAPACITY, 1))
         put_integer(maker->out, "demand", between(maker, 0, 4));
+}
+
+static void put_site_rules(Maker *maker) {
+    put_hours(maker);
+    put_needs(maker);
+    if (uses(maker, SAMPLERS, 4))
+        g_string_append_printf(maker->out, ",'samplers':['s%d']", between(maker, 0, maker->samplers - 1));
 }
 
 static void put_revisit_rule(Maker *maker) {
@@ -139,7 +179,11 @@ static void put_revisit_rule(Maker *maker) {
         put_integer(out, "visits_done", between(maker, 0, 1));
     } else if (kind == 3) {
         g_string_append_printf(out, ",'patterns':[[%d],[1,%d]]", between(maker, 1, gap), between(maker, 1, gap));
+    } else if (uses(maker, CALENDAR, 2)) {
+        put_string(out, "period", PERIOD_NAMES[between(maker, 0, 5) % 4]);
+        put_integer(out, "visits_per_period", between(maker, 1, 5));
     }
+    put_seasons(maker);
     if (one_in(maker, 2))
         put_string(out, "last_visit", date_text(MONDAY - between(maker, 1, gap + 1)).text);
     if (uses(maker, MIN_GAP, 2))
@@ -161,12 +205,30 @@ static void put_sampler(Maker *maker, int index) {
     put_close(maker->out, '}');
 }
 
+static void put_duties(Maker *maker, bool has_priorities) {
+    put_seasons(maker);
+    put_open(maker->out, "duties", '[');
+    for (int left = between(maker, 1, 3); left > 0; left--) {
+        put_open(maker->out, NULL, '{');
+        g_string_append_printf(maker->out, "'id':'d%d','service_s':%d", left, between(maker, 0, 2) * 200);
+        if (has_priorities && one_in(maker, 2))
+            put_integer(maker->out, "priority", between(maker, 1, 3));
+        put_revisit_rule(maker);
+        put_needs(maker);
+        put_close(maker->out, '}');
+    }
+    put_close(maker->out, ']');
+}
+
 static void put_location(Maker *maker, int index, bool has_priorities) {
     open_place(maker, 'l', index, "position");
     put_integer(maker->out, "service_s", between(maker, 0, 4) * 300);
     if (has_priorities)
         put_integer(maker->out, "priority", between(maker, 1, 3));
-    put_revisit_rule(maker);
+    if (uses(maker, DUTIES, 2))
+        put_duties(maker, has_priorities);
+    else
+        put_revisit_rule(maker);
     put_site_rules(maker);
     put_days_off(maker, "closures");
     put_close(maker->out, '}');

@@ -26,11 +26,13 @@ static Cost cost_of(const CalendarQuery *query, uint64_t added) {
 
 static RevisitRule random_rule(Random *random, Pattern *patterns, int days) {
     int span = random_between(random, 1, 6);
-    RevisitRule rule = {.kind = (RevisitKind)random_below(random, 4),
+    RevisitRule rule = {.kind = (RevisitKind)random_below(random, 5),
                         .min_gap_days = 1,
                         .last_visit = -1,
                         .max_gap_days = span,
-                        .period_days = span};
+                        .period = PERIOD_OF_DAYS,
+                        .has_period_start = true,
+                        .period_days = random_between(random, 1, 6)};
     rule.wraps = rule.kind == REVISIT_GAP && random_below(random, 3) == 0;
     if (rule.wraps)
         return rule;
@@ -38,18 +40,23 @@ static RevisitRule random_rule(Random *random, Pattern *patterns, int days) {
     rule.min_gap_days = rule.kind == REVISIT_PATTERN ? 1 : random_between(random, 1, span);
     rule.last_visit = -random_between(random, 1, 8);
     rule.first_allowed = rule.last_visit + rule.min_gap_days;
-    rule.period_first = -random_below(random, span);
-    rule.visits_per_period = random_between(random, 1, span);
+    rule.period_first = -random_below(random, rule.period_days);
+    rule.visits_per_period = random_between(random, rule.kind != REVISIT_MIXED, rule.period_days);
     rule.visits_done = random_below(random, 2);
     rule.due = rule.first_allowed + random_below(random, 9);
     rule.patterns = patterns;
     for (; rule.pattern_count < 3; rule.pattern_count++)
         patterns[rule.pattern_count].days = (DaySet){{random_next(random) & ((1U << days) - 1)}};
+    /* The path forgets the least gap over an off-season. */
+    if (rule.min_gap_days == 1 && (rule.kind == REVISIT_MIXED || rule.kind == REVISIT_COUNT) && random_below(random, 2))
+        rule.season = g_memdup2(&(DaySet){{random_next(random) | random_next(random)}}, sizeof(DaySet));
+    int lookahead = random_below(random, 2) * random_below(random, days);
+    revisit_prepare(&rule, days - lookahead, lookahead);
     return rule;
 }
 
 TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
-    for (uint64_t seed = 0; seed < 6000; seed++) {
+    for (uint64_t seed = 0; seed < 20000; seed++) {
         Random random = {seed};
         int days = random_between(&random, 1, 9);
         RevisitRule rule = random_rule(&random, (Pattern[3]){0}, days);
@@ -57,7 +64,7 @@ TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
         DaySet kept = {{0}};
         for (Day day = 0; day < days; day++) {
             /* The first visit of a cycle is sought only among the first days, so those must be possible. */
-            bool is_closed = !rule.wraps && random_below(&random, 4) == 0;
+            bool is_closed = (!rule.wraps && random_below(&random, 4) == 0) || !revisit_in_season(&rule, day);
             prices[day] = is_closed ? PRICE_NEVER : least + random_below(&random, 30);
             if (random_below(&random, 6) == 0 && revisit_allows(&rule, &kept, day))
                 day_set_add(&kept, day);
@@ -74,6 +81,9 @@ TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
         assert_int_equal(cost_of(&query, chosen), best);
         assert_int_equal(choice.shortfall, revisit_shortfall(&rule, &(DaySet){{chosen | kept.words[0]}}, days));
         assert_true(choice.shortfall > 0 || revisit_visits_lacking(&rule, &kept, days) <= choice.count);
+        rule.pattern_count = 0;
+        rule.patterns = NULL;
+        revisit_rule_release(&rule);
     }
 }
 

@@ -16,10 +16,14 @@ static void set_previous(Input *input, const Roster *roster) {
     for (const TimedTour *tour = roster->tours; tour != roster->tours + roster->tour_count; tour++)
         for (int i = 0; i < tour->stop_count; i++) {
             Node site = tour->stops[i].node;
-            if (site == NO_NODE || site >= problem->site_count)
+            bool is_repeat = false;
+            for (int earlier = 0; earlier < i; earlier++)
+                is_repeat |= tour->stops[earlier].node == site;
+            if (site == NO_NODE || site >= problem->site_count || is_repeat)
                 continue;
             RESERVE(problem->previous, capacity, problem->previous_count + 1);
-            problem->previous[problem->previous_count++] = (PreviousVisit){tour->day, tour->sampler, site, "", ""};
+            problem->previous[problem->previous_count++] =
+                (PreviousVisit){tour->day, tour->sampler, site, "", "", tour->stops[i].duties};
         }
 }
 
@@ -58,8 +62,8 @@ static void assert_totals_add_up(const Input *input, int regions, uint64_t seed)
 
 TEST(incremental_costs_equal_recomputed_ones_across_regions) {
     for (uint64_t seed = 0; seed < 600; seed++) {
-        g_autoptr(Input) input =
-            random_input(seed, (ProblemShape){30, 5, 16, seed % 5 > 0, seed % 2, true}, "{'iterations':20}");
+        g_autoptr(Input) input = random_input(
+            seed, (ProblemShape){30, 5, 16, seed % 5 > 0, seed % 2, true, seed % 7 > 1}, "{'iterations':20}");
         if (seed % 4 > 0) {
             g_autoptr(Solution) first = solve_checked(input);
             set_previous(input, &first->roster);
@@ -123,7 +127,8 @@ static PlanScore score_of(const Input *input, const Solution *solution) {
 
 TEST(it_takes_its_own_output_and_never_returns_worse) {
     for (uint64_t seed = 0; seed < 150; seed++) {
-        g_autoptr(Input) input = random_input(seed, (ProblemShape){25, 4, 12, true, true, true}, "{'iterations':200}");
+        g_autoptr(Input) input =
+            random_input(seed, (ProblemShape){25, 4, 12, true, true, true, seed % 7 > 1}, "{'iterations':200}");
         input->options.objective = seed % 3 ? OBJECTIVE_TOTAL_TIME : OBJECTIVE_LONGEST_TOUR;
         input->options.change_cost_s = seed % 2 ? 600 : 0;
         g_autoptr(Solution) first = solve_checked(input);

@@ -103,7 +103,7 @@ int import_column(const Import *import, const char *key) {
     return spec ? import->column_of[spec - FIELD_SPECS] : NO_COLUMN;
 }
 
-static void unbind(Import *import, int at) {
+void column_unbind(Import *import, int at) {
     if (at == NO_COLUMN)
         return;
     import->column_of[import->columns[at].meaning.spec - FIELD_SPECS] = NO_COLUMN;
@@ -122,7 +122,7 @@ static void bind_likeliest(Import *import) {
         if (bound && *bound != NO_COLUMN && import->columns[*bound].meaning.rank <= meaning->rank) {
             meaning->spec = NULL;
         } else if (bound) {
-            unbind(import, *bound);
+            column_unbind(import, *bound);
             *bound = at;
         }
     }
@@ -142,7 +142,7 @@ static void choose_coordinates(Import *import) {
     int candidates[] = {lat, lon, both, x, y};
     for (size_t i = 0; i < G_N_ELEMENTS(candidates); i++)
         if (candidates[i] != import->x_column && candidates[i] != import->y_column)
-            unbind(import, candidates[i]);
+            column_unbind(import, candidates[i]);
 }
 
 static void choose_id(Import *import) {

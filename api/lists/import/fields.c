@@ -46,6 +46,15 @@ const FieldSpec FIELD_SPECS[] = {
     {"last_visit", VALUE_DATE, SITES,
      .headings =
          "lastvisit lastvisited lastvisitdate lastsampled lastsample lastsampledate datelastvisited dateoflastvisit"},
+    {"visits_done", VALUE_WHOLE, SITES, "visitsdone samplesdone samplestaken", 0, 0, MOST_DAYS},
+    {"seasons", VALUE_SEASONS, SITES, .headings = "seasons season samplingseason bathingseason"},
+    {"duty", VALUE_ID, SITES,
+     .headings =
+         "duty suite analysissuite testsuite samplesuite analysis determinand parameter test sampletype programme"},
+    {"duty_service_s", VALUE_DURATION, SITES, "dutyservice dutytime suitetime samplingtime sampletime", MINUTE_S, 0,
+     MOST_S},
+    {"finish_in_hours", VALUE_FLAG, SITES | LABS, .headings = "finishinhours finishwithinhours"},
+    {"duties", VALUE_NAMES, VISITS, .headings = "duties duty suites suite"},
     {"priority", VALUE_WHOLE, SITES, "priority", 0, 1, 100},
     {"demand", VALUE_WHOLE, SITES, "demand bottles", 0, 0, 1000000000},
     {"holding_s", VALUE_DURATION, SITES, "holding holdingtime holdtime", HOUR_S, 1, MOST_S},

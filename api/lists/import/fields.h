@@ -20,6 +20,8 @@ typedef enum {
     VALUE_WEEKDAYS,
     VALUE_NAMES,
     VALUE_OUTCOME,
+    VALUE_SEASONS,
+    VALUE_FLAG,
 } ValueKind;
 
 enum { MINUTE_S = 60, HOUR_S = 3600, DAY_S = 86400, WEEK_S = 7 * DAY_S, MONTH_S = 30 * DAY_S, YEAR_S = 365 * DAY_S };
@@ -38,7 +40,7 @@ typedef struct {
 } FieldSpec;
 
 extern const FieldSpec FIELD_SPECS[];
-enum { FIELD_SPEC_COUNT = 31 };
+enum { FIELD_SPEC_COUNT = 37 };
 
 typedef struct {
     const FieldSpec *spec; /* NULL if the heading means nothing */

@@ -52,13 +52,16 @@ Import *import_read(GBytes *bytes, const ImportSettings *settings) {
     import->entries = g_array_new(false, false, sizeof(Entry));
     import->listed = g_ptr_array_new();
     import->notes = g_ptr_array_new_with_free_func(g_free);
+    import->noted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     open_sheet(import, bytes);
-    static void (*const steps[])(Import *) = {describe_sheet, columns_bind, notation_settle,
+    static void (*const steps[])(Import *) = {describe_sheet, columns_bind, duties_settle_columns, notation_settle,
                                               defaults_read,  rows_read,    positions_read};
     for (size_t i = 0; i < G_N_ELEMENTS(steps) && !import->is_refused; i++)
         steps[i](import);
     if (import->entries->len > 0)
         rows_check_complete(import);
+    if (!import->is_refused)
+        duties_gather(import);
     return import;
 }
 
@@ -70,6 +73,7 @@ void import_free(Import *import) {
     g_array_unref(import->entries);
     g_ptr_array_unref(import->listed);
     g_ptr_array_unref(import->notes);
+    g_hash_table_unref(import->noted);
     errors_clear(&import->errors);
     sheet_free(import->sheet);
     g_free(import);
@@ -90,7 +94,7 @@ json_t *import_items(Import *import) {
     json_t *items = json_array();
     g_ptr_array_set_size(import->listed, 0);
     for (guint i = 0; i < import->entries->len && !import->is_refused; i++) {
-        if (import_entry(import, i)->is_bad)
+        if (import_entry(import, i)->is_bad || import_entry(import, i)->is_gathered)
             continue;
         json_array_append(items, import_entry(import, i)->item);
         g_ptr_array_add(import->listed, import_entry(import, i));

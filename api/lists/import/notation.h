@@ -23,3 +23,6 @@ const char *read_number(Cell cell, const Notation *notation, double *number, con
 /* Decimal degrees, or degrees, minutes and seconds, with or without N, S, E or W. */
 const char *read_degrees(Cell cell, double *degrees);
 const char *read_date(Cell cell, const Notation *notation, int *date);
+
+/* From 1, for a name or its first three letters or more, in lower case; otherwise 0. */
+int month_named(const char *word);

@@ -2,72 +2,10 @@
 
 #include <string.h>
 
+#include "api/json/tree.h"
+#include "api/lists/import/notation.h"
 #include "api/text/dates.h"
 #include "api/text/words.h"
-
-static json_t *every(double days) {
-    return days >= 1 && days <= 100000 ? json_pack("{si}", "max_gap_days", (int)days) : NULL;
-}
-
-/* The least gap keeps the visits spread over the period. */
-static json_t *so_many_in(int count, int days) {
-    if (count < 1 || count > days)
-        return NULL;
-    return json_pack("{sisisi}", "visits_per_period", count, "period_days", days, "min_gap_days",
-                     MAX(days / count / 2, 1));
-}
-
-/* "Biweekly" and "bimonthly" are left out, as people mean two things by each. */
-static int adverb_seconds(const char *word) {
-    static const struct {
-        const char *words;
-        int seconds;
-    } adverbs[] = {{"daily", DAY_S},     {"weekly", WEEK_S},        {"fortnightly", 2 * WEEK_S},
-                   {"monthly", MONTH_S}, {"quarterly", 91 * DAY_S}, {"yearly annual annually", YEAR_S}};
-    for (int i = 0; i < COUNT_OF(adverbs); i++)
-        if (word_position(adverbs[i].words, word) >= 0)
-            return adverbs[i].seconds;
-    return 0;
-}
-
-static int count_of(const char *word, const char **rest) {
-    static const char *const numbers[] = {"once one", "twice two other", "three", "four", "five", "six"};
-    size_t digits = strspn(word, "0123456789");
-    *rest = word + digits;
-    for (int i = 0; i < COUNT_OF(numbers); i++)
-        if (word_position(numbers[i], word) >= 0) {
-            *rest = "";
-            return i + 1;
-        }
-    return digits > 0 && digits < 7 ? (int)g_ascii_strtoll(word, NULL, 10) : digits > 0 ? -1 : 0;
-}
-
-json_t *frequency_read(const char *text, Unit unit) {
-    g_auto(GStrv) words = split_words(text);
-    int count = 0, seconds = 0;
-    bool is_rate = strchr(text, '/') != NULL;
-    for (char **each = words; *each; each++) {
-        const char *word;
-        int number = count_of(*each, &word);
-        /* A second number is not understood, unless it is the zeros of "12.0". */
-        if (number < 0 || (number > 0 && count > 0))
-            return NULL;
-        count += number;
-        is_rate |= word_position("per a times x pa twice once", *word ? word : *each) >= 0;
-        int length = MAX(unit_seconds(word), adverb_seconds(word));
-        if (length > 0 && seconds == 0)
-            seconds = length;
-        else if (*word && word_position("per a times x every each visit visits sample samples", word) < 0)
-            return NULL;
-    }
-    if (seconds == 0 && count > 0) {
-        seconds = unit.seconds;
-        is_rate = unit.is_rate;
-    }
-    if (seconds < DAY_S || text[0] == '-' || (count == 0 && strpbrk(text, "0")))
-        return NULL;
-    return is_rate && count > 1 ? so_many_in(count, seconds / DAY_S) : every((double)MAX(count, 1) * seconds / DAY_S);
-}
 
 static int weekday_named(const char *word) {
     static const char *const days[] = {"mondays", "tuesdays",  "wednesdays", "thursdays",
@@ -127,22 +65,100 @@ json_t *clock_phrase_read(const char *text) {
                                                      : NULL;
 }
 
+static int minutes_of(const json_t *clock) {
+    Seconds seconds = 0;
+    clock_parse(json_string_value(clock), &seconds);
+    return seconds / MINUTE_S;
+}
+
+/* A time with no am or pm is the afternoon's if it would otherwise come before `earlier`, and then does not. */
+static int in_order(const char *text, int minutes, int earlier) {
+    enum { HALF_DAY_MINUTES = 720 };
+    bool is_bare = !strpbrk(text, "mM") && minutes >= 60 && minutes < HALF_DAY_MINUTES;
+    return is_bare && minutes < earlier && minutes + HALF_DAY_MINUTES > earlier && earlier <= HALF_DAY_MINUTES + 5 * 60
+               ? minutes + HALF_DAY_MINUTES
+               : minutes;
+}
+
+/* `ended` is where the same days' last window closed, and becomes this one's end. */
+static json_t *read_window(const GMatchInfo *match, int *ended) {
+    g_autofree char *first = g_match_info_fetch(match, 2), *second = g_match_info_fetch(match, 3);
+    g_autoptr(json_t) from = clock_phrase_read(first), to = clock_phrase_read(second);
+    if (!from || !to)
+        return NULL;
+    int opens = first[0] == '0' ? minutes_of(from) : in_order(first, minutes_of(from), *ended);
+    *ended = in_order(second, minutes_of(to), opens);
+    return json_pack("[ss]", clock_text((Cost)opens * MINUTE_S).text, clock_text((Cost)*ended * MINUTE_S).text);
+}
+
+#define CLOCK "(\\d[\\d:.h]*(?:\\s*[ap]m)?)"
+
+/* Each window belongs to the weekdays last named before it. */
 json_t *hours_phrase_read(const char *text) {
     if (strlen(text) > 1000)
         return NULL;
-    g_autoptr(GString) plain = g_string_new(text);
-    g_string_replace(plain, "–", "-", 0);
-    g_string_replace(plain, " to ", "-", 0);
-    g_auto(GStrv) spans = g_strsplit_set(plain->str, ",;&\n", -1);
-    g_autoptr(json_t) hours = json_array();
-    for (char **span = spans; *span; span++) {
-        g_auto(GStrv) ends = g_strsplit(g_strstrip(*span), "-", 2);
-        if (!ends[0])
-            continue;
-        g_autoptr(json_t) from = clock_phrase_read(ends[0]), to = ends[1] ? clock_phrase_read(ends[1]) : NULL;
-        if (!from || !to || strcmp(json_string_value(from), json_string_value(to)) > 0)
+    g_autoptr(GRegex) piece = g_regex_new("(\\D*?)(?:" CLOCK "\\s*(?:-|–|to)\\s*" CLOCK "|closed)[\\s,;&]*",
+                                          G_REGEX_CASELESS | G_REGEX_ANCHORED, 0, NULL);
+    g_autoptr(json_t) any_day = json_array(), by_day = json_object(), days = NULL;
+    for (int ended = 0, length; *text; text += length) {
+        g_autoptr(GMatchInfo) match = NULL;
+        if (!g_regex_match(piece, text, 0, &match))
             return NULL;
-        json_array_append_new(hours, json_pack("[OO]", from, to));
+        g_match_info_fetch_pos(match, 0, NULL, &length);
+        g_autofree char *named = g_match_info_fetch(match, 1);
+        if (*g_strstrip(named) && g_ascii_strcasecmp(named, "and") != 0) {
+            json_decref(days);
+            ended = 0;
+            if (!(days = weekdays_phrase_read(named)))
+                return NULL;
+        }
+        if (g_match_info_get_match_count(match) < 4)
+            continue;
+        g_autoptr(json_t) window = read_window(match, &ended);
+        if (!window)
+            return NULL;
+        for (size_t i = 0; i < MAX(json_array_size(days), 1); i++)
+            json_array_append(days ? tree_list(by_day, json_string_value(json_array_get(days, i))) : any_day, window);
     }
-    return json_array_size(hours) > 0 ? g_steal_pointer(&hours) : NULL;
+    bool has_any_day = json_array_size(any_day) > 0, has_named = json_object_size(by_day) > 0;
+    return has_any_day && !days        ? g_steal_pointer(&any_day)
+           : has_named && !has_any_day ? g_steal_pointer(&by_day)
+                                       : NULL;
+}
+
+/* "May", "15 May", "May 15th" or "05-15". */
+static json_t *read_season_end(const char *text, bool is_last) {
+    g_auto(GStrv) words = split_words(text);
+    int month = 0, day = 0;
+    for (char **word = words; *word; word++) {
+        int named = month_named(*word), number = (int)CLAMP(g_ascii_strtoll(*word, NULL, 10), 0, 99);
+        if (g_regex_match_simple("^\\s*\\d\\d-\\d\\d\\s*$", text, 0, 0))
+            *(word == words ? &month : &day) = number;
+        else if (named > 0 ? month > 0 : number == 0 ? !g_str_equal(*word, "from") : day > 0)
+            return NULL;
+        else
+            *(named > 0 ? &month : &day) = MAX(named, number);
+    }
+    if (month < 1 || month > 12)
+        return NULL;
+    int last = g_date_get_days_in_month((GDateMonth)month, 2000);
+    return day <= last ? json_sprintf("%02d-%02d", month, day > 0 ? day : is_last ? last : 1) : NULL;
+}
+
+json_t *seasons_phrase_read(const char *text) {
+    if (g_regex_match_simple("^(all|whole|year)[ -]?(the )?(year)?[ -]?(round)?$", text, G_REGEX_CASELESS, 0))
+        return json_null();
+    g_auto(GStrv) spans = strlen(text) <= 1000 ? g_regex_split_simple("[;,&\\n]| and ", text, 0, 0) : NULL;
+    g_autoptr(json_t) seasons = json_array();
+    for (char **span = spans; span && *span; span++) {
+        g_auto(GStrv) ends = g_regex_split_simple(
+            strpbrk(*span, "aeiouAEIOU") && !strstr(*span, " to ") ? "-|–" : " to | - |–", *span, 0, 0);
+        guint count = g_strv_length(ends);
+        json_t *season = count < 1 || count > 2 ? NULL
+                                                : json_pack("{soso}", "from", read_season_end(ends[0], false), "to",
+                                                            read_season_end(ends[count - 1], true));
+        if (json_array_append_new(seasons, season) != 0)
+            return NULL;
+    }
+    return json_array_size(seasons) > 0 ? g_steal_pointer(&seasons) : NULL;
 }

@@ -16,7 +16,8 @@ typedef struct {
     int index; /* of its row in the sheet */
     json_t *item;
     bool is_bad, has_point;
-    double x, y; /* as written; then longitude and latitude */
+    bool is_gathered; /* it has become a duty of an earlier entry */
+    double x, y;      /* as written; then longitude and latitude */
 } Entry;
 
 struct Import {
@@ -31,6 +32,7 @@ struct Import {
     GArray *entries;
     GPtrArray *listed; /* the entries behind the last import_items */
     GPtrArray *notes;
+    GHashTable *noted; /* the readings that have a note */
     Errors errors;
     bool is_refused;       /* by an error that skipping rows cannot cure */
     bool was_ambiguous[2]; /* a number; a date */
@@ -45,6 +47,9 @@ int import_column(const Import *import, const char *key);
 /* A message is whole sentences, and names flags as the command line has them. With no entry, it refuses the file. */
 void import_error(Import *import, Entry *entry, int column, const char *format, ...) G_GNUC_PRINTF(4, 5);
 void import_note(Import *import, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Says, once for each text, how a frequency, season or span of hours was read. The column may be NO_COLUMN, for none.
+ */
+void import_note_reading(Import *import, int column, const char *text, const json_t *value);
 /* Quotes the cell, and goes on with `why`. An ambiguous one is said once, and cannot be skipped. */
 void import_reject_cell(Import *import, Entry *entry, int column, const char *why);
 /* Takes over errors about the file as a whole. */
@@ -53,9 +58,16 @@ void import_refuse_with(Import *import, Errors *errors);
 /* The steps, in order. */
 int headings_find(const Sheet *sheet, const ImportSettings *settings, int *recognised);
 void columns_bind(Import *import);
+void duties_settle_columns(Import *import);
 void notation_settle(Import *import);
 void defaults_read(Import *import);
 void rows_read(Import *import);
 void positions_read(Import *import);
 void outliers_find(Import *import);
 void rows_check_complete(Import *import);
+
+void duties_gather(Import *import);
+
+/* A copy of a stored item as a row would give it: for a duty, which may be empty, its fields beside the location's. */
+json_t *duty_row_of(const json_t *stored, const char *duty);
+void column_unbind(Import *import, int at);

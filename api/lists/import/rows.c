@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "api/json/tree.h"
+#include "api/lists/import/frequency.h"
 #include "api/lists/import/reading.h"
 #include "api/lists/import/values.h"
 #include "solver/model/problem.h"
@@ -9,28 +10,35 @@
 enum { MOST_VISIT_ROWS = 500000 };
 
 static bool has_rule(const json_t *item) {
-    return tree_get(item, "max_gap_days") || tree_get(item, "visits_per_period") || tree_get(item, "patterns");
+    return tree_get(item, "max_gap_days") || tree_get(item, "visits_per_period") || tree_get(item, "patterns") ||
+           tree_get(item, "duties");
 }
 
 static bool is_rule(const FieldSpec *spec) {
     return spec->kind == VALUE_FREQUENCY || strcmp(spec->key, "max_gap_days") == 0;
 }
 
-/* A location has one revisit rule, so a new one takes the place of any that was stored. */
 static void set_field(json_t *item, const FieldSpec *spec, json_t *value) {
-    if (is_rule(spec) && !json_object_get(value, "visits_per_period") && !tree_get(item, "max_gap_days"))
-        for (const char *const *key = (const char *[]){"visits_per_period", "period_days", "period_start",
-                                                       "visits_done", "min_gap_days", NULL};
-             *key; key++)
-            json_object_del(item, *key);
-    if (is_rule(spec))
-        json_object_del(item, "patterns");
-    if (json_object_get(value, "visits_per_period"))
-        json_object_del(item, "max_gap_days");
-    if (spec->kind == VALUE_FREQUENCY)
-        json_object_update(item, value);
+    if (json_is_null(value))
+        json_object_del(item, spec->key);
     else
         json_object_set(item, spec->key, value);
+}
+
+/* A rule that the row gives takes the place of the stored one. What was counted stays while the period does. */
+static void set_rule(json_t *item, json_t *rule) {
+    static const char *const keys[] = {"max_gap_days", "visits_per_period", "period",     "period_days",
+                                       "patterns",     "period_start",      "visits_done"};
+    enum { ALWAYS_REPLACED = 5 };
+    bool counts = tree_get(rule, "visits_per_period") != NULL;
+    bool keeps_period =
+        counts && (tree_get(rule, "period") ? json_equal(tree_get(rule, "period"), tree_get(item, "period"))
+                                            : !tree_get(item, "period"));
+    if (tree_get(rule, "min_gap_days") || !tree_get(item, "max_gap_days") || tree_int(item, "visits_per_period", 0) > 1)
+        json_object_del(item, "min_gap_days");
+    for (int i = 0; i < (keeps_period ? ALWAYS_REPLACED : COUNT_OF(keys)); i++)
+        json_object_del(item, keys[i]);
+    json_object_update(item, rule);
 }
 
 static void keep_as_meta(json_t *item, const char *heading, const char *text) {
@@ -40,32 +48,73 @@ static void keep_as_meta(json_t *item, const char *heading, const char *text) {
     json_object_set_new(json_object_get(item, "meta"), heading, json_string(text));
 }
 
+/* The cell's value, or NULL if it is blank or wrong. */
+static json_t *read_cell(Import *import, Entry *entry, int at, bool may_be_wrong) {
+    Cell cell = sheet_cell(import->sheet, entry->index, at);
+    if (at == NO_COLUMN || value_is_blank(cell, import->columns[at].meaning.spec->kind))
+        return NULL;
+    const char *why;
+    json_t *value = value_read(cell, &import->columns[at].meaning, &import->notation, &why);
+    if (!value && !may_be_wrong)
+        import_reject_cell(import, entry, at, why);
+    return value;
+}
+
+static json_t *default_for(const Import *import, const char *key) {
+    return json_deep_copy(import->default_of[field_spec_find(key, LIST_LOCATIONS) - FIELD_SPECS]);
+}
+
+/* A greatest gap goes with a frequency that counts, and overrules one that is only a gap. */
+static void read_rule(Import *import, Entry *entry, json_t *seasons) {
+    int at = import_column(import, "frequency");
+    const char *text = sheet_cell(import->sheet, entry->index, at).text;
+    g_autoptr(json_t) gap = read_cell(import, entry, import_column(import, "max_gap_days"), false);
+    g_autoptr(json_t) rule = read_cell(import, entry, at, gap != NULL);
+    if (gap && *text && !tree_get(rule, "visits_per_period")) {
+        keep_as_meta(entry->item, import->columns[at].heading, text);
+        g_clear_pointer(&rule, json_decref);
+    }
+    at = rule ? at : NO_COLUMN;
+    if (!gap && !rule && !has_rule(entry->item)) {
+        gap = default_for(import, "max_gap_days");
+        rule = default_for(import, "frequency");
+    }
+    if (!gap && !rule)
+        return;
+    if (rule)
+        frequency_spread(rule, seasons);
+    rule = rule ? rule : json_object();
+    if (gap)
+        json_object_set(rule, "max_gap_days", gap);
+    if (gap && tree_int(rule, "min_gap_days", 1) > json_integer_value(gap))
+        json_object_del(rule, "min_gap_days");
+    import_note_reading(import, at, text, rule);
+    set_rule(entry->item, rule);
+}
+
 static void read_field(Import *import, Entry *entry, const FieldSpec *spec) {
     int at = import->column_of[spec - FIELD_SPECS];
-    Cell cell = sheet_cell(import->sheet, entry->index, at);
-    if (spec->kind == VALUE_COORDINATE || (at == import->id_column && spec->kind == VALUE_ID) ||
-        value_is_blank(cell, spec->kind))
+    if (spec->kind == VALUE_COORDINATE || (at == import->id_column && spec->kind == VALUE_ID))
         return;
-    if (spec->kind == VALUE_FREQUENCY &&
-        !value_is_blank(sheet_cell(import->sheet, entry->index, import_column(import, "max_gap_days")), VALUE_DAYS)) {
-        keep_as_meta(entry->item, import->columns[at].heading, cell.text);
-        return;
-    }
-    const char *why;
-    g_autoptr(json_t) value = value_read(cell, &import->columns[at].meaning, &import->notation, &why);
-    if (value)
-        set_field(entry->item, spec, value);
-    else
-        import_reject_cell(import, entry, at, why);
+    g_autoptr(json_t) value = read_cell(import, entry, at, false);
+    json_t *fallback = tree_get(entry->item, spec->key) ? NULL : import->default_of[spec - FIELD_SPECS];
+    if (value || fallback)
+        set_field(entry->item, spec, value ? value : fallback);
+    if (value && (spec->kind == VALUE_SEASONS || spec->kind == VALUE_HOURS))
+        import_note_reading(import, at, sheet_cell(import->sheet, entry->index, at).text, value);
 }
 
 static void read_fields(Import *import, Entry *entry) {
+    const FieldSpec *seasons = field_spec_find("seasons", import->settings.list);
+    if (seasons) {
+        read_field(import, entry, seasons);
+        read_rule(import, entry, tree_get(entry->item, "seasons"));
+    }
     for (const FieldSpec *spec = FIELD_SPECS; spec < FIELD_SPECS + FIELD_SPEC_COUNT; spec++)
-        read_field(import, entry, spec);
-    for (const FieldSpec *spec = FIELD_SPECS; spec < FIELD_SPECS + FIELD_SPEC_COUNT; spec++)
-        if (import->default_of[spec - FIELD_SPECS] &&
-            !(is_rule(spec) ? has_rule(entry->item) : tree_get(entry->item, spec->key) != NULL))
-            set_field(entry->item, spec, import->default_of[spec - FIELD_SPECS]);
+        if (spec != seasons && !is_rule(spec))
+            read_field(import, entry, spec);
+    if (!tree_get(entry->item, "visits_per_period"))
+        json_object_del(entry->item, "visits_done");
     for (int at = 0; at < sheet_row(import->sheet, entry->index)->width; at++) {
         const char *text = sheet_cell(import->sheet, entry->index, at).text;
         if (*text && !import->columns[at].meaning.spec)
@@ -95,16 +144,22 @@ static json_t *start_item(Import *import, Entry *entry, Ids *ids) {
                      spec->key);
     if (!id)
         return json_object();
-    const SheetRow *earlier = g_hash_table_lookup(ids->seen, json_string_value(id));
+    const char *duty = sheet_cell(import->sheet, entry->index, import_column(import, "duty")).text;
+    g_autofree char *key = g_strconcat(json_string_value(id), "\n", duty, NULL);
+    const SheetRow *earlier = g_hash_table_lookup(ids->seen, key);
     if (earlier)
         import_error(import, entry, import->id_column,
                      "\"%s\" is also the id of row %d. Give each its own, or take ids from another column with "
-                     "--column id=HEADING.",
-                     json_string_value(id), earlier->number);
+                     "--column id=HEADING.%s",
+                     json_string_value(id), earlier->number,
+                     import->settings.list == LIST_LOCATIONS
+                         ? " For a row for each site and suite, name the suites' column with --column duty=HEADING."
+                         : "");
     else if (!is_visit)
-        g_hash_table_insert(ids->seen, g_strdup(json_string_value(id)), (void *)sheet_row(import->sheet, entry->index));
+        g_hash_table_insert(ids->seen, g_steal_pointer(&key), (void *)sheet_row(import->sheet, entry->index));
     int stored = tree_index_find(ids->stored_index, json_string_value(id));
-    return stored >= 0 ? json_deep_copy(json_array_get(ids->stored, (size_t)stored)) : json_pack("{sO}", spec->key, id);
+    return stored >= 0 ? duty_row_of(json_array_get(ids->stored, (size_t)stored), duty)
+                       : json_pack("{sO}", spec->key, id);
 }
 
 static json_t *plain_row(const Import *import, int index) {
@@ -177,12 +232,17 @@ void rows_check_complete(Import *import) {
     ListKind list = import->settings.list;
     int rule_column = MAX(import_column(import, "max_gap_days"), import_column(import, "frequency"));
     bool has_columns = list != LIST_ROWS;
+    /* Of a site's several rows, the first gives the position. */
+    g_autoptr(GHashTable) placed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < import->entries->len && has_columns; i++) {
         Entry *entry = import_entry(import, i);
         const json_t *item = entry->item;
+        bool is_further =
+            tree_get(item, "duty") && !entry->is_bad && !g_hash_table_add(placed, g_strdup(tree_id(item, "id").text));
         has_columns &=
             require(import, entry,
-                    list == LIST_VISITS || tree_get(item, "position") || tree_get(item, "depot") || entry->has_point,
+                    list == LIST_VISITS || is_further || tree_get(item, "position") || tree_get(item, "depot") ||
+                        entry->has_point,
                     MIN(import->x_column, import->y_column), "position",
                     "Head two columns Latitude and Longitude, or name them with --column lat=HEADING and --column "
                     "lon=HEADING.");

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "api/lists/import/frequency.h"
 #include "api/lists/import/phrases.h"
 #include "api/text/dates.h"
 #include "api/text/words.h"
@@ -98,6 +99,13 @@ static json_t *read_outcome(const char *text) {
                : NULL;
 }
 
+static json_t *read_flag(const char *text) {
+    g_autofree char *word = g_ascii_strdown(text, -1);
+    return word_position("yes y true 1 x", word) >= 0 ? json_true()
+           : word_position("no n false 0", word) >= 0 ? json_false()
+                                                      : NULL;
+}
+
 static json_t *or_else(json_t *value, const char **why, const char *message) {
     *why = value ? NULL : message;
     return value;
@@ -122,11 +130,17 @@ json_t *value_read(Cell cell, const Meaning *meaning, const Notation *notation, 
     case VALUE_CLOCK:
         return or_else(clock_phrase_read(cell.text), why, "is not a time of day. Write it as 08:30");
     case VALUE_HOURS:
-        return or_else(hours_phrase_read(cell.text), why, "is not a span of hours. Write 09:00-12:00; 13:00-17:00");
+        return or_else(
+            hours_phrase_read(cell.text), why,
+            "is not a span of hours. Write 09:00-12:00; 13:00-17:00, or Mon-Thu 08:00-16:00; Fri 08:00-12:00");
     case VALUE_WEEKDAYS:
         return or_else(weekdays_phrase_read(cell.text), why, "is not a list of weekdays. Write Mon-Fri, or Mon, Wed");
     case VALUE_OUTCOME:
         return or_else(read_outcome(cell.text), why, "is not an outcome. Write done or missed");
+    case VALUE_SEASONS:
+        return or_else(seasons_phrase_read(cell.text), why, "is not a season. Write May-Sep, or 15 May - 30 Sep");
+    case VALUE_FLAG:
+        return or_else(read_flag(cell.text), why, "is neither yes nor no. Write one of those");
     case VALUE_NAMES:
         return read_names(cell.text);
     case VALUE_TEXT:

@@ -16,7 +16,7 @@ typedef struct {
     int count, month_at;
 } Parts;
 
-static int month_named(const char *word) {
+int month_named(const char *word) {
     static const char *const months[] = {"january", "february", "march",     "april",   "may",      "june",
                                          "july",    "august",   "september", "october", "november", "december"};
     for (int i = 0; i < COUNT_OF(months) && strlen(word) >= 3; i++)

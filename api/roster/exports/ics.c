@@ -12,12 +12,14 @@ static icaltimetype in_utc(int64_t instant) {
     return icaltime_from_timet_with_zone((time_t)instant, false, icaltimezone_get_utc_timezone());
 }
 
-/* A visit is the same event whenever in its day, and by whomever, it is made. */
+/* A visit is the same event whenever in its day, and by whomever, it is made. A location may have two stops in a day,
+ * for different duties. */
 static char *event_id(const json_t *tour, const json_t *stop) {
     const char *kind = member_text(stop, "kind");
     bool is_visit = strcmp(kind, "location") == 0 || strcmp(kind, "request") == 0;
     g_autofree char *name = g_strjoin("\n", member_text(tour, "date"), kind, member_text(stop, "id"),
-                                      is_visit ? "" : member_text(tour, "sampler"), NULL);
+                                      is_visit ? "" : member_text(tour, "sampler"),
+                                      json_string_value(json_array_get(json_object_get(stop, "duties"), 0)), NULL);
     g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, name, -1);
     return g_strdup_printf("%.32s@roundsman", digest);
 }
@@ -31,6 +33,8 @@ static void describe(icalcomponent *event, const json_t *tour, size_t index, con
     icalcomponent_set_summary(event, text->str);
     g_string_printf(text, "Stop %zu of %zu", index + 1, json_array_size(json_object_get(tour, "stops")));
     append_printable(g_string_append(text, *id ? "\nId: " : ""), id);
+    g_autofree char *duties = stop_duties_text(stop);
+    append_printable(g_string_append(text, *duties ? "\nDuties: " : ""), duties);
     append_printable(g_string_append(text, "\nSampler: "), member_text(tour, "sampler"));
     g_string_append_printf(text, "\nLeave home at %s, back at %s", clock_text(member_integer(tour, "depart_s")).text,
                            clock_text(member_integer(tour, "return_s")).text);

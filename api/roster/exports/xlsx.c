@@ -6,7 +6,7 @@
 #include "api/text/dates.h"
 #include "api/text/words.h"
 
-enum { LONGEST_SHEET_NAME = 26 };
+enum { LONGEST_SHEET_NAME = 26, DUTIES_COLUMN = 8 };
 
 /* One sampler's sheet, or one of ours. */
 typedef struct {
@@ -79,8 +79,9 @@ static Page *page_of(Book *book, const json_t *tour) {
     g_hash_table_insert(book->by_sampler, page->sampler, page);
     worksheet_freeze_panes(page->sheet, 1, 0);
     worksheet_set_column(page->sheet, 5, 5, 36, NULL);
-    write_headings(book, page,
-                   (const char *[]){"Date", "Start", "End", "Kind", "Id", "Name", "Latitude", "Longitude", NULL});
+    write_headings(
+        book, page,
+        (const char *[]){"Date", "Start", "End", "Kind", "Id", "Name", "Latitude", "Longitude", "Duties", NULL});
     return page;
 }
 
@@ -104,6 +105,9 @@ static void write_stop(const Book *book, Page *page, const json_t *tour, const j
     for (const char *const *key = (const char *[]){"lat", "lon", NULL}; *key; key++)
         if (json_is_number(json_object_get(position, *key)))
             write_number(page, json_number_value(json_object_get(position, *key)), NULL);
+    g_autofree char *duties = stop_duties_text(stop);
+    page->column = DUTIES_COLUMN;
+    write_text(page, duties, NULL);
     next_row(page);
 }
 
@@ -158,7 +162,7 @@ static void write_summary(const Book *book, Page *page, const json_t *head) {
     const json_t *shortfalls = json_object_get(head, "shortfalls"), *shortfall;
     write_headings(book, page,
                    json_array_size(shortfalls) > 0
-                       ? (const char *[]){"Shortfall at", "From", "To", "Reason", "Cure", NULL}
+                       ? (const char *[]){"Shortfall at", "From", "To", "Reason", "Cure", "Duty", NULL}
                        : (const char *[]){"No shortfall", NULL});
     size_t index;
     json_array_foreach(shortfalls, index, shortfall) {
@@ -167,6 +171,7 @@ static void write_summary(const Book *book, Page *page, const json_t *head) {
         write_date(book, page, member_text(shortfall, "to"));
         write_text(page, member_text(shortfall, "reason"), NULL);
         write_text(page, member_text(shortfall, "message"), NULL);
+        write_text(page, member_text(shortfall, "duty"), NULL);
         next_row(page);
     }
 }

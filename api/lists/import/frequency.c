@@ -1,0 +1,106 @@
+#include "api/lists/import/frequency.h"
+
+#include "api/json/tree.h"
+#include "api/problem/calendar_reader.h"
+#include "api/problem/rule_reader.h"
+#include "api/text/words.h"
+
+/* By PeriodKind. */
+static const int PERIOD_DAYS[] = {7, 30, 91, 365};
+enum { WEEKEND_GAP_DAYS = 3 };
+
+static int period_of(int days) {
+    int period = 0;
+    while (period < PERIOD_OF_DAYS && PERIOD_DAYS[period] != days)
+        period++;
+    return period;
+}
+
+/* A gap of 30 days alone would let a February pass with no visit. */
+static json_t *every(int count, int unit_days) {
+    int64_t days = (int64_t)count * unit_days;
+    int period = period_of(count == 3 && unit_days == PERIOD_DAYS[PERIOD_MONTH] ? PERIOD_DAYS[PERIOD_QUARTER]
+                           : count == 1                                         ? unit_days
+                                                                                : 0);
+    if (period == PERIOD_MONTH || period == PERIOD_QUARTER)
+        return json_pack("{sIsiss}", "max_gap_days", (json_int_t)days, "visits_per_period", 1, "period",
+                         PERIOD_NAMES[period]);
+    return days >= 1 && days <= 100000 ? json_pack("{sI}", "max_gap_days", (json_int_t)days) : NULL;
+}
+
+static json_t *so_many_in(int count, int days) {
+    if (count < 1 || count > days)
+        return NULL;
+    if (period_of(days) == PERIOD_OF_DAYS)
+        return json_pack("{sisi}", "visits_per_period", count, "period_days", days);
+    return json_pack("{siss}", "visits_per_period", count, "period", PERIOD_NAMES[period_of(days)]);
+}
+
+void frequency_spread(json_t *rule, json_t *seasons) {
+    if (tree_get(rule, "max_gap_days"))
+        return;
+    g_auto(Errors) ignored = {0};
+    int period = field_choice(field_root(tree_get(rule, "period"), &ignored), PERIOD_NAMES, PERIOD_OF_DAYS);
+    int days = period != PERIOD_OF_DAYS ? PERIOD_DAYS[period] : tree_int(rule, "period_days", 1),
+        count = tree_int(rule, "visits_per_period", 1);
+    DaySet *season = period == PERIOD_YEAR ? seasons_read(field_root(seasons, &ignored)) : NULL;
+    for (int date = 0; season && date < PERIOD_DAYS[PERIOD_YEAR]; date++)
+        days -= !day_set_has(season, calendar_place(date));
+    free(season);
+    json_object_set_new(rule, "min_gap_days", json_integer(MAX(days / count / 2, 1)));
+    /* "Five a week" does not ask for work at weekends. */
+    if (3 * days / (2 * count) >= WEEKEND_GAP_DAYS)
+        json_object_set_new(rule, "max_gap_days", json_integer(3 * days / (2 * count)));
+}
+
+/* "Biweekly" and "bimonthly" are left out, as people mean two things by each. */
+static int adverb_seconds(const char *word) {
+    static const struct {
+        const char *words;
+        int seconds;
+    } adverbs[] = {{"daily", DAY_S},     {"weekly", WEEK_S},        {"fortnightly", 2 * WEEK_S},
+                   {"monthly", MONTH_S}, {"quarterly", 91 * DAY_S}, {"yearly annual annually season", YEAR_S}};
+    for (int i = 0; i < COUNT_OF(adverbs); i++)
+        if (word_position(adverbs[i].words, word) >= 0)
+            return adverbs[i].seconds;
+    return 0;
+}
+
+static int count_of(const char *word, const char **rest) {
+    static const char *const numbers[] = {"once one", "twice two other", "three", "four", "five", "six"};
+    size_t digits = strspn(word, "0123456789");
+    *rest = word + digits;
+    for (int i = 0; i < COUNT_OF(numbers); i++)
+        if (word_position(numbers[i], word) >= 0) {
+            *rest = "";
+            return i + 1;
+        }
+    return digits > 0 && digits < 7 ? (int)g_ascii_strtoll(word, NULL, 10) : digits > 0 ? -1 : 0;
+}
+
+json_t *frequency_read(const char *text, Unit unit) {
+    g_auto(GStrv) words = split_words(text);
+    int count = 0, seconds = 0;
+    bool is_rate = strchr(text, '/') != NULL;
+    for (char **each = words; *each; each++) {
+        const char *word;
+        int number = count_of(*each, &word);
+        /* A second number is not understood, unless it is the zeros of "12.0". */
+        if (number < 0 || (number > 0 && count > 0))
+            return NULL;
+        count += number;
+        is_rate |= word_position("per a times x pa twice once", *word ? word : *each) >= 0;
+        int length = MAX(unit_seconds(word), adverb_seconds(word));
+        if (length > 0 && seconds == 0)
+            seconds = length;
+        else if (*word && word_position("per a times x every each calendar visit visits sample samples", word) < 0)
+            return NULL;
+    }
+    if (seconds == 0 && count > 0) {
+        seconds = unit.seconds;
+        is_rate = unit.is_rate;
+    }
+    if (seconds < DAY_S || text[0] == '-' || (count == 0 && strpbrk(text, "0")))
+        return NULL;
+    return is_rate && count > 1 ? so_many_in(count, seconds / DAY_S) : every(MAX(count, 1), seconds / DAY_S);
+}

@@ -1,0 +1,16 @@
+/* What a count's periods lack within a horizon. */
+#pragma once
+
+#include "solver/model/revisit_rule.h"
+
+/* `days` is the horizon, with or without its look-ahead. */
+static inline int quota_lacks(const Quota *quota, const DaySet *visited, int days) {
+    int owed = quota->end <= days ? quota->owed : quota->owed_by_cut;
+    owed -= owed > 0 ? day_set_count(visited, quota->first, LESSER(quota->end, days)) : 0;
+    return GREATER(owed, 0);
+}
+
+/* The roster is judged where its horizon ends, so a look-ahead may not put off the share that is owed by then. */
+static inline int quota_lacks_at_cut(const RevisitRule *rule, const Quota *quota, const DaySet *visited, int days) {
+    return quota->owed_by_cut > 0 && days > rule->cut ? quota_lacks(quota, visited, rule->cut) : 0;
+}
