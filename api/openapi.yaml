@@ -763,6 +763,72 @@ paths:
           description: Withdrawn.
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/pins:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    post:
+      operationId: postPin
+      tags: [areas]
+      summary: Pin a visit to a day, and publish it
+      description: 422 with the rule that stops it, if no tour could keep it. Nothing is then stored.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AreaPin"}
+      responses:
+        "201":
+          description: It holds in every plan until it is past or lifted.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AreaPin"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: listPins
+      tags: [areas]
+      summary: List pins, from today on
+      parameters:
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/AreaPin"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/pins/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getPin
+      tags: [areas]
+      summary: Read a pin
+      responses:
+        "200":
+          description: The pin.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AreaPin"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: deletePin
+      tags: [areas]
+      summary: Lift a pin
+      responses:
+        "204": {description: The visit stays where it is until a plan moves it.}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/requests:
     parameters:
       - $ref: "#/components/parameters/Area"
@@ -1285,14 +1351,78 @@ components:
         latest_end: {$ref: "#/components/schemas/Clock"}
         break:
           type: object
-          required: [after_s, duration_s]
+          description: It has `after_s` or `between`.
+          required: [duration_s]
           properties:
             after_s: {type: integer, minimum: 0}
+            between: {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/components/schemas/Clock"}}
             duration_s: {type: integer, minimum: 1}
         skills: {$ref: "#/components/schemas/Ids"}
         capacity: {type: integer, minimum: 0}
         laboratory: {$ref: "#/components/schemas/Id"}
+        end: {$ref: "#/components/schemas/Position"}
+        by_weekday:
+          type: object
+          properties:
+            mon: {$ref: "#/components/schemas/Shift"}
+            tue: {$ref: "#/components/schemas/Shift"}
+            wed: {$ref: "#/components/schemas/Shift"}
+            thu: {$ref: "#/components/schemas/Shift"}
+            fri: {$ref: "#/components/schemas/Shift"}
+            sat: {$ref: "#/components/schemas/Shift"}
+            sun: {$ref: "#/components/schemas/Shift"}
+        week_limit_s: {type: integer, minimum: 1}
+        week_done_s: {type: integer, minimum: 0}
+        recent:
+          type: object
+          description: Work before the horizon, which `balance` counts.
+          required: [total_s, available_s]
+          properties:
+            total_s: {type: integer, minimum: 0}
+            available_s: {type: integer, minimum: 0}
         special_days: {type: array, items: {$ref: "#/components/schemas/SpecialDays"}}
+    Shift:
+      type: object
+      properties:
+        tour_limit_s: {type: integer, minimum: 1}
+        earliest_start: {$ref: "#/components/schemas/Clock"}
+        latest_end: {$ref: "#/components/schemas/Clock"}
+    Pin:
+      type: object
+      required: [id, date]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        date: {$ref: "#/components/schemas/Date"}
+        sampler: {$ref: "#/components/schemas/Id"}
+        duty: {$ref: "#/components/schemas/Id"}
+        instead_of: {$ref: "#/components/schemas/Date", description: A day that then has no such visit.}
+    AreaPin:
+      type: object
+      required: [location, date]
+      properties:
+        id: {type: string, readOnly: true}
+        name: {type: string}
+        meta: {$ref: "#/components/schemas/Meta"}
+        location: {$ref: "#/components/schemas/Id"}
+        date: {$ref: "#/components/schemas/Date"}
+        sampler: {$ref: "#/components/schemas/Id"}
+        duty: {$ref: "#/components/schemas/Id"}
+        instead_of: {$ref: "#/components/schemas/Date", description: The day of the planned visit that it moves.}
+        published: {type: boolean, readOnly: true, description: Whether the published roster keeps it.}
+        roster_id: {type: [string, "null"], readOnly: true}
+        changes: {type: integer, readOnly: true, description: How many planned visits changed when it was made.}
+        shortfalls: {type: array, readOnly: true, items: {$ref: "#/components/schemas/Shortfall"}}
+    Workload:
+      type: object
+      required: [id, tours, visits, total_s, travel_s, available_s]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        tours: {type: integer}
+        visits: {type: integer}
+        total_s: {type: integer}
+        travel_s: {type: integer}
+        available_s: {type: [integer, "null"], description: What their limits allow over the horizon.}
     Laboratory:
       type: object
       required: [id, position]
@@ -1388,6 +1518,8 @@ components:
             enum: [transfer_and_swap, transfer_outliers, swap_and_lock, transfer_and_lock]
         outlier_factor: {type: number, minimum: 1, default: 1.1}
         metric: {type: string, enum: [subgraph_cost, local_cost]}
+        balance: {type: boolean}
+        balance_within: {type: number, minimum: 0, maximum: 1}
         improve: {type: boolean, default: false}
         change_cost_s: {type: integer, minimum: 0, maximum: 10000000, default: 600}
         freeze_days: {type: integer, minimum: 0, default: 0}
@@ -1415,6 +1547,7 @@ components:
           properties:
             tours: {type: array, items: {type: object}}
             lookahead: {type: array, items: {type: object}, description: Tours to start from on the days after those.}
+        pins: {type: array, items: {$ref: "#/components/schemas/Pin"}}
         present: {$ref: "#/components/schemas/Present"}
         options: {$ref: "#/components/schemas/Options"}
     Present:
@@ -1492,6 +1625,7 @@ components:
         sampler_name: {type: string}
         sampler_meta: {$ref: "#/components/schemas/Meta"}
         depot: {$ref: "#/components/schemas/Position"}
+        end: {$ref: "#/components/schemas/Position"}
         depart_s: {type: integer}
         depart_at: {$ref: "#/components/schemas/Instant"}
         return_s: {type: integer}
@@ -1525,6 +1659,7 @@ components:
         summary: {$ref: "#/components/schemas/Summary"}
         tours: {type: array, items: {$ref: "#/components/schemas/Tour"}}
         shortfalls: {type: array, items: {$ref: "#/components/schemas/Shortfall"}}
+        samplers: {type: array, items: {$ref: "#/components/schemas/Workload"}}
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}, description: Only with `previous`.}
         warnings: {type: array, items: {type: string}}
         parts:
@@ -1638,6 +1773,7 @@ components:
         laboratories: {type: array, items: {$ref: "#/components/schemas/Laboratory"}}
         requests: {type: array, items: {$ref: "#/components/schemas/Request"}}
         options: {$ref: "#/components/schemas/Options"}
+        pins: {type: array, items: {$ref: "#/components/schemas/Pin"}}
         nightly: {type: object, required: [at], properties: {at: {$ref: "#/components/schemas/Clock"}}}
         unreported: {type: string, enum: [missed, done], default: missed}
         replan_on_change: {type: boolean, default: false}
@@ -1690,6 +1826,7 @@ components:
         locations: {type: array, items: {type: object}}
         laboratories: {type: array, items: {type: object}}
         disruptions: {type: array, items: {$ref: "#/components/schemas/Disruption"}}
+        pins: {type: array, items: {$ref: "#/components/schemas/AreaPin"}}
         remove: {$ref: "#/components/schemas/Removals"}
     Removals:
       type: object
@@ -1698,6 +1835,7 @@ components:
         locations: {$ref: "#/components/schemas/Ids"}
         laboratories: {$ref: "#/components/schemas/Ids"}
         disruptions: {$ref: "#/components/schemas/Ids"}
+        pins: {$ref: "#/components/schemas/Ids"}
     Assumed:
       type: object
       description: Planned visits with no report, since each location's last reported one.
@@ -1715,12 +1853,15 @@ components:
         shortfall: {type: integer}
     Comparison:
       type: object
-      description: Over the days that both rosters have. Each shortfall is its whole roster's.
+      description: >-
+        Over the days that are published too, if any are. Each shortfall is its whole roster's. The difference is
+        `planned` less `published`; for a what-if, less `baseline`, the same search without its changes.
       properties:
         published_roster_id: {type: string}
         from: {$ref: "#/components/schemas/Date"}
         to: {$ref: "#/components/schemas/Date"}
         published: {$ref: "#/components/schemas/Figures"}
+        baseline: {$ref: "#/components/schemas/Figures"}
         planned: {$ref: "#/components/schemas/Figures"}
         difference: {$ref: "#/components/schemas/Figures"}
     PublishRequest:

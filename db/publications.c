@@ -40,6 +40,14 @@ char *publications_tour_with(Db *db, const char *area, const char *place, const 
     return db_value(db, SQL_TOUR_WITH(area, place, from));
 }
 
-Rows *publications_compare(Db *db, const char *area, const char *roster_id, const char *today) {
-    return db_query(db, SQL_COMPARE(area, roster_id, today));
+Rows *publications_figures(Db *db, const char *area, const char *from, const char *to) {
+    return db_query(db, SQL_FIGURES(area, from, to));
+}
+
+bool publications_have_visit(Db *db, const char *area, const char *place, const char *duty, const char *date) {
+    return db_execute(db, SQL_HAS_VISIT(area, place, duty, date)) > 0;
+}
+
+Rows *publications_hours(Db *db, const char *area, const char *from, const char *monday, const char *start) {
+    return db_query(db, SQL_HOURS(area, from, monday, start));
 }

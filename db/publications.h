@@ -34,7 +34,13 @@ char *publications_previous(Db *db, const char *area, const char *from, const ch
 /* The tour that next has a visit to the place, from that date on. */
 char *publications_tour_with(Db *db, const char *area, const char *place, const char *from);
 
-/* Two rows, of what is published and of that roster, over the days from today on that both have; none if there is no
- * such day. */
-enum { SIDE_FROM, SIDE_TO, SIDE_TOTAL_S, SIDE_TOURS, SIDE_VISITS };
-Rows *publications_compare(Db *db, const char *area, const char *roster_id, const char *today);
+/* One row, of the published days from the one date to the other. Its days are NULL if there is none. */
+enum { FIGURES_FIRST_DAY, FIGURES_LAST_DAY, FIGURES_TOTAL_S, FIGURES_TOURS, FIGURES_VISITS };
+Rows *publications_figures(Db *db, const char *area, const char *from, const char *to);
+
+/* Whether a visit is planned there on that date. The duty is empty for any. */
+bool publications_have_visit(Db *db, const char *area, const char *place, const char *duty, const char *date);
+
+/* For each sampler: their first published day or NULL, and their working time before `start` since each date. */
+enum { HOURS_SAMPLER, HOURS_SINCE_DAY, HOURS_SINCE_MONDAY_S, HOURS_SINCE_FROM_S };
+Rows *publications_hours(Db *db, const char *area, const char *from, const char *monday, const char *start);

@@ -59,8 +59,14 @@ found AS (
 ),
 
 added AS (
-    INSERT INTO published_tours (area, date, sampler, tour_id, position, digest)
-    SELECT :area, date, sampler, id, position, md5(body) FROM found
+    INSERT INTO published_tours (area, date, sampler, tour_id, position, digest, working_s)
+    SELECT
+        :area, date, sampler, id, position, md5(body),
+        (body::json ->> 'duration_s')::bigint - CASE WHEN strpos(body, '"from_home"') = 0 THEN 0 ELSE (
+            SELECT coalesce(
+                sum((value -> 'from_home' ->> 'depart_s')::bigint - (value -> 'from_home' ->> 'return_s')::bigint), 0)
+            FROM json_array_elements(body::json -> 'stops')) END
+    FROM found
     ON CONFLICT (area, date, sampler) DO UPDATE SET position = excluded.position
 )
 
@@ -145,36 +151,41 @@ FROM (
 INNER JOIN published_tours USING (area, date, sampler)
 INNER JOIN roster_tours ON id = tour_id;
 
--- name: compare(area, roster_id, today)
-WITH planned AS (
-    SELECT (head::json ->> 'start_date')::date AS start_date, (head::json ->> 'days')::int AS days, tour_ids
-    FROM rosters WHERE id = :roster_id
-),
-
-shared AS (
-    SELECT date FROM published_days, planned
-    WHERE area = :area AND date >= greatest(start_date, :today) AND date < start_date + days
-),
-
-sides AS (
-    SELECT 0 AS side, tour_id FROM published_tours WHERE area = :area AND date IN (SELECT date FROM shared)
-    UNION ALL
-    SELECT 1, unnest(tour_ids) FROM planned
-),
-
-figures AS MATERIALIZED (
-    SELECT
-        id, (body::json ->> 'duration_s')::bigint AS duration_s,
-        (SELECT count(*) FROM json_array_elements(body::json -> 'stops')
-         WHERE value ->> 'kind' IN ('location', 'request') AND value -> 'outcome' IS NULL) AS visits
-    FROM roster_tours WHERE id = any(ARRAY(SELECT tour_id FROM sides)) AND date IN (SELECT date FROM shared)
+-- name: figures(area, from, to)
+WITH tours AS (
+    SELECT body::json FROM published_tours
+    CROSS JOIN LATERAL (SELECT body FROM roster_tours WHERE id = tour_id LIMIT 1) AS tour
+    WHERE area = :area AND date BETWEEN :from AND :to
 )
 
 SELECT
-    (SELECT to_char(min(date), 'YYYY-MM-DD') FROM shared), (SELECT to_char(max(date), 'YYYY-MM-DD') FROM shared),
-    sum(duration_s), count(id), sum(visits)
-FROM generate_series(0, 1) AS side
-LEFT JOIN sides USING (side)
-LEFT JOIN figures ON id = tour_id
-WHERE EXISTS (SELECT 1 FROM shared)
-GROUP BY side ORDER BY side;
+    min(date) - date '1970-01-01', max(date) - date '1970-01-01',
+    (SELECT sum((body ->> 'duration_s')::bigint) FROM tours), (SELECT count(*) FROM tours),
+    (SELECT count(*) FROM tours CROSS JOIN json_array_elements(body -> 'stops')
+     WHERE value ->> 'kind' IN ('location', 'request') AND value -> 'outcome' IS NULL)
+FROM published_days WHERE area = :area AND date BETWEEN :from AND :to;
+
+-- name: hours(area, from, monday, start)
+-- A tour was not driven if its sampler was known to be absent before its first stop.
+WITH driven AS (
+    SELECT sampler, date, working_s FROM published_tours AS tour
+    WHERE area = :area AND date >= :from AND date < :start AND NOT EXISTS (
+        SELECT 1 FROM disruptions
+        WHERE area = :area AND kind = 'sampler_absent' AND subject = tour.sampler
+            AND tour.date BETWEEN first_day AND last_day
+            AND (tour.date - date '1970-01-01') * 86400::bigint + (
+                SELECT min(start_s) FROM planned_visits AS visit
+                WHERE (visit.area, visit.date, visit.sampler) = (tour.area, tour.date, tour.sampler))
+            BETWEEN known_from AND coalesce(withdrawn_at - 1, 1e18))
+)
+
+SELECT
+    id, since - date '1970-01-01',
+    sum(working_s) FILTER (WHERE date >= :monday), sum(working_s) FILTER (WHERE date >= since)
+FROM area_items
+LEFT JOIN driven ON sampler = id
+WHERE area = :area AND kind = 'samplers' AND removed_on IS NULL
+GROUP BY id, since;
+
+-- name: has_visit(area, place, duty, date)
+SELECT 1 FROM planned_visits WHERE area = :area AND place = :place AND date = :date AND :duty IN ('', duty);

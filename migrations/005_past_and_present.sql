@@ -9,11 +9,16 @@ FROM (
 ) AS listed
 WHERE listed.roster_id = rosters.id;
 
-ALTER TABLE published_tours ADD tour_id bigint, ADD position integer; -- within its day
+ALTER TABLE published_tours
+    ADD tour_id   bigint,
+    ADD position  integer, -- within its day
+    ADD working_s bigint;  -- its duration, less any time at home
 
-UPDATE published_tours AS tour SET tour_id = found.id, position = found.number
+UPDATE published_tours AS tour SET tour_id = found.id, position = found.number, working_s = found.duration_s
 FROM (
-    SELECT area, date, sampler, id, row_number() OVER (PARTITION BY area, date ORDER BY stored.position) AS number
+    SELECT
+        area, date, sampler, id, (body::json ->> 'duration_s')::bigint AS duration_s,
+        row_number() OVER (PARTITION BY area, date ORDER BY stored.position) AS number
     FROM published_tours INNER JOIN roster_tours AS stored USING (roster_id, date, sampler)
 ) AS found
 WHERE (found.area, found.date, found.sampler) = (tour.area, tour.date, tour.sampler);
@@ -188,3 +193,16 @@ FROM planned_visits AS p
 WHERE NOT EXISTS (
     SELECT 1 FROM visits AS v
     WHERE (v.area, v.place, v.date) = (p.area, p.place, p.date) AND (v.duty IN ('', p.duty) OR p.duty = ''));
+
+CREATE TABLE pins (
+    id       uuid PRIMARY KEY,
+    area     text NOT NULL REFERENCES areas,
+    position bigint GENERATED ALWAYS AS IDENTITY UNIQUE,
+    place    text NOT NULL,
+    duty     text NOT NULL, -- empty for any
+    sampler  text NOT NULL, -- likewise
+    date     date NOT NULL,
+    body     text NOT NULL
+);
+
+CREATE INDEX pins_by_date ON pins (area, date);

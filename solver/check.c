@@ -19,6 +19,7 @@ typedef struct {
     Cost left_s;         /* when the part that is not settled began */
     bool is_forced;      /* that part is only the way home, which no rule can forbid */
     Cost load, stale_at; /* of the samples on board */
+    bool is_home;        /* from the settled stops, with none after them */
     bool has_rested, has_samples;
     int visits, laboratories;
 } Walk;
@@ -103,8 +104,10 @@ static void check_break(Walk *walk, const Stop *stop) {
     const Sampler *sampler = sampler_of(walk);
     REQUIRE(walk, stop->start_s >= walk->now && stop->end_s >= stop->start_s, "too_early",
             "the break starts before the stop before it ends, or ends before it starts");
-    walk->has_rested |=
-        stop->start_s - walk->left_s <= sampler->break_after_s && stop->end_s - stop->start_s >= sampler->break_s;
+    bool is_in_time = sampler->has_break_window ? stop->start_s >= sampler->break_window.opens_s &&
+                                                      stop->start_s <= sampler->break_window.closes_s
+                                                : stop->start_s - walk->left_s <= sampler->break_after_s;
+    walk->has_rested |= is_in_time && stop->end_s - stop->start_s >= sampler->break_s;
     walk->now = stop->end_s;
 }
 
@@ -171,19 +174,26 @@ static void check_limits(Walk *walk) {
     Cost duration = tour->return_s - tour->depart_s;
     REQUIRE(walk, duration <= shift_of(walk)->tour_limit_s, "tour_limit",
             "the tour lasts %" PRId64 " s, over the tour_limit_s of %" PRId64, duration, shift_of(walk)->tour_limit_s);
-    REQUIRE(walk, tour->return_s <= sampler->latest_end_s, "latest_end",
+    REQUIRE(walk, tour->return_s <= shift_of(walk)->latest_end_s, "latest_end",
             "the tour gets home after the sampler's latest_end");
     REQUIRE(walk, walk->load <= sampler->capacity, "capacity",
             "the tour's demand is %" PRId64 ", over the capacity of %" PRId64, walk->load, sampler->capacity);
-    REQUIRE(walk, sampler->break_s == 0 || tour->return_s - walk->left_s <= sampler->break_after_s || walk->has_rested,
-            "break", "the tour has no break of %d s that starts within %d s of departure", sampler->break_s,
-            sampler->break_after_s);
+    if (sampler->has_break_window)
+        REQUIRE(walk,
+                sampler->break_s == 0 || walk->has_rested || tour->return_s <= sampler->break_window.closes_s ||
+                    (walk->left_s >= sampler->break_window.opens_s && !sampler->under_way),
+                "break", "the tour has no break of %d s that starts between the two times", sampler->break_s);
+    else
+        REQUIRE(walk,
+                sampler->break_s == 0 || tour->return_s - walk->left_s <= sampler->break_after_s || walk->has_rested,
+                "break", "the tour has no break of %d s that starts within %d s of departure", sampler->break_s,
+                sampler->break_after_s);
     REQUIRE(walk, walk->visits > 0, "empty_tour", "the tour visits nothing; leave it out");
 }
 
 static void check_return(Walk *walk) {
     const TimedTour *tour = walk->tour;
-    Cost arrival = drive_to(walk, problem_home(walk->problem, tour->sampler));
+    Cost arrival = walk->is_home ? walk->now : drive_to(walk, sampler_of(walk)->end);
     Cost duration = tour->return_s - tour->depart_s;
     REQUIRE(walk, tour->return_s == arrival, "return_time",
             "return_s is %" PRId64 ", but the sampler gets home at %" PRId64, tour->return_s, arrival);
@@ -202,7 +212,7 @@ static void check_return(Walk *walk) {
 /* Settled stops have happened, so they are counted and not judged. Returns false if the tour lacks them. */
 static bool pass_settled(Walk *walk, const Outing *outing) {
     const TimedTour *tour = walk->tour;
-    Node home = walk->here;
+    Node home = sampler_of(walk)->end;
     bool is_same = tour->stop_count >= outing->stop_count && tour->depart_s == outing->depart_s;
     walk->is_forced = true;
     for (; is_same && walk->stop_index < outing->stop_count; walk->stop_index++) {
@@ -228,6 +238,7 @@ static void resume(Walk *walk, const Outing *outing) {
     for (int i = walk->stop_index; i < tour->stop_count; i++)
         walk->is_forced &= tour->stops[i].kind >= STOP_LABORATORY;
     walk->here = outing->here;
+    walk->is_home = outing->home_s != NO_TIME && walk->stop_index == tour->stop_count;
     walk->has_samples = outing->has_samples && outing->home_s == NO_TIME;
     walk->stale_at = outing->deliver_by_s;
     if (outing->home_s == NO_TIME)
@@ -351,18 +362,79 @@ static Cost count_changes(const Problem *problem, const Roster *roster) {
     return changes;
 }
 
+enum { WEEKS = MAX_DAYS / 7 + 2 };
+
+typedef struct {
+    Cost working_s;
+    bool is_planned; /* it has more than settled stops and the way home from them */
+    bool is_reported;
+} Week;
+
+/* Adds the tour that has just been walked to its sampler's workload and week. */
+static void count_work(Walk *walk, const Summary *before, Week *weeks) {
+    const TimedTour *tour = walk->tour;
+    const Summary *after = &walk->verdict->summary;
+    Workload *workload = &walk->verdict->workloads[tour->sampler];
+    *workload = (Workload){workload->tours + 1, workload->visits + after->visits - before->visits,
+                           workload->total_s + after->total_s - before->total_s,
+                           workload->travel_s + after->travel_s - before->travel_s};
+    int number = problem_week(walk->problem, tour->day);
+    const Sampler *sampler = &walk->problem->samplers[tour->sampler];
+    Week *week = &weeks[tour->sampler * WEEKS + number];
+    week->working_s += tour->return_s - tour->depart_s;
+    for (int i = 0; walk->problem->present && tour->day == 0 && i < tour->stop_count; i++)
+        week->working_s -= tour->stops[i].left_home_s - tour->stops[i].home_s;
+    week->is_planned |= !walk->is_forced;
+    Cost working = week->working_s + (number == 0 ? sampler->week_done_s : 0);
+    bool is_over = week->is_planned && working > sampler->week_limit_s;
+    REQUIRE(walk, !is_over || week->is_reported, "week_limit",
+            "the sampler works %" PRId64 " s or more in this week, over the week_limit_s of %" PRId64, working,
+            sampler->week_limit_s);
+    week->is_reported |= is_over;
+}
+
+static bool keeps_pin(const Problem *problem, const TimedTour *tour, const Pin *pin) {
+    const Site *site = &problem->sites[pin->site];
+    for (int i = 0;
+         tour->day == pin->day && (pin->sampler < 0 || pin->sampler == tour->sampler) && i < tour->stop_count; i++) {
+        const Stop *stop = &tour->stops[i];
+        if (stop->kind < STOP_LABORATORY && stop->node == site->leader &&
+            (stop->duties & ~stop->missed & (pin->is_of_duty ? (DutySet)1 << (pin->site - site->leader) : UINT64_MAX)))
+            return true;
+    }
+    return false;
+}
+
+static void count_broken_pins(const Problem *problem, const Roster *roster, Verdict *verdict) {
+    for (const Pin *pin = problem->pins; pin && pin < problem->pins + problem->pin_count; pin++) {
+        bool is_kept = false;
+        for (Node site = pin->site; pin->day == 0 && site < pin->site + pin_site_count(problem, pin); site++)
+            is_kept |= problem_is_done_today(problem, site);
+        for (int i = 0; i < roster->tour_count && !is_kept; i++)
+            is_kept = keeps_pin(problem, &roster->tours[i], pin);
+        verdict->shortfall[pin->site] += !is_kept;
+        verdict->summary.shortfall += !is_kept;
+    }
+}
+
 Verdict check_roster(const Problem *problem, const Roster *roster) {
     Verdict verdict = {.shortfall = NEW_ARRAY(int, problem->site_count),
-                       .visited = NEW_ARRAY(DaySet, problem->site_count)};
+                       .visited = NEW_ARRAY(DaySet, problem->site_count),
+                       .workloads = NEW_ARRAY(Workload, problem->sampler_count)};
     DaySet *worked = NEW_ARRAY(DaySet, problem->sampler_count);
+    Week *weeks = NEW_ARRAY(Week, (int64_t)problem->sampler_count * WEEKS);
     for (Node site = 0; site < problem->site_count; site++)
         if (problem_is_done_today(problem, site))
             day_set_add(&verdict.visited[site], 0);
     for (int i = 0; i < roster->tour_count; i++) {
         Walk walk = {
             .problem = problem, .verdict = &verdict, .tour = &roster->tours[i], .tour_index = i, .stop_index = -1};
+        Summary before = verdict.summary;
         check_tour(&walk, worked);
+        if (verdict.summary.tours > before.tours)
+            count_work(&walk, &before, weeks);
     }
+    free(weeks);
     for (int sampler = 0; sampler < problem->sampler_count; sampler++)
         if (problem_outing(problem, sampler) && !day_set_has(&worked[sampler], 0))
             verdict_add(&verdict, "present", -1, -1, "the tour that %s has begun is left out",
@@ -376,12 +448,14 @@ Verdict check_roster(const Problem *problem, const Roster *roster) {
         verdict.shortfall[site] = by_kind[rule->kind](rule, &verdict.visited[site], problem->days);
         verdict.summary.shortfall += verdict.shortfall[site];
     }
+    count_broken_pins(problem, roster, &verdict);
     return verdict;
 }
 
 void verdict_release(Verdict *verdict) {
     free(verdict->shortfall);
     free(verdict->visited);
+    free(verdict->workloads);
     free(verdict->violations);
     *verdict = (Verdict){0};
 }

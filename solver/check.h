@@ -14,8 +14,9 @@ typedef struct {
 
 typedef struct {
     Summary summary;
-    int *shortfall;  /* by site */
-    DaySet *visited; /* by site */
+    int *shortfall;      /* by site */
+    DaySet *visited;     /* by site */
+    Workload *workloads; /* by sampler */
     int violation_count;
     Violation *violations; /* the first MAX_LISTED_VIOLATIONS */
 } Verdict;

@@ -5,12 +5,13 @@
 
 #include "solver/construction/construction.h"
 #include "solver/exact/exact.h"
+#include "solver/rules/pins.h"
 #include "solver/rules/revisit.h"
 #include "solver/rules/rostering.h"
-#include "solver/rules/tidying.h"
 #include "solver/rules/timing.h"
 #include "solver/search/previous.h"
 #include "solver/search/search.h"
+#include "solver/search/tidying.h"
 #include "solver/splitting/splitting.h"
 
 /* With no limit given, a construction still has to end: the largest problems would take hours. */
@@ -61,11 +62,24 @@ static Plan *construct_and_improve(const Problem *problem, const Options *option
     return plan;
 }
 
-static Plan *search_from_previous(const Problem *problem, const Options *options, Control *control,
-                                  StoppedBy *stopped_by) {
+/* `given` takes the place of `previous`, unless it is NULL. The caller frees `frozen`. */
+static Plan *start_of(const Problem *problem, const Options *options, const Plan *given, bool **frozen) {
     Plan *start = previous_plan(problem);
     previous_continue(problem, options, start);
-    bool *frozen = previous_frozen_slots(problem, start, options->freeze_days);
+    *frozen = previous_frozen_slots(problem, start, options->freeze_days);
+    for (int slot = 0; given && slot < start->days * start->sampler_count; slot++)
+        if (!(*frozen)[slot])
+            tour_assign(&start->tours[slot], given->tours[slot].sites, given->tours[slot].count);
+    if (given)
+        plan_drop_impossible(problem, start);
+    pins_place(problem, start);
+    return start;
+}
+
+static Plan *search_from(const Problem *problem, const Options *options, const Plan *given, Control *control,
+                         StoppedBy *stopped_by) {
+    bool *frozen;
+    Plan *start = start_of(problem, options, given, &frozen);
     Plan *plan = search(problem, options, start, frozen, control, stopped_by);
     if (!control->cancel)
         plan_tidy(problem, options, plan, frozen);
@@ -80,7 +94,7 @@ static Plan *prove(const Problem *problem, const Options *options, Control *cont
     if (plan && is_possible(problem, plan))
         return plan;
     plan_free(plan);
-    plan = search_from_previous(problem, options, control, stopped_by);
+    plan = search_from(problem, options, NULL, control, stopped_by);
     if (!control_must_end(control, stopped_by))
         *stopped_by = STOPPED_BY_ITERATIONS;
     return plan;
@@ -92,22 +106,23 @@ Solution *solution_new(const Problem *problem, Plan *plan, const Control *contro
     solution->plan = plan;
     solution->verdict = check_roster(problem, &solution->roster);
     solution->shortfalls = shortfalls_explain(problem, solution->verdict.visited);
+    for (int i = 0; i < problem->pin_count; i++)
+        if (!pin_is_kept(problem, plan, &problem->pins[i]))
+            shortfalls_add_pin(&solution->shortfalls, problem, &problem->pins[i]);
     solution->iterations = control->iterations;
     solution->stopped_by = stopped_by;
     solution->elapsed_s = control_now() - control->started_at;
     return solution;
 }
 
-Solution *solve(const Problem *problem, const Options *options, Control *control) {
+Solution *solve_from(const Problem *problem, const Options *options, const Plan *start, Control *control) {
     double deadline = control->deadline =
         control->started_at + limit_of(options, control) - problem_usual_visits(problem) * FINISHING_S_PER_VISIT;
     StoppedBy stopped_by = STOPPED_BY_COMPLETION;
-    Problem longer = *problem;
-    longer.days += problem->lookahead_days;
-    Planner *planner = options->algorithm == ALGORITHM_SEARCH  ? search_from_previous
-                       : options->algorithm == ALGORITHM_EXACT ? prove
-                                                               : construct_and_improve;
-    Plan *plan = planner(&longer, options, control, &stopped_by);
+    Problem longer = problem_with_lookahead(problem);
+    Planner *planner = options->algorithm == ALGORITHM_EXACT ? prove : construct_and_improve;
+    Plan *plan = options->algorithm == ALGORITHM_SEARCH ? search_from(&longer, options, start, control, &stopped_by)
+                                                        : planner(&longer, options, control, &stopped_by);
     if (control->cancel) {
         plan_free(plan);
         return NULL;
@@ -122,6 +137,19 @@ Solution *solve(const Problem *problem, const Options *options, Control *control
     control->best_shortfall = solution->verdict.summary.shortfall;
     control->permille = 1000;
     return solution;
+}
+
+Solution *solve(const Problem *problem, const Options *options, Control *control) {
+    return solve_from(problem, options, NULL, control);
+}
+
+Plan *solve_by_mending(const Problem *problem, const Options *options, const Plan *given, const Control *control) {
+    Problem longer = problem_with_lookahead(problem);
+    bool *frozen;
+    Plan *plan = start_of(&longer, options, given, &frozen);
+    search_mend(&longer, options, plan, frozen, control);
+    free(frozen);
+    return plan;
 }
 
 void solution_free(Solution *solution) {

@@ -1,5 +1,6 @@
 #include "api/areas/plan_request.h"
 
+#include "api/areas/area_pins.h"
 #include "api/areas/definition.h"
 #include "api/areas/disruption.h"
 
@@ -34,7 +35,7 @@ static void remove_listed(Field ids, json_t *list) {
     tree_drop_nulls(list);
 }
 
-WhatIf what_if_apply(const PlanRequest *request, json_t *area, json_t *disruptions, Errors *errors) {
+WhatIf what_if_apply(const PlanRequest *request, json_t *area, json_t *disruptions, json_t *pins, Errors *errors) {
     WhatIf what_if = {0};
     Field root = field_root(request->source, errors);
     Object object = object_open((Field){request->what_if, &root, "what_if", 0, errors});
@@ -46,6 +47,7 @@ WhatIf what_if_apply(const PlanRequest *request, json_t *area, json_t *disruptio
             area_put_items(area, ITEM_KINDS[i], field_length(items, MAX_SITES) > 0 ? items.json : NULL, true);
     }
     remove_listed(object_field(&removals, "disruptions"), disruptions);
+    remove_listed(object_field(&removals, "pins"), pins);
     object_close(&removals);
     Field added = object_field(&object, "disruptions");
     for (int i = 0, count = field_length(added, MAX_SITES); i < count; i++) {
@@ -53,6 +55,13 @@ WhatIf what_if_apply(const PlanRequest *request, json_t *area, json_t *disruptio
         disruption_read(field_item(&added, i), area);
         if (errors->count == errors_before)
             json_array_append(disruptions, field_item(&added, i).json);
+    }
+    Field pinned = object_field(&object, "pins");
+    for (int i = 0, count = field_length(pinned, MAX_SITES); i < count; i++) {
+        int errors_before = errors->count;
+        area_pin_read(field_item(&pinned, i), area);
+        if (errors->count == errors_before)
+            area_pins_add(pins, field_item(&pinned, i).json);
     }
     object_close(&object);
     return what_if;

@@ -23,8 +23,8 @@ typedef struct {
     GArray *indices[3];
 } WhatIf;
 
-/* Changes the area's tree and its list of disruptions. */
-WhatIf what_if_apply(const PlanRequest *request, json_t *area, json_t *disruptions, Errors *errors);
+/* Changes the area's tree and its lists of disruptions and pins. */
+WhatIf what_if_apply(const PlanRequest *request, json_t *area, json_t *disruptions, json_t *pins, Errors *errors);
 /* Points the problem's errors in those items at the request. */
 void what_if_reroot_errors(const WhatIf *what_if, Errors *errors);
 void what_if_clear(WhatIf *what_if);

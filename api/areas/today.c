@@ -155,6 +155,8 @@ static void recall_sampler(const Drawing *drawing, const json_t *tour) {
     json_t *sampler = json_pack("{sOsO*sO*so}", "id", json_object_get(tour, "sampler"), "name",
                                 json_object_get(tour, "sampler_name"), "meta", json_object_get(tour, "sampler_meta"),
                                 "depot", position_from(drawing, json_object_get(tour, "depot")));
+    json_object_set_new(sampler, "end",
+                        json_object_get(tour, "end") ? position_from(drawing, json_object_get(tour, "end")) : NULL);
     add_span(sampler, "absences", drawing->today->date, drawing->today->date + MAX_DAYS);
     json_array_append_new(json_object_get(drawing->problem, "samplers"), sampler);
 }

@@ -123,6 +123,9 @@ char *road_table_take(RoadTable *table, const char *source_list, const char *des
 }
 
 static char *pointer_to_position(const Problem *problem, Node node) {
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        if (node == problem->samplers[sampler].end && node != problem_home(problem, sampler))
+            return g_strdup_printf("/samplers/%d/end", sampler);
     if (node >= problem_home(problem, problem->sampler_count))
         return g_strdup("/present/tours");
     if (node >= problem_home(problem, 0))
@@ -153,8 +156,7 @@ void road_table_check_snaps(const RoadTable *table, Errors *errors) {
 char *road_table_problem(const RoadTable *table) {
     const Input *input = table->input;
     for (Node node = 0; node < problem_place_count(input->problem); node++) {
-        json_t *position = json_object_get(input->place_source[node],
-                                           json_object_get(input->place_source[node], "depot") ? "depot" : "position");
+        json_t *position = input->position_source[node];
         json_object_set_new(position, "index", json_integer(table->index_of[node]));
     }
     json_t *travel = json_object_get(input->source, "travel");

@@ -8,6 +8,7 @@ Input *input_new(json_t *source, Problem *problem) {
     input->problem = problem;
     input->source = json_incref(source);
     input->place_source = NEW_ARRAY(json_t *, problem_place_count(problem));
+    input->position_source = NEW_ARRAY(json_t *, problem_place_count(problem));
     input->outing_source = NEW_ARRAY(json_t *, problem->sampler_count);
     input->ids = g_string_chunk_new(4096);
     input->place_by_id = g_hash_table_new(g_str_hash, g_str_equal);
@@ -23,6 +24,7 @@ void input_free(Input *input) {
         g_time_zone_unref(input->zone);
     json_decref(input->source);
     free(input->place_source);
+    free(input->position_source);
     free(input->outing_source);
     g_string_chunk_free(input->ids);
     g_hash_table_unref(input->place_by_id);

@@ -13,9 +13,10 @@ typedef struct {
     Problem *problem;
     Options options;
     GTimeZone *zone;
-    json_t *source;         /* the problem object */
-    json_t **place_source;  /* by node: its object in `source` */
-    json_t **outing_source; /* by sampler: their tour in `present`, or NULL */
+    json_t *source;           /* the problem object */
+    json_t **place_source;    /* by node: its object in `source` */
+    json_t **position_source; /* likewise */
+    json_t **outing_source;   /* by sampler: their tour in `present`, or NULL */
     GStringChunk *ids;
     GHashTable *place_by_id, *sampler_by_id; /* to the Place */
 } Input;

@@ -10,9 +10,15 @@ static const char *const *const REFUSED_KEYS[] = {
     [ALGORITHM_EMSAM] = (const char *const[]){PROGRAMMES, "visits_per_period", NULL},
     [ALGORITHM_GPMSAM] = (const char *const[]){PROGRAMMES, "visits_per_period", NULL},
     [ALGORITHM_PARTITION] = (const char *const[]){"duties", "skills", "samplers", NULL},
-    [ALGORITHM_EXACT] =
-        (const char *const[]){PROGRAMMES, "visits_per_period", "hours", "holding_s", "special_days", NULL},
+    [ALGORITHM_EXACT] = (const char *const[]){PROGRAMMES, "visits_per_period", "hours", "holding_s", "special_days",
+                                              "by_weekday", NULL},
 };
+
+static void refuse(Field field, Algorithm algorithm) {
+    if (field.json)
+        field_error(field, "is a rule that algorithm %s cannot follow; use search, or leave it out",
+                    ALGORITHM_NAMES[algorithm]);
+}
 
 /* EMSAM and GPMSAM plan a count by the gap beside it. A closure under a night shift is a rule of the clock. */
 static void refuse_keys(Field list, const Input *input) {
@@ -21,10 +27,8 @@ static void refuse_keys(Field list, const Input *input) {
         Object item = object_open(field_item(&list, i));
         bool goes_by_gap = algorithm != ALGORITHM_EXACT && object_field(&item, "max_gap_days").json;
         for (const char *const *key = REFUSED_KEYS[algorithm]; *key; key++)
-            if (object_field(&item, *key).json && !(goes_by_gap && g_str_equal(*key, "visits_per_period")))
-                field_error(object_field(&item, *key),
-                            "is a rule that algorithm %s cannot follow; use search, or leave it out",
-                            ALGORITHM_NAMES[algorithm]);
+            if (!goes_by_gap || !g_str_equal(*key, "visits_per_period"))
+                refuse(object_field(&item, *key), algorithm);
         Field shut = object_field(&item, object_field(&item, "closures").json ? "closures" : "weekdays");
         if (algorithm == ALGORITHM_EXACT && input->problem->has_nights && shut.json &&
             object_field(&item, "position").json)
@@ -39,6 +43,19 @@ static bool has_coordinates(const Problem *problem) {
     return true;
 }
 
+static void refuse_for_search_alone(const Input *input, Object *object) {
+    Algorithm algorithm = input->options.algorithm;
+    Field samplers = object_field(object, "samplers");
+    if (algorithm != ALGORITHM_SEARCH && input->problem->pin_count > 0)
+        refuse(object_field(object, "pins"), algorithm);
+    for (int i = 0; algorithm != ALGORITHM_SEARCH && i < input->problem->sampler_count; i++) {
+        Object sampler = object_open(field_item(&samplers, i)), rest = object_open(object_field(&sampler, "break"));
+        refuse(object_field(&sampler, "week_limit_s"), algorithm);
+        if (algorithm == ALGORITHM_EXACT)
+            refuse(object_field(&rest, "between"), algorithm);
+    }
+}
+
 void method_check_problem(const Input *input, Object *object) {
     const Problem *problem = input->problem;
     const Options *options = &input->options;
@@ -50,6 +67,7 @@ void method_check_problem(const Input *input, Object *object) {
         field_error(object_field(object, "present"),
                     "is a day under way, which algorithm %s cannot plan; use search, or start on a later day",
                     ALGORITHM_NAMES[options->algorithm]);
+    refuse_for_search_alone(input, object);
     Object given = object_open(object_field(object, "options"));
     if (options->procedure == PROCEDURE_GREATEST_ANGLE_INSERTION && !has_coordinates(problem))
         field_error(object_field(&given, "procedure"),

@@ -64,6 +64,10 @@ const OptionSpec OPTION_SPECS[] = {
      .algorithms = ONLY(ALGORITHM_GPMSAM)},
     {"improve", "improve", "Hand the constructed roster to the search", OPTION_BOOLEAN, AT(improve),
      .algorithms = ONLY(ALGORITHM_EMSAM) | ONLY(ALGORITHM_GPMSAM) | ONLY(ALGORITHM_PARTITION)},
+    {"balance", "balance", "Even out the samplers' loads", OPTION_BOOLEAN, AT(balance),
+     .algorithms = ONLY(ALGORITHM_SEARCH)},
+    {"balance_within", "balance-within", "Share of the mean by which a load may differ before it is evened out",
+     OPTION_NUMBER, AT(balance_within), .most = 1, .algorithms = ONLY(ALGORITHM_SEARCH)},
     {"change_cost_s", "change-cost", "Price of each visit of the previous roster that is lost", OPTION_INT,
      AT(change_cost_s), .most = 1e7},
     {"freeze_days", "freeze-days", "Days in which the previous tours stay as they are", OPTION_INT, AT(freeze_days),
@@ -76,8 +80,12 @@ const OptionSpec OPTION_SPECS[] = {
 G_STATIC_ASSERT(sizeof(Algorithm) == sizeof(int));
 const int OPTION_SPEC_COUNT = COUNT_OF(OPTION_SPECS);
 
-static const Options DEFAULT_OPTIONS = {
-    .iterations = -1, .seed = 1, .outlier_factor = 1.1, .change_cost_s = 600, .kernel = KERNEL_AVX512};
+static const Options DEFAULT_OPTIONS = {.iterations = -1,
+                                        .seed = 1,
+                                        .outlier_factor = 1.1,
+                                        .balance_within = 0.05,
+                                        .change_cost_s = 600,
+                                        .kernel = KERNEL_AVX512};
 
 static void read_option(const OptionSpec *spec, Field field, Options *options) {
     void *target = (char *)options + spec->offset;
@@ -127,7 +135,8 @@ Options options_read(Field field) {
         const OptionSpec *spec = &OPTION_SPECS[i];
         Field option = object_field(&object, spec->key);
         read_option(spec, option, &options);
-        if (option.json && spec->algorithms && !(spec->algorithms & ONLY(options.algorithm)))
+        if (option.json && !(json_is_false(option.json) && spec->offset == AT(balance)) && spec->algorithms &&
+            !(spec->algorithms & ONLY(options.algorithm)))
             report_wrong_algorithm(spec, option, options.algorithm);
     }
     if (options.objective == OBJECTIVE_LONGEST_TOUR &&
@@ -136,6 +145,8 @@ Options options_read(Field field) {
             object_field(&object, "objective"),
             "longest_tour belongs to algorithm search, partition or exact, not %s; use one of those, or set improve",
             ALGORITHM_NAMES[options.algorithm]);
+    if (!options.balance && object_field(&object, "balance_within").json)
+        field_error(object_field(&object, "balance_within"), "goes with balance; set that to true, or leave this out");
     object_close(&object);
     return options;
 }

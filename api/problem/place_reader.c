@@ -29,7 +29,16 @@ void place_read(PlaceReader *reader, Object *object, Node node, const char *posi
         field_error(id, "repeats the id \"%s\"; give each its own", place->id);
     else if (place->id)
         g_hash_table_insert(by_id, (char *)place->id, place);
+    reader->input->position_source[node] = object_field(object, position_key).json;
     place->position = position_read(&reader->travel, object_field(object, position_key));
+}
+
+Node waypoint_read(PlaceReader *reader, Field position, Node home) {
+    Node node = problem_home(reader->problem, reader->problem->sampler_count) + reader->waypoints_read++;
+    reader->input->position_source[node] = position.json;
+    reader->problem->places[node] =
+        (Place){.id = reader->problem->places[home].id, .position = position_read(&reader->travel, position)};
+    return node;
 }
 
 static void read_stop_place(PlaceReader *reader, Object *object, Node node) {
@@ -153,6 +162,7 @@ static void read_duties(PlaceReader *reader, Object *location, Node leader, int 
         problem->places[leader + i] = place;
         problem->places[leader + i].service_s = duties[i].service_s;
         reader->input->place_source[leader + i] = location->field.json;
+        reader->input->position_source[leader + i] = reader->input->position_source[leader];
     }
 }
 

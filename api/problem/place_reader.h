@@ -13,6 +13,7 @@ typedef struct {
     Horizon horizon;
     TravelReader travel;
     GHashTable *holders; /* by skill: whether each sampler has it */
+    int waypoints_read;
 } PlaceReader;
 
 /* How many sites the locations make: one for each duty. */
@@ -20,6 +21,9 @@ int locations_count_sites(Field locations, int count);
 
 /* Reads the id and the position. */
 void place_read(PlaceReader *reader, Object *object, Node node, const char *position_key, GHashTable *by_id);
+
+/* Makes the next waypoint of a position. It goes by the name of a sampler's home. */
+Node waypoint_read(PlaceReader *reader, Field position, Node home);
 
 /* Call once the samplers are read. Returns how many sites it has filled, from `node` on. */
 int site_read(PlaceReader *reader, Field field, Node node, bool is_request);

@@ -34,19 +34,10 @@ Stop stop_read(const Input *input, Field field, GStringChunk *ids, int *strays) 
     return stop;
 }
 
-int present_count_waypoints(Field field) {
-    const json_t *tours = json_object_get(field.json, "tours");
-    int count = 0;
-    for (size_t i = 0; i < MIN(json_array_size(tours), MAX_SAMPLERS); i++)
-        count += tree_get(json_array_get(tours, i), "position") != NULL;
-    return count;
-}
-
 typedef struct {
     Input *input;
     Present *present;
-    TravelReader *travel;
-    Node next_waypoint;
+    PlaceReader *places;
 } Reader;
 
 static void read_stops(Reader *reader, Field stops, Outing *outing) {
@@ -69,17 +60,13 @@ static void read_stops(Reader *reader, Field stops, Outing *outing) {
 
 static void read_whereabouts(Reader *reader, Object *tour, Outing *outing, Node home) {
     Field position = object_field(tour, "position"), home_s = object_field(tour, "home_s");
-    if (position.json) {
-        outing->here = reader->next_waypoint++;
-        reader->input->place_source[outing->here] = tour->field.json;
-        reader->input->problem->places[outing->here] =
-            (Place){.id = reader->input->problem->places[home].id, .position = position_read(reader->travel, position)};
-    }
+    if (position.json)
+        outing->here = waypoint_read(reader->places, position, home);
     outing->home_s = field_integer(home_s, 0, LATEST_PRESENT_S, NO_TIME);
     if (home_s.json && (outing->stop_count == 0 || outing->home_s < outing->stops[outing->stop_count - 1].end_s))
         field_error(home_s, "must come after the tour's stops; leave it out if they have not ended");
     if (home_s.json)
-        outing->here = home;
+        outing->here = reader->input->problem->samplers[home - problem_home(reader->input->problem, 0)].end;
     if (outing->here == NO_NODE)
         field_error(position, "is missing, and the last stop is no place of this problem; give where the sampler is");
 }
@@ -129,7 +116,8 @@ static void read_outcomes(Reader *reader, Field list, bool is_done) {
     }
 }
 
-void present_read(Input *input, Field field, TravelReader *travel) {
+void present_read(PlaceReader *places, Field field) {
+    Input *input = places->input;
     Object object = object_open(field);
     if (!object.field.json)
         return;
@@ -143,7 +131,7 @@ void present_read(Input *input, Field field, TravelReader *travel) {
     for (int sampler = 0; sampler < problem->sampler_count; sampler++)
         present->outings[sampler] =
             (Outing){.planned_return_s = NO_TIME, .home_s = NO_TIME, .here = problem_home(problem, sampler)};
-    Reader reader = {input, present, travel, problem_home(problem, problem->sampler_count)};
+    Reader reader = {input, present, places};
     Field tours = object_field(&object, "tours"), done = object_field(&object, "done"),
           missed = object_field(&object, "missed");
     for (int i = 0, count = field_length(tours, MAX_SAMPLERS); i < count; i++)

@@ -3,14 +3,11 @@
 
 #include "api/json/fields.h"
 #include "api/problem/input.h"
-#include "api/problem/travel_reader.h"
+#include "api/problem/place_reader.h"
 #include "solver/model/roster.h"
 
-/* How many of its tours give a position, each of which needs a waypoint. */
-int present_count_waypoints(Field field);
-
 /* Call once the input has its places. */
-void present_read(Input *input, Field field, TravelReader *travel);
+void present_read(PlaceReader *places, Field field);
 
 /* Reads a stop of a roster. Its node is NO_NODE if the problem has no place of that kind and id. The object is not
  * closed: a stop carries more than is read, and later versions may add to it. `strays` is as for input_duties. */

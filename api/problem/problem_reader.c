@@ -2,22 +2,27 @@
 
 #include <stdlib.h>
 
+#include "api/json/tree.h"
 #include "api/problem/calendar_reader.h"
 #include "api/problem/method_limits.h"
 #include "api/problem/options_reader.h"
+#include "api/problem/pin_reader.h"
 #include "api/problem/place_reader.h"
 #include "api/problem/present_reader.h"
 #include "api/problem/previous_reader.h"
 #include "api/problem/sampler_reader.h"
 #include "api/problem/travel_reader.h"
 #include "api/text/dates.h"
+#include "solver/rules/loads.h"
 #include "solver/rules/today.h"
 
 static void read_sampler(PlaceReader *reader, Field field, int index, const bool *closed_dates) {
     Object object = object_open(field);
     place_read(reader, &object, problem_home(reader->problem, index), "depot", reader->input->sampler_by_id);
     reader->problem->samplers[index] = sampler_read(&object, reader->horizon, closed_dates);
-    Field skills = object_field(&object, "skills");
+    Field end = object_field(&object, "end"), skills = object_field(&object, "skills");
+    Node home = problem_home(reader->problem, index);
+    reader->problem->samplers[index].end = end.json ? waypoint_read(reader, end, home) : home;
     for (int i = 0, count = field_length(skills, MOST_SKILLS); i < count; i++) {
         const char *skill = field_id(field_item(&skills, i), reader->input->ids);
         if (skill && !g_hash_table_contains(reader->holders, skill))
@@ -54,6 +59,13 @@ static void read_horizon(PlaceReader *reader, Object *object) {
         field_error(zone, "is not a known time zone; give an IANA name such as Europe/London");
 }
 
+static int count_with(const json_t *list, const char *key) {
+    int count = 0;
+    for (size_t i = 0; i < MIN(json_array_size(list), MAX_SAMPLERS); i++)
+        count += tree_get(json_array_get(list, i), key) != NULL;
+    return count;
+}
+
 Input *input_read_object(Document *document, Object *object) {
     Field samplers = field_required(object_field(object, "samplers"), "at least one sampler");
     Field locations = object_field(object, "locations"), requests = object_field(object, "requests");
@@ -64,8 +76,9 @@ Input *input_read_object(Document *document, Object *object) {
     int location_sites = locations_count_sites(locations, location_count),
         site_count = location_sites + field_length(requests, MAX_SITES);
     Field present = object_field(object, "present");
-    Problem *problem = problem_new(site_count, field_length(laboratories, MAX_LABORATORIES), sampler_count,
-                                   present_count_waypoints(present));
+    Problem *problem =
+        problem_new(site_count, field_length(laboratories, MAX_LABORATORIES), sampler_count,
+                    count_with(samplers.json, "end") + count_with(json_object_get(present.json, "tours"), "position"));
     g_autoptr(Input) input = input_new(object->field.json, problem);
     g_autoptr(GHashTable) holders = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
     PlaceReader reader = {.input = input, .problem = problem, .holders = holders};
@@ -84,7 +97,9 @@ Input *input_read_object(Document *document, Object *object) {
         laboratory_read(&reader, field_item(&laboratories, i), i);
     for (int i = 0; i < sampler_count; i++)
         read_own_laboratory(&reader, field_item(&samplers, i), i);
-    present_read(input, present, &reader.travel);
+    present_read(&reader, present);
+    pins_read(input, object_field(object, "pins"));
+    problem->balance_within = input->options.balance ? input->options.balance_within : -1;
     travel_check_extent(&reader.travel, travel);
     previous_read(input, object_field(object, "previous"));
     object_close(object);
@@ -94,6 +109,8 @@ Input *input_read_object(Document *document, Object *object) {
     problem_prepare(problem);
     if (problem->present)
         today_prepare(problem);
+    if (problem->travel.model != TRAVEL_OSRM)
+        loads_prepare(problem);
     method_check_problem(input, object);
     return object->field.errors->count == 0 ? g_steal_pointer(&input) : NULL;
 }

@@ -61,6 +61,22 @@ void table_append_summary(GString *out, const json_t *summary) {
         g_string_append_printf(out, "Changes    %" PRId64 "\n", member_integer(summary, "changes"));
 }
 
+static void append_workloads(GString *out, const json_t *samplers) {
+    size_t index;
+    const json_t *sampler;
+    json_array_foreach(samplers, index, sampler) {
+        append_named(out, member_text(sampler, "id"), member_text(sampler, "name"));
+        g_string_append_printf(out, ": %" PRId64 " tours, %" PRId64 " visits", member_integer(sampler, "tours"),
+                               member_integer(sampler, "visits"));
+        append_duration(out, ", ", member_integer(sampler, "total_s"));
+        if (member_integer(sampler, "available_s") > 0)
+            g_string_append_printf(out, ", %.0f%% of their time",
+                                   100 * (double)member_integer(sampler, "total_s") /
+                                       (double)member_integer(sampler, "available_s"));
+        g_string_append(out, index + 1 < json_array_size(samplers) ? "\n" : "\n\n");
+    }
+}
+
 GString *roster_table(const RosterText *roster) {
     GString *out = g_string_new("");
     for (guint i = 0; i < roster->tours->len; i++) {
@@ -68,6 +84,7 @@ GString *roster_table(const RosterText *roster) {
         append_tour(out, tour);
     }
     g_autoptr(json_t) head = json_loads(roster->head, 0, NULL);
+    append_workloads(out, json_object_get(head, "samplers"));
     table_append_summary(out, json_object_get(head, "summary"));
     size_t index;
     const json_t *shortfall;

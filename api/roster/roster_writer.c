@@ -7,6 +7,7 @@
 #include "api/roster/changes_writer.h"
 #include "api/roster/shortfall_writer.h"
 #include "api/text/dates.h"
+#include "solver/rules/loads.h"
 
 static const char *const STOPPED_BY_NAMES[] = {"completion", "time_limit", "iterations", "request"};
 
@@ -32,7 +33,7 @@ static void drive(const Problem *problem, Node *here, Node next, int64_t *metres
 /* In metres, or -1. */
 static int64_t tour_distance(const Problem *problem, const TimedTour *tour) {
     int64_t metres = problem->travel.distances_m ? 0 : -1;
-    Node home = problem_home(problem, tour->sampler), here = home;
+    Node home = problem->samplers[tour->sampler].end, here = problem_home(problem, tour->sampler);
     for (int i = 0; i < tour->stop_count; i++) {
         drive(problem, &here, tour->stops[i].is_from_home ? home : NO_NODE, &metres);
         drive(problem, &here, tour->stops[i].node, &metres);
@@ -74,6 +75,7 @@ static char *describe_place(const Input *input, Node node) {
     copy_member(out, is_home ? "sampler_name" : "name", source, "name");
     copy_member(out, is_home ? "sampler_meta" : "meta", source, "meta");
     copy_member(out, is_home ? "depot" : "position", source, is_home ? "depot" : "position");
+    copy_member(out, "end", source, "end");
     return g_string_free(out, false);
 }
 
@@ -151,6 +153,23 @@ static void put_tour(GString *out, const Input *input, const TimedTour *tour, ch
     put_close(out, '}');
 }
 
+static void warn_of_late_starts(GPtrArray *warnings, const Problem *problem, const Roster *roster) {
+    g_autofree bool *was_warned = g_new0(bool, (size_t)problem->sampler_count);
+    for (const TimedTour *tour = roster->tours; tour && tour < roster->tours + roster->tour_count; tour++) {
+        const Sampler *sampler = &problem->samplers[tour->sampler];
+        const Shift *shift = sampler->shifts ? &sampler->shifts[tour->day] : &sampler->usual;
+        if (!sampler->has_break_window || was_warned[tour->sampler] || shift->latest_end_s < NO_TOUR_LIMIT ||
+            tour->depart_s != sampler->break_window.opens_s || tour->depart_s == shift->earliest_start_s)
+            continue;
+        was_warned[tour->sampler] = true;
+        g_ptr_array_add(warnings, g_strdup_printf("%s leaves at %s on %s, as the tour then needs no break. Give them a "
+                                                  "latest_end to keep such tours to the morning.",
+                                                  problem->places[problem_home(problem, tour->sampler)].id,
+                                                  clock_text(tour->depart_s).text,
+                                                  date_text(problem->start_date + tour->day).text));
+    }
+}
+
 GPtrArray *roster_warnings(const Problem *problem, const Roster *roster) {
     GPtrArray *warnings = g_ptr_array_new_with_free_func(g_free);
     g_autofree Cost *home_at = g_new0(Cost, (size_t)problem->sampler_count);
@@ -176,7 +195,29 @@ GPtrArray *roster_warnings(const Problem *problem, const Roster *roster) {
         /* Once is enough for each sampler. */
         *home = *home < 0 || *home > midnight + tour->depart_s ? -1 : midnight + tour->return_s;
     }
+    warn_of_late_starts(warnings, problem, roster);
     return warnings;
+}
+
+static void put_workloads(GString *out, const Input *input, const Workload *workloads) {
+    const Problem *problem = input->problem;
+    put_open(out, "samplers", '[');
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+        Cost available_s = loads_available_s(problem, sampler);
+        put_open(out, NULL, '{');
+        put_string(out, "id", problem->places[problem_home(problem, sampler)].id);
+        copy_member(out, "name", input->place_source[problem_home(problem, sampler)], "name");
+        put_integer(out, "tours", workloads[sampler].tours);
+        put_integer(out, "visits", workloads[sampler].visits);
+        put_integer(out, "total_s", workloads[sampler].total_s);
+        put_integer(out, "travel_s", workloads[sampler].travel_s);
+        if (available_s < NO_TOUR_LIMIT)
+            put_integer(out, "available_s", available_s);
+        else
+            put_raw(out, "available_s", NULL);
+        put_close(out, '}');
+    }
+    put_close(out, ']');
 }
 
 static char *write_head(const Input *input, const Solution *solution, const char *id) {
@@ -190,6 +231,7 @@ static char *write_head(const Input *input, const Solution *solution, const char
     put_string(out, "time_zone", g_time_zone_get_identifier(input->zone));
     put_boolean(out, "feasible", solution->verdict.summary.shortfall == 0);
     put_summary(out, &solution->verdict.summary, input->problem, &solution->roster);
+    put_workloads(out, input, solution->verdict.workloads);
     put_shortfalls(out, "shortfalls", input, &solution->shortfalls);
     if (json_is_object(json_object_get(input->source, "previous")))
         put_changes(out, input->problem, &solution->roster);

@@ -41,6 +41,39 @@ static const struct {
                                             "tour_limit_s{limits}, or raise its priority."},
 };
 
+static const char *const PIN_STOPPERS[] = {
+    [CAUSE_NOT_QUALIFIED] = "lacks one of its skills, or is not among its samplers",
+    [CAUSE_OVER_CAPACITY] = "has too little capacity for its demand",
+    [CAUSE_NO_ROAD] = "has no road there and back",
+    [CAUSE_OUT_OF_REACH] = "would pass their tour_limit_s or latest_end",
+    [CAUSE_OUTSIDE_HOURS] = "cannot be there, and then at a laboratory, within the hours",
+    [CAUSE_HOLDING_TIME] = "cannot reach a laboratory within its holding_s",
+    [CAUSE_NOBODY_WORKS] = "is off or absent that day",
+    [CAUSE_OTHER_PINS] = "has no room for it beside the other pins, within min_gap_days, tour_limit_s and week_limit_s",
+};
+
+static void describe_pin(GString *message, const Problem *problem, const Shortfall *shortfall) {
+    const Pin *pin = shortfall->pin;
+    g_string_printf(message, "Its pin on %s cannot be kept: ", date_text(problem->start_date + pin->day).text);
+    if (shortfall->cause == CAUSE_OUT_OF_SEASON)
+        g_string_append(message, "that is outside its seasons");
+    else if (shortfall->cause == CAUSE_SITE_CLOSED)
+        g_string_append(message,
+                        "it is closed that day by its weekdays, hours or closures, or another pin moves that visit");
+    else if (shortfall->cause == CAUSE_MISSED_TODAY)
+        g_string_append(message, "it was missed today");
+    else if (shortfall->cause == CAUSE_MIN_GAP)
+        g_string_append(message, problem_is_request(problem, pin->site)
+                                     ? "that is before its earliest date"
+                                     : "that is within min_gap_days of its last visit");
+    else
+        g_string_append_printf(message, "%s %s",
+                               pin->sampler >= 0 ? problem->places[problem_home(problem, pin->sampler)].id
+                                                 : "each sampler",
+                               PIN_STOPPERS[shortfall->cause]);
+    g_string_append(message, ". Change that, or pin another day or sampler.");
+}
+
 static char *span_words(const Problem *problem, DaySpan span) {
     DateText from = date_text(problem->start_date + span.from), to = date_text(problem->start_date + span.to);
     return span.from == span.to ? g_strconcat("on ", to.text, NULL)
@@ -48,12 +81,17 @@ static char *span_words(const Problem *problem, DaySpan span) {
 }
 
 const char *shortfall_describe(GString *message, const Problem *problem, const Shortfall *shortfall) {
+    if (shortfall->pin) {
+        describe_pin(message, problem, shortfall);
+        return "pin_not_kept";
+    }
     const Site *site = &problem->sites[shortfall->site];
     g_autofree char *days = span_words(problem, (DaySpan){shortfall->lapse.could_from, shortfall->lapse.to});
     g_autofree char *closure = shortfall->closure ? span_words(problem, *shortfall->closure) : g_strdup("");
     g_autofree char *needed = g_strdup_printf("%" PRId64, shortfall->needed_s);
     g_autofree char *limits =
-        g_strconcat(site->demand > 0 ? " or a capacity" : "", site->barred ? ", qualify another sampler" : "",
+        g_strconcat(site->demand > 0 ? " or a capacity" : "", problem->has_week_limits ? " or a week_limit_s" : "",
+                    site->barred ? ", qualify another sampler" : "",
                     problem->places[shortfall->site].hours_count > 0 ? ", widen its hours" : "",
                     site->holding_s > 0 ? ", raise its holding_s" : "", NULL);
     g_string_assign(message, CAUSES[shortfall->cause].message);
@@ -72,7 +110,7 @@ void put_shortfalls(GString *out, const char *key, const Input *input, const Sho
         const Shortfall *shortfall = &shortfalls->items[i];
         put_open(out, NULL, '{');
         put_string(out, "id", problem->places[shortfall->site].id);
-        if (problem->sites[shortfall->site].duty_id)
+        if (problem->sites[shortfall->site].duty_id && (!shortfall->pin || shortfall->pin->is_of_duty))
             put_string(out, "duty", problem->sites[shortfall->site].duty_id);
         put_string(out, "from", date_text(problem->start_date + shortfall->lapse.from).text);
         put_string(out, "to", date_text(problem->start_date + shortfall->lapse.to).text);

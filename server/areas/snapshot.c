@@ -1,13 +1,16 @@
 #include "server/areas/snapshot.h"
 
+#include "api/areas/area_pins.h"
 #include "api/areas/definition.h"
 #include "api/areas/disruption.h"
 #include "api/areas/rolling.h"
+#include "api/areas/worked.h"
 #include "api/problem/options_reader.h"
 #include "api/text/dates.h"
 #include "api/text/words.h"
 #include "db/areas.h"
 #include "db/disruptions.h"
+#include "db/pins.h"
 #include "server/areas/problem_store.h"
 #include "server/clock.h"
 #include "solver/mending/holding.h"
@@ -51,12 +54,29 @@ static char *apply_history(const Area *area, json_t *root, int start) {
     return g_string_free(g_string_append_c(out, '}'), false);
 }
 
-static json_t *load_disruptions(const Area *area, int start) {
-    g_autoptr(Rows) rows = disruptions_list(area->db, area->name, date_text(start).text, (Page){0, G_MAXINT - 1});
+/* Takes over the rows. */
+static json_t *bodies_of(Rows *rows, int column) {
     json_t *list = json_array();
     for (int row = 0; row < rows_count(rows); row++)
-        json_array_append_new(list, json_loads(rows_text(rows, row, DISRUPTION_BODY), 0, NULL));
+        json_array_append_new(list, json_loads(rows_text(rows, row, column), 0, NULL));
+    rows_free(rows);
     return list;
+}
+
+static void apply_hours(const Area *area, json_t *root, int start, bool balances) {
+    if (!balances && !worked_is_limited(root))
+        return;
+    json_t *samplers = json_object_get(root, "samplers");
+    g_autoptr(GHashTable) index = tree_index(samplers);
+    g_autoptr(Rows) rows = publications_hours(area->db, area->name, date_text(start - RECENT_DAYS).text,
+                                              date_text(start - calendar_weekday(start)).text, date_text(start).text);
+    for (int row = 0; row < rows_count(rows); row++) {
+        int at = tree_index_find(index, rows_text(rows, row, HOURS_SAMPLER));
+        Worked worked = {day_or_none(rows, row, HOURS_SINCE_DAY), rows_integer(rows, row, HOURS_SINCE_MONDAY_S),
+                         rows_integer(rows, row, HOURS_SINCE_FROM_S)};
+        if (at >= 0)
+            worked_roll(root, json_array_get(samplers, (size_t)at), worked, start, balances);
+    }
 }
 
 static bool is_one_of(const json_t *options, const char *algorithms) {
@@ -144,12 +164,20 @@ static Snapshot draw(const Area *area, const PlanRequest *request, Document *doc
                                      .news_seen = rows_integer(area->row, 0, AREA_LATEST_NEWS),
                                      .publication_seen = rows_integer(area->row, 0, AREA_PUBLICATION),
                                      .drawn_at = clock_now()}};
-    g_autoptr(json_t) disruptions = load_disruptions(area, start);
-    g_auto(WhatIf) what_if = what_if_apply(request, root, disruptions, errors);
-    snapshot.drawing.assumed = apply_history(area, root, start);
-    disruptions_apply(root, disruptions);
     set_options(request, root, today != NULL);
     json_t *options = json_object_get(root, "options");
+    bool balances = json_is_true(json_object_get(options, "balance"));
+    Page all = {0, G_MAXINT - 1};
+    g_autoptr(json_t) disruptions =
+        bodies_of(disruptions_list(area->db, area->name, date_text(start - (balances ? RECENT_DAYS : 0)).text, all),
+                  DISRUPTION_BODY);
+    g_autoptr(json_t) pins =
+        bodies_of(pins_list(area->db, area->name, date_text(MIN(start, area->today)).text, all), PIN_BODY);
+    g_auto(WhatIf) what_if = what_if_apply(request, root, disruptions, pins, errors);
+    snapshot.drawing.assumed = apply_history(area, root, start);
+    disruptions_apply(root, disruptions);
+    area_pins_apply(root, pins);
+    apply_hours(area, root, start, balances);
     double limit_s = json_number_value(json_object_get(options, "time_limit_s"));
     if (today && request->reach != PLAN_MENDS_AT_ONCE && limit_s > LONGEST_UNANNOUNCED_S &&
         limit_s <= SECONDS_PER_DAY) {

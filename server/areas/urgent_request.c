@@ -1,17 +1,8 @@
 #include "server/areas/urgent_request.h"
-
-#include "api/roster/roster_writer.h"
 #include "api/roster/shortfall_writer.h"
 #include "db/items.h"
-#include "server/areas/publishing.h"
-#include "server/areas/roster_store.h"
-#include "server/areas/snapshot.h"
-#include "server/roads/roads.h"
-#include "solver/mending/urgent.h"
-
-/* A caller waits only briefly for road times, and never with more than half of the request threads. */
-enum { CALLER_PATIENCE_S = 3, CHORE_PATIENCE_S = 10, MOST_WAITING_CALLERS = 4, MOST_FETCHES = 3 };
-static atomic_int waiting_callers;
+#include "db/publications.h"
+#include "server/areas/mending.h"
 
 typedef struct {
     Db *db;
@@ -40,27 +31,9 @@ static const char *explain(const Input *input, const Solution *solution, Node re
     return "beyond_horizon";
 }
 
-static void publish(const Area *area, const Snapshot *snapshot, const Solution *solution) {
-    g_autofree char *roster_id = g_uuid_string_random();
-    g_autoptr(RosterText) roster = roster_write(snapshot->input, solution, roster_id);
-    roster_store(area->db, roster_id, area->name, roster);
-    g_autoptr(Rows) job = jobs_insert(
-        area->db, &(NewJob){.area = area->name, .area_request = "{}", .publishes = true, .roster_id = roster_id});
-    snapshot_store(snapshot, area, rows_text(job, 0, JOB_ID), 0);
-    jobs_set_outcome(area->db, rows_text(job, 0, JOB_ID), "\"published\":true");
-    const Problem *problem = snapshot->input->problem;
-    publish_days(area, roster_id,
-                 (Publishable){{problem->start_date, problem->start_date + problem->days - 1}, problem->start_date});
-}
-
 static void solve_and_publish(Mend *mend, const Area *area, const Snapshot *snapshot, Node site) {
     Input *input = snapshot->input;
-    Control control;
-    control_start(&control);
-    options_settle_threads(&input->options, 1);
-    Plan *plan = site != NO_NODE ? urgent_plan(input->problem, &input->options, site, &control)
-                                 : mended_plan(input->problem, &input->options, &control);
-    Solution *solution = solution_new(input->problem, plan, &control, STOPPED_BY_COMPLETION);
+    Solution *solution = mend_solve(input, site);
     if (solution->verdict.violation_count > 0) {
         mend->reason = "internal";
         g_string_printf(mend->message, "The checker refused the new roster (%s). Please report this fault.",
@@ -68,36 +41,19 @@ static void solve_and_publish(Mend *mend, const Area *area, const Snapshot *snap
     } else if (site != NO_NODE && day_set_count(&solution->verdict.visited[site], 0, input->problem->days) == 0) {
         mend->reason = explain(input, solution, site, mend->message);
     } else {
-        publish(area, snapshot, solution);
+        mend_publish(area, snapshot, solution);
     }
     solution_free(solution);
-}
-
-/* From the cache alone. Returns false if that lacks some. */
-static bool take_road_times(Mend *mend, Snapshot *snapshot, Errors *errors) {
-    if (!snapshot->input || snapshot->input->problem->travel.model != TRAVEL_OSRM)
-        return true;
-    g_free(snapshot->problem);
-    snapshot->problem = roads_resolve(snapshot->input, mend->db, &(Control){.deadline = 0}, errors);
-    if (roads_were_not_given(errors)) {
-        mend->unresolved = g_steal_pointer(&snapshot->input);
-        return false;
-    }
-    bool is_off_the_map = errors->count > 0 && g_str_has_prefix(errors_at(errors, 0)->pointer, "/requests/");
-    items_await_roads(mend->db, mend->area, mend->id, is_off_the_map ? ROADS_ARE_HOPELESS : ROADS_ARE_KNOWN);
-    input_free(snapshot->input);
-    snapshot->input = snapshot->problem ? input_parse_text(snapshot->problem, errors) : NULL;
-    return true;
 }
 
 static void mend_locked(Mend *mend, const Area *area) {
     PlanRequest request = {.start_date = area->published_from, .reach = PLAN_MENDS_AT_ONCE, .admitted = mend->id};
     g_auto(Errors) errors = {0};
-    g_auto(Snapshot) snapshot = snapshot_take(area, &request, &errors);
-    if (snapshot.input && snapshot.input->problem->travel.model != TRAVEL_OSRM)
-        items_await_roads(mend->db, mend->area, mend->id, ROADS_ARE_KNOWN);
-    if (!take_road_times(mend, &snapshot, &errors))
+    g_auto(Snapshot) snapshot = mend_draw(area, &request, &mend->unresolved, &errors);
+    if (mend->unresolved)
         return;
+    bool is_off_the_map = errors.count > 0 && g_str_has_prefix(errors_at(&errors, 0)->pointer, "/requests/");
+    items_await_roads(mend->db, mend->area, mend->id, is_off_the_map ? ROADS_ARE_HOPELESS : ROADS_ARE_KNOWN);
     Node site = snapshot.input ? input_find_place(snapshot.input, mend->id) : NO_NODE;
     if (area->published_end == area->today)
         give_up(mend, "no_published_roster",
@@ -121,20 +77,12 @@ static void try_to_mend(Mend *mend) {
     db_commit(mend->db);
 }
 
-static void mend_with_patience(Mend *mend, double patience_s) {
-    Control control;
-    control_start(&control);
-    g_auto(Errors) errors = {0};
+static void mend_with_patience(Mend *mend, Patience patience) {
     try_to_mend(mend);
-    control.deadline = control_now() + patience_s;
-    for (int fetches = 0; mend->unresolved && fetches < MOST_FETCHES; fetches++) {
-        errors_clear(&errors);
-        bool is_caller = patience_s == CALLER_PATIENCE_S;
-        control.deadline = (waiting_callers += is_caller) > MOST_WAITING_CALLERS && is_caller ? 0 : control.deadline;
-        g_free(roads_resolve(mend->unresolved, mend->db, &control, &errors));
-        waiting_callers -= is_caller;
-        if (roads_were_not_given(&errors))
-            break;
+    double since = control_now();
+    for (int fetches = 0; mend->unresolved && fetches < MOST_ROAD_FETCHES &&
+                          mend_fetch_roads(mend->db, mend->unresolved, patience, since);
+         fetches++) {
         g_clear_pointer(&mend->unresolved, input_free);
         try_to_mend(mend);
     }

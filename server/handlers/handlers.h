@@ -49,6 +49,11 @@ void list_disruptions(Request *request);
 void get_disruption(Request *request);
 void delete_disruption(Request *request);
 
+void post_pin(Request *request);
+void list_pins(Request *request);
+void get_pin(Request *request);
+void delete_pin(Request *request);
+
 void post_request(Request *request);
 
 void post_calendar(Request *request);

@@ -18,9 +18,19 @@ static bool has_only_small_news(const Area *area) {
     return true;
 }
 
-void area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *errors) {
-    if (!rows_boolean(job, 0, JOB_PUBLISHES))
-        return;
+/* NULL if the area cannot be planned without the what-if. */
+static Input *draw_baseline(const Area *area, PlanRequest request, const Problem *what_if) {
+    g_auto(Errors) ignored = {0};
+    request.what_if = NULL;
+    request.start_date = what_if->start_date;
+    request.days = what_if->days;
+    g_auto(Snapshot) snapshot = snapshot_take(area, &request, &ignored);
+    return g_steal_pointer(&snapshot.input);
+}
+
+Input *area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *errors) {
+    if (!rows_boolean(job, 0, JOB_PUBLISHES) && !rows_boolean(job, 0, JOB_IS_WHAT_IF))
+        return NULL;
     g_autoptr(json_t) body = json_loads(rows_text(job, 0, JOB_AREA_REQUEST), 0, NULL);
     PlanRequest request = plan_request_read(field_root(body, errors));
     db_begin(db);
@@ -29,39 +39,9 @@ void area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *error
         request.reach = has_only_small_news(area) ? PLAN_MENDS_QUICKLY : PLAN_MENDS_WELL;
     g_auto(Snapshot) snapshot = area ? snapshot_take(area, &request, errors) : (Snapshot){0};
     snapshot_store(&snapshot, area, claim->job_id, claim->attempt);
+    Input *baseline = snapshot.input && request.what_if ? draw_baseline(area, request, snapshot.input->problem) : NULL;
     db_commit(db);
-}
-
-enum { FIGURE_COUNT = 4 };
-
-static void put_side(GString *out, const char *key, const int64_t *figures) {
-    static const char *const names[FIGURE_COUNT] = {"total_s", "tours", "visits", "shortfall"};
-    put_open(out, key, '{');
-    for (int i = 0; i < FIGURE_COUNT; i++)
-        put_integer(out, names[i], figures[i]);
-    put_close(out, '}');
-}
-
-static void put_comparison(GString *out, const Area *area, const char *roster_id) {
-    g_autoptr(Rows) sides = publications_compare(area->db, area->name, roster_id, area->today_text);
-    if (rows_count(sides) < 2)
-        return;
-    int64_t figures[3][FIGURE_COUNT];
-    for (int side = 0; side < 2; side++) {
-        for (int i = 0; i < FIGURE_COUNT - 1; i++)
-            figures[side][i] = rows_integer(sides, side, SIDE_TOTAL_S + i);
-        figures[side][FIGURE_COUNT - 1] = rosters_shortfall(area->db, side == 0 ? area->roster_id : roster_id);
-    }
-    for (int i = 0; i < FIGURE_COUNT; i++)
-        figures[2][i] = figures[1][i] - figures[0][i];
-    put_open(out, "comparison", '{');
-    put_string(out, "published_roster_id", area->roster_id);
-    put_string(out, "from", rows_text(sides, 0, SIDE_FROM));
-    put_string(out, "to", rows_text(sides, 0, SIDE_TO));
-    put_side(out, "published", figures[0]);
-    put_side(out, "planned", figures[1]);
-    put_side(out, "difference", figures[2]);
-    put_close(out, '}');
+    return baseline;
 }
 
 static Conclusion conclude_in_area(const Area *area, const Rows *job, const Claim *claim, const NewRoster *roster,
@@ -79,7 +59,7 @@ static Conclusion conclude_in_area(const Area *area, const Rows *job, const Clai
     if (publishes && !is_published)
         put_string(outcome, "not_published_because",
                    "The area changed while this roster was being planned. Plan again.");
-    put_comparison(outcome, area, roster_id);
+    put_comparison(outcome, area, roster->figures, roster->baseline);
     jobs_set_outcome(area->db, claim->job_id, outcome->str);
     if (!queue_succeed(area->db, claim, roster_id, progress))
         return JOB_WAS_LOST;

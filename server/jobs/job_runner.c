@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "api/areas/like_for_like.h"
 #include "api/roster/roster_writer.h"
 #include "api/roster/shortfall_writer.h"
 #include "db/jobs.h"
@@ -22,7 +23,8 @@ typedef struct {
 
 char *job_progress_text(const Control *control) {
     GString *out = g_string_new("{");
-    put_real(out, "fraction", control->permille / 1000.0);
+    int permille = (control->stage * 1000 + control->permille) / MAX(control->stages, 1);
+    put_real(out, "fraction", permille / 1000.0);
     put_real(out, "elapsed_s", round((control_now() - control->started_at) * 10) / 10);
     put_integer(out, "iterations", control->iterations);
     if (control->best_total_s >= 0) {
@@ -49,9 +51,11 @@ static bool should_retry(Db *db, const Control *control) {
     return true;
 }
 
-static Outcome solve_problem(const Input *input, Control *control) {
+static Outcome solve_problem(const Input *input, const Input *baseline, Control *control) {
     Outcome outcome = {0};
-    Solution *solution = solve(input->problem, &input->options, control);
+    Solution *unchanged = NULL;
+    Solution *solution = baseline ? like_for_like_solve(input, baseline, control, &unchanged)
+                                  : solve(input->problem, &input->options, control);
     if (solution && solution->verdict.violation_count > 0) {
         g_autofree char *message = g_strdup_printf("The checker refused the solver's roster (%s). This is a fault in "
                                                    "Roundsman; please report it with the problem.",
@@ -62,16 +66,21 @@ static Outcome solve_problem(const Input *input, Control *control) {
         outcome.roster.lookahead = lookahead_write(input, solution);
         outcome.roster.id = g_uuid_string_random();
         outcome.roster.text = roster_write(input, solution, outcome.roster.id);
+        outcome.roster.figures = day_figures_new(input->problem, solution);
+        outcome.roster.baseline = unchanged ? day_figures_new(baseline->problem, unchanged) : NULL;
     }
+    solution_free(unchanged);
     solution_free(solution);
     return outcome;
 }
 
 /* Returns NULL after errors, or if the database has failed or the claim is lost. */
-static Input *prepare(Db *db, const Claim *claim, const Control *control, Errors *errors, const char **error_code) {
+static Input *prepare(Db *db, const Claim *claim, const Control *control, Input **baseline, Errors *errors,
+                      const char **error_code) {
     errors_clear(errors);
     g_autoptr(Rows) job = jobs_find(db, claim->job_id);
-    area_job_refresh(db, claim, job, errors);
+    input_free(*baseline);
+    *baseline = area_job_refresh(db, claim, job, errors);
     g_autofree char *text = problem_load(db, claim->job_id);
     g_autoptr(Input) input = text && errors->count == 0 ? input_parse_text(text, errors) : NULL;
     g_clear_pointer(&text, g_free);
@@ -82,6 +91,11 @@ static Input *prepare(Db *db, const Claim *claim, const Control *control, Errors
         input = text && problem_store(db, claim->job_id, claim->attempt, rows_text(job, 0, JOB_AREA), text)
                     ? input_parse_text(text, errors)
                     : NULL;
+    }
+    if (input && *baseline && (*baseline)->problem->travel.model == TRAVEL_OSRM) {
+        g_autofree char *resolved = roads_resolve(*baseline, db, control, errors);
+        input_free(*baseline);
+        *baseline = resolved ? input_parse_text(resolved, errors) : NULL;
     }
     limits_check_job(input, errors);
     if (!input || errors->count > 0)
@@ -95,10 +109,10 @@ static Input *prepare(Db *db, const Claim *claim, const Control *control, Errors
 
 static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores) {
     g_auto(Errors) errors = {0};
-    g_autoptr(Input) input = NULL;
+    g_autoptr(Input) input = NULL, baseline = NULL;
     const char *code = "invalid_problem";
     do
-        input = prepare(db, claim, control, &errors, &code);
+        input = prepare(db, claim, control, &baseline, &errors, &code);
     while (should_retry(db, control));
     if (db_status(db) == DB_BROKEN)
         return (Outcome){0};
@@ -115,7 +129,9 @@ static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores)
         input->options.time_limit_s += input->options.time_limit_s > 0 ? control_now() - control->started_at : 0;
     control->allowed_s = limits.time_limit_s;
     options_settle_threads(&input->options, cores);
-    return solve_problem(input, control);
+    if (baseline)
+        baseline->options = input->options;
+    return solve_problem(input, baseline, control);
 }
 
 /* Returns false if the claim was lost. */
@@ -161,5 +177,7 @@ void job_run(Db *db, const Claim *claim, Control *control, int cores) {
     g_free(outcome.roster.id);
     roster_text_free(outcome.roster.text);
     g_free(outcome.roster.lookahead);
+    g_free(outcome.roster.figures);
+    g_free(outcome.roster.baseline);
     g_free(outcome.error);
 }

@@ -13,6 +13,7 @@ typedef struct {
     atomic_bool cancel; /* end at once, with no roster */
 
     _Atomic int permille;
+    _Atomic int stage, stages; /* where several solves run in a row, `permille` is of one; otherwise both are 0 */
     _Atomic int64_t iterations;
     _Atomic int64_t best_total_s, best_shortfall; /* -1 until a complete roster exists */
 

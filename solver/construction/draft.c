@@ -74,7 +74,7 @@ const Seconds *draft_closings(const Draft *draft, int sampler) {
     if (draft->closings[sampler])
         return draft->closings[sampler];
     const Problem *problem = draft->problem;
-    const Seconds *to_home = draft_row_to(draft, problem_home(problem, sampler), NULL);
+    const Seconds *to_home = draft_row_to(draft, problem->samplers[sampler].end, NULL);
     Seconds *closings = draft->closings[sampler] = NEW_ARRAY(Seconds, problem->site_count);
     for (Node site = 0; site < problem->site_count; site++)
         closings[site] = problem->laboratory_count > 0 ? NO_ROAD : to_home[site];

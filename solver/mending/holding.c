@@ -1,5 +1,6 @@
 #include "solver/mending/holding.h"
 
+#include "solver/rules/pins.h"
 #include "solver/rules/timing.h"
 #include "solver/rules/today.h"
 #include "solver/search/previous.h"
@@ -29,6 +30,8 @@ bool today_holds(const Problem *problem) {
         lost -= plan->tours[sampler].count;
         holds &= returns_as_planned(problem, &plan->tours[sampler], sampler);
     }
+    for (int i = 0; i < problem->pin_count; i++)
+        holds &= problem->pins[i].day > 0 || pin_is_kept(problem, plan, &problem->pins[i]);
     DaySet *visited = RAW_ARRAY(DaySet, problem->site_count);
     plan_visit_days(problem, plan, visited);
     for (Node site = 0; site < problem->site_count && holds; site++)

@@ -4,6 +4,8 @@
 
 #include "solver/base/ranked.h"
 #include "solver/rules/insertion.h"
+#include "solver/rules/loads.h"
+#include "solver/rules/pins.h"
 #include "solver/rules/revisit.h"
 #include "solver/rules/score.h"
 #include "solver/rules/timing.h"
@@ -29,9 +31,13 @@ typedef struct {
 
 static bool insert(const Placing *placing, int slot, Tour *tour, Node site) {
     Insertion insertion = insertion_by_timing(placing->problem, slot, tour, site, 0);
-    if (insertion.added_s < COST_NEVER)
+    bool fits = insertion.added_s < COST_NEVER &&
+                (!placing->problem->has_week_limits ||
+                 insertion.added_s + tour_time(placing->problem, slot, tour->sites, tour->count, NULL) <=
+                     loads_room_in_week(placing->problem, placing->start, slot));
+    if (fits)
         tour_insert(tour, insertion.position, site);
-    return insertion.added_s < COST_NEVER;
+    return fits;
 }
 
 /* The weighted shortfall that the site would gain without this visit. */
@@ -52,7 +58,7 @@ static bool insert_by_force(const Placing *placing, int slot, Tour *tour) {
     int count = 0, taken = 0;
     Ranked *routine = NEW_ARRAY(Ranked, tour->count);
     for (int i = 0; i < tour->count; i++)
-        if (!problem_is_request(placing->problem, tour->sites[i]))
+        if (!problem_is_request(placing->problem, tour->sites[i]) && !pins_hold(placing->problem, slot, tour->sites[i]))
             routine[count++] =
                 (Ranked){need_of(placing, tour->sites[i], slot / placing->problem->sampler_count) * MAX_LEG_S -
                              placing->problem->places[tour->sites[i]].service_s,
@@ -150,6 +156,7 @@ static void mend_start(Placing *placing) {
     without.sites = RAW_ARRAY(Site, without.site_count);
     COPY_ARRAY(without.sites, placing->problem->sites, without.site_count);
     without.sites[request].rule.first_allowed = without.sites[request].rule.due = MAX_DAYS;
+    pins_place(&without, placing->start);
     search_mend(&without, placing->options, placing->start, placing->frozen, placing->control);
     free(without.sites);
 }
@@ -178,8 +185,44 @@ Plan *urgent_plan(const Problem *problem, const Options *options, Node request, 
     return placing.best;
 }
 
+static bool is_previous(const Problem *problem, Node leader, Day day) {
+    for (int i = 0; i < problem->previous_count; i++)
+        if (problem->previous[i].site == leader && problem->previous[i].day == day)
+            return true;
+    return false;
+}
+
+static void remove_after(const Problem *problem, Plan *plan, Node site, Day day) {
+    for (int slot = problem_slot(problem, day + 1, 0); slot < plan->days * plan->sampler_count; slot++) {
+        Tour *tour = &plan->tours[slot];
+        int position = tour_find(tour, site);
+        if (position < 0 || pins_hold(problem, slot, site))
+            continue;
+        Cost before = tour_time(problem, slot, tour->sites, tour->count, NULL);
+        tour_remove(tour, position);
+        if (tour_time(problem, slot, tour->sites, tour->count, NULL) > before)
+            tour_insert(tour, position, site);
+    }
+}
+
+/* Where a visit has just been moved and its site then falls short, its later visits are chosen again. Those that can
+ * stay do, as a change has its price. */
+static void let_later_visits_follow(const Problem *problem, Plan *plan) {
+    DaySet *visited = RAW_ARRAY(DaySet, problem->site_count);
+    plan_visit_days(problem, plan, visited);
+    for (const Pin *pin = problem->pins; pin && pin < problem->pins + problem->pin_count; pin++)
+        for (Node site = pin->site; pin->instead_of != NO_DAY && site < pin->site + pin_site_count(problem, pin);
+             site++)
+            if (revisit_shortfall(&problem->sites[site].rule, &visited[site], problem->days) > 0 &&
+                is_previous(problem, problem->sites[site].leader, pin->instead_of))
+                remove_after(problem, plan, site, pin->day);
+    free(visited);
+}
+
 Plan *mended_plan(const Problem *problem, const Options *options, const Control *control) {
     Plan *plan = previous_plan(problem);
+    pins_place(problem, plan);
+    let_later_visits_follow(problem, plan);
     search_mend(problem, options, plan, NULL, control);
     return plan;
 }

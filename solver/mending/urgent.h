@@ -9,5 +9,5 @@
  * room. If no place is worth its shortfall, the plan is without the request. */
 Plan *urgent_plan(const Problem *problem, const Options *options, Node request, const Control *control);
 
-/* `previous`, less what has become impossible, and with the visits that this leaves lacking. */
+/* `previous`, less what has become impossible, with its pins and the visits that are then lacking. */
 Plan *mended_plan(const Problem *problem, const Options *options, const Control *control);

@@ -73,7 +73,8 @@ typedef struct {
     Splitting construction;
     ChoiceList improvements;
     double outlier_factor;
-    bool improve;
+    bool improve, balance;
+    double balance_within;
     Seconds change_cost_s;
     int lookahead_days, freeze_days;
     Kernel kernel; /* the widest that may be used */

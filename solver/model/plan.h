@@ -34,3 +34,11 @@ static inline Tour *plan_tour(const Plan *plan, Day day, int sampler) {
 
 /* Fills in each site's days, with day 0 if the present has it done. */
 void plan_visit_days(const Problem *problem, const Plan *plan, DaySet *visited);
+
+/* From 0, or -1 if it is not there. */
+static inline int tour_find(const Tour *tour, Node site) {
+    for (int position = 0; position < tour->count; position++)
+        if (tour->sites[position] == site)
+            return position;
+    return -1;
+}

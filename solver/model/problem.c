@@ -9,6 +9,7 @@ Problem *problem_new(int site_count, int laboratory_count, int sampler_count, in
     problem->laboratory_count = laboratory_count;
     problem->sampler_count = sampler_count;
     problem->waypoint_count = waypoint_count;
+    problem->balance_within = -1;
     problem->places = NEW_ARRAY(Place, problem_place_count(problem));
     problem->sites = NEW_ARRAY(Site, site_count);
     for (Node site = 0; site < site_count; site++)
@@ -31,7 +32,7 @@ static Seconds survey_shifts(Problem *problem) {
     for (const Sampler *sampler = problem->samplers; sampler < problem->samplers + problem->sampler_count; sampler++)
         for (Day day = 0; day < (sampler->shifts ? problem->days + problem->lookahead_days : 1); day++) {
             const Shift *shift = sampler->shifts ? &sampler->shifts[day] : &sampler->usual;
-            problem->has_nights |= shift_day_end(sampler, shift) > SECONDS_PER_DAY;
+            problem->has_nights |= shift_day_end(shift) > SECONDS_PER_DAY;
             earliest = LESSER(earliest, shift->earliest_start_s);
         }
     return earliest;
@@ -63,8 +64,18 @@ static void find_closed_days(Problem *problem, Node node, Seconds earliest_start
     }
 }
 
+void problem_close(Problem *problem, Node node, Day day) {
+    Site *site = &problem->sites[node];
+    site->closed = site->closed ? site->closed : NEW_ARRAY(bool, problem->days + problem->lookahead_days);
+    site->closed[day] = true;
+}
+
 static void prepare_calendars(Problem *problem) {
     Seconds earliest_start_s = survey_shifts(problem);
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+        problem->has_week_limits |= problem->samplers[sampler].week_limit_s < NO_TOUR_LIMIT;
+        problem->has_clock_rules |= problem->samplers[sampler].has_break_window;
+    }
     for (Node node = 0; node < problem_place_count(problem); node++) {
         Place *place = &problem->places[node];
         place->is_intricate = (problem->has_nights && (place->shut || place->hours_count > 0)) ||
@@ -80,6 +91,11 @@ static void prepare_calendars(Problem *problem) {
         problem->has_duties |= problem->sites[node].duty_count > 0;
         problem->has_clock_rules |= problem->sites[node].holding_s > 0 || problem->sites[node].stop_demand > 0;
     }
+    for (const Pin *pin = problem->pins; pin && pin < problem->pins + problem->pin_count; pin++)
+        for (Node site = pin->site;
+             pin->instead_of >= 0 && pin->instead_of != pin->day && site < pin->site + pin_site_count(problem, pin);
+             site++)
+            problem_close(problem, site, pin->instead_of);
 }
 
 void problem_prepare(Problem *problem) {
@@ -148,6 +164,7 @@ void problem_free(Problem *problem) {
     free_present(problem);
     free(problem->previous);
     free(problem->sketch);
+    free(problem->pins);
     free(problem->places);
     free(problem->sites);
     free(problem->samplers);

@@ -76,14 +76,21 @@ typedef struct {
     Cost tour_limit_s; /* NO_TOUR_LIMIT if there is none */
     Seconds earliest_start_s;
     double travel_factor; /* at least 1 */
+    Cost latest_end_s;    /* NO_TOUR_LIMIT if there is none */
 } Shift;
 
 typedef struct {
     Shift usual;
-    Shift *shifts;                  /* by day; NULL if all are usual */
-    bool *away;                     /* by day, closed dates included; NULL if never */
-    Cost latest_end_s;              /* NO_TOUR_LIMIT if there is none */
+    Shift *shifts; /* by day; NULL if all are usual */
+    bool *away;    /* by day, closed dates included; NULL if never */
+    bool has_weekday_shifts;
+    bool is_stranded;               /* set by loads_prepare: they can serve no site */
     Seconds break_after_s, break_s; /* both 0 if there is no break */
+    bool has_break_window; /* then no tour up to break_after_s is sure to need the break, and some longer ones do not */
+    Hours break_window;
+    Cost week_limit_s, week_done_s;    /* NO_TOUR_LIMIT if there is none; of the first week */
+    Cost recent_s, recent_available_s; /* what they worked before the horizon, and could have */
+    Node end;                          /* where their tours end */
     int64_t capacity;
     Node laboratory;         /* NO_NODE for any */
     const Outing *under_way; /* NULL unless they are on the road, and so cannot choose when to leave */
@@ -98,12 +105,22 @@ typedef struct {
     DutySet duties;
 } PreviousVisit;
 
+/* A visit that has to be made on that day. */
+typedef struct {
+    Node site; /* a leader, unless it is of one duty */
+    bool is_of_duty;
+    Day day;
+    int sampler;    /* -1 for any */
+    Day instead_of; /* the day of the visit that it moves, or NO_DAY */
+} Pin;
+
 typedef struct {
     int start_date; /* days since 1970-01-01 */
     int days;
-    int lookahead_days;                                           /* whatever is by day goes on for so many more */
-    int site_count, laboratory_count, sampler_count;              /* the sites are the locations, then the requests */
-    int waypoint_count;                                           /* places that are only where somebody is now */
+    int lookahead_days;                              /* whatever is by day goes on for so many more */
+    int dropped_days;                                /* the last so many of `days` are that look-ahead */
+    int site_count, laboratory_count, sampler_count; /* the sites are the locations, then the requests */
+    int waypoint_count;                              /* places that are only where somebody ends, or is now */
     bool has_duties, has_closures, has_nights, has_weekday_hours; /* set by problem_prepare */
     bool has_clock_rules; /* hours, holding times or a stop's own demand; likewise */
     Place *places;        /* the sites, then the laboratories, the homes and the waypoints */
@@ -114,6 +131,10 @@ typedef struct {
     int previous_count;
     PreviousVisit *sketch; /* the look-ahead of that roster: a start for the days after it, which is free to change */
     int sketch_count;
+    Pin *pins; /* those inside the horizon, in the order given */
+    int pin_count;
+    double balance_within;   /* the share of the mean by which a load may differ at no price; negative not to balance */
+    bool has_week_limits;    /* set by problem_prepare */
     Present *present;        /* NULL if day 0 is still to come */
     Sampler *samplers_today; /* with a present: what is left of each one's day 0 */
 } Problem;
@@ -122,6 +143,9 @@ typedef struct {
 Problem *problem_new(int site_count, int laboratory_count, int sampler_count, int waypoint_count);
 /* Derives what travel times need from the positions, and the days on which each site is closed. */
 void problem_prepare(Problem *problem);
+/* Keeps the methods from visiting the site on that day. */
+void problem_close(Problem *problem, Node node, Day day);
+
 /* Whether a tour has any rule to keep beyond roads, a fixed limit and its laboratory. */
 bool problem_has_tour_rules(const Problem *problem);
 void problem_free(Problem *problem);
@@ -165,8 +189,19 @@ static inline const Shift *problem_shift(const Problem *problem, int slot) {
 
 /* Where the part of the slot's tour that can still be planned starts. */
 static inline Node problem_start(const Problem *problem, int slot) {
-    const Outing *outing = problem_slot_sampler(problem, slot)->under_way;
-    return outing ? outing->here : problem_home(problem, slot % problem->sampler_count);
+    return problem->present && slot < problem->sampler_count ? problem->present->outings[slot].here
+                                                             : problem_home(problem, slot % problem->sampler_count);
+}
+
+/* From 0, with weeks from Monday. */
+static inline int problem_week(const Problem *problem, Day day) {
+    return (day + calendar_weekday(problem->start_date)) / 7;
+}
+
+/* What the sampler may still work in that week. It is negative if they have already worked more. */
+static inline Cost problem_week_room(const Problem *problem, int sampler, int week) {
+    const Sampler *person = week == 0 ? problem_slot_sampler(problem, sampler) : &problem->samplers[sampler];
+    return person->week_limit_s - (week == 0 ? person->week_done_s : 0);
 }
 
 /* The slot's day so far, or NULL if it has no settled stop. */
@@ -228,8 +263,20 @@ static inline bool place_is_shut(const Place *place, Day day) {
 
 /* When a shift's working day ends, for the question whether it is a night's. One with a limit that is none, or too
  * long to be meant as a day's, is taken as twelve hours. */
-static inline Cost shift_day_end(const Sampler *sampler, const Shift *shift) {
+static inline Cost shift_day_end(const Shift *shift) {
     enum { LONGEST_DAY_S = 16 * 3600, USUAL_DAY_S = 12 * 3600 };
     Cost length = shift->tour_limit_s <= LONGEST_DAY_S ? shift->tour_limit_s : USUAL_DAY_S;
-    return LESSER(sampler->latest_end_s, shift->earliest_start_s + length);
+    return LESSER(shift->latest_end_s, shift->earliest_start_s + length);
+}
+
+/* A visit to any of so many sites, from its own on, keeps the pin. */
+static inline int pin_site_count(const Problem *problem, const Pin *pin) {
+    return pin->is_of_duty ? 1 : GREATER(problem->sites[pin->site].duty_count, 1);
+}
+
+/* It borrows everything. */
+static inline Problem problem_with_lookahead(const Problem *problem) {
+    Problem longer = *problem;
+    longer.days += longer.dropped_days = problem->lookahead_days;
+    return longer;
 }

@@ -21,6 +21,11 @@ typedef struct {
     Cost total_s, travel_s, service_s, longest_tour_s, tours, visits, shortfall, changes;
 } Summary;
 
+/* One sampler's part of a roster. */
+typedef struct {
+    Cost tours, visits, total_s, travel_s;
+} Workload;
+
 static inline StopKind stop_kind_of(const Problem *problem, Node node) {
     return node >= problem->site_count         ? STOP_LABORATORY
            : problem_is_request(problem, node) ? STOP_REQUEST

@@ -10,7 +10,7 @@ static void find_closings(Terrain *terrain, const int *slots) {
     int sites = terrain->site_count;
     Node *homes = NEW_ARRAY(Node, terrain->sampler_count);
     for (int sampler = 0; sampler < terrain->sampler_count; sampler++)
-        homes[sampler] = problem_home(problem, slots[sampler] % problem->sampler_count);
+        homes[sampler] = problem_slot_sampler(problem, slots[sampler])->end;
     Seconds *row = NEW_ARRAY(Seconds, terrain->places.count);
     for (int sampler = 0; sampler < terrain->sampler_count; sampler++) {
         if (problem->laboratory_count == 0)
@@ -23,7 +23,7 @@ static void find_closings(Terrain *terrain, const int *slots) {
         travel_batch_to(&terrain->places, laboratory, row);
         for (int sampler = 0; sampler < terrain->sampler_count; sampler++) {
             Seconds back = travel_seconds(problem, laboratory, homes[sampler]);
-            if (back == NO_ROAD || !problem_may_use(problem, homes[sampler] - problem_home(problem, 0), laboratory))
+            if (back == NO_ROAD || !problem_may_use(problem, slots[sampler] % problem->sampler_count, laboratory))
                 continue;
             Seconds onward = problem->places[laboratory].service_s + back;
             Seconds *closings = terrain->closings + (int64_t)sampler * sites;

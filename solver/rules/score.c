@@ -2,8 +2,13 @@
 
 #include <stdlib.h>
 
+#include "solver/rules/loads.h"
+#include "solver/rules/pins.h"
 #include "solver/rules/revisit.h"
 #include "solver/rules/timing.h"
+
+/* Above all the other shortfall that a problem can have. */
+#define PIN_WEIGHT ((Cost)1 << 36)
 
 static bool plan_keeps(const Problem *problem, const Plan *plan, const PreviousVisit *visit) {
     for (int i = 0; visit->sampler >= 0 && i < plan_tour(plan, visit->day, visit->sampler)->count; i++)
@@ -14,10 +19,12 @@ static bool plan_keeps(const Problem *problem, const Plan *plan, const PreviousV
 
 PlanScore plan_score(const Problem *problem, const Plan *plan) {
     PlanScore score = {0};
+    Cost working_s[2 * MAX_SAMPLERS] = {0};
     for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
         const Tour *tour = &plan->tours[slot];
         Cost duration = tour_time(problem, slot, tour->sites, tour->count, NULL);
         score.total_s += duration;
+        working_s[loads_account(problem, slot % plan->sampler_count, slot / plan->sampler_count)] += duration;
         score.longest_tour_s = GREATER(score.longest_tour_s, duration);
         for (int i = 0; i < tour->count; i++)
             score.site_service_s += problem->places[tour->sites[i]].service_s;
@@ -36,12 +43,18 @@ PlanScore plan_score(const Problem *problem, const Plan *plan) {
     free(visited);
     for (int i = 0; i < problem->previous_count; i++)
         score.changes += !plan_keeps(problem, plan, &problem->previous[i]);
+    for (int i = 0; i < problem->pin_count; i++) {
+        bool is_broken = !pin_is_kept(problem, plan, &problem->pins[i]);
+        score.shortfall += is_broken;
+        score.weighted_shortfall += is_broken * PIN_WEIGHT;
+    }
+    score.imbalance_s = problem->balance_within >= 0 ? loads_imbalance(problem, working_s) : 0;
     return score;
 }
 
 static Cost objective_of(const Options *options, PlanScore score) {
     Cost time = options->objective == OBJECTIVE_LONGEST_TOUR ? score.longest_tour_s : score.total_s;
-    return time + score.changes * options->change_cost_s;
+    return time + score.imbalance_s + score.changes * options->change_cost_s;
 }
 
 bool plan_score_is_better(const Options *options, PlanScore a, PlanScore b) {

@@ -42,8 +42,12 @@ static bool anyone_can_serve(Reach *reach) {
     return false;
 }
 
+static bool may_keep(const Problem *problem, const Pin *pin, int sampler) {
+    return (pin->sampler < 0 || pin->sampler == sampler) && problem_works(problem, sampler, pin->day);
+}
+
 /* Brings the rules in one at a time. The one that stops the last sampler is the one to change. */
-static void find_binding_rule(const Reach *reach, Shortfall *shortfall) {
+static void find_binding_rule(const Reach *reach, Day day, Shortfall *shortfall) {
     static const struct {
         unsigned waived;
         Cause cause;
@@ -53,14 +57,12 @@ static void find_binding_rule(const Reach *reach, Shortfall *shortfall) {
                   {WAIVE_HOURS | WAIVE_HOLDING, CAUSE_OUT_OF_REACH},
                   {WAIVE_HOLDING, CAUSE_OUTSIDE_HOURS}};
     shortfall->cause = CAUSE_HOLDING_TIME;
-    /* What is left of a day under way says little about the rules, and so does a weekday with no hours. */
-    Day day = reach->problem->present ? reach->problem->days - 1 : shortfall->lapse.to;
-    while (reach->problem->has_weekday_hours && day > 0 && !problem_is_open(reach->problem, reach->site, day))
-        day--;
     for (int stage = 0; stage < COUNT_OF(stages); stage++) {
         Cost least = COST_NEVER;
         for (int sampler = 0; sampler < reach->problem->sampler_count; sampler++) {
-            Cost time = time_alone(reach, day, sampler, stages[stage].waived);
+            Cost time = !shortfall->pin || may_keep(reach->problem, shortfall->pin, sampler)
+                            ? time_alone(reach, day, sampler, stages[stage].waived)
+                            : COST_NEVER;
             least = LESSER(least, time);
         }
         if (least == COST_NEVER) {
@@ -116,13 +118,21 @@ static const DaySpan *closure_behind(Reach *reach, Lapse lapse, bool is_served_a
     return closure;
 }
 
+/* What is left of a day under way says little about the rules, and so does a weekday with no hours. */
+static Day telling_day(const Reach *reach, Lapse lapse) {
+    Day day = reach->problem->present ? reach->problem->days - 1 : lapse.to;
+    while (reach->problem->has_weekday_hours && day > 0 && !problem_is_open(reach->problem, reach->site, day))
+        day--;
+    return day;
+}
+
 static Shortfall explain(Reach *reach, Lapse lapse) {
     const Problem *problem = reach->problem;
-    Shortfall shortfall = {reach->site, lapse, CAUSE_SITE_CLOSED, COST_NEVER, NULL};
+    Shortfall shortfall = {reach->site, lapse, CAUSE_SITE_CLOSED, COST_NEVER, NULL, NULL};
     /* A site that was visited although nobody can serve it alone is reached by way of other sites. */
     bool is_served_alone = anyone_can_serve(reach);
     if (!is_served_alone && day_set_next(reach->visited, -1, problem->days) == problem->days)
-        find_binding_rule(reach, &shortfall);
+        find_binding_rule(reach, telling_day(reach, lapse), &shortfall);
     else if (problem->sites[reach->site].closure_count > 0 &&
              (shortfall.closure = closure_behind(reach, lapse, is_served_alone)))
         shortfall.cause = CAUSE_CLOSURE;
@@ -150,6 +160,32 @@ Shortfalls shortfalls_explain(const Problem *problem, const DaySet *visited) {
         if (revisit_shortfall(&problem->sites[site].rule, &visited[site], problem->days) > 0)
             add_lapses(&shortfalls, &(Reach){problem, site, &visited[site], {UNTIMED}});
     return shortfalls;
+}
+
+void shortfalls_add_pin(Shortfalls *shortfalls, const Problem *problem, const Pin *pin) {
+    Reach reach = {problem, pin->site, &(DaySet){{0}}, {UNTIMED}};
+    const RevisitRule *rule = &problem->sites[pin->site].rule;
+    Shortfall shortfall = {pin->site, {pin->day, pin->day, pin->day, 1, false}, CAUSE_OTHER_PINS, COST_NEVER, NULL,
+                           pin};
+    bool anyone_works = false, anyone_can = false;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+        anyone_works |= may_keep(problem, pin, sampler);
+        anyone_can |= may_keep(problem, pin, sampler) && time_alone(&reach, pin->day, sampler, 0) < COST_NEVER;
+    }
+    if (!revisit_in_season(rule, pin->day))
+        shortfall.cause = CAUSE_OUT_OF_SEASON;
+    else if (!problem_is_open(problem, pin->site, pin->day))
+        shortfall.cause = pin->day == 0 && problem->present && problem->present->misses[pin->site] > 0
+                              ? CAUSE_MISSED_TODAY
+                              : CAUSE_SITE_CLOSED;
+    else if (pin->day < rule->first_allowed)
+        shortfall.cause = CAUSE_MIN_GAP;
+    else if (!anyone_works)
+        shortfall.cause = CAUSE_NOBODY_WORKS;
+    else if (!anyone_can)
+        find_binding_rule(&reach, pin->day, &shortfall);
+    RESERVE(shortfalls->items, shortfalls->capacity, shortfalls->count + 1);
+    shortfalls->items[shortfalls->count++] = shortfall;
 }
 
 static int nearest_sampler(const Problem *problem, const TravelBatch *homes, Node site) {

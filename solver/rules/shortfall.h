@@ -17,6 +17,8 @@ typedef enum {
     CAUSE_MIN_GAP,
     CAUSE_MISSED_TODAY,
     CAUSE_NO_TIME_LEFT,
+    CAUSE_OUT_OF_SEASON, /* these two are of pins */
+    CAUSE_OTHER_PINS,
 } Cause;
 
 typedef struct {
@@ -25,6 +27,7 @@ typedef struct {
     Cause cause;
     Cost needed_s;          /* out of reach: the shortest tour to this site alone */
     const DaySpan *closure; /* the one to blame, or NULL */
+    const Pin *pin;         /* the one that is not kept, or NULL */
 } Shortfall;
 
 typedef struct {
@@ -34,5 +37,9 @@ typedef struct {
 
 /* One entry for each lapse, by site and then by date. `visited` is by site. Free `items`. */
 Shortfalls shortfalls_explain(const Problem *problem, const DaySet *visited);
-/* The same, before any planning, for the sites that are due but that nobody can serve on a tour of their own. */
+/* Adds one for a pin that is not kept, with the rule that stops it. */
+void shortfalls_add_pin(Shortfalls *shortfalls, const Problem *problem, const Pin *pin);
+
+/* The same as the first, before any planning, for the sites that are due but that nobody can serve on a tour of their
+ * own. */
 Shortfalls shortfalls_foresee(const Problem *problem);

@@ -33,6 +33,8 @@ typedef struct {
     bool has_holding, has_hours;
     const Sampler *sampler;
     Cost earliest_start, latest_end, limit;
+    Cost break_after; /* the most time from departure to the break */
+    Hours break_window;
     Cost deliver_by;  /* for samples that were aboard at the start */
     Cost busy_s;      /* legs and services */
     int break_before; /* the step to which the sampler drives after the break */
@@ -50,6 +52,9 @@ static bool run_forward(Course *course, Cost departure) {
     Cost now = departure;
     for (int i = 0; i <= course->count; i++) {
         Step *step = &course->steps[i];
+        if (i == course->break_before &&
+            (now = GREATER(now, course->break_window.opens_s)) > course->break_window.closes_s)
+            return false;
         now += break_at(course, i) + step->leg_s;
         now = GREATER(now, step->release);
         if (step->opening.items && (now = hours_next(step->opening, now)) == COST_NEVER)
@@ -81,7 +86,7 @@ static bool settle_early(Course *course, Cost *departure) {
     while (run_forward(course, *departure)) {
         Cost needed = *departure;
         if (course->break_before != NO_BREAK)
-            needed = end_of(course, course->break_before - 1, *departure) - course->sampler->break_after_s;
+            needed = end_of(course, course->break_before - 1, *departure) - course->break_after;
         if (!delay_samples(course) && needed <= *departure)
             return true;
         *departure = GREATER(*departure, needed);
@@ -91,7 +96,7 @@ static bool settle_early(Course *course, Cost *departure) {
 
 /* The latest departure for the return, and the laboratory time, that the steps hold. */
 static Cost latest_departure(const Course *course) {
-    for (Cost break_by = COST_NEVER;;) {
+    for (Cost break_by = course->break_window.closes_s;;) {
         Cost now = course->steps[course->count].start, break_start = 0;
         for (int i = course->count; i >= 0; i--) {
             const Step *step = &course->steps[i];
@@ -104,9 +109,9 @@ static Cost latest_departure(const Course *course) {
             now -= step->leg_s + break_at(course, i);
             now = i == course->break_before ? LESSER(now, break_by) : now;
         }
-        if (course->break_before <= 0 || break_start <= now + course->sampler->break_after_s)
+        if (course->break_before <= 0 || break_start <= now + course->break_after)
             return now;
-        break_by = now + course->sampler->break_after_s;
+        break_by = now + course->break_after;
     }
 }
 
@@ -142,7 +147,7 @@ static void try_departures(Course *course, int break_before, Cost floor, Choice 
             *best = (Choice){duration, departure, duration - busy, break_before, NO_NODE};
         return;
     }
-    if (!course->has_hours) {
+    if (!course->has_hours && !course->sampler->has_break_window) {
         *best = busy < best->duration_s ? (Choice){busy, course->earliest_start, 0, break_before, NO_NODE} : *best;
         return;
     }
@@ -162,10 +167,28 @@ static Choice choose_without_break(Course *course) {
     return best;
 }
 
+/* A tour needs none if it is home by the window's end, or leaves once that has opened. Of equals, one with the break.
+ */
+static Choice choose_break_in_window(Course *course, Cost enough) {
+    Course morning = *course, afternoon = *course;
+    morning.latest_end = LESSER(course->latest_end, course->break_window.closes_s);
+    afternoon.earliest_start = GREATER(course->earliest_start, course->break_window.opens_s);
+    Choice without = choose_without_break(&morning);
+    if (without.duration_s > course->busy_s && !course->sampler->under_way)
+        try_departures(&afternoon, NO_BREAK, course->busy_s, &without);
+    Choice best = {.duration_s = LESSER(enough, without.duration_s + 1)};
+    Cost floor = course->busy_s + course->sampler->break_s, bound = best.duration_s;
+    for (int place = course->count; place >= 0 && best.duration_s > floor; place--)
+        try_departures(course, place, floor, &best);
+    return best.duration_s < bound ? best : without;
+}
+
 /* The break goes as late as it may, unless an earlier place makes the tour shorter. Nothing from `enough` up is sought.
  */
 static Choice choose_break(Course *course, Cost enough) {
     const Sampler *sampler = course->sampler;
+    if (sampler->break_s > 0 && sampler->has_break_window)
+        return choose_break_in_window(course, enough);
     if (sampler->break_s == 0 || course->busy_s <= sampler->break_after_s) {
         Choice without = choose_without_break(course);
         if (sampler->break_s == 0 || without.duration_s <= sampler->break_after_s || without.duration_s == COST_NEVER)
@@ -195,8 +218,8 @@ static void find_opening(const TourQuery *query, Course *course, Step *step) {
         return;
     if (place->is_intricate || (place->shut && course->sight == SIGHT_PAST_MIDNIGHT)) {
         HoursQuery hours = {query->slot / problem->sampler_count, step->service_s,
-                            shift_day_end(course->sampler, problem_shift(problem, query->slot)),
-                            course->sight == SIGHT_OWN_DATE, query->waived & WAIVE_CLOSURES};
+                            shift_day_end(problem_shift(problem, query->slot)), course->sight == SIGHT_OWN_DATE,
+                            query->waived & WAIVE_CLOSURES};
         course->rooms = course->rooms ? course->rooms : RAW_ARRAY(Hours, (int64_t)(query->count + 2) * WINDOWS_ROOM);
         step->opening = hours_around(problem, place, hours, course->rooms + (step - course->steps) * WINDOWS_ROOM);
     } else if (place->hours_count > 0) {
@@ -252,7 +275,7 @@ static Cost lay_out_sites(const TourQuery *query, Course *course, double travel_
 static Cost lay_out_closing(const TourQuery *query, Course *course, Node laboratory, Cost enough) {
     const Problem *problem = query->problem;
     double travel_factor = problem_shift(problem, query->slot)->travel_factor;
-    Node stops[] = {laboratory, problem_home(problem, query->slot % problem->sampler_count)};
+    Node stops[] = {laboratory, course->sampler->end};
     Node here = query->count > 0 ? query->sites[query->count - 1] : problem_start(problem, query->slot);
     Cost time = 0;
     course->count = course->sites - 1;
@@ -319,11 +342,13 @@ static void write_schedule(const TourQuery *query, Course *course, Choice choice
     schedule->stops = NEW_ARRAY(Stop, course->count + 1);
     schedule->stop_count = 0;
     for (int i = 0; i <= course->count; i++) {
-        Cost left_at = end_of(course, i - 1, choice.departure);
+        /* Where there is waiting after it, the break is put off as long as it can be. */
+        Cost rest_at = LESSER(course->steps[i].start - course->steps[i].leg_s - break_at(course, i),
+                              LESSER(choice.departure + course->break_after, course->break_window.closes_s));
         Node node = course->steps[i].node;
         if (i == course->break_before)
             schedule->stops[schedule->stop_count++] =
-                (Stop){.kind = STOP_BREAK, .node = NO_NODE, .start_s = left_at, .end_s = left_at + break_at(course, i)};
+                (Stop){.kind = STOP_BREAK, .node = NO_NODE, .start_s = rest_at, .end_s = rest_at + break_at(course, i)};
         if (i < course->count)
             schedule->stops[schedule->stop_count++] = (Stop){.kind = stop_kind_of(query->problem, node),
                                                              .node = node,
@@ -351,9 +376,11 @@ static Timing time_by_the_rules(const TourQuery *query, TimedTour *schedule) {
                        : 0,
         .sampler = sampler,
         .earliest_start = shift->earliest_start_s,
+        .break_after = sampler->has_break_window ? NO_TOUR_LIMIT : sampler->break_after_s,
+        .break_window = sampler->has_break_window ? sampler->break_window : (Hours){0, INT32_MAX},
         .deliver_by =
             sampler->under_way && !(query->waived & WAIVE_HOLDING) ? sampler->under_way->deliver_by_s : COST_NEVER,
-        .latest_end = is_unlimited ? NO_TOUR_LIMIT : sampler->latest_end_s,
+        .latest_end = is_unlimited ? NO_TOUR_LIMIT : shift->latest_end_s,
         .limit = is_unlimited ? NO_TOUR_LIMIT : tour_limit(query->problem, query->slot)};
     Choice best = choose_in_sight(query, &course, SIGHT_USUAL);
     if (course.has_unasked_closures && best.duration_s <= SECONDS_PER_DAY &&

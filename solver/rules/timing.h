@@ -36,7 +36,7 @@ static inline Cost tour_time(const Problem *problem, int slot, const Node *sites
 /* The longest that a tour can be, by its limit and its latest end. */
 static inline Cost tour_limit(const Problem *problem, int slot) {
     const Shift *shift = problem_shift(problem, slot);
-    return LESSER(shift->tour_limit_s, problem_slot_sampler(problem, slot)->latest_end_s - shift->earliest_start_s);
+    return LESSER(shift->tour_limit_s, shift->latest_end_s - shift->earliest_start_s);
 }
 
 /* Whether a tour's duration is just the sum of its legs and services, with no rule of the clock to keep. */

@@ -65,6 +65,14 @@ static bool count_settled(const Problem *problem, Outing *outing, Sampler *sampl
     return has_rested;
 }
 
+/* Time at home is no work. */
+static Cost working_so_far(const Outing *outing, Cost free_s) {
+    Cost working = (outing->home_s != NO_TIME ? outing->home_s : free_s) - outing->depart_s;
+    for (int i = 0; i < outing->stop_count; i++)
+        working -= outing->stops[i].left_home_s - outing->stops[i].home_s;
+    return working;
+}
+
 static Sampler rest_of_day(const Problem *problem, int index) {
     Sampler sampler = problem->samplers[index];
     Outing *outing = &problem->present->outings[index];
@@ -72,21 +80,23 @@ static Sampler rest_of_day(const Problem *problem, int index) {
     *shift = sampler.shifts ? sampler.shifts[0] : *shift;
     sampler.shifts = NULL;
     /* With no latest end, a working day ends a full tour after its earliest start, or as late as was planned. */
-    if (sampler.latest_end_s == NO_TOUR_LIMIT && shift->tour_limit_s < NO_TOUR_LIMIT)
-        sampler.latest_end_s = GREATER(shift->earliest_start_s + shift->tour_limit_s, outing->planned_return_s);
+    if (shift->latest_end_s == NO_TOUR_LIMIT && shift->tour_limit_s < NO_TOUR_LIMIT)
+        shift->latest_end_s = GREATER(shift->earliest_start_s + shift->tour_limit_s, outing->planned_return_s);
     if (outing->stop_count == 0) {
         shift->earliest_start_s = (Seconds)GREATER(shift->earliest_start_s, problem->present->time_s);
         return sampler;
     }
     Cost free_s = GREATER(outing->home_s, outing->stops[outing->stop_count - 1].end_s);
     shift->earliest_start_s = (Seconds)GREATER(free_s, problem->present->time_s);
-    sampler.latest_end_s = LESSER(sampler.latest_end_s, outing->depart_s + shift->tour_limit_s);
+    shift->latest_end_s = LESSER(shift->latest_end_s, outing->depart_s + shift->tour_limit_s);
     sampler.under_way = outing->home_s == NO_TIME ? outing : NULL;
-    if (count_settled(problem, outing, &sampler) || !problem_works(problem, index, 0))
-        sampler.break_s = 0;
-    sampler.break_after_s =
-        sampler.break_s > 0 ? (Seconds)GREATER(outing->depart_s + sampler.break_after_s - shift->earliest_start_s, 0)
-                            : 0;
+    sampler.week_done_s += working_so_far(outing, shift->earliest_start_s);
+    bool is_past_window = sampler.has_break_window && (outing->depart_s >= sampler.break_window.opens_s ||
+                                                       shift->earliest_start_s > sampler.break_window.closes_s);
+    if (count_settled(problem, outing, &sampler) || is_past_window || !problem_works(problem, index, 0))
+        sampler.break_s = sampler.break_after_s = 0;
+    else if (!sampler.has_break_window)
+        sampler.break_after_s = (Seconds)GREATER(outing->depart_s + sampler.break_after_s - shift->earliest_start_s, 0);
     return sampler;
 }
 
@@ -96,10 +106,7 @@ void today_prepare(Problem *problem) {
         problem->samplers_today[sampler] = rest_of_day(problem, sampler);
     for (Node node = 0; node < problem->site_count; node++) {
         int misses = problem->present->misses[node];
-        if (misses == 0 || (misses < MOST_TRIES && today_is_needed(problem, node)))
-            continue;
-        Site *site = &problem->sites[node];
-        site->closed = site->closed ? site->closed : NEW_ARRAY(bool, problem->days + problem->lookahead_days);
-        site->closed[0] = true;
+        if (misses >= MOST_TRIES || (misses > 0 && !today_is_needed(problem, node)))
+            problem_close(problem, node, 0);
     }
 }

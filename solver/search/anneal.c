@@ -36,8 +36,7 @@ void anneal_fill(Patch *patch, const Control *control, bool afresh) {
         if (afresh)
             remove_chains(patch, 0, patch->days, -1);
         edit_estimate(patch);
-        replan_site(patch, order[i].item);
-        if (edit_settle(patch) && patch_loss(patch, &patch->journal->before) < 0)
+        if (replan_site(patch, order[i].item) && edit_settle(patch) && patch_loss(patch, &patch->journal->before) < 0)
             edit_keep(patch);
         else
             edit_undo(patch);
@@ -151,7 +150,8 @@ bool anneal_step(Patch *patch, double temperature) {
 static PlanScore score_of(const Patch *patch) {
     PlanScore score = {.weighted_shortfall = patch->totals.weighted_shortfall,
                        .total_s = patch->totals.total_s,
-                       .changes = patch->totals.changes};
+                       .changes = patch->totals.changes,
+                       .imbalance_s = patch->totals.imbalance_s};
     for (int i = 0; patch->options->objective == OBJECTIVE_LONGEST_TOUR && i < patch->route_count; i++)
         score.longest_tour_s = GREATER(score.longest_tour_s, patch->routes[i].duration_s);
     return score;

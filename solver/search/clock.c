@@ -96,7 +96,7 @@ ClockCache *clock_cache_new(const Patch *patch) {
     *cache = (ClockCache){.routes = NEW_ARRAY(RouteClock, patch->route_count), .count = patch->route_count};
     for (int index = 0; index < patch->route_count; index++) {
         const Route *route = &patch->routes[index];
-        bool is_night = shift_day_end(route->person, route->shift) > SECONDS_PER_DAY;
+        bool is_night = shift_day_end(route->shift) > SECONDS_PER_DAY;
         SiteClock **table = &cache->tables[is_night][problem->has_weekday_hours ? route->day % 7 : 0];
         if (!*table) {
             *table = NEW_ARRAY(SiteClock, patch->site_count);
@@ -137,7 +137,7 @@ static void measure_gaps(const SiteClock *sites, const Route *route, Gap *restri
         busy += route->legs[i] + site->service_s;
         holding_slack = LESSER(holding_slack, site->holding_s - (until_last - busy));
     }
-    Cost latest = sampler->latest_end_s, earliest_return = 0, delay = COST_NEVER;
+    Cost latest = route->shift->latest_end_s, earliest_return = 0, delay = COST_NEVER;
     for (int i = route->count;; i--) {
         gaps[i].latest_arriving = latest;
         gaps[i].earliest_return = earliest_return;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "solver/model/travel.h"
+#include "solver/rules/pins.h"
 #include "solver/rules/revisit.h"
 #include "solver/search/previous.h"
 
@@ -32,8 +33,9 @@ Problem *cycle_problem_new(const Problem *problem) {
     Problem *cycle = NEW_ARRAY(Problem, 1);
     *cycle = *problem;
     cycle->days = CYCLE_DAYS;
-    cycle->previous_count = 0;
+    cycle->previous_count = cycle->dropped_days = 0;
     cycle->present = NULL;
+    cycle->pin_count = 0;
     cycle->sites = NEW_ARRAY(Site, problem->site_count);
     cycle->samplers = NEW_ARRAY(Sampler, problem->sampler_count);
     for (Node site = 0; site < problem->site_count; site++) {
@@ -47,7 +49,10 @@ Problem *cycle_problem_new(const Problem *problem) {
     }
     for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
         cycle->samplers[sampler] = problem->samplers[sampler];
-        cycle->samplers[sampler].shifts = NULL;
+        cycle->samplers[sampler].shifts =
+            problem->samplers[sampler].has_weekday_shifts ? problem->samplers[sampler].shifts : NULL;
+        cycle->samplers[sampler].week_done_s = cycle->samplers[sampler].recent_s =
+            cycle->samplers[sampler].recent_available_s = 0;
         cycle->samplers[sampler].away = usual_days_off(problem->samplers[sampler].away, problem->days);
     }
     return cycle;
@@ -92,5 +97,6 @@ Plan *cycle_repeat(const Problem *problem, const Plan *cycle) {
                     tour_assign(plan_tour(plan, day, driver), tour->sites, tour->count);
             }
     plan_drop_impossible(problem, plan);
+    pins_place(problem, plan);
     return plan;
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "solver/search/clock.h"
+#include "solver/search/ledger.h"
 
 Journal *journal_new(void) {
     return NEW_ARRAY(Journal, 1);
@@ -59,6 +60,8 @@ static void add_duration(Patch *patch, Route *route, Cost added_s) {
     patch->totals.total_s += added_s;
     patch->totals.excess_s += patch_excess(patch, route->duration_s + added_s) - patch_excess(patch, route->duration_s);
     route->duration_s += added_s;
+    if (patch->ledger)
+        ledger_add(patch, route, added_s);
 }
 
 static void lengthen(Patch *patch, Route *route, Cost added_s) {
@@ -176,6 +179,12 @@ bool edit_settle(Patch *patch) {
     bool is_sound = true;
     for (int i = 0; i < patch->journal->route_count; i++)
         is_sound &= edit_settle_route(patch, patch->journal->routes[i].index);
+    for (int i = 0; patch->ledger && i < patch->journal->route_count; i++) {
+        int index = patch->journal->routes[i].index;
+        /* A week that the past has overfilled takes no new stop. */
+        is_sound &= *patch->ledger->route_spare[index] >= 0 ||
+                    (patch->routes[index].count == 0 && patch->journal->routes[i].before.count == 0);
+    }
     return is_sound;
 }
 
@@ -216,6 +225,9 @@ void edit_undo(Patch *patch) {
     const Journal *journal = patch->journal;
     for (int i = 0; i < journal->route_count; i++) {
         const SavedRoute *saved = &journal->routes[i];
+        if (patch->ledger)
+            ledger_add(patch, &patch->routes[saved->index],
+                       saved->before.duration_s - patch->routes[saved->index].duration_s);
         copy_stops(&patch->routes[saved->index], &saved->before);
         patch->versions[saved->index] = saved->version;
     }

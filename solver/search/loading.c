@@ -2,9 +2,11 @@
 
 #include <stdlib.h>
 
+#include "solver/rules/loads.h"
 #include "solver/rules/revisit.h"
 #include "solver/search/clock.h"
 #include "solver/search/edit.h"
+#include "solver/search/ledger.h"
 #include "solver/search/pricing.h"
 
 /* Above any price of an insertion, so that shortfall comes first. */
@@ -21,7 +23,7 @@ static void list_site(Patch *patch, Tour *listed, Node site) {
     }
 }
 
-/* Returns how many samplers the routes have, and lists a slot of each. One who is under way starts elsewhere on that
+/* Returns how many samplers the routes have, and lists a slot of each. One who has been out starts elsewhere on that
  * day, and so counts twice. */
 static int list_routes(Patch *patch, const Partition *partition, int region, int *slots) {
     const Problem *problem = patch->problem;
@@ -32,7 +34,7 @@ static int list_routes(Patch *patch, const Partition *partition, int region, int
             if (partition->slot_region[slot] != region)
                 continue;
             const Sampler *person = problem_slot_sampler(problem, slot);
-            int *number = &numbers[person->under_way != NULL][sampler];
+            int *number = &numbers[problem_outing(problem, slot) != NULL][sampler];
             if (*number == 0) {
                 slots[sampler_count++] = slot;
                 *number = sampler_count;
@@ -46,6 +48,7 @@ static int list_routes(Patch *patch, const Partition *partition, int region, int
                 .person = person,
                 .shift = problem_shift(problem, slot),
                 .problem_sampler = sampler,
+                .account = loads_account(problem, sampler, day),
                 .day = day,
                 .sampler = *number - 1,
                 .slot = slot};
@@ -152,7 +155,24 @@ static void load_route(Patch *patch, int index, const Tour *tour) {
     patch->totals.total_s += route->duration_s;
 }
 
-void patch_load(Patch *patch, const Plan *plan, const DaySet *visited) {
+static void find_pins(Patch *patch) {
+    const Problem *problem = patch->problem;
+    patch->pins = patch->pins ? patch->pins : NEW_ARRAY(Pin, problem->pin_count);
+    patch->pin_count = 0;
+    for (const Pin *pin = problem->pins; pin && pin < problem->pins + problem->pin_count; pin++) {
+        Node first = patch->site_number[pin->site];
+        for (Node site = first; first != NO_NODE && site < first + pin_site_count(problem, pin); site++) {
+            int route = *patch_route_of(patch, site, pin->day);
+            if (route == NO_ROUTE || (pin->sampler >= 0 && pin->sampler != patch->routes[route].problem_sampler))
+                continue;
+            patch->pins[patch->pin_count++] = (Pin){site, true, pin->day, pin->sampler, NO_DAY};
+            patch->sites[site].is_pinned = true;
+            break;
+        }
+    }
+}
+
+void patch_load(Patch *patch, const Plan *plan, const Partition *partition) {
     patch->totals = (Totals){0};
     for (int route = 0; route < patch->route_count; route++)
         for (int i = 1; i <= patch->routes[route].count; i++)
@@ -161,10 +181,12 @@ void patch_load(Patch *patch, const Plan *plan, const DaySet *visited) {
         load_route(patch, route, &plan->tours[patch->routes[route].slot]);
     for (Node site = 0; site < patch->site_count; site++) {
         SiteState *state = &patch->sites[site];
-        state->visited = visited[patch->terrain.places.nodes[site]];
+        state->visited = partition->visited[patch->terrain.places.nodes[site]];
         state->shortfall = state->is_guest ? 0 : revisit_shortfall(&state->site->rule, &state->visited, patch->days);
         patch->totals.weighted_shortfall += (Cost)state->shortfall * state->site->priority;
     }
+    find_pins(patch);
+    ledger_load(patch, partition);
     patch_set_target(patch, patch->target_s, patch->excess_price);
 }
 
@@ -200,6 +222,8 @@ void patch_free(Patch *patch) {
     journal_free(patch->journal);
     price_cache_free(patch->prices);
     clock_cache_free(patch->clocks);
+    ledger_free(patch->ledger);
+    free(patch->pins);
     void *arrays[] = {patch->sites,
                       patch->routes,
                       patch->day_starts,

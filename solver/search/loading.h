@@ -6,8 +6,8 @@
 
 /* The patch is empty until it is loaded. */
 Patch *patch_new(const Partition *partition, int region, const Plan *plan, const Options *options);
-/* The plan must put in these routes only sites that the patch has. `visited` is by the problem's site. */
-void patch_load(Patch *patch, const Plan *plan, const DaySet *visited);
+/* The plan must put in these routes only sites that the patch has. It is the one that was divided last. */
+void patch_load(Patch *patch, const Plan *plan, const Partition *partition);
 /* Writes one route into the plan. */
 void patch_store_route(const Patch *patch, const Route *route, Plan *plan);
 void patch_store(const Patch *patch, Plan *plan);

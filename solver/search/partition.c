@@ -5,6 +5,7 @@
 #include "solver/base/ranked.h"
 #include "solver/model/travel.h"
 #include "solver/rules/revisit.h"
+#include "solver/rules/timing.h"
 
 enum { SAMPLERS_NEAR_A_SITE = 3 };
 
@@ -12,7 +13,10 @@ Partition partition_new(const Problem *problem) {
     return (Partition){.problem = problem,
                        .site_region = NEW_ARRAY(int, problem->site_count),
                        .slot_region = NEW_ARRAY(int, (int64_t)problem->days * problem->sampler_count),
-                       .visited = NEW_ARRAY(DaySet, problem->site_count)};
+                       .visited = NEW_ARRAY(DaySet, problem->site_count),
+                       .durations_s = problem->has_week_limits || problem->balance_within >= 0
+                                          ? NEW_ARRAY(Cost, (int64_t)problem->days * problem->sampler_count)
+                                          : NULL};
 }
 
 void partition_release(Partition *partition) {
@@ -22,6 +26,7 @@ void partition_release(Partition *partition) {
     free(partition->site_region);
     free(partition->slot_region);
     free(partition->visited);
+    free(partition->durations_s);
 }
 
 /* Each site is a client of its nearest samplers, and each sampler has at least its nearest site. */
@@ -128,6 +133,9 @@ void partition_divide(Partition *partition, const Plan *plan, const bool *frozen
         bool is_free = problem_works(problem, sampler, slot / plan->sampler_count) && !(frozen && frozen[slot]);
         partition->slot_region[slot] =
             is_free ? region_of_slot(partition, &plan->tours[slot], sampler, random) : NO_REGION;
+        if (partition->durations_s)
+            partition->durations_s[slot] =
+                tour_time(problem, slot, plan->tours[slot].sites, plan->tours[slot].count, NULL);
     }
     plan_visit_days(problem, plan, partition->visited);
 }

@@ -14,9 +14,10 @@ typedef struct {
     const Problem *problem;
     int region_count;
     int *site_region;
-    int *slot_region; /* NO_REGION where the sampler is away or the tour is frozen */
-    DaySet *visited;  /* by site, as the plan stood when it was divided */
-    Tour *clients;    /* by sampler: sites that live near; found on first use */
+    int *slot_region;  /* NO_REGION where the sampler is away or the tour is frozen */
+    DaySet *visited;   /* by site, as the plan stood when it was divided */
+    Cost *durations_s; /* by slot, likewise; NULL unless loads are limited or balanced */
+    Tour *clients;     /* by sampler: sites that live near; found on first use */
 } Partition;
 
 Partition partition_new(const Problem *problem);

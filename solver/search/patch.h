@@ -23,7 +23,7 @@ typedef struct {
     Day day;
     const Sampler *person; /* as they are on that day */
     const Shift *shift;
-    int sampler, slot, problem_sampler;
+    int sampler, slot, problem_sampler, account;
     bool is_saved;   /* for undoing the edit under way */
     bool is_drifted; /* it may differ from the best state */
 } Route;
@@ -31,10 +31,11 @@ typedef struct {
 typedef struct {
     const Site *site;
     Seconds service_s;
-    Node leader;         /* the first of its location's sites, which are neighbours here too */
-    int duty_count;      /* at least 1 */
-    bool is_guest;       /* see partition.h */
-    bool is_open;        /* its days are to be planned again in the edit under way */
+    Node leader;    /* the first of its location's sites, which are neighbours here too */
+    int duty_count; /* at least 1 */
+    bool is_guest;  /* see partition.h */
+    bool is_open;   /* its days are to be planned again in the edit under way */
+    bool is_pinned;
     bool has_previous;   /* `previous` visits it in one of these routes */
     int shortfall;       /* 0 for a guest */
     int least_shortfall; /* what it would have with the samplers to itself; -1 until needed */
@@ -43,7 +44,7 @@ typedef struct {
 
 /* Of this patch alone. `changes` is counted from where the patch was loaded. */
 typedef struct {
-    Cost total_s, excess_s, weighted_shortfall, changes;
+    Cost total_s, excess_s, weighted_shortfall, changes, imbalance_s;
 } Totals;
 
 /* The place and time around which the next steps work. */
@@ -56,6 +57,7 @@ typedef struct {
 typedef struct Journal Journal;
 typedef struct PriceCache PriceCache;
 typedef struct ClockCache ClockCache;
+typedef struct Ledger Ledger;
 
 typedef struct {
     const Problem *problem;
@@ -71,6 +73,8 @@ typedef struct {
     int *route_of;       /* by site and then by day; NO_ROUTE if there is no visit in this patch */
     int *previous_route; /* likewise for `previous`; NULL if that plays no part */
     Node *site_number;   /* by the problem's site: its number here, or NO_NODE */
+    Pin *pins;           /* those that its routes keep, each by the site that does, in its own numbers */
+    int pin_count;
     uint32_t last_version;
     Totals totals;
 
@@ -86,6 +90,7 @@ typedef struct {
     Journal *journal;
     PriceCache *prices;
     ClockCache *clocks; /* NULL if every route is plain */
+    Ledger *ledger;     /* NULL unless loads are limited or balanced */
     Tour scratch[2], timed_sites, timed_legs;
 } Patch;
 
@@ -140,7 +145,8 @@ static inline Cost patch_excess(const Patch *patch, Cost duration_s) {
 /* How much worse the patch is now than it was at `before`, by the measure that the search anneals. */
 static inline Cost patch_loss(const Patch *patch, const Totals *before) {
     const Totals *now = &patch->totals;
-    return now->total_s - before->total_s + (now->excess_s - before->excess_s) * patch->excess_price +
+    return now->total_s - before->total_s + now->imbalance_s - before->imbalance_s +
+           (now->excess_s - before->excess_s) * patch->excess_price +
            (now->weighted_shortfall - before->weighted_shortfall) * patch->shortfall_price +
            (now->changes - before->changes) * patch->options->change_cost_s;
 }

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "solver/base/day_set.h"
+#include "solver/rules/loads.h"
 #include "solver/rules/score.h"
 #include "solver/rules/timing.h"
 
@@ -43,6 +44,7 @@ void plan_drop_impossible(const Problem *problem, Plan *plan) {
             shorten(problem, slot, tour, visited);
     }
     free(visited);
+    loads_trim_weeks(problem, plan, NULL);
 }
 
 static void append_visit(Plan *plan, const PreviousVisit *visit) {

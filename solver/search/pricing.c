@@ -5,6 +5,7 @@
 
 #include "solver/search/clock.h"
 #include "solver/search/edit.h"
+#include "solver/search/ledger.h"
 
 /* 72 MB. Past that, sites share lines. */
 #define MOST_CACHED_PRICES ((int64_t)6 << 20)
@@ -17,18 +18,21 @@ struct PriceCache {
     Price *prices;
     int *positions; /* negated until the price is confirmed */
     int *stale;
+    Seconds *added_s; /* with a ledger, which prices it afresh each time */
 };
 
 PriceCache *price_cache_new(const Patch *patch) {
     PriceCache *cache = NEW_ARRAY(PriceCache, 1);
     int lines = (int)GREATER(LESSER(patch->site_count, MOST_CACHED_PRICES / GREATER(patch->route_count, 1)), 1);
     int64_t cells = (int64_t)lines * patch->route_count;
-    *cache = (PriceCache){lines,
-                          NEW_ARRAY(Node, lines),
-                          RAW_ARRAY(uint32_t, cells),
-                          RAW_ARRAY(Price, cells),
-                          RAW_ARRAY(int, cells),
-                          NEW_ARRAY(int, patch->route_count + SCAN_SPARE)};
+    *cache = (PriceCache){
+        lines,
+        NEW_ARRAY(Node, lines),
+        RAW_ARRAY(uint32_t, cells),
+        RAW_ARRAY(Price, cells),
+        RAW_ARRAY(int, cells),
+        NEW_ARRAY(int, patch->route_count + SCAN_SPARE),
+        patch->problem->has_week_limits || patch->problem->balance_within >= 0 ? RAW_ARRAY(Seconds, cells) : NULL};
     for (int line = 0; line < lines; line++)
         cache->line_site[line] = NO_NODE;
     return cache;
@@ -40,6 +44,7 @@ void price_cache_free(PriceCache *cache) {
     free(cache->prices);
     free(cache->positions);
     free(cache->stale);
+    free(cache->added_s);
     free(cache);
 }
 
@@ -61,35 +66,59 @@ static int64_t line_of(const Patch *patch, Node site) {
     return start;
 }
 
-static Price price_of(const Patch *patch, Node site, int index, Cost added) {
+/* Stores the price of adding so much time, which may be COST_NEVER. */
+static void set_price(const Patch *patch, Node site, int64_t line, int index, Cost added) {
     const Route *route = &patch->routes[index];
+    Price *stored = &patch->prices->prices[line + index];
+    if (patch->ledger)
+        patch->prices->added_s[line + index] = (Seconds)GREATER(LESSER(added, INT32_MAX), INT32_MIN);
+    *stored = PRICE_NEVER;
+    if (added == COST_NEVER)
+        return;
     Cost excess = patch_excess(patch, route->duration_s + added) - patch_excess(patch, route->duration_s);
     Cost price = added + excess * patch->excess_price;
     if (patch_keeps_previous(patch, site, index))
         price -= patch->options->change_cost_s;
-    return (Price)GREATER(LESSER(price, PRICE_NEVER - 1), -PRICE_NEVER);
+    *stored = (Price)GREATER(LESSER(price, PRICE_NEVER - 1), -PRICE_NEVER);
 }
 
-static Price price_in_route(Patch *patch, Node site, Rows rows, int index, int *position) {
+static inline Price price_now(const Patch *patch, int64_t line, int route) {
+    const PriceCache *cache = patch->prices;
+    return patch->ledger ? ledger_price(patch, route, cache->prices[line + route], cache->added_s[line + route])
+                         : cache->prices[line + route];
+}
+
+static int cheapest_route(const Patch *patch, int64_t line, Day day) {
+    int best = patch->day_starts[day];
+    Price least = price_now(patch, line, best);
+    for (int route = best + 1; route < patch->day_starts[day + 1]; route++) {
+        Price price = price_now(patch, line, route);
+        best = price < least ? route : best;
+        least = LESSER(least, price);
+    }
+    return best;
+}
+
+static Cost added_in_route(Patch *patch, Node site, Rows rows, int index, int *position) {
     const Route *route = &patch->routes[index];
     const SiteState *state = &patch->sites[site];
     Cost service = state->service_s, room = patch->is_bold ? COST_NEVER : route->limit_s - route->duration_s;
     /* Between coordinates a detour saves nothing, but for a second of rounding. */
     if ((service - 1 > room + route->waiting_s && patch->problem->travel.model != TRAVEL_MATRIX) ||
         state->site->demand > route->spare_capacity || route_bars(route, state))
-        return PRICE_NEVER;
+        return COST_NEVER;
     Detour detour = {rows.to[route->nodes[0]] + rows.from[route->nodes[1]] - route->legs[0], 0};
     if (route->count > 0)
         detour = patch->scanner->least_detour(route->nodes, route->legs, route->count + 1, rows.to, rows.from);
     Cost added = detour.added_s + service;
     *position = detour.gap + 1;
     if (added > room + route->waiting_s || (detour.added_s > 2 * MAX_LEG_S && !patch->is_bold))
-        return PRICE_NEVER;
+        return COST_NEVER;
     if (!route->is_plain && !patch->is_bold) {
         added = clock_estimate(patch, index, site, rows, detour, position);
         *position = -*position;
     }
-    return added < COST_NEVER ? price_of(patch, site, index, added) : PRICE_NEVER;
+    return added;
 }
 
 void prices_by_day(Patch *patch, Node site, Day first, Day last, Price *by_day) {
@@ -101,43 +130,62 @@ void prices_by_day(Patch *patch, Node site, Day first, Day last, Price *by_day) 
     for (int i = 0; i < count; i++) {
         int route = cache->stale[i];
         cache->seen[line + route] = patch->versions[route];
-        cache->prices[line + route] = price_in_route(patch, site, rows, route, &cache->positions[line + route]);
+        set_price(patch, site, line, route, added_in_route(patch, site, rows, route, &cache->positions[line + route]));
     }
-    patch->scanner->least_by_group(cache->prices + line, patch->day_starts + first, last - first + 1, by_day + first);
+    for (Day day = first; patch->ledger && day <= last; day++)
+        by_day[day] = patch->day_starts[day] < patch->day_starts[day + 1]
+                          ? price_now(patch, line, cheapest_route(patch, line, day))
+                          : PRICE_NEVER;
+    if (!patch->ledger)
+        patch->scanner->least_by_group(cache->prices + line, patch->day_starts + first, last - first + 1,
+                                       by_day + first);
     const bool *closed = patch->sites[site].site->closed;
     for (Day day = first; closed && day <= last; day++)
         by_day[day] = closed[day] ? PRICE_NEVER : by_day[day];
-}
-
-static int cheapest_route(const Patch *patch, const Price *prices, Day day) {
-    int best = patch->day_starts[day];
-    for (int route = best + 1; route < patch->day_starts[day + 1]; route++)
-        best = prices[route] < prices[best] ? route : best;
-    return best;
 }
 
 bool prices_confirm(Patch *patch, Node site, Day day) {
     if (!patch->clocks || patch->is_hasty)
         return true;
     int64_t line = line_of(patch, site);
-    Price *prices = patch->prices->prices + line;
-    int *positions = patch->prices->positions + line, route = cheapest_route(patch, prices, day);
-    Cost estimate = prices[route];
-    for (; prices[route] < PRICE_NEVER && positions[route] < 0; route = cheapest_route(patch, prices, day)) {
-        Cost added = clock_best_insertion(patch, route, site, &positions[route]);
-        prices[route] = added < COST_NEVER ? price_of(patch, site, route, added) : PRICE_NEVER;
-    }
-    return prices[route] < PRICE_NEVER && prices[route] <= estimate + GREATER(estimate, 0) / 8;
+    int *positions = patch->prices->positions + line, route = cheapest_route(patch, line, day);
+    Cost estimate = price_now(patch, line, route);
+    for (; price_now(patch, line, route) < PRICE_NEVER && positions[route] < 0;
+         route = cheapest_route(patch, line, day))
+        set_price(patch, site, line, route, clock_best_insertion(patch, route, site, &positions[route]));
+    return price_now(patch, line, route) < PRICE_NEVER &&
+           price_now(patch, line, route) <= estimate + GREATER(estimate, 0) / 8;
 }
 
-void prices_take(Patch *patch, Node site, Day day) {
-    int64_t line = line_of(patch, site);
-    int route = cheapest_route(patch, patch->prices->prices + line, day),
-        position = abs(patch->prices->positions[line + route]);
+static void insert(Patch *patch, Node site, int route, int position) {
     Timing timing = clock_recall(patch, route, site, position);
     edit_insert(patch, route, position, &site, 1);
     if (timing.duration_s < COST_NEVER)
         edit_set_timing(patch, route, timing);
+}
+
+void prices_take(Patch *patch, Node site, Day day) {
+    int64_t line = line_of(patch, site);
+    int route = cheapest_route(patch, line, day);
+    insert(patch, site, route, abs(patch->prices->positions[line + route]));
+}
+
+bool prices_take_if_any(Patch *patch, Node site, Day day, int sampler) {
+    Price prices[MAX_DAYS];
+    prices_by_day(patch, site, day, day, prices);
+    int64_t line = line_of(patch, site);
+    for (int route = patch->day_starts[day]; sampler >= 0 && route < patch->day_starts[day + 1]; route++)
+        if (patch->routes[route].problem_sampler == sampler && prices[day] < PRICE_NEVER &&
+            price_now(patch, line, route) < PRICE_NEVER) {
+            insert(patch, site, route, abs(patch->prices->positions[line + route]));
+            return true;
+        }
+    if (sampler < 0 && prices[day] < PRICE_NEVER && !prices_confirm(patch, site, day))
+        prices_by_day(patch, site, day, day, prices);
+    if (sampler >= 0 || prices[day] == PRICE_NEVER)
+        return false;
+    prices_take(patch, site, day);
+    return true;
 }
 
 bool route_could_serve(Patch *patch, const Route *route, Node site) {

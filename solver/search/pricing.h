@@ -17,5 +17,9 @@ bool prices_confirm(Patch *patch, Node site, Day day);
 /* Inserts the site where it is cheapest. That day must have just been priced and confirmed for it, below PRICE_NEVER.
  */
 void prices_take(Patch *patch, Node site, Day day);
+/* Prices that day and does so, in the route of that sampler of the problem unless it is -1. Returns whether it could.
+ */
+bool prices_take_if_any(Patch *patch, Node site, Day day, int sampler);
+
 /* Whether the route could serve the site, were it empty. */
 bool route_could_serve(Patch *patch, const Route *route, Node site);

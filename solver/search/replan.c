@@ -2,6 +2,7 @@
 
 #include "solver/rules/revisit.h"
 #include "solver/search/edit.h"
+#include "solver/search/ledger.h"
 #include "solver/search/pricing.h"
 
 typedef struct {
@@ -55,16 +56,29 @@ static bool return_guest(Patch *patch, Node site) {
     for (int i = 0; i < journal->visit_count; i++) {
         if (journal->visits[i].site != site || !is_taken_out(patch, &journal->visits[i]))
             continue;
-        Day day = journal->visits[i].day;
-        Price prices[MAX_DAYS];
-        prices_by_day(patch, site, day, day, prices);
-        if (prices[day] < PRICE_NEVER && !prices_confirm(patch, site, day))
-            prices_by_day(patch, site, day, day, prices);
-        if (prices[day] == PRICE_NEVER)
+        if (!prices_take_if_any(patch, site, journal->visits[i].day, -1))
             return false;
-        prices_take(patch, site, day);
     }
     return true;
+}
+
+static bool return_pinned(Patch *patch, Node site) {
+    const SiteState *state = &patch->sites[site];
+    for (const Pin *pin = patch->pins; pin < patch->pins + patch->pin_count; pin++) {
+        int route = pin->site == site ? *patch_route_of(patch, site, pin->day) : NO_ROUTE;
+        if (route != NO_ROUTE && pin->sampler >= 0 && patch->routes[route].problem_sampler != pin->sampler)
+            return false;
+        if (pin->site == site && route == NO_ROUTE &&
+            !(revisit_allows(&state->site->rule, &state->visited, pin->day) &&
+              prices_take_if_any(patch, site, pin->day, pin->sampler)))
+            return false;
+    }
+    return true;
+}
+
+/* The least that so much work costs anyone. */
+static Cost at_least_slope(const Patch *patch, Cost work_s) {
+    return patch->ledger ? (Cost)((double)work_s * patch->ledger->least_slope) : work_s;
 }
 
 /* A duty pays for the time on site too, unless another of its location has a day that it could join. */
@@ -78,11 +92,14 @@ static Seconds least_service(const Patch *patch, const SiteState *state) {
 }
 
 static Price least_price(const Patch *patch, const SiteState *state) {
-    return least_service(patch, state) - (state->has_previous ? patch->options->change_cost_s : 0);
+    return (Price)at_least_slope(patch, least_service(patch, state)) -
+           (state->has_previous ? patch->options->change_cost_s : 0);
 }
 
 bool replan_site(Patch *patch, Node site) {
     SiteState *state = &patch->sites[site];
+    if (state->is_pinned && !return_pinned(patch, site))
+        return false;
     if (state->is_guest)
         return return_guest(patch, site);
     CalendarQuery query = {&state->site->rule,
@@ -99,8 +116,15 @@ bool replan_site(Patch *patch, Node site) {
         for (int i = 0; i < choice.count; i++)
             holds &= prices_confirm(patch, site, choice.days[i]);
     }
-    for (int i = 0; i < choice.count; i++)
-        prices_take(patch, site, choice.days[i]);
+    for (int i = 0; i < choice.count; i++) {
+        /* One visit may use up the week's spare time that the next was priced in. */
+        if (!patch->problem->has_week_limits)
+            prices_take(patch, site, choice.days[i]);
+        else if (!prices_take_if_any(patch, site, choice.days[i], -1))
+            choice.shortfall = -1;
+    }
+    if (choice.shortfall < 0)
+        choice.shortfall = revisit_shortfall(&state->site->rule, &state->visited, patch->days);
     state->shortfall = choice.shortfall;
     patch->totals.weighted_shortfall += (Cost)choice.shortfall * state->site->priority;
     return true;
@@ -112,7 +136,7 @@ static Cost least_cost(const Patch *patch, const OpenSite *open) {
     Cost cost = 0;
     if (!state->is_guest && open->shortfall_before == 0)
         cost = (Cost)revisit_visits_lacking(&state->site->rule, &state->visited, patch->days) *
-               (open->site == state->leader ? least_service(patch, state) : state->service_s);
+               at_least_slope(patch, open->site == state->leader ? least_service(patch, state) : state->service_s);
     for (Day day = 0; state->has_previous && day < patch->days; day++)
         if (patch->previous_route[(int64_t)open->site * patch->days + day] != NO_ROUTE &&
             !day_set_has(&state->visited, day))

@@ -4,6 +4,7 @@
 
 #include "solver/base/parallel.h"
 #include "solver/rules/score.h"
+#include "solver/search/ledger.h"
 #include "solver/search/loading.h"
 
 enum { LEAST_REGION_SAMPLERS = 4, LEAST_REGION_SITES = 300, USUAL_REGION_SITES = 600 };
@@ -50,6 +51,7 @@ typedef struct {
 } Round;
 
 static void aim(const Rounds *rounds, Patch *patch) {
+    ledger_aim(patch);
     if (rounds->options->objective == OBJECTIVE_LONGEST_TOUR)
         patch_set_target(patch, (Cost)((double)rounds->best_score.longest_tour_s * TARGET_SHARE), EXCESS_PRICE);
 }
@@ -66,7 +68,7 @@ static void run_task(void *context, int task) {
         patch = patch_new(&rounds->partition, rounds->copies ? 0 : task, rounds->current, rounds->options);
     bool goes_on = rounds->copies && round->spell && round->spell->keeps_copies_apart;
     if (!goes_on)
-        patch_load(patch, rounds->current, rounds->partition.visited);
+        patch_load(patch, rounds->current, &rounds->partition);
     patch->random = (Random){random_next(&(Random){round->seed + (uint64_t)task})};
     Plan *found = rounds->found[rounds->copies ? task : 0];
     if (goes_on)

@@ -131,19 +131,24 @@ static void search_from_cycle(Search *search, Rounds *rounds) {
 /* A hot start would melt a roster that is worth keeping, and spend the run on finding it again. */
 static bool is_mending(const Search *search) {
     const Problem *problem = search->problem;
-    return search->options->change_cost_s > 0 && 2 * previous_days(problem) > problem->days - problem->lookahead_days;
+    return search->options->change_cost_s > 0 && 2 * previous_days(problem) > problem->days - problem->dropped_days;
+}
+
+Options search_usual_limits(const Problem *problem, Options options) {
+    double visits = problem_usual_visits(problem);
+    if (options.iterations >= 0 || options.time_limit_s > 0)
+        return options;
+    options.iterations = visits <= MOST_VISITS_WHEN_TINY ? (int64_t)visits * TINY_ITERATIONS_PER_VISIT : -1;
+    options.time_limit_s =
+        fmin(options.iterations >= 0 ? INFINITY : visits / VISITS_PER_DEFAULT_SECOND, LONGEST_DEFAULT_S);
+    return options;
 }
 
 static void settle_limits(Search *search) {
-    const Options *options = search->options;
-    double visits = problem_usual_visits(search->problem);
-    search->budget = options->iterations >= 0 ? options->iterations : INT64_MAX;
-    if (options->iterations < 0 && options->time_limit_s == 0) {
-        bool is_tiny = visits <= MOST_VISITS_WHEN_TINY;
-        search->budget = is_tiny ? (int64_t)visits * TINY_ITERATIONS_PER_VISIT : INT64_MAX;
-        control_end_by(search->control, control_now() + fmin(is_tiny ? INFINITY : visits / VISITS_PER_DEFAULT_SECOND,
-                                                             LONGEST_DEFAULT_S));
-    }
+    Options limits = search_usual_limits(search->problem, *search->options);
+    search->budget = limits.iterations >= 0 ? limits.iterations : INT64_MAX;
+    if (limits.time_limit_s > search->options->time_limit_s)
+        control_end_by(search->control, control_now() + limits.time_limit_s);
 }
 
 Plan *search(const Problem *problem, const Options *options, Plan *start, const bool *frozen, Control *control,
@@ -151,7 +156,7 @@ Plan *search(const Problem *problem, const Options *options, Plan *start, const 
     Search search = {.problem = problem, .options = options, .control = control};
     settle_limits(&search);
     Rounds rounds = rounds_new(problem, options, control, start, frozen);
-    bool starts_empty = rounds.best_score.visits == 0;
+    bool starts_empty = rounds.best_score.visits <= problem->pin_count;
     rounds_fill(&rounds);
     report_best(&search, &rounds);
     search.started_at = control_now();
@@ -174,7 +179,7 @@ void search_mend(const Problem *problem, const Options *options, Plan *plan, con
     Partition partition = partition_new(problem);
     partition_divide(&partition, plan, frozen, 1, &(Random){0});
     Patch *patch = patch_new(&partition, 0, plan, options);
-    patch_load(patch, plan, partition.visited);
+    patch_load(patch, plan, &partition);
     anneal_fill(patch, control, false);
     patch_store(patch, plan);
     patch_free(patch);

@@ -13,3 +13,6 @@ void search_mend(const Problem *problem, const Options *options, Plan *plan, con
  * `frozen` (by slot; may be NULL) stay as they are. */
 Plan *search(const Problem *problem, const Options *options, Plan *start, const bool *frozen, Control *control,
              StoppedBy *stopped_by);
+
+/* The options, with limits that suit the problem's size if they name none. */
+Options search_usual_limits(const Problem *problem, Options options);

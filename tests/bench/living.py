@@ -81,13 +81,13 @@ def today(arguments):
             print(f"A night that changes {len(changed)} of {len(tours)} tours: {(stored() - before) // 1000} KB.")
 
 
-def ninety_nights(arguments, troubles, seed=1):
+def ninety_nights(arguments, troubles, seed=1, **options):
     with own_daemon() as (daemon, clock, _):
         def judge_night(job):
             judge(arguments, scratch_file("night.json", daemon.get(f"/v1/jobs/{job['id']}/problem").body),
                   scratch_file("roster.json", daemon.get(f"/v1/rosters/{job['roster_id']}").body))
-        books = simulate(daemon, clock, load(arguments, "county", options={"time_limit_s": 2}), 90, seed, troubles,
-                         judge_night)
+        problem = load(arguments, "county", options={"time_limit_s": 2, **options})
+        books = simulate(daemon, clock, problem, 90, seed, troubles, judge_night)
     assert books.reported == books.recounted
     return books
 

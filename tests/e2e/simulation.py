@@ -1,5 +1,6 @@
 """Drives a daemon through nights and days of missed visits, sickness and urgent requests, and keeps its own books."""
 import random
+from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 
@@ -14,6 +15,7 @@ class Books:
     done: dict = field(default_factory=dict)  # by location: dates
     setbacks: dict = field(default_factory=dict)  # by location: dates of a miss, or of its sampler's sickness
     daily_s: list = field(default_factory=list)
+    by_sampler: Counter = field(default_factory=Counter)  # seconds worked
     requests: list = field(default_factory=list)
     changes: list = field(default_factory=list)
     reported: dict = None
@@ -50,6 +52,7 @@ def work(area, books, rng, day, missed_share):
     tours, reports = tours_on(area, day), []
     books.daily_s.append(sum(map(working_s, tours)))
     for tour in tours:
+        books.by_sampler[tour["sampler"]] += working_s(tour)
         for site in sites(tour):
             outcome = "missed" if rng.random() < missed_share else "done"
             (books.done if outcome == "done" else books.setbacks).setdefault(site, []).append(day)

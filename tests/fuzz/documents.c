@@ -27,7 +27,7 @@ static void read_roads(const Input *input, const char *answer) {
 
 static void read_changes(json_t *area, json_t *body) {
     g_auto(Errors) errors = {0};
-    g_autoptr(json_t) copy = json_deep_copy(area), disruptions = json_array();
+    g_autoptr(json_t) copy = json_deep_copy(area), disruptions = json_array(), pins = json_array();
     g_autoptr(GHashTable) samplers = tree_index(tree_list(copy, "samplers"));
     g_autoptr(json_t) places = json_pack("{sns{sn}}", "a", "b", "duty");
     g_free(reports_read(field_root(body, &errors), &(ReportContext){places, samplers, NULL, TODAY, false}));
@@ -36,7 +36,7 @@ static void read_changes(json_t *area, json_t *body) {
     PlanRequest request = plan_request_read(field_root(body, &errors));
     if (errors.count > 0)
         return;
-    WhatIf what_if = what_if_apply(&request, copy, disruptions, &errors);
+    WhatIf what_if = what_if_apply(&request, copy, disruptions, pins, &errors);
     disruptions_apply(copy, disruptions);
     what_if_clear(&what_if);
 }

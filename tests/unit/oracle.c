@@ -48,7 +48,7 @@ static Cost duration(const Oracle *oracle, int slot, const Route *route) {
 static Seconds leg(const void *context, Node from, Node to) {
     const SamplerLegs *legs = context;
     const Problem *problem = legs->problem;
-    Node home = problem_home(problem, legs->sampler);
+    Node home = problem->samplers[legs->sampler].end;
     if (to != NO_NODE || problem->laboratory_count == 0)
         return travel_by_definition(problem, from, to != NO_NODE ? to : home);
     Cost best = NO_ROAD;

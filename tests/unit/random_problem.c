@@ -82,11 +82,18 @@ typedef enum {
     CALENDAR,
     WEEKDAY_HOURS,
     FINISH,
-    NIGHTS
+    NIGHTS,
+    LUNCH,
+    ENDS,
+    WEEK_LIMIT,
+    BY_WEEKDAY,
+    PINS
 } Rule;
 
 static bool uses(Maker *maker, Rule rule, int odds) {
-    return (maker->rules >> rule & 1) && (rule < DUTIES || maker->shape.with_programmes) && one_in(maker, odds);
+    return (maker->rules >> rule & 1) &&
+           (rule < DUTIES || (rule < LUNCH ? maker->shape.with_programmes : maker->shape.with_loads)) &&
+           one_in(maker, odds);
 }
 
 /* On a grid of five minutes, from 08:00 or at night. */
@@ -136,7 +143,19 @@ static void put_sampler_rules(Maker *maker) {
         put_string(out, "earliest_start", clock_text(1800 * between(maker, 38, 47)).text);
     else if (uses(maker, LATEST_END, 2))
         put_string(out, "latest_end", clock_text(3600 * between(maker, 11, 17)).text);
-    if (uses(maker, BREAK, 1))
+    if (uses(maker, ENDS, 2))
+        put_position(maker, "end");
+    if (uses(maker, WEEK_LIMIT, 1))
+        g_string_append_printf(out, ",'week_limit_s':%d,'week_done_s':%d", between(maker, 10, 50) * 1000,
+                               between(maker, 0, 3) * 4000);
+    if (uses(maker, BY_WEEKDAY, 2))
+        put_raw(out, "by_weekday",
+                "{'tue':{'tour_limit_s':25000},'fri':{'earliest_start':'06:00','latest_end':'10:00'}}");
+    int lunch = 8 * 3600 + 300 * between(maker, 0, 30);
+    if (uses(maker, LUNCH, 1))
+        g_string_append_printf(out, ",'break':{'between':['%s','%s'],'duration_s':%d}", clock_text(lunch).text,
+                               clock_text(lunch + 300 * between(maker, 0, 12)).text, between(maker, 1, 6) * 300);
+    else if (uses(maker, BREAK, 1))
         g_string_append_printf(out, ",'break':{'after_s':%d,'duration_s':%d}", between(maker, 10, 120) * 100,
                                between(maker, 1, 6) * 300);
     if (maker->laboratories > 0 && uses(maker, OWN_LABORATORY, 2))
@@ -243,6 +262,15 @@ static void put_request(Maker *maker, int index) {
     put_close(maker->out, '}');
 }
 
+static void put_pin(Maker *maker, int locations) {
+    put_open(maker->out, NULL, '{');
+    g_string_append_printf(maker->out, "'id':'l%d','date':'%s'", between(maker, 0, locations - 1),
+                           date_text(MONDAY + between(maker, -1, maker->days)).text);
+    if (one_in(maker, 2))
+        g_string_append_printf(maker->out, ",'sampler':'s%d'", between(maker, 0, maker->samplers - 1));
+    put_close(maker->out, '}');
+}
+
 char *random_problem_text(uint64_t seed, ProblemShape shape, const char *options) {
     GString *out = g_string_new("");
     Maker maker = {.random = {seed}, .out = out, .shape = shape};
@@ -275,6 +303,9 @@ char *random_problem_text(uint64_t seed, ProblemShape shape, const char *options
     g_string_append(out, "],'requests':[");
     for (int i = 0; i < 2 && uses(&maker, REQUESTS, 1); i++)
         put_request(&maker, i);
+    g_string_append(out, "],'pins':[");
+    for (int i = 0; i < 6 && uses(&maker, PINS, 1); i++)
+        put_pin(&maker, locations);
     return g_strdelimit(g_string_free(g_string_append(out, "]}"), false), "'", '"');
 }
 

@@ -7,6 +7,7 @@ typedef struct {
     int most_locations, most_samplers, most_days;
     bool with_tour_rules, with_periods, with_special_days;
     bool with_programmes; /* duties, calendar periods, seasons, hours by weekday and nights */
+    bool with_loads;      /* weekly limits, shifts by weekday, ends, lunch and pins */
 } ProblemShape;
 
 /* `options` is the options object, written with ' for ". */

@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "solver/rules/pins.h"
 #include "solver/rules/rostering.h"
 #include "solver/rules/score.h"
 #include "solver/rules/timing.h"
@@ -31,12 +32,13 @@ static void set_previous(Input *input, const Roster *roster) {
 static void assert_totals_add_up(const Input *input, int regions, uint64_t seed) {
     const Problem *problem = input->problem;
     g_autoptr(Plan) plan = previous_plan(problem);
+    pins_place(problem, plan);
     PlanScore expected = plan_score(problem, plan);
     Partition partition = partition_new(problem);
     partition_divide(&partition, plan, NULL, regions, &(Random){seed});
     for (int region = 0; region < regions; region++) {
         Patch *patch = patch_new(&partition, region, plan, &input->options);
-        patch_load(patch, plan, partition.visited);
+        patch_load(patch, plan, &partition);
         patch->random = (Random){seed};
         Totals before = patch->totals;
         for (int step = 0; step < 300 && patch->route_count > 0 && patch->site_count > 0; step++)
@@ -62,8 +64,9 @@ static void assert_totals_add_up(const Input *input, int regions, uint64_t seed)
 
 TEST(incremental_costs_equal_recomputed_ones_across_regions) {
     for (uint64_t seed = 0; seed < 600; seed++) {
-        g_autoptr(Input) input = random_input(
-            seed, (ProblemShape){30, 5, 16, seed % 5 > 0, seed % 2, true, seed % 7 > 1}, "{'iterations':20}");
+        g_autoptr(Input) input =
+            random_input(seed, (ProblemShape){30, 5, 16, seed % 5 > 0, seed % 2, true, seed % 7 > 1, seed % 11 > 3},
+                         "{'iterations':20}");
         if (seed % 4 > 0) {
             g_autoptr(Solution) first = solve_checked(input);
             set_previous(input, &first->roster);
@@ -122,13 +125,15 @@ static PlanScore score_of(const Input *input, const Solution *solution) {
         .total_s = summary->total_s, .longest_tour_s = summary->longest_tour_s, .changes = summary->changes};
     for (Node site = 0; site < input->problem->site_count; site++)
         score.weighted_shortfall += (Cost)solution->verdict.shortfall[site] * input->problem->sites[site].priority;
+    for (int i = 0; i < solution->shortfalls.count; i++)
+        score.weighted_shortfall += solution->shortfalls.items[i].pin ? 1000000 : 0;
     return score;
 }
 
 TEST(it_takes_its_own_output_and_never_returns_worse) {
     for (uint64_t seed = 0; seed < 150; seed++) {
-        g_autoptr(Input) input =
-            random_input(seed, (ProblemShape){25, 4, 12, true, true, true, seed % 7 > 1}, "{'iterations':200}");
+        g_autoptr(Input) input = random_input(
+            seed, (ProblemShape){25, 4, 12, true, true, true, seed % 7 > 1, seed % 11 > 3}, "{'iterations':200}");
         input->options.objective = seed % 3 ? OBJECTIVE_TOTAL_TIME : OBJECTIVE_LONGEST_TOUR;
         input->options.change_cost_s = seed % 2 ? 600 : 0;
         g_autoptr(Solution) first = solve_checked(input);

@@ -27,16 +27,21 @@ static bool is_open_at(const Place *place, Cost time) {
 static void try_starts(Trial *trial, int stop, Node here, Cost now, Cost stale_at) {
     const Problem *problem = trial->problem;
     const Sampler *sampler = &problem->samplers[0];
-    if (stop == trial->break_before && now - trial->departure > sampler->break_after_s)
+    now = stop == trial->break_before && sampler->has_break_window ? GREATER(now, sampler->break_window.opens_s) : now;
+    if (stop == trial->break_before &&
+        now > (sampler->has_break_window ? sampler->break_window.closes_s : trial->departure + sampler->break_after_s))
         return;
     Node node = trial->nodes[stop];
     Seconds leg = travel_by_definition(problem, here, node);
     now += leg + (stop == trial->break_before ? sampler->break_s : 0);
     Cost duration = now - trial->departure;
-    if (leg == NO_ROAD || duration >= trial->best || now > sampler->latest_end_s)
+    if (leg == NO_ROAD || duration >= trial->best || now > sampler->usual.latest_end_s)
         return;
     if (stop == trial->count) {
-        if (trial->break_before >= 0 || sampler->break_s == 0 || duration <= sampler->break_after_s)
+        bool is_due = sampler->has_break_window
+                          ? trial->departure < sampler->break_window.opens_s && now > sampler->break_window.closes_s
+                          : duration > sampler->break_after_s;
+        if (trial->break_before >= 0 || sampler->break_s == 0 || !is_due)
             trial->best = duration;
         return;
     }
@@ -56,7 +61,7 @@ static Cost brute_force(const Problem *problem, int sites) {
     const Sampler *sampler = &problem->samplers[0];
     Trial trial = {
         problem, {0, 1, 2}, sites, sites + (problem->laboratory_count > 0), .best = sampler->usual.tour_limit_s + 1};
-    trial.nodes[trial.count] = problem_home(problem, 0);
+    trial.nodes[trial.count] = sampler->end;
     for (int i = 0; i < GREATER(problem->laboratory_count, 1); i++) {
         if (problem->laboratory_count > 0 &&
             !problem_may_use(problem, 0, trial.nodes[sites] = problem_laboratory(problem, i)))
@@ -71,9 +76,9 @@ static Cost brute_force(const Problem *problem, int sites) {
 }
 
 TEST(timing_equals_a_brute_force_over_departures_waits_laboratories_and_break_places) {
-    int with_waiting = 0, with_break = 0, late_departures = 0;
-    for (uint64_t seed = 0; seed < 6000; seed++) {
-        g_autoptr(Input) input = random_input(seed, (ProblemShape){3, 1, 1, true}, "{}");
+    int with_waiting = 0, with_break = 0, late_departures = 0, with_lunch = 0;
+    for (uint64_t seed = 0; seed < 30000; seed++) {
+        g_autoptr(Input) input = random_input(seed, (ProblemShape){3, 1, 1, true, .with_loads = seed % 2}, "{}");
         const Problem *problem = input->problem;
         if (problem->travel.model != TRAVEL_MATRIX)
             continue;
@@ -86,9 +91,11 @@ TEST(timing_equals_a_brute_force_over_departures_waits_laboratories_and_break_pl
         with_waiting += timing.waiting_s > 0;
         with_break += tour.stop_count > count + (problem->laboratory_count > 0);
         late_departures += tour.depart_s > problem->samplers[0].usual.earliest_start_s;
+        with_lunch +=
+            problem->samplers[0].has_break_window && tour.stop_count > count + (problem->laboratory_count > 0);
         free(tour.stops);
     }
-    assert_true(with_waiting > 20 && with_break > 20 && late_departures > 20);
+    assert_true(with_lunch > 20 && with_waiting > 20 && with_break > 20 && late_departures > 20);
 }
 
 TEST(a_sample_is_taken_late_rather_than_left_to_go_stale) {

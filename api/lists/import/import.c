@@ -54,8 +54,9 @@ Import *import_read(GBytes *bytes, const ImportSettings *settings) {
     import->notes = g_ptr_array_new_with_free_func(g_free);
     import->noted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     open_sheet(import, bytes);
-    static void (*const steps[])(Import *) = {describe_sheet, columns_bind, duties_settle_columns, notation_settle,
-                                              defaults_read,  rows_read,    positions_read};
+    static void (*const steps[])(Import *) = {
+        describe_sheet, columns_bind, duties_settle_columns, samplers_settle_columns, notation_settle,
+        defaults_read,  rows_read,    samplers_shape,        positions_read};
     for (size_t i = 0; i < G_N_ELEMENTS(steps) && !import->is_refused; i++)
         steps[i](import);
     if (import->entries->len > 0)

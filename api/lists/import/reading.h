@@ -63,6 +63,8 @@ void notation_settle(Import *import);
 void defaults_read(Import *import);
 void rows_read(Import *import);
 void positions_read(Import *import);
+void samplers_settle_columns(Import *import);
+void samplers_shape(Import *import);
 void outliers_find(Import *import);
 void rows_check_complete(Import *import);
 

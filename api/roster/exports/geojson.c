@@ -17,7 +17,8 @@ static void put_feature(GString *out, const char *type, json_t *coordinates, jso
 }
 
 static void put_tour(GString *out, json_t *tour) {
-    const json_t *depot = json_object_get(tour, "depot");
+    const json_t *depot = json_object_get(tour, "depot"),
+                 *end = json_object_get(tour, "end") ? json_object_get(tour, "end") : depot;
     json_t *line = is_on_globe(depot) ? json_pack("[o]", coordinates_of(depot)) : NULL, *stop;
     size_t index;
     json_array_foreach(json_object_get(tour, "stops"), index, stop) {
@@ -27,13 +28,13 @@ static void put_tour(GString *out, json_t *tour) {
         json_object_update(properties, stop);
         if (is_on_globe(position)) {
             if (json_object_get(stop, "from_home"))
-                json_array_append(line, json_array_get(line, 0));
+                json_array_append_new(line, line ? coordinates_of(end) : NULL);
             json_array_append_new(line, coordinates_of(position));
             json_object_del(properties, "position");
         }
         put_feature(out, "Point", is_on_globe(position) ? coordinates_of(position) : NULL, properties);
     }
-    json_array_append(line, json_array_get(line, 0));
+    json_array_append_new(line, line ? coordinates_of(end) : NULL);
     json_t *properties = json_pack("{ss}", "kind", "tour");
     json_object_update(properties, tour);
     json_object_del(properties, "stops");

@@ -5,6 +5,7 @@
 #include "api/roster/exports/exports.h"
 #include "api/text/dates.h"
 #include "api/text/words.h"
+#include <math.h>
 
 enum { LONGEST_SHEET_NAME = 26, DUTIES_COLUMN = 8 };
 
@@ -139,6 +140,29 @@ static bool write_tour(Book *book, const json_t *tour) {
     return true;
 }
 
+/* These are of the whole roster, whatever part of it the sheets hold. */
+static void write_workloads(const Book *book, Page *page, const json_t *samplers) {
+    if (!samplers)
+        return;
+    next_row(page);
+    write_headings(book, page,
+                   (const char *[]){"Load of", "Name", "Working time", "Driving", "Available", "Load, %", NULL});
+    for (size_t i = 0; i < json_array_size(samplers); i++) {
+        const json_t *sampler = json_array_get(samplers, i);
+        double total_s = (double)member_integer(sampler, "total_s"),
+               available_s = (double)member_integer(sampler, "available_s");
+        write_text(page, member_text(sampler, "id"), NULL);
+        write_text(page, member_text(sampler, "name"), NULL);
+        write_number(page, total_s / SECONDS_PER_DAY, book->hours);
+        write_number(page, (double)member_integer(sampler, "travel_s") / SECONDS_PER_DAY, book->hours);
+        if (available_s > 0) {
+            write_number(page, available_s / SECONDS_PER_DAY, book->hours);
+            write_number(page, round(100 * total_s / available_s), NULL);
+        }
+        next_row(page);
+    }
+}
+
 static void write_summary(const Book *book, Page *page, const json_t *head) {
     write_headings(book, page, (const char *[]){"Sampler", "Name", "Tours", "Visits", "Working time", NULL});
     Page all = {.sampler = "All", .name = ""};
@@ -154,6 +178,7 @@ static void write_summary(const Book *book, Page *page, const json_t *head) {
         all.visits += each->visits;
         all.total_s += each->total_s;
     }
+    write_workloads(book, page, json_object_get(head, "samplers"));
     next_row(page);
     write_headings(book, page, (const char *[]){"Time zone", NULL});
     write_text(page, member_text(head, "time_zone"), NULL);

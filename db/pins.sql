@@ -1,0 +1,21 @@
+-- name: insert(area, id, place, duty, sampler, date, instead_of, body)
+WITH replaced AS (
+    DELETE FROM pins WHERE area = :area AND place = :place AND duty = :duty AND date IN (:date, :instead_of)
+)
+
+INSERT INTO pins (area, id, place, duty, sampler, date, body) VALUES (:area, :id, :place, :duty, :sampler, :date, :body);
+
+-- name: list(area, from, id, cursor, count)
+SELECT
+    position, body,
+    EXISTS (
+        SELECT 1 FROM planned_visits AS visit
+        WHERE (visit.area, visit.place, visit.date) = (pins.area, pins.place, pins.date)
+            AND pins.duty IN ('', visit.duty) AND pins.sampler IN ('', visit.sampler))
+FROM pins
+WHERE area = :area AND date >= coalesce(:from::date, '-infinity') AND (:id::uuid IS NULL OR id = :id)
+    AND position > :cursor
+ORDER BY position LIMIT :count;
+
+-- name: delete(area, id)
+DELETE FROM pins WHERE area = :area AND id = :id;

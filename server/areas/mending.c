@@ -1,0 +1,57 @@
+#include "server/areas/mending.h"
+
+#include "api/problem/problem_reader.h"
+#include "api/roster/roster_writer.h"
+#include "db/jobs.h"
+#include "server/areas/publishing.h"
+#include "server/areas/roster_store.h"
+#include "server/roads/roads.h"
+#include "solver/mending/urgent.h"
+
+/* Half of the request threads. */
+enum { MOST_WAITING_CALLERS = 4 };
+static atomic_int waiting_callers;
+
+Snapshot mend_draw(const Area *area, const PlanRequest *request, Input **unresolved, Errors *errors) {
+    Snapshot snapshot = snapshot_take(area, request, errors);
+    if (!snapshot.input || snapshot.input->problem->travel.model != TRAVEL_OSRM)
+        return snapshot;
+    g_free(snapshot.problem);
+    snapshot.problem = roads_resolve(snapshot.input, area->db, &(Control){.deadline = 0}, errors);
+    if (roads_were_not_given(errors))
+        *unresolved = g_steal_pointer(&snapshot.input);
+    input_free(snapshot.input);
+    snapshot.input = snapshot.problem ? input_parse_text(snapshot.problem, errors) : NULL;
+    return snapshot;
+}
+
+Solution *mend_solve(Input *input, Node request) {
+    Control control;
+    control_start(&control);
+    options_settle_threads(&input->options, 1);
+    Plan *plan = request != NO_NODE ? urgent_plan(input->problem, &input->options, request, &control)
+                                    : mended_plan(input->problem, &input->options, &control);
+    return solution_new(input->problem, plan, &control, STOPPED_BY_COMPLETION);
+}
+
+void mend_publish(const Area *area, const Snapshot *snapshot, const Solution *solution) {
+    g_autofree char *roster_id = g_uuid_string_random();
+    g_autoptr(RosterText) roster = roster_write(snapshot->input, solution, roster_id);
+    roster_store(area->db, roster_id, area->name, roster);
+    g_autoptr(Rows) job = jobs_insert(
+        area->db, &(NewJob){.area = area->name, .area_request = "{}", .publishes = true, .roster_id = roster_id});
+    snapshot_store(snapshot, area, rows_text(job, 0, JOB_ID), 0);
+    jobs_set_outcome(area->db, rows_text(job, 0, JOB_ID), "\"published\":true");
+    const Problem *problem = snapshot->input->problem;
+    publish_days(area, roster_id,
+                 (Publishable){{problem->start_date, problem->start_date + problem->days - 1}, problem->start_date});
+}
+
+bool mend_fetch_roads(Db *db, const Input *unresolved, Patience patience, double since) {
+    g_auto(Errors) errors = {0};
+    bool is_caller = patience == CALLER_PATIENCE_S;
+    bool is_crowded = (waiting_callers += is_caller) > MOST_WAITING_CALLERS && is_caller;
+    g_free(roads_resolve(unresolved, db, &(Control){.deadline = is_crowded ? 0 : since + patience}, &errors));
+    waiting_callers -= is_caller;
+    return !roads_were_not_given(&errors);
+}
