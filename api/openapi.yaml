@@ -149,7 +149,7 @@ paths:
       tags: [jobs]
       summary: Read the exact problem that a job solves
       description: >-
-        A problem on OSRM holds the road times, as a matrix, once they have been fetched.
+        A problem on OSRM of up to 5,000 places holds the road times, as a matrix, once they have been fetched.
       responses:
         "200":
           description: The problem.
@@ -246,6 +246,8 @@ paths:
         - $ref: "#/components/parameters/Crs"
         - $ref: "#/components/parameters/DateOrder"
         - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/Delimiter"
+        - $ref: "#/components/parameters/Repeats"
         - $ref: "#/components/parameters/SkipBad"
         - $ref: "#/components/parameters/AllowFar"
         - $ref: "#/components/parameters/DryRun"
@@ -1028,11 +1030,43 @@ paths:
         - $ref: "#/components/parameters/Crs"
         - $ref: "#/components/parameters/DateOrder"
         - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/Delimiter"
+        - $ref: "#/components/parameters/Repeats"
         - $ref: "#/components/parameters/SkipBad"
         - $ref: "#/components/parameters/AllowFar"
       requestBody: {$ref: "#/components/requestBodies/List"}
       responses:
         "200": {$ref: "#/components/responses/Import"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/map:
+    get:
+      operationId: getMapTile
+      security: [key: [dispatch]]
+      tags: [service]
+      summary: The roads and place names of one tile of the daemon's map
+      description: Points are in 1,024ths of the tile, from its top left. The data is by OpenStreetMap's contributors.
+      parameters:
+        - {name: z, in: query, schema: {type: integer, minimum: 0, maximum: 19}}
+        - {name: x, in: query, schema: {type: integer, minimum: 0}}
+        - {name: "y", in: query, schema: {type: integer, minimum: 0}}
+      responses:
+        "200":
+          description: The tile.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  roads:
+                    type: array
+                    description: Each is its class, from 0 for a motorway to 6 for a ferry, and then x and y in turn.
+                    items: {type: array, items: {type: integer}}
+                  labels:
+                    type: array
+                    items:
+                      type: object
+                      properties: {name: {type: string}, rank: {type: integer}, x: {type: integer}, "y": {type: integer}}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/example:
@@ -1065,6 +1099,7 @@ paths:
                 properties:
                   role: {type: [string, "null"]}
                   key: {type: [string, "null"], description: The key's id.}
+                  map: {$ref: "#/components/schemas/Map"}
                   map_tiles: {type: [object, "null"], properties: {url: {type: string}, credit: {type: string}}}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
@@ -1165,6 +1200,8 @@ components:
     Crs: {name: crs, in: query, description: "Such as EPSG:27700; `planar` keeps x and y.", schema: {type: string}}
     DateOrder: {name: date_order, in: query, schema: {type: string, enum: [dmy, mdy]}}
     Decimal: {name: decimal, in: query, description: The decimal mark., schema: {type: string, enum: [point, comma]}}
+    Delimiter: {name: delimiter, in: query, description: "One mark, or tab or space.", schema: {type: string}}
+    Repeats: {name: repeats, in: query, description: Of an id., schema: {type: string, enum: [first, number]}}
     SkipBad: {name: skip_bad, in: query, description: Leave out bad rows., schema: {type: boolean}}
     AllowFar: {name: allow_far, in: query, description: Accept positions far from the rest., schema: {type: boolean}}
     DryRun: {name: dry_run, in: query, description: Store nothing., schema: {type: boolean}}
@@ -1176,7 +1213,7 @@ components:
       schema: {type: string, minLength: 1, maxLength: 255}
   requestBodies:
     List:
-      description: The bytes of a CSV, TSV or XLSX file, under any media type.
+      description: The bytes of a CSV, TSV, XLSX, XLS, GeoJSON, KML or KMZ file, under any media type.
       required: true
       content: {application/octet-stream: {}}
   headers:
@@ -1328,7 +1365,8 @@ components:
     Travel:
       type: object
       properties:
-        model: {type: string, enum: [geodesic, planar, matrix, osrm]}
+        model: {type: string, enum: [geodesic, planar, matrix, osrm, roads]}
+        factor: {type: number, minimum: 0.1, maximum: 10, description: On each road time.}
         profile: {type: string}
         max_snap_m: {type: number, default: 5000}
         detour: {type: number, default: 1.3}
@@ -1655,6 +1693,14 @@ components:
         start_date: {$ref: "#/components/schemas/Date"}
         days: {type: integer}
         time_zone: {type: string}
+        travel:
+          type: object
+          description: Where its times came from.
+          properties:
+            model: {type: string, enum: [geodesic, planar, matrix, osrm, roads]}
+            profile: {type: string}
+            factor: {type: number}
+            map: {$ref: "#/components/schemas/Map"}
         feasible: {type: boolean}
         summary: {$ref: "#/components/schemas/Summary"}
         tours: {type: array, items: {$ref: "#/components/schemas/Tour"}}
@@ -1705,6 +1751,12 @@ components:
               sampler: {$ref: "#/components/schemas/Id"}
               id: {type: [string, integer, "null"]}
               message: {type: string}
+    Map:
+      type: [object, "null"]
+      description: An OpenStreetMap extract.
+      properties:
+        name: {type: string}
+        digest: {type: string}
     JobState: {type: string, enum: [queued, running, succeeded, failed, cancelled]}
     Job:
       type: object
@@ -1730,6 +1782,7 @@ components:
             message: {type: string}
             errors: {$ref: "#/components/schemas/FieldErrors"}
         attempts: {type: integer}
+        map: {$ref: "#/components/schemas/Map"}
         created_at: {$ref: "#/components/schemas/Instant"}
         started_at: {type: [string, "null"], format: date-time}
         finished_at: {type: [string, "null"], format: date-time}
@@ -2031,6 +2084,10 @@ components:
           heading: {type: string}
           field: {type: string}
           read_as: {type: [string, "null"], description: The unit of bare numbers or the order of dates.}
+    Grids:
+      type: array
+      description: The coordinate systems that would fit a list that names none, the likeliest first.
+      items: {type: object, properties: {crs: {type: string}, name: {type: string}, where: {type: string}}}
     Import:
       type: object
       required: [stored, rows, columns, notes, errors]
@@ -2044,6 +2101,7 @@ components:
         changed: {type: integer, description: Of visits.}
         warning: {type: string}
         columns: {$ref: "#/components/schemas/Columns"}
+        grids: {$ref: "#/components/schemas/Grids"}
         notes: {type: array, items: {type: string}}
         errors: {$ref: "#/components/schemas/FieldErrors", description: Of the rows that were skipped.}
         items: {type: array, items: {type: object}, description: Only if nothing was stored.}
@@ -2071,4 +2129,5 @@ components:
         errors: {$ref: "#/components/schemas/FieldErrors"}
         rows: {type: integer, description: Of a refused list.}
         columns: {$ref: "#/components/schemas/Columns"}
+        grids: {$ref: "#/components/schemas/Grids"}
         notes: {type: array, items: {type: string}}

@@ -8,10 +8,10 @@ static Rows *find_by(Db *db, const char *id, const char *key, const char *roster
 
 Rows *jobs_insert(Db *db, const NewJob *job) {
     const char *state = job->roster_id ? "succeeded" : job->error ? "failed" : "queued";
-    g_autofree char *id = db_value(db, SQL_INSERT(job->problem, job->idempotency_key, job->request_sha256, job->area,
-                                                  job->area_request, boolean_text(job->publishes),
-                                                  boolean_text(job->is_what_if), boolean_text(job->is_nightly),
-                                                  boolean_text(job->is_automatic), job->roster_id, job->error, state));
+    g_autofree char *id = db_value(
+        db, SQL_INSERT(job->problem, job->idempotency_key, job->request_sha256, job->area, job->area_request,
+                       boolean_text(job->publishes), boolean_text(job->is_what_if), boolean_text(job->is_nightly),
+                       boolean_text(job->is_automatic), job->roster_id, job->error, state, job->needs_map));
     return jobs_find(db, id);
 }
 

@@ -33,6 +33,7 @@ enum {
     JOB_IS_AUTOMATIC,
     JOB_PUBLICATION_SEEN,
     JOB_DRAWN_AT,
+    JOB_MAP, /* JSON, or NULL */
 };
 
 typedef struct {
@@ -40,6 +41,7 @@ typedef struct {
     const char *idempotency_key, *request_sha256; /* both or neither */
     const char *area, *area_request;              /* NULL unless it is an area's */
 
+    const char *needs_map; /* the box that its map must cover, or NULL */
     bool publishes, is_what_if, is_nightly, is_automatic;
     const char *roster_id, *error; /* with either, the job has already ended */
 } NewJob;

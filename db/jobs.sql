@@ -1,13 +1,15 @@
 -- name: insert(problem, key, digest, area, request, publishes, is_what_if, is_nightly, is_automatic,
--- roster_id, error, state)
+-- roster_id, error, state, needs_map)
+-- Until its problem is stored, an area's job is taken to need the map that its last one did.
 INSERT INTO jobs (
     problem, idempotency_key, request_sha256, area, area_request, publishes, is_what_if, is_nightly, is_automatic,
-    roster_id, error, state, finished_at, progress)
+    roster_id, error, state, finished_at, progress, needs_map)
 VALUES (
     coalesce(:problem, ''), :key, :digest, :area, :request, :publishes, :is_what_if, :is_nightly, :is_automatic,
     :roster_id, :error, :state,
     CASE WHEN :state != 'queued' THEN now() END,
-    CASE WHEN :state = 'succeeded' THEN '{"fraction":1}' END)
+    CASE WHEN :state = 'succeeded' THEN '{"fraction":1}' END,
+    coalesce(:needs_map, (SELECT needs_map FROM jobs WHERE area = :area ORDER BY position DESC LIMIT 1)))
 ON CONFLICT (idempotency_key) DO NOTHING
 RETURNING id, pg_notify('roundsman', 'queue');
 
@@ -19,7 +21,7 @@ SELECT
     to_char(started_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'),
     to_char(finished_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'),
     request_sha256, unservable, area, area_request, data_version, publishes, is_what_if, restarts, assumed, outcome,
-    is_nightly, is_automatic, publication_seen, drawn_at
+    is_nightly, is_automatic, publication_seen, drawn_at, map
 FROM jobs
 WHERE (:id::uuid IS NULL OR id = :id)
     AND (:key::text IS NULL OR idempotency_key = :key)

@@ -26,3 +26,7 @@ bool problems_set_drawing(Db *db, const char *job_id, int attempt, const Drawing
                                    integer_text(drawing->publication_seen).text, integer_text(drawing->drawn_at).text,
                                    drawing->vouches_for, boolean_text(drawing->looks_ahead))) > 0;
 }
+
+void problems_set_map(Db *db, const char *job_id, int attempt, const char *needs, const char *map) {
+    db_execute(db, SQL_SET_MAP(job_id, integer_text(attempt).text, needs, map));
+}

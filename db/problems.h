@@ -30,3 +30,6 @@ typedef struct {
 } Drawing;
 
 bool problems_set_drawing(Db *db, const char *job_id, int attempt, const Drawing *drawing);
+
+/* The box that its map must cover, and the map that it has used. Each may be NULL. */
+void problems_set_map(Db *db, const char *job_id, int attempt, const char *needs, const char *map);

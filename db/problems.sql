@@ -20,3 +20,6 @@ UPDATE jobs
 SET assumed = :assumed, data_version = :data_version, news_seen = :news_seen, publication_seen = :publication_seen,
     drawn_at = :drawn_at, vouches_for = :vouches_for, looks_ahead = :looks_ahead
 WHERE id = :id AND attempt = :attempt AND (attempt = 0 OR state = 'running');
+
+-- name: set_map(id, attempt, needs, map)
+UPDATE jobs SET needs_map = :needs, map = :map WHERE id = :id AND attempt = :attempt;

@@ -2,8 +2,8 @@
 
 #include "sql_queue.h"
 
-bool queue_claim(Db *db, Claim *claim, bool only_pressing, bool is_alone) {
-    g_autoptr(Rows) rows = db_query(db, SQL_CLAIM(boolean_text(only_pressing), boolean_text(is_alone)));
+bool queue_claim(Db *db, Claim *claim, bool only_pressing, bool is_alone, const char *map_bounds) {
+    g_autoptr(Rows) rows = db_query(db, SQL_CLAIM(boolean_text(only_pressing), boolean_text(is_alone), map_bounds));
     if (rows_count(rows) == 0)
         return false;
     *claim = (Claim){.attempt = (int)rows_integer(rows, 0, 1),

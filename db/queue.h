@@ -11,9 +11,9 @@ typedef struct {
     bool runs_alone; /* its last try, which must neither take another job down nor be taken down by one */
 } Claim;
 
-/* Takes the oldest queued job, pressing ones first: the re-plans that the daemon starts itself. Returns false if there
- * is none, or if that job must run alone and the daemon has others. */
-bool queue_claim(Db *db, Claim *claim, bool only_pressing, bool is_alone);
+/* Takes the oldest queued job that a map of those bounds, or none, can serve; pressing ones first: the re-plans that
+ * the daemon starts itself. Returns false if there is none, or if that job must run alone and the daemon has others. */
+bool queue_claim(Db *db, Claim *claim, bool only_pressing, bool is_alone, const char *map_bounds);
 /* Renews the lease and refreshes `stop_requested`. Returns false if the claim is lost or the query failed. */
 bool queue_renew(Db *db, Claim *claim, const char *progress);
 

@@ -1,8 +1,11 @@
--- name: claim(only_pressing, is_alone)
+-- name: claim(only_pressing, is_alone, bounds)
+-- A job whose map nobody has had for a while goes to anyone, to fail with that reason or be planned without it.
 UPDATE jobs
 SET state = 'running', attempt = attempt + 1, started_at = now(), lease_until = now() + interval '15 seconds'
 WHERE (lost_workers < 2 OR :is_alone) AND id = (
     SELECT id FROM jobs WHERE state = 'queued' AND (is_nightly OR is_automatic OR NOT :only_pressing)
+        AND (needs_map IS NULL OR needs_map <@ :bounds::box OR (
+            created_at < now() - interval '1 minute' AND NOT EXISTS (SELECT 1 FROM maps_in_use WHERE bounds @> needs_map)))
     ORDER BY is_automatic DESC, is_nightly DESC, position ASC LIMIT 1 FOR UPDATE SKIP LOCKED)
 RETURNING id, attempt, stop_requested, is_nightly OR is_automatic, lost_workers >= 2;
 

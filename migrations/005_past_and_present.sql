@@ -206,3 +206,18 @@ CREATE TABLE pins (
 );
 
 CREATE INDEX pins_by_date ON pins (area, date);
+
+CREATE INDEX road_tiles_by_destination ON road_tiles USING gin (destinations);
+
+-- The maps of the daemons that take jobs. Boxes are in millionths of a degree.
+CREATE TABLE maps (
+    digest  text PRIMARY KEY,
+    bounds  box NOT NULL,
+    seen_at timestamptz NOT NULL
+);
+
+CREATE VIEW maps_in_use AS SELECT bounds FROM maps WHERE seen_at > now() - interval '1 minute';
+
+ALTER TABLE jobs
+    ADD needs_map box,  -- that covers this
+    ADD map       text; -- the one that it used, as JSON

@@ -16,7 +16,7 @@ static const struct {
     {"backup", "Write the database to a file", command_backup},
     {"restore", "Fill a new database from a backup", command_restore},
     {"compare", "Run each method that applies, side by side", command_compare},
-    {"convert", "Print a benchmark file as a JSON problem", command_convert},
+    {"convert", "Print a benchmark file as a JSON problem, or road times as a matrix", command_convert},
     {"generate", "Print a made-up problem", command_generate},
 };
 

@@ -6,7 +6,8 @@
 #define AREA "/v1/areas/*"
 #define PAGED "cursor limit"
 #define ROSTER_VIEW "date from to sampler format head"
-#define IMPORTING "column.FIELD default.FIELD sheet encoding crs date_order decimal skip_bad allow_far"
+#define IMPORTING                                                                                                      \
+    "column.FIELD default.FIELD sheet encoding crs date_order decimal delimiter repeats skip_bad allow_far"
 #define ITEM_ROUTES(list, readers)                                                                                     \
     {"POST", AREA "/" list, import_area_items, .query = IMPORTING " dry_run", .kind = (list)},                         \
         {"GET", AREA "/" list, list_items, (readers), PAGED, .kind = (list)},                                          \
@@ -27,6 +28,7 @@ const Route ROUTES[] = {
     {"GET", "/metrics", get_metrics, FOR_DISPATCH, .spans_areas = true},
     {"GET", "/v1/changes", list_changes, FOR_ADMINS, .query = "area " PAGED},
     {"GET", "/v1/example", .handler = get_example},
+    {"GET", "/v1/map", get_map_tile, FOR_DISPATCH, .query = "z x y"},
     {"POST", "/v1/imports", post_import, .query = IMPORTING " kind"},
     {"POST", "/v1/jobs", post_job, .spans_areas = true},
     {"GET", "/v1/jobs", list_jobs, .query = "state area " PAGED},

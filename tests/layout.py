@@ -13,14 +13,14 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 # A room is a folder or a loose module. It may use itself, and the rooms before it in its own part.
 ROOMS = {
-    "solver": "base model rules check ordering construction exact search splitting mending solve",
+    "solver": "base model roads rules check ordering construction exact search splitting mending solve",
     "api": "text json problem lists roster maps areas benchmarks",
     "db": "",
     "server": "log metrics clock postgres http console roads areas jobs handlers routes daemon commands main",
 }
 PARTS_USED = {"solver": [], "api": ["solver"], "db": [], "server": ["solver", "api", "db"]}
 BARRED_LIBRARIES = {
-    "solver": r"(?!(assert|float|immintrin|inttypes|limits|math|pthread|std\w+|string|time)\.h)",
+    "solver": r"(?!(assert|float|immintrin|inttypes|limits|math|pthread|std\w+|string|sys/mman|time)\.h)",
     "api": r"libpq|microhttpd|uv\.h|curl/|sys/socket",
     "db": r"microhttpd|uv\.h|curl/|jansson",
     "server": r"libpq",

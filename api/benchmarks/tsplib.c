@@ -1,4 +1,4 @@
-/* The format and its distance functions are Gerhard Reinelt's (TSPLIB 95). */
+/* The format and its distance functions are Gerhard Reinelt's (TSPLIB 95). CVRPLIB's files are in it too. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,6 +22,7 @@ static const struct {
 typedef struct {
     int number;
     double x, y;
+    int demand;
 } Vertex;
 
 typedef struct {
@@ -29,6 +30,8 @@ typedef struct {
     char *name;
     int size, weight_type, layout; /* the last two are -1 until given */
     Vertex *vertices;
+    int capacity, depot; /* 0 unless it is of CVRPLIB; the second is a vertex's number */
+    double distance, service_time;
     Matrix *matrix;
 } Instance;
 
@@ -84,6 +87,29 @@ static void read_weights(Instance *instance) {
             }
 }
 
+static void read_demands(Instance *instance) {
+    Words *words = instance->words;
+    instance->vertices = instance->vertices ? instance->vertices : NEW_ARRAY(Vertex, instance->size);
+    for (int i = 0; i < instance->size; i++) {
+        int number = words_integer(words, 1, G_MAXINT, "the number of a vertex (DIMENSION says how many)");
+        if (instance->vertices[i].number != 0 && instance->vertices[i].number != number)
+            words_fail(words, "the demands must be in the order of the vertices");
+        instance->vertices[i].number = number;
+        instance->vertices[i].demand = words_integer(words, 0, 1000000000, "a demand");
+    }
+}
+
+static void read_depot(Instance *instance) {
+    instance->depot = words_integer(instance->words, 1, G_MAXINT, "the number of the depot");
+    words_integer(instance->words, -1, -1, "-1, as there may be only one depot");
+}
+
+static double read_value(const Instance *instance, char *value, double least, const char *what) {
+    const Words *words = instance->words;
+    return words_number(&(Words){value, value + strlen(value), words->format, words->line, words->errors}, least, 1e8,
+                        what);
+}
+
 static void read_section(Instance *instance, const char *key) {
     Words *words = instance->words;
     if (instance->size == 0)
@@ -92,6 +118,10 @@ static void read_section(Instance *instance, const char *key) {
         read_vertices(instance);
     else if (strcmp(key, "EDGE_WEIGHT_SECTION") == 0)
         read_weights(instance);
+    else if (strcmp(key, "DEMAND_SECTION") == 0)
+        read_demands(instance);
+    else if (strcmp(key, "DEPOT_SECTION") == 0)
+        read_depot(instance);
     else if (strcmp(key, "DISPLAY_DATA_SECTION") != 0)
         words_fail(words, "%.40s cannot be honoured; remove it, or write the problem as JSON", key);
     else
@@ -100,7 +130,7 @@ static void read_section(Instance *instance, const char *key) {
 }
 
 static void read_entry(Instance *instance, const char *key, char *value) {
-    static const char *const types[] = {"TSP", "ATSP", NULL};
+    static const char *const types[] = {"TSP", "ATSP", "CVRP", NULL};
     Words *words = instance->words;
     if (g_str_has_suffix(key, "_SECTION")) {
         read_section(instance, key);
@@ -113,6 +143,12 @@ static void read_entry(Instance *instance, const char *key, char *value) {
     } else if (strcmp(key, "DIMENSION") == 0) {
         Words number = {value, value + strlen(value), words->format, words->line, words->errors};
         instance->size = words_integer(&number, 1, MAX_SITES + 1, "a DIMENSION");
+    } else if (strcmp(key, "CAPACITY") == 0) {
+        instance->capacity = (int)read_value(instance, value, 1, "a CAPACITY");
+    } else if (strcmp(key, "DISTANCE") == 0) {
+        instance->distance = read_value(instance, value, 1, "a DISTANCE");
+    } else if (strcmp(key, "SERVICE_TIME") == 0) {
+        instance->service_time = read_value(instance, value, 0, "a SERVICE_TIME");
     } else if (strcmp(key, "EDGE_WEIGHT_TYPE") == 0) {
         instance->weight_type = choose(instance, key, value, WEIGHT_TYPES);
     } else if (strcmp(key, "EDGE_WEIGHT_FORMAT") == 0) {
@@ -137,16 +173,35 @@ static double weight_between(WeightType type, const Vertex *a, const Vertex *b) 
     return floor(6378.388 * acos(CLAMP(cosine, -1, 1)) + 1);
 }
 
+/* CVRPLIB sets no limit to the fleet, and the best rosters may use more than the fewest that could carry the demand. */
+static void add_fleet(const Instance *instance, json_t *samplers, json_t *depot) {
+    double demand = 0;
+    for (int i = 0; instance->vertices && i < instance->size; i++)
+        demand += instance->vertices[i].demand;
+    double needed = instance->distance > 0 ? instance->size : ceil(1.3 * demand / instance->capacity) + 3;
+    for (int i = 1; i <= MIN(needed, MAX_SAMPLERS); i++)
+        json_array_append_new(
+            samplers, json_pack("{sisOsiso*}", "id", i, "depot", depot, "capacity", instance->capacity, "tour_limit_s",
+                                instance->distance > 0 ? json_integer((json_int_t)instance->distance) : NULL));
+    json_decref(depot);
+}
+
 static json_t *write_problem(const Instance *instance) {
     bool is_planar = instance->weight_type == EUC_2D;
     json_t *locations = json_array(), *samplers = json_array();
     for (int i = 0; i < instance->size; i++) {
-        Vertex vertex = instance->vertices ? instance->vertices[i] : (Vertex){i + 1, 0, 0};
+        Vertex vertex = instance->vertices ? instance->vertices[i] : (Vertex){.number = i + 1};
         json_t *position =
             is_planar ? json_pack("{sfsf}", "x", vertex.x, "y", vertex.y) : json_pack("{si}", "index", i);
-        if (i + 1 < instance->size)
-            json_array_append_new(locations,
-                                  json_pack("{sisosi}", "id", vertex.number, "position", position, "max_gap_days", 1));
+        bool is_depot = instance->capacity > 0 ? vertex.number == MAX(instance->depot, 1) : i + 1 == instance->size;
+        if (!is_depot)
+            json_array_append_new(
+                locations,
+                json_pack("{sisosiso*so*}", "id", vertex.number, "position", position, "max_gap_days", 1, "demand",
+                          vertex.demand > 0 ? json_integer(vertex.demand) : NULL, "service_s",
+                          instance->service_time > 0 ? json_integer(llround(instance->service_time)) : NULL));
+        else if (instance->capacity > 0)
+            add_fleet(instance, samplers, position);
         else
             json_array_append_new(samplers, json_pack("{siso}", "id", vertex.number, "depot", position));
     }

@@ -1,31 +1,36 @@
-/* The road times among a problem's places, gathered from answers of OSRM's table service. */
+/* Road times among some places, which several problems may share. It has room to grow, and what it holds never
+ * changes, so a solve can read it while a new place is added. */
 #pragma once
 
-#include "api/problem/problem_reader.h"
+#include "api/maps/road_places.h"
+#include "solver/base/control.h"
+#include "solver/roads/snapping.h"
 
 typedef struct {
-    const Input *input;
-    GPtrArray *places;    /* each distinct one, as "longitude,latitude" */
-    GHashTable *first_at; /* by that text: the first Place that lies there */
-    int *index_of;        /* by node */
-    double *snap_m;       /* how far each is from the road that stands for it */
-    Document matrices;    /* negative where a cell is not known yet */
-    bool lacks_distances;
+    char *source; /* names what its times are from */
+    double factor;
+    int count, capacity;
+    RoadPoint *places;
+    Snap *snaps;               /* from OSRM, only how far away */
+    int32_t *seconds, *metres; /* `capacity` cells to a row */
+    atomic_bool lacks_distances, lacks_roads;
 } RoadTable;
 
-/* Returns false, with an error, if the problem has more places than a matrix may. */
-bool road_table_init(RoadTable *table, const Input *input, Errors *errors);
-void road_table_clear(RoadTable *table);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RoadTable, road_table_clear)
+/* The places from `known` to `count` of a table, whose times are being found. */
+typedef struct {
+    RoadTable *table;
+    int known, count;
+} Growth;
 
-static inline bool road_table_knows(const RoadTable *table, int from, int to) {
-    return table->matrices.durations.cells[(int64_t)from * table->matrices.durations.side + to] >= 0;
-}
+/* It is counted by reference. */
+RoadTable *road_table_new(const char *source, double factor, int capacity);
+void road_table_release(RoadTable *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(RoadTable, road_table_release)
+/* Gives an empty table those places of another, with their times. */
+void road_table_copy(RoadTable *table, const RoadTable *other, const int *indices, int count);
+void road_table_fill_from_map(Growth growth, const RoadMap *map, int threads, const Control *control);
+/* Call once a growth's times are all in. */
+void road_table_survey(Growth growth);
 
-/* Takes what concerns the problem from an answer about those places, which have semicolons between them. Returns NULL,
- * or what is wrong with the answer, to be freed with g_free. */
-char *road_table_take(RoadTable *table, const char *source_list, const char *destination_list, const char *text);
-/* Lists each place that is too far from any road. */
-void road_table_check_snaps(const RoadTable *table, Errors *errors);
-/* The problem with these times as its matrix. This changes the input's source. */
-char *road_table_problem(const RoadTable *table);
+/* Makes it the problem's matrix; or lists each place that is too far from any road. `indices` are by distinct place. */
+void road_table_lend(RoadTable *table, const RoadPlaces *places, const int *indices, Input *input, Errors *errors);

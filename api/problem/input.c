@@ -3,6 +3,8 @@
 
 const char *const STOP_KIND_NAMES[] = {"location", "request", "laboratory", "break", NULL};
 
+const char *const TRAVEL_MODEL_NAMES[] = {"geodesic", "planar", "matrix", "osrm", "roads", NULL};
+
 Input *input_new(json_t *source, Problem *problem) {
     Input *input = g_new0(Input, 1);
     input->problem = problem;
@@ -20,6 +22,7 @@ void input_free(Input *input) {
     if (!input)
         return;
     problem_free(input->problem);
+    g_bytes_unref(input->travel.times);
     if (input->zone)
         g_time_zone_unref(input->zone);
     json_decref(input->source);

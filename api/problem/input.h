@@ -8,10 +8,25 @@
 /* By StopKind, and then NULL. */
 extern const char *const STOP_KIND_NAMES[];
 
+/* By TravelModel, and then NULL. */
+extern const char *const TRAVEL_MODEL_NAMES[];
+
+/* Where the problem's times come from, which its matrix no longer shows. */
+typedef struct {
+    TravelModel model;
+    bool is_named; /* by the problem, and not left to follow from its positions */
+    const char *profile;
+    double factor, max_snap_m;
+    const char *map; /* the one that gave its times, as JSON; or NULL */
+    const char *warning;
+    GBytes *times; /* keeps borrowed tables alive */
+} TravelChoice;
+
 /* A problem, with what the solver has no use for but the roster needs. */
 typedef struct {
     Problem *problem;
     Options options;
+    TravelChoice travel;
     GTimeZone *zone;
     json_t *source;           /* the problem object */
     json_t **place_source;    /* by node: its object in `source` */

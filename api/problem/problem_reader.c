@@ -109,7 +109,9 @@ Input *input_read_object(Document *document, Object *object) {
     problem_prepare(problem);
     if (problem->present)
         today_prepare(problem);
-    if (problem->travel.model != TRAVEL_OSRM)
+    input->travel = reader.travel.choice;
+    input->travel.model = problem->travel.model;
+    if (!travel_awaits_roads(&problem->travel))
         loads_prepare(problem);
     method_check_problem(input, object);
     return object->field.errors->count == 0 ? g_steal_pointer(&input) : NULL;

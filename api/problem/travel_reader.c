@@ -1,12 +1,13 @@
 #include "api/problem/travel_reader.h"
 
+#include "api/problem/sampler_reader.h"
 #include <math.h>
 #include <string.h>
 
 #define FARTHEST_COORDINATE 1e12
 
-static const char *const MODEL_NAMES[] = {"geodesic", "planar", "matrix", "osrm", NULL};
-static const char *const MODEL_POSITIONS[] = {"lat and lon", "x and y", "index", "lat and lon"};
+#define USUAL_SNAP_M 5000
+static const char *const MODEL_POSITIONS[] = {"lat and lon", "x and y", "index", "lat and lon", "lat and lon"};
 
 /* Each parameter belongs to one model, and so can stand for it. */
 static Field model_parameter(TravelReader *reader, Object *object, const char *key, TravelModel owner) {
@@ -17,8 +18,8 @@ static Field model_parameter(TravelReader *reader, Object *object, const char *k
         reader->travel->model = owner;
     reader->is_settled = true;
     if (reader->travel->model != owner)
-        field_error(field, "belongs to travel model %s, not %s; change the model or leave %s out", MODEL_NAMES[owner],
-                    MODEL_NAMES[reader->travel->model], key);
+        field_error(field, "belongs to travel model %s, not %s; change the model or leave %s out",
+                    TRAVEL_MODEL_NAMES[owner], TRAVEL_MODEL_NAMES[reader->travel->model], key);
     return field;
 }
 
@@ -30,11 +31,23 @@ static int32_t *take_matrix(Field field, Matrix *matrix) {
     return g_steal_pointer(&matrix->cells);
 }
 
+static void read_road_parameters(TravelReader *reader, Object *object) {
+    Field profile = model_parameter(reader, object, "profile", TRAVEL_OSRM);
+    TravelModel owner = reader->travel->model == TRAVEL_OSRM ? TRAVEL_OSRM : TRAVEL_ROADS;
+    reader->choice.profile = field_string(
+        owner == TRAVEL_OSRM ? field_required(profile, "the name under which the operator configured a server")
+                             : profile);
+    reader->choice.factor = field_number(model_parameter(reader, object, "factor", owner), 0.1, MOST_TRAVEL_FACTOR, 1);
+    reader->choice.max_snap_m =
+        field_number(model_parameter(reader, object, "max_snap_m", owner), 0, 1e8, USUAL_SNAP_M);
+    reader->choice.is_named = reader->is_settled;
+}
+
 TravelReader travel_read(Field field, Document *document, Travel *travel) {
     TravelReader reader = {.travel = travel, .low = {INFINITY, INFINITY}, .high = {-INFINITY, -INFINITY}};
     Object object = object_open(field);
     Field model_field = object_field(&object, "model");
-    int model = field_choice(model_field, MODEL_NAMES, -1);
+    int model = field_choice(model_field, TRAVEL_MODEL_NAMES, -1);
     reader.is_settled = model >= 0;
     reader.is_unknown = model < 0 && model_field.json;
     travel->model = (TravelModel)MAX(model, 0);
@@ -51,11 +64,7 @@ TravelReader travel_read(Field field, Document *document, Travel *travel) {
     if (travel->durations_s && travel->distances_m && document->distances.side != travel->side)
         field_error(distances, "has %d rows, but durations_s has %d; make them the same size", document->distances.side,
                     travel->side);
-    Field profile = model_parameter(&reader, &object, "profile", TRAVEL_OSRM);
-    field_string(travel->model == TRAVEL_OSRM
-                     ? field_required(profile, "the name under which the operator configured a server")
-                     : profile);
-    field_number(model_parameter(&reader, &object, "max_snap_m", TRAVEL_OSRM), 0, 1e8, 0);
+    read_road_parameters(&reader, &object);
     object_close(&object);
     return reader;
 }
@@ -72,9 +81,9 @@ static void check_kind(TravelReader *reader, Field field, TravelModel kind) {
         reader->travel->model = kind;
     reader->is_settled = true;
     TravelModel model = reader->travel->model;
-    if (kind != (model == TRAVEL_OSRM ? TRAVEL_GEODESIC : model))
+    if (kind != (travel_awaits_roads(reader->travel) ? TRAVEL_GEODESIC : model))
         field_error(field, "has %s, but travel is %s; give every position %s", MODEL_POSITIONS[kind],
-                    MODEL_NAMES[model], MODEL_POSITIONS[model]);
+                    TRAVEL_MODEL_NAMES[model], MODEL_POSITIONS[model]);
 }
 
 Position position_read(TravelReader *reader, Field field) {

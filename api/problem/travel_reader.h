@@ -2,10 +2,12 @@
 #pragma once
 
 #include "api/json/fields.h"
+#include "api/problem/input.h"
 #include "solver/model/problem.h"
 
 typedef struct {
     Travel *travel;
+    TravelChoice choice;
     bool is_settled;        /* the model was named, or follows from a position already read */
     bool is_unknown;        /* the model was wrong, so positions cannot be held against it */
     double low[2], high[2]; /* the box around the planar positions */

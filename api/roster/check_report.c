@@ -103,12 +103,6 @@ static GString *write_report(const Verdict *verdict, const json_t *tours) {
 }
 
 GString *check_report(const Input *input, Field roster_field, bool *is_valid) {
-    if (input->problem->travel.model == TRAVEL_OSRM) {
-        errors_add(roster_field.errors, "",
-                   "cannot be checked against travel model osrm, whose times may change; give the job's own problem, "
-                   "which holds the times that it used");
-        return NULL;
-    }
     g_autoptr(GStringChunk) ids = g_string_chunk_new(4096);
     Object object = object_open(field_required(roster_field, "a roster"));
     Field tours = field_required(object_field(&object, "tours"), "the list of tours");

@@ -12,6 +12,10 @@ typedef struct {
     char *head;      /* the roster object without `tours` */
     GArray *tours;   /* of TourText */
     int64_t made_at; /* Unix time */
+    /* Appends the points between two positions, each as an item of an array, and returns whether it knows the way. With
+     * none, legs are straight. */
+    bool (*draw_leg)(void *drawer, const json_t *from, const json_t *to, GString *line);
+    void *drawer;
 } RosterText;
 
 /* Takes over `head`. */

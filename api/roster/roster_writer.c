@@ -170,8 +170,11 @@ static void warn_of_late_starts(GPtrArray *warnings, const Problem *problem, con
     }
 }
 
-GPtrArray *roster_warnings(const Problem *problem, const Roster *roster) {
+GPtrArray *roster_warnings(const Input *input, const Roster *roster) {
+    const Problem *problem = input->problem;
     GPtrArray *warnings = g_ptr_array_new_with_free_func(g_free);
+    if (input->travel.warning)
+        g_ptr_array_add(warnings, g_strdup(input->travel.warning));
     g_autofree Cost *home_at = g_new0(Cost, (size_t)problem->sampler_count);
     for (int i = 0; i < roster->tour_count; i++) {
         const TimedTour *tour = &roster->tours[i];
@@ -220,6 +223,18 @@ static void put_workloads(GString *out, const Input *input, const Workload *work
     put_close(out, ']');
 }
 
+static void put_travel(GString *out, const TravelChoice *travel) {
+    put_open(out, "travel", '{');
+    put_string(out, "model", TRAVEL_MODEL_NAMES[travel->model]);
+    if (travel->profile)
+        put_string(out, "profile", travel->profile);
+    if (travel->factor != 1)
+        put_real(out, "factor", travel->factor);
+    if (travel->map)
+        put_raw(out, "map", travel->map);
+    put_close(out, '}');
+}
+
 static char *write_head(const Input *input, const Solution *solution, const char *id) {
     GString *out = g_string_new("{");
     if (id)
@@ -229,13 +244,14 @@ static char *write_head(const Input *input, const Solution *solution, const char
     put_string(out, "start_date", date_text(input->problem->start_date).text);
     put_integer(out, "days", input->problem->days);
     put_string(out, "time_zone", g_time_zone_get_identifier(input->zone));
+    put_travel(out, &input->travel);
     put_boolean(out, "feasible", solution->verdict.summary.shortfall == 0);
     put_summary(out, &solution->verdict.summary, input->problem, &solution->roster);
     put_workloads(out, input, solution->verdict.workloads);
     put_shortfalls(out, "shortfalls", input, &solution->shortfalls);
     if (json_is_object(json_object_get(input->source, "previous")))
         put_changes(out, input->problem, &solution->roster);
-    g_autoptr(GPtrArray) warnings = roster_warnings(input->problem, &solution->roster);
+    g_autoptr(GPtrArray) warnings = roster_warnings(input, &solution->roster);
     if (warnings->len > 0) {
         put_open(out, "warnings", '[');
         for (guint i = 0; i < warnings->len; i++)

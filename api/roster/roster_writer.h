@@ -26,4 +26,4 @@ RosterText *roster_write(const Input *input, const Solution *solution, const cha
 char *lookahead_write(const Input *input, const Solution *solution);
 
 /* What breaks no rule, but can hardly be meant: sentences. */
-GPtrArray *roster_warnings(const Problem *problem, const Roster *roster);
+GPtrArray *roster_warnings(const Input *input, const Roster *roster);

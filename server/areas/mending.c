@@ -1,6 +1,5 @@
 #include "server/areas/mending.h"
 
-#include "api/problem/problem_reader.h"
 #include "api/roster/roster_writer.h"
 #include "db/jobs.h"
 #include "server/areas/publishing.h"
@@ -14,14 +13,11 @@ static atomic_int waiting_callers;
 
 Snapshot mend_draw(const Area *area, const PlanRequest *request, Input **unresolved, Errors *errors) {
     Snapshot snapshot = snapshot_take(area, request, errors);
-    if (!snapshot.input || snapshot.input->problem->travel.model != TRAVEL_OSRM)
+    if (!snapshot.input || roads_resolve(snapshot.input, area->db, NULL, errors))
         return snapshot;
-    g_free(snapshot.problem);
-    snapshot.problem = roads_resolve(snapshot.input, area->db, &(Control){.deadline = 0}, errors);
     if (roads_were_not_given(errors))
         *unresolved = g_steal_pointer(&snapshot.input);
-    input_free(snapshot.input);
-    snapshot.input = snapshot.problem ? input_parse_text(snapshot.problem, errors) : NULL;
+    g_clear_pointer(&snapshot.input, input_free);
     return snapshot;
 }
 
@@ -47,11 +43,11 @@ void mend_publish(const Area *area, const Snapshot *snapshot, const Solution *so
                  (Publishable){{problem->start_date, problem->start_date + problem->days - 1}, problem->start_date});
 }
 
-bool mend_fetch_roads(Db *db, const Input *unresolved, Patience patience, double since) {
+bool mend_fetch_roads(Db *db, Input *unresolved, Patience patience, double since) {
     g_auto(Errors) errors = {0};
     bool is_caller = patience == CALLER_PATIENCE_S;
     bool is_crowded = (waiting_callers += is_caller) > MOST_WAITING_CALLERS && is_caller;
-    g_free(roads_resolve(unresolved, db, &(Control){.deadline = is_crowded ? 0 : since + patience}, &errors));
+    roads_resolve(unresolved, db, &(Control){.deadline = is_crowded ? 0 : since + patience}, &errors);
     waiting_callers -= is_caller;
     return !roads_were_not_given(&errors);
 }

@@ -17,4 +17,4 @@ typedef enum { CALLER_PATIENCE_S = 3, CHORE_PATIENCE_S = 10 } Patience;
 enum { MOST_ROAD_FETCHES = 3 };
 /* Outside a transaction. Returns false if the road times did not come within that patience, counted from `since` on
  * the control_now clock. */
-bool mend_fetch_roads(Db *db, const Input *unresolved, Patience patience, double since);
+bool mend_fetch_roads(Db *db, Input *unresolved, Patience patience, double since);

@@ -190,7 +190,10 @@ static Snapshot draw(const Area *area, const PlanRequest *request, Document *doc
     snapshot.drawing.looks_ahead = set_lookahead(area, request, options, horizon.to + 1);
     snapshot.problem = write_problem(area, document, left_today, horizon);
     snapshot.input = input_parse_text(snapshot.problem, errors);
+    snapshot.needs_map = roads_choose(snapshot.input, area->db, true, errors);
     what_if_reroot_errors(&what_if, errors);
+    if (errors->count > 0)
+        g_clear_pointer(&snapshot.input, input_free);
     return snapshot;
 }
 
@@ -216,11 +219,12 @@ static bool may_mend_today(const Area *area, const PlanRequest *request) {
     return rows_count(news) > 0 || request->what_if;
 }
 
-/* Road times are not to be waited for under the lock, so on those any news counts. */
-static bool has_to_start_today(const Snapshot *snapshot) {
-    const Input *input = snapshot->input;
-    return input &&
-           (snapshot->corrects_today || input->problem->travel.model == TRAVEL_OSRM || !today_holds(input->problem));
+/* Road times are not to be waited for under the lock, so without them any news counts. */
+static bool has_to_start_today(const Area *area, const Snapshot *snapshot) {
+    Input *input = snapshot->input;
+    g_auto(Errors) ignored = {0};
+    return input && (snapshot->corrects_today || !roads_resolve(input, area->db, NULL, &ignored) ||
+                     !today_holds(input->problem));
 }
 
 Snapshot snapshot_take(const Area *area, const PlanRequest *asked, Errors *errors) {
@@ -242,7 +246,7 @@ Snapshot snapshot_take(const Area *area, const PlanRequest *asked, Errors *error
         return draw(area, &request, &document, start + 1, NULL, errors);
     g_auto(Errors) ignored = {0};
     Snapshot trial = draw(area, &request, &document, start, &today, &ignored);
-    if (has_to_start_today(&trial))
+    if (has_to_start_today(area, &trial))
         return trial;
     bool holds = trial.input != NULL;
     snapshot_clear(&trial);
@@ -261,6 +265,9 @@ void snapshot_clear(Snapshot *snapshot) {
 }
 
 void snapshot_store(const Snapshot *snapshot, const Area *area, const char *job_id, int attempt) {
-    if (snapshot->problem && problem_store(area->db, job_id, attempt, area->name, snapshot->problem))
-        problems_set_drawing(area->db, job_id, attempt, &snapshot->drawing);
+    if (!snapshot->problem || !problem_store(area->db, job_id, attempt, area->name, snapshot->problem))
+        return;
+    problems_set_drawing(area->db, job_id, attempt, &snapshot->drawing);
+    problems_set_map(area->db, job_id, attempt, snapshot->needs_map.text[0] ? snapshot->needs_map.text : NULL,
+                     snapshot->input ? snapshot->input->travel.map : NULL);
 }

@@ -6,11 +6,13 @@
 #include "db/jobs.h"
 #include "db/problems.h"
 #include "server/areas/area.h"
+#include "server/roads/roads.h"
 
 typedef struct {
     char *problem;
     Input *input; /* NULL after errors */
     Drawing drawing;
+    BoxText needs_map;
     bool corrects_today; /* reports have changed today's settled stops */
 } Snapshot;
 

@@ -88,8 +88,7 @@ static void mend_with_patience(Mend *mend, Patience patience) {
     }
     if (mend->unresolved)
         give_up(mend, "awaits_roads",
-                "The road server has not given its travel times yet. The request is kept, and is placed and published "
-                "once it does.");
+                "Its road times have not come yet. The request is kept, and is placed and published once they do.");
     g_clear_pointer(&mend->unresolved, input_free);
 }
 

@@ -72,8 +72,9 @@ int command_compare(char **arguments) {
     g_autoptr(Input) input = problem_from_bytes(bytes, common, &errors);
     if (!input)
         return complain_of_errors(operands[0], &errors);
-    if (input->problem->travel.model == TRAVEL_OSRM)
-        return complain(EXIT_BAD_INPUT, "compare fetches no road times; give a job's own problem, which holds them");
+    if (travel_awaits_roads(&input->problem->travel))
+        return complain(EXIT_BAD_INPUT,
+                        "compare fetches no road times; give it what roundsman convert prints, which holds them");
     printf("%-30s %12s %14s %10s %8s\n", "method", "total_s", "longest_tour_s", "shortfall", "seconds");
     g_autoptr(json_t) methods = list_methods();
     bool all_sound = true;

@@ -3,6 +3,9 @@
 #include "server/commands/commands.h"
 #include "solver/model/problem.h"
 
+/* The made-up district grows with its locations, and each tour has to reach a laboratory. */
+enum { LOCATIONS_TO_A_LABORATORY = 250 };
+
 static int next_monday(void) {
     int today = (int)(g_get_real_time() / G_USEC_PER_SEC / SECONDS_PER_DAY);
     return today + 7 - calendar_weekday(today);
@@ -15,7 +18,7 @@ int command_generate(char **arguments) {
         TEXT_FLAG("kind", &kind, "NAME", "area (default), or square for the thesis' random instances"),
         TEXT_FLAG("locations", &locations, "N", "Default 40"),
         TEXT_FLAG("samplers", &samplers, "N", "Default 2"),
-        TEXT_FLAG("laboratories", &laboratories, "N", "Default 1, or none in a square"),
+        TEXT_FLAG("laboratories", &laboratories, "N", "Default one for every 250 locations, or none in a square"),
         TEXT_FLAG("tour-limit", &limit, "SECONDS", "Default 28800, or none in a square"),
         TEXT_FLAG("days", &days, "N", "Default 14"),
         TEXT_FLAG("start-date", &start, "YYYY-MM-DD", "Default next Monday"),
@@ -40,5 +43,7 @@ int command_generate(char **arguments) {
         return complain(EXIT_BAD_INPUT, "--start-date must be a date that exists, written YYYY-MM-DD, not \"%s\"",
                         start);
     settings.seed = (uint64_t)seed;
+    if (!laboratories && !is_square)
+        settings.laboratories = MAX(settings.locations / LOCATIONS_TO_A_LABORATORY, 1);
     return print_result((is_square ? generate_square : generate_area)(&settings), EXIT_OK);
 }

@@ -44,7 +44,8 @@ static int print_import(Import *import, bool is_dry) {
 }
 
 int command_import(char **arguments) {
-    g_autofree char *kind = NULL, *sheet = NULL, *encoding = NULL, *crs = NULL, *date_order = NULL, *decimal = NULL;
+    g_autofree char *kind = NULL, *sheet = NULL, *encoding = NULL, *crs = NULL, *date_order = NULL, *decimal = NULL,
+                    *delimiter = NULL, *repeats = NULL;
     g_auto(GStrv) column_pairs = NULL, default_pairs = NULL;
     gboolean skips_bad = false, allows_far = false, is_dry = false;
     GOptionEntry flags[] = {
@@ -55,16 +56,19 @@ int command_import(char **arguments) {
         {"default", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &default_pairs, "For rows that lack the field; repeat it",
          "FIELD=VALUE"},
         TEXT_FLAG("sheet", &sheet, "NAME", "A workbook's sheet, by name or number"),
-        TEXT_FLAG("crs", &crs, "CODE", "The coordinate system, such as EPSG:27700; planar keeps x and y"),
+        TEXT_FLAG("crs", &crs, "CODE", "The coordinate system's name or code; planar keeps x and y"),
         TEXT_FLAG("date-order", &date_order, "ORDER", "dmy or mdy, where the dates do not show it"),
         TEXT_FLAG("decimal", &decimal, "MARK", "point or comma, where the numbers do not show it"),
         TEXT_FLAG("encoding", &encoding, "NAME", "Of text that is neither Unicode nor Windows-1252"),
+        TEXT_FLAG("delimiter", &delimiter, "MARK", "Between cells, such as ; or tab, where it is misjudged"),
+        TEXT_FLAG("repeats", &repeats, "WAY", "For rows that repeat an id: keep the first, or number them"),
         {"skip-bad", 0, 0, G_OPTION_ARG_NONE, &skips_bad, "Leave out bad rows, and keep the rest", NULL},
         {"allow-far", 0, 0, G_OPTION_ARG_NONE, &allows_far, "Accept positions far from the rest", NULL},
         {"dry-run", 0, 0, G_OPTION_ARG_NONE, &is_dry, "Only say how the file is read", NULL},
         {0},
     };
-    Usage usage = {"FILE", 1, "Prints a CSV, TSV or XLSX list as a JSON array, and says how each column was read.",
+    Usage usage = {"FILE", 1,
+                   "Prints a CSV, Excel, GeoJSON or KML list as a JSON array, and says how each column was read.",
                    flags};
     g_auto(GStrv) operands = parse_arguments(arguments, &usage);
     g_autoptr(json_t) columns = read_pairs("column", column_pairs), defaults = read_pairs("default", default_pairs);
@@ -79,8 +83,8 @@ int command_import(char **arguments) {
     g_autoptr(GBytes) bytes = read_input_file(operands[0]);
     if (!bytes)
         return EXIT_BAD_INPUT;
-    g_autoptr(Import) import =
-        import_read(bytes, &(ImportSettings){list, sheet, encoding, crs, date_order, decimal, columns, defaults,
-                                             skips_bad, .allows_far = allows_far});
+    g_autoptr(Import) import = import_read(
+        bytes, &(ImportSettings){list, sheet, encoding, crs, date_order, decimal, columns, defaults, skips_bad,
+                                 .allows_far = allows_far, .delimiter = delimiter, .repeats = repeats});
     return print_import(import, is_dry);
 }

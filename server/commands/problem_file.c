@@ -53,7 +53,7 @@ Input *problem_from_bytes(GBytes *bytes, json_t *overrides, Errors *errors) {
     json_t *options = json_object_get(document.root, "options");
     if (options && !json_is_null(options))
         json_object_update(options, overrides);
-    else
+    else if (overrides)
         json_object_set(document.root, "options", overrides);
     return input_read(&document, field_root(document.root, errors));
 }

@@ -20,5 +20,5 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OptionFlags, option_flags_clear)
 Input *problem_file_read(const char *path, const OptionFlags *flags);
 /* Complains of each wrong flag, and returns NULL if there is one. */
 json_t *flags_as_options(const OptionFlags *flags);
-/* Reads a file's bytes, with those options over its own. */
+/* Reads a file's bytes, with those options, or NULL, over its own. */
 Input *problem_from_bytes(GBytes *bytes, json_t *overrides, Errors *errors);

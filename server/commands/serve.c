@@ -3,7 +3,7 @@
 
 #include "server/clock.h"
 #include "server/commands/database.h"
-#include "server/commands/osrm_flags.h"
+#include "server/commands/road_flags.h"
 #include "server/console/settings.h"
 #include "server/daemon.h"
 #include "server/http/limits.h"
@@ -13,7 +13,7 @@ enum { MOST_WORKERS = 128, CORES_PER_DEFAULT_WORKER = 4 };
 typedef struct {
     char *listen, *workers, *certificate, *key, *tiles, *tiles_credit, *clock_file, *limits[LIMIT_FLAG_COUNT];
     DatabaseFlags database;
-    OsrmFlags osrm;
+    RoadFlags roads;
 } ServeFlags;
 
 static GArray *list_flags(ServeFlags *given, GStringChunk *help) {
@@ -24,7 +24,7 @@ static GArray *list_flags(ServeFlags *given, GStringChunk *help) {
                   "Jobs solved at once; 0 serves HTTP only; default one for every four cores"),
         TEXT_FLAG("tls-cert", &given->certificate, "FILE", "Serve HTTPS with this certificate chain, in PEM"),
         TEXT_FLAG("tls-key", &given->key, "FILE", "Its private key, in PEM"),
-        OSRM_FLAG_ENTRIES(given->osrm),
+        ROAD_FLAG_ENTRIES(given->roads),
         TEXT_FLAG("map-tiles", &given->tiles, "URL",
                   "Tiles for the console's maps, as https://HOST/{z}/{x}/{y}.png; by default none"),
         TEXT_FLAG("map-credit", &given->tiles_credit, "TEXT", "The credit that those tiles require"),
@@ -40,7 +40,7 @@ static GArray *list_flags(ServeFlags *given, GStringChunk *help) {
 }
 
 static bool configure(ServeFlags *given, DaemonSettings *settings) {
-    bool is_sound = database_flags_settle(&given->database) && osrm_configure(&given->osrm);
+    bool is_sound = database_flags_settle(&given->database);
     *settings = (DaemonSettings){.database_url = given->database.url,
                                  .data_dir = given->database.data_dir,
                                  .cores = (int)uv_available_parallelism()};
@@ -75,6 +75,8 @@ static int serve(ServeFlags *given) {
         return EXIT_BAD_INPUT;
     if (key)
         settings.tls = (Tls){g_bytes_get_data(certificate, NULL), g_bytes_get_data(key, NULL)};
+    if (!roads_configure(&given->roads, settings.data_dir))
+        return EXIT_BAD_INPUT;
     if ((settings.listener = listen_socket_open(&address)) < 0)
         return complain(EXIT_OTHER_FAILURE, "cannot listen on %s (%s); give another --listen", listen,
                         g_strerror(errno));

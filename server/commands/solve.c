@@ -6,9 +6,9 @@
 #include "api/roster/roster_writer.h"
 #include "api/roster/shortfall_writer.h"
 #include "server/commands/commands.h"
-#include "server/commands/osrm_flags.h"
 #include "server/commands/problem_file.h"
 #include "server/commands/progress_bar.h"
+#include "server/commands/road_flags.h"
 #include "server/roads/roads.h"
 
 enum { MOST_WARNINGS = 10 };
@@ -49,32 +49,17 @@ static int solve_and_print(Input *input, const RosterFormat *format) {
                           "the checker refused the solver's roster (%s); please report this with the problem",
                           solution->verdict.violations[0].message);
     } else {
-        g_autoptr(GPtrArray) warnings = roster_warnings(input->problem, &solution->roster);
+        g_autoptr(GPtrArray) warnings = roster_warnings(input, &solution->roster);
         for (guint i = 0; i < MIN(warnings->len, MOST_WARNINGS); i++)
             complain(0, "warning: %s", (const char *)warnings->pdata[i]);
         g_autoptr(RosterText) roster = roster_write(input, solution, NULL);
-        GString *text = format->write(roster);
+        GString *text = map_write_roster(format, roster);
         status = text ? print_result(text, solution->verdict.summary.shortfall > 0 ? EXIT_FALLS_SHORT : EXIT_OK)
                       : complain(EXIT_OTHER_FAILURE, "cannot write temporary files in %s; make room, or set TMPDIR",
                                  g_get_tmp_dir());
     }
     solution_free(solution);
     return status;
-}
-
-static int solve_on_roads(const char *path, const Input *input, const RosterFormat *format) {
-    g_auto(Errors) errors = {0};
-    bool has_server = osrm_profile_of(input, &errors) != NULL;
-    g_autofree char *text = has_server ? roads_resolve(input, NULL, &control, &errors) : NULL;
-    g_autoptr(Input) resolved = text ? input_parse_text(text, &errors) : NULL;
-    if (!resolved) {
-        complain_of_errors(path, &errors);
-        bool is_servers_fault = has_server && strcmp(errors_at(&errors, 0)->pointer, "/travel/profile") == 0;
-        return is_servers_fault ? EXIT_OTHER_FAILURE : EXIT_BAD_INPUT;
-    }
-    /* Waiting for road times is not the solver's time. */
-    control_start(&control);
-    return solve_and_print(resolved, format);
 }
 
 int command_solve(char **arguments) {
@@ -84,16 +69,15 @@ int command_solve(char **arguments) {
     g_auto(OptionFlags) flags = option_flags_new();
     GOptionEntry format_flag = TEXT_FLAG("format", &format_name, "NAME", format_help);
     g_array_append_val(flags.entries, format_flag);
-    g_auto(OsrmFlags) osrm = {0};
-    GOptionEntry osrm_flags[] = {OSRM_FLAG_ENTRIES(osrm), {0}};
-    g_array_append_vals(flags.entries, osrm_flags, COUNT_OF(osrm_flags) - 1);
+    g_auto(RoadFlags) roads = {0};
+    GOptionEntry road_flags[] = {ROAD_FLAG_ENTRIES(roads), {0}};
+    g_array_append_vals(flags.entries, road_flags, COUNT_OF(road_flags) - 1);
     Usage usage = {"FILE", 1,
                    "Plans the problem in FILE (- for standard input) and prints the roster. Flags override the\n"
                    "problem's options. Ctrl-C prints the best roster so far.",
                    (GOptionEntry *)flags.entries->data};
     g_auto(GStrv) operands = parse_arguments(arguments, &usage);
-    fill_from_environment(osrm_flags);
-    if (!operands || !osrm_configure(&osrm))
+    if (!operands)
         return EXIT_BAD_INPUT;
     const RosterFormat *format = roster_format_find(format_name ? format_name : "json");
     if (!format)
@@ -101,7 +85,14 @@ int command_solve(char **arguments) {
     if (strcmp(format->name, "xlsx") == 0 && isatty(STDOUT_FILENO))
         return complain(EXIT_BAD_INPUT, "a workbook is not text; send it to a file, as in > roster.xlsx");
     g_autoptr(Input) input = problem_file_read(operands[0], &flags);
-    if (input && input->problem->travel.model == TRAVEL_OSRM)
-        return solve_on_roads(operands[0], input, format);
-    return input ? solve_and_print(input, format) : EXIT_BAD_INPUT;
+    int status = input && roads_configure(&roads, NULL) ? roads_for_file(operands[0], input, NULL) : EXIT_BAD_INPUT;
+    if (status != EXIT_OK)
+        return status;
+    /* Waiting for road times is not the solver's time. */
+    if (input->travel.times || map_in_use())
+        control_start(&control);
+    else if (input->travel.model == TRAVEL_GEODESIC && !input->travel.is_named)
+        complain(0, "note: times are straight-line estimates; for real ones give --map FILE.osm.pbf, an OpenStreetMap "
+                    "extract from https://download.geofabrik.de");
+    return solve_and_print(input, format);
 }

@@ -1,4 +1,5 @@
-// Maps. They work with no tiles: a graticule, a scale and the other sites give the bearings.
+// Maps. Behind them lie the operator's tiles, the daemon's own roads, or else a graticule.
+import { roadsLayer } from "./background.js";
 import { h } from "./dom.js";
 import { clock, driverOf, isVisit, nameOf } from "./format.js";
 
@@ -52,6 +53,8 @@ function openMap({ me, signal }, element, isPlanar) {
   if (!isPlanar) L.control.scale({ imperial: false }).addTo(map);
   if (me.map_tiles && !isPlanar) {
     L.tileLayer(me.map_tiles.url, { attribution: h("span", {}, me.map_tiles.credit).outerHTML }).addTo(map);
+  } else if (me.map && !isPlanar) {
+    roadsLayer().addTo(map);
   } else {
     const layer = L.layerGroup().addTo(map);
     map.on("moveend", () => drawGraticule(map, layer, isPlanar ? "" : "°"));
@@ -90,10 +93,11 @@ function pin(point, text, label, kind, colour) {
 /** @param {L.Map} map @param {L.LatLngTuple[]} points */
 const frame = (map, points) => map.fitBounds(points, { padding: [32, 32], maxZoom: 14, animate: false });
 
-/** @param {L.Map} map @param {Tour} tour @param {number} index @param {boolean} isNumbered */
-function drawTour(map, tour, index, isNumbered) {
+/** @param {L.Map} map @param {Tour} tour @param {number} index @param {boolean} isNumbered @param {number[][]} [way] along the roads */
+function drawTour(map, tour, index, isNumbered, way) {
   const [colour, home] = [colourOf(index), pointOf(tour.depot)];
-  L.polyline([...home, ...tour.stops.flatMap((stop) => pointOf(stop.position)), ...home], {
+  const straight = [...home, ...tour.stops.flatMap((stop) => pointOf(stop.position)), ...pointOf(tour.end ?? tour.depot)];
+  L.polyline(way?.map(([lon, lat]) => L.latLng(lat, lon)) ?? straight, {
     color: colour,
     weight: isNumbered ? 3 : 2,
     dashArray: DASHES[Math.max(index, 0) % DASHES.length],
@@ -114,8 +118,8 @@ function drawTour(map, tour, index, isNumbered) {
   if (isNumbered) home.forEach((point) => pin(point, `⌂ ${driverOf(tour)}`, "Home", "home", colour).addTo(map));
 }
 
-/** @param {Context} context @param {Tour[]} tours @param {Tour[]} background @param {(sampler: string) => number} indexOf */
-export function toursMap(context, tours, background, indexOf) {
+/** @param {Context} context @param {Tour[]} tours @param {Tour[]} background @param {(sampler: string) => number} indexOf @param {Map<string, number[][]>} ways by sampler */
+export function toursMap(context, tours, background, indexOf, ways) {
   const positions = (tours.length ? tours : background).flatMap((tour) => [
     tour.depot,
     ...tour.stops.map((stop) => stop.position),
@@ -129,7 +133,7 @@ export function toursMap(context, tours, background, indexOf) {
     for (const stop of new Map(background.flatMap((tour) => tour.stops).map((each) => [each.id, each])).values()) {
       pointOf(stop.position).forEach((point) => dot(point, nameOf(stop)).addTo(map));
     }
-    tours.forEach((tour) => drawTour(map, tour, indexOf(tour.sampler), points.length <= MOST_NUMBERED_STOPS));
+    tours.forEach((tour) => drawTour(map, tour, indexOf(tour.sampler), points.length <= MOST_NUMBERED_STOPS, ways.get(tour.sampler)));
   });
   return element;
 }

@@ -83,6 +83,14 @@ async function loadFortnight(context) {
   return { roster, dates, last, date: query.date ?? roster.tours.find((tour) => tour.date >= wanted)?.date ?? wanted };
 }
 
+/** Each sampler's line along the roads on that day. @param {AreaContext} context @param {Roster} roster @param {string} date */
+async function waysOf(context, roster, date) {
+  const isOnRoads = context.me.map && ["roads", "osrm"].includes(roster.travel?.model ?? "");
+  /** @type {{ properties: { kind: string, sampler: string }, geometry: { coordinates: number[][] } }[]} */
+  const features = isOnRoads ? (await get(rosterPath(context), { date, format: "geojson" })).features : [];
+  return new Map(features.filter((one) => one.properties.kind === "tour").map((one) => [one.properties.sampler, one.geometry.coordinates]));
+}
+
 /** @param {Query} query @param {string} id @param {string} label @param {number} days */
 export const stepLink = (query, id, label, days) =>
   link({ ...query, date: addDays(query.date ?? "", days) }, label, { id, class: "button" });
@@ -131,6 +139,8 @@ export async function rosterView(context) {
       ["Of that, driving", duration(summary.travel_s)],
       ["Shortfall", summary.shortfall ? `⚠ ${summary.shortfall.toLocaleString("en-GB")}` : "None"],
     ]),
+    roster.travel?.model === "geodesic" && !me.map && h("p", { class: "quiet" }, "Driving times are straight-line estimates. For real ones, your administrator starts Roundsman with a map (--map)."),
+    roster.warnings?.map((warning) => notice("plain", warning)),
     shortfalls(query, roster),
     changes(query, roster, job?.roster_id === roster.id && isDraft ? job.comparison : undefined, isDraft),
     h(
@@ -151,7 +161,7 @@ export async function rosterView(context) {
       h(
         "div",
         { class: "pair wide" },
-        toursMap(context, tours, roster.tours, indexOf),
+        toursMap(context, tours, roster.tours, indexOf, await waysOf(context, roster, date)),
         timelines(query, tours, indexOf),
       ),
     ),

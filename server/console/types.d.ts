@@ -20,6 +20,7 @@ interface Tour {
   sampler: string;
   sampler_name?: string;
   depot: Position;
+  end?: Position;
   depart_s: number;
   return_s: number;
   duration_s: number;
@@ -35,6 +36,8 @@ interface Roster {
   start_date: string;
   days: number;
   tours: Tour[];
+  travel?: { model: string };
+  warnings?: string[];
   summary: Record<string, number>;
   shortfalls: { id: string; from: string; to: string; reason: string; message: string }[];
   changes?: { kind: string; id: string; from?: Slot; to?: Slot }[];
@@ -91,7 +94,12 @@ interface Area {
 interface Me {
   role: string;
   key: string | null;
+  map: { name: string } | null;
   map_tiles: { url: string; credit: string } | null;
+}
+interface MapTile {
+  roads: number[][];
+  labels: { name: string; rank: number; x: number; y: number }[];
 }
 interface FieldError {
   pointer: string;

@@ -9,7 +9,7 @@
 #include "server/clock.h"
 #include "server/handlers/in_area.h"
 #include "server/http/limits.h"
-#include "server/roads/osrm.h"
+#include "server/roads/roads.h"
 
 enum { LONGEST_AREA_NAME = 256 };
 
@@ -126,7 +126,7 @@ void put_area(Request *request) {
     AreaRunning running;
     g_autoptr(Input) input =
         area_validate(&document, zone ? wall_clock_date(zone, clock_now(), &now_s) : 0, &running, &request->errors);
-    osrm_profile_of(input, &request->errors);
+    roads_choose(input, request->db, true, &request->errors);
     limits_check_job(input, &request->errors);
     if (respond_if_errors(request))
         return;

@@ -1,5 +1,6 @@
 #include "api/roster/check_report.h"
 #include "server/handlers/handlers.h"
+#include "server/roads/roads.h"
 
 void post_check(Request *request) {
     g_auto(Document) document = {0};
@@ -9,7 +10,14 @@ void post_check(Request *request) {
         object_close(&body);
         g_autoptr(Input) input = input_read(&document, problem);
         bool is_valid;
-        GString *report = input ? check_report(input, roster, &is_valid) : NULL;
+        if (input && !roads_resolve_for(input, roster.json, request->db, &request->errors))
+            for (const char *const *key =
+                     (const char *[]){"/travel", "/samplers", "/locations", "/requests", "/laboratories", NULL};
+                 *key; key++) {
+                g_autofree char *inside = g_strconcat("/problem", *key, NULL);
+                errors_reroot(&request->errors, *key, inside);
+            }
+        GString *report = input && request->errors.count == 0 ? check_report(input, roster, &is_valid) : NULL;
         if (report)
             respond_json(request, 200, report);
     }

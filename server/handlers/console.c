@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "api/benchmarks/generator.h"
+#include "api/maps/drawing.h"
 #include "embedded_console.h"
 #include "server/clock.h"
 #include "server/handlers/handlers.h"
 #include "server/http/access.h"
+#include "server/roads/map.h"
 
 static const char *media_type_of(const char *name) {
     return g_str_has_suffix(name, ".js")    ? "text/javascript; charset=utf-8"
@@ -34,10 +36,28 @@ void get_console_file(Request *request) {
 
 void get_example(Request *request) {
     int tomorrow = (int)(clock_now() / SECONDS_PER_DAY) + 1;
-    respond_json(
-        request, 200,
-        generate_area(&(GeneratorSettings){
-            .locations = 120, .samplers = 3, .laboratories = 1, .days = 28, .start_date = tomorrow, .seed = 1}));
+    GString *text = generate_area(&(GeneratorSettings){
+        .locations = 120, .samplers = 3, .laboratories = 1, .days = 28, .start_date = tomorrow, .seed = 1});
+    if (map_in_use()) {
+        g_autoptr(json_t) problem = json_loads(text->str, 0, NULL);
+        map_adopt_problem(&map_in_use()->prepared.map, problem);
+        put_tree(g_string_truncate(text, 0), NULL, problem);
+    }
+    respond_json(request, 200, text);
+}
+
+void get_map_tile(Request *request) {
+    int zoom = (int)request_query_integer(request, "z", 0, MOST_ZOOM, 0);
+    int column = (int)request_query_integer(request, "x", 0, (1 << zoom) - 1, 0),
+        row = (int)request_query_integer(request, "y", 0, (1 << zoom) - 1, 0);
+    if (respond_if_errors(request))
+        return;
+    if (!map_in_use()) {
+        respond_problem(request, 404, "This daemon has no map. Its operator can give it one with --map.");
+        return;
+    }
+    respond_json(request, 200, map_tile(&map_in_use()->prepared.map, zoom, column, row));
+    respond_header(request, "Cache-Control", "private, max-age=3600");
 }
 
 void get_me(Request *request) {
@@ -47,5 +67,6 @@ void get_me(Request *request) {
     put_string(out, "role", ROLE_NAMES[request->caller.role]);
     put_string(out, "key", caller_key_id(&request->caller));
     console_put_tiles(out);
+    put_raw(out, "map", map_in_use() && request->caller.role != ROLE_NONE ? map_in_use()->json : NULL);
     respond_json(request, 200, g_string_append_c(out, '}'));
 }

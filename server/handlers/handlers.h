@@ -7,6 +7,7 @@ void get_health(Request *request);
 void get_readiness(Request *request);
 void get_openapi(Request *request);
 void get_example(Request *request);
+void get_map_tile(Request *request);
 void get_console_file(Request *request);
 void get_me(Request *request);
 

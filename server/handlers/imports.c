@@ -28,6 +28,8 @@ static Import *read_body(Request *request, const json_t *area) {
                                .crs = field_string(request_query(request, "crs")),
                                .date_order = field_string(request_query(request, "date_order")),
                                .decimal = field_string(request_query(request, "decimal")),
+                               .delimiter = field_string(request_query(request, "delimiter")),
+                               .repeats = field_string(request_query(request, "repeats")),
                                .columns = columns,
                                .defaults = defaults,
                                .skips_bad = request_query_switch(request, "skip_bad"),

@@ -8,7 +8,7 @@
 #include "server/handlers/in_area.h"
 #include "server/http/limits.h"
 #include "server/log.h"
-#include "server/roads/osrm.h"
+#include "server/roads/roads.h"
 
 enum { LONGEST_IDEMPOTENCY_KEY = 255 };
 
@@ -35,6 +35,8 @@ void put_job_members(GString *out, const Rows *jobs, int row) {
     put_string(out, "finished_at", rows_text(jobs, row, JOB_FINISHED_AT));
     if (rows_text(jobs, row, JOB_UNSERVABLE))
         put_raw(out, "unservable", rows_text(jobs, row, JOB_UNSERVABLE));
+    if (rows_text(jobs, row, JOB_MAP))
+        put_raw(out, "map", rows_text(jobs, row, JOB_MAP));
     if (!rows_text(jobs, row, JOB_AREA))
         return;
     put_string(out, "area", rows_text(jobs, row, JOB_AREA));
@@ -120,14 +122,15 @@ static void submit(Request *request, NewJob wanted, const char *body, const Area
 void post_job(Request *request) {
     g_autoptr(GBytes) bytes = text_decode(request->body, &request->errors);
     g_autoptr(Input) input = bytes ? input_parse(bytes, &request->errors) : NULL;
-    osrm_profile_of(input, &request->errors);
+    BoxText needs_map = roads_choose(input, request->db, false, &request->errors);
     limits_check_job(input, &request->errors);
     g_clear_pointer(&input, input_free);
     if (respond_if_errors(request))
         return;
     const char *text = g_bytes_get_data(bytes, NULL);
     db_begin(request->db);
-    submit(request, (NewJob){.problem = text}, text, NULL, NULL);
+    submit(request, (NewJob){.problem = text, .needs_map = needs_map.text[0] ? needs_map.text : NULL}, text, NULL,
+           NULL);
 }
 
 void post_area_job(Request *request) {
@@ -163,11 +166,23 @@ void list_jobs(Request *request) {
     respond_page(request, jobs, page, put_job);
 }
 
+/* As a matrix, if they have all been fetched and a matrix can hold them. */
+static GString *with_osrm_times(Db *db, const char *problem) {
+    g_auto(Errors) ignored = {0};
+    g_autoptr(Input) input = strstr(problem, "\"profile\"") ? input_parse_text(problem, &ignored) : NULL;
+    if (!input || input->travel.model != TRAVEL_OSRM)
+        return g_string_new(problem);
+    g_auto(RoadPlaces) places = road_places_of(input->problem);
+    return places.points.count <= MAX_MATRIX_SIDE && roads_resolve(input, db, &(Control){.deadline = 0}, &ignored)
+               ? road_problem_write(input)
+               : g_string_new(problem);
+}
+
 void get_job_problem(Request *request) {
     g_autoptr(Rows) job = find_job(request);
     g_autofree char *problem = job ? problem_load(request->db, request->parameters[0]) : NULL;
     if (problem)
-        respond_json(request, 200, g_string_new(problem));
+        respond_json(request, 200, with_osrm_times(request->db, problem));
     else if (job)
         respond_problem(request, 409,
                         "This job draws its problem when it starts, and has not started. Ask again then.");

@@ -7,6 +7,7 @@
 #include "db/publications.h"
 #include "server/areas/urgent_request.h"
 #include "server/handlers/in_area.h"
+#include "server/roads/roads.h"
 
 static void add_duty(json_t *needs, const json_t *duty) {
     for (const char *const *key = (const char *[]){"service_s", "demand", NULL}; *key; key++)
@@ -90,7 +91,7 @@ static unsigned store_request(Request *request, const Area *area, json_t *item) 
     IdText id = tree_id(item, "id");
     if (location.text[0])
         items_tie_request(request->db, area->name, id.text, location.text);
-    if (tree_get(tree_get(definition.root, "travel"), "profile"))
+    if (!roads_are_sure(request->db, tree_get(definition.root, "travel"), tree_get(item, "position")))
         items_await_roads(request->db, area->name, id.text, ROADS_RETRY_S);
     area_changed(area, false, (News){.kind = "request", .subject = id.text}, "The request %s was added.", id.text);
     return 201;

@@ -6,6 +6,7 @@
 #include "server/areas/roster_store.h"
 #include "server/handlers/download.h"
 #include "server/handlers/in_area.h"
+#include "server/roads/map.h"
 
 enum { DIGEST_DIGITS_DROPPED = 16 };
 
@@ -22,15 +23,18 @@ static RosterView read_view(Request *request) {
 
 static char *view_etag(const char *content, const RosterView *view) {
     const TourFilter *filter = &view->filter;
+    const char *form = view->lacks_head                                             ? "tours"
+                       : map_in_use() && g_str_equal(view->format->name, "geojson") ? map_in_use()->digest.text
+                                                                                    : view->format->name;
     g_autofree char *name =
-        g_strjoin("\n", content, view->lacks_head ? "tours" : view->format->name, filter->from ? filter->from : "",
-                  filter->to ? filter->to : "", filter->sampler ? filter->sampler : "", filter->text, NULL);
+        g_strjoin("\n", content, form, filter->from ? filter->from : "", filter->to ? filter->to : "",
+                  filter->sampler ? filter->sampler : "", filter->text, NULL);
     g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, name, -1);
     return g_strdup_printf("\"%.32s\"", digest);
 }
 
 static void respond_roster(Request *request, const RosterText *roster, const RosterFormat *format) {
-    GString *body = format->write(roster);
+    GString *body = map_write_roster(format, roster);
     if (!body) {
         respond_no_temporary_files(request);
         return;

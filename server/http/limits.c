@@ -50,17 +50,27 @@ static double roster_bytes(const Input *input) {
     return bytes + 2 * largest * fmin(visits, (double)problem->days * problem->sampler_count);
 }
 
+static int duties_after_the_first(const Problem *problem) {
+    int count = 0;
+    for (Node site = 0; site < problem->site_count; site++)
+        count += problem->sites[site].leader != site;
+    return count;
+}
+
 /* Errs on the high side. The caps are those of the solver's caches. */
 static double expected_mb(const Input *input) {
     const Problem *problem = input->problem;
     double sites = problem->site_count, days = problem->days + problem->lookahead_days,
            tours = days * problem->sampler_count;
-    double rows = 4 * sites * sites * (problem->travel.asymmetric || problem->has_duties ? 2 : 1);
+    double rows = 4 * sites * sites *
+                  (problem->travel.asymmetric || input->travel.model >= TRAVEL_OSRM || problem->has_duties ? 2 : 1);
     double each_thread = fmin(rows, 192 * MB) + fmin(12 * sites * tours, 96 * MB) + 12 * sites * days + 300 * tours;
     /* A problem with many samplers and sites is cut into regions, so that more threads need little more. */
     int threads = input->options.threads > 0 ? input->options.threads : limits.cores_for_a_job;
     int copies = problem->sampler_count >= 8 && sites >= 600 ? 1 : threads;
-    double matrices = 8.0 * problem->travel.side * problem->travel.side;
+    double side = input->travel.model >= TRAVEL_OSRM ? problem_place_count(problem) - duties_after_the_first(problem)
+                                                     : problem->travel.side;
+    double matrices = 8 * side * side;
     return BASE_MB + (matrices + copies * each_thread + 32 * sites * days + roster_bytes(input)) / MB;
 }
 

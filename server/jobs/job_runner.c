@@ -7,6 +7,7 @@
 #include "api/roster/roster_writer.h"
 #include "api/roster/shortfall_writer.h"
 #include "db/jobs.h"
+#include "db/problems.h"
 #include "server/areas/problem_store.h"
 #include "server/http/limits.h"
 #include "server/jobs/area_jobs.h"
@@ -74,6 +75,14 @@ static Outcome solve_problem(const Input *input, const Input *baseline, Control 
     return outcome;
 }
 
+/* A what-if that brings other travel times, or mends a place that has none, has nothing like it to compare with. */
+static void resolve_baseline(Input **baseline, const Input *what_if, Db *db, const Control *control) {
+    g_auto(Errors) ignored = {0};
+    if (*baseline &&
+        ((*baseline)->travel.model != what_if->travel.model || !roads_resolve(*baseline, db, control, &ignored)))
+        g_clear_pointer(baseline, input_free);
+}
+
 /* Returns NULL after errors, or if the database has failed or the claim is lost. */
 static Input *prepare(Db *db, const Claim *claim, const Control *control, Input **baseline, Errors *errors,
                       const char **error_code) {
@@ -84,22 +93,13 @@ static Input *prepare(Db *db, const Claim *claim, const Control *control, Input 
     g_autofree char *text = problem_load(db, claim->job_id);
     g_autoptr(Input) input = text && errors->count == 0 ? input_parse_text(text, errors) : NULL;
     g_clear_pointer(&text, g_free);
-    if (input && input->problem->travel.model == TRAVEL_OSRM) {
-        *error_code = "road_times";
-        text = roads_resolve(input, db, control, errors);
-        input_free(input);
-        input = text && problem_store(db, claim->job_id, claim->attempt, rows_text(job, 0, JOB_AREA), text)
-                    ? input_parse_text(text, errors)
-                    : NULL;
-    }
-    if (input && *baseline && (*baseline)->problem->travel.model == TRAVEL_OSRM) {
-        g_autofree char *resolved = roads_resolve(*baseline, db, control, errors);
-        input_free(*baseline);
-        *baseline = resolved ? input_parse_text(resolved, errors) : NULL;
-    }
+    BoxText needs_map = roads_choose(input, NULL, rows_text(job, 0, JOB_AREA) != NULL, errors);
     limits_check_job(input, errors);
-    if (!input || errors->count > 0)
+    *error_code = input && (errors->count == 0 || roads_were_not_given(errors)) ? "road_times" : "invalid_problem";
+    if (!input || errors->count > 0 || !roads_resolve(input, db, control, errors))
         return NULL;
+    resolve_baseline(baseline, input, db, control);
+    problems_set_map(db, claim->job_id, claim->attempt, input->travel.map ? needs_map.text : NULL, input->travel.map);
     Shortfalls foreseen = shortfalls_foresee(input->problem);
     g_autoptr(GString) unservable = g_string_new("");
     put_shortfalls(unservable, NULL, input, &foreseen);
@@ -125,7 +125,7 @@ static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores)
     if (!input)
         return (Outcome){0};
     /* Waiting for road times is not the solver's time. */
-    if (strcmp(code, "road_times") == 0)
+    if (input->travel.times)
         input->options.time_limit_s += input->options.time_limit_s > 0 ? control_now() - control->started_at : 0;
     control->allowed_s = limits.time_limit_s;
     options_settle_threads(&input->options, cores);

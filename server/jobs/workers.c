@@ -3,11 +3,19 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "db/maps.h"
 #include "server/jobs/job_runner.h"
 #include "server/log.h"
+#include "server/roads/map.h"
 
 /* The busy beat also carries progress, and stop and cancel where notifications do not arrive. */
-enum { BUSY_BEAT_MS = 250, IDLE_BEAT_MS = 1000, GRACE_AFTER_OUTAGE_S = 5, SOLVER_NICENESS = 10 };
+enum {
+    BUSY_BEAT_MS = 250,
+    IDLE_BEAT_MS = 1000,
+    GRACE_AFTER_OUTAGE_S = 5,
+    SOLVER_NICENESS = 10,
+    ANNOUNCING_PAUSE_S = 15
+};
 
 typedef enum { WORKER_IDLE, WORKER_CLAIMED, WORKER_RUNNING, WORKER_DONE } WorkerState;
 
@@ -26,7 +34,7 @@ struct Workers {
     uv_loop_t *loop;
     Worker *all;
     int count, cores_each; /* the last worker is a reserve, so that long jobs cannot hold up the night */
-    double reaps_from;
+    double reaps_from, announces_from;
     Db *db;
     uv_timer_t timer;
     uv_work_t beat;
@@ -68,7 +76,8 @@ static bool claim_next(Workers *workers) {
         has_pressing |= worker->claim.is_pressing;
     }
     if (!idle || (idle == reserve && has_pressing) ||
-        !queue_claim(workers->db, &idle->claim, idle == reserve, is_alone))
+        !queue_claim(workers->db, &idle->claim, idle == reserve, is_alone,
+                     map_in_use() ? box_text(map_in_use()->bounds).text : NULL))
         return false;
     idle->state = WORKER_CLAIMED;
     return true;
@@ -86,6 +95,10 @@ static void beat(uv_work_t *work) {
         reap(workers);
     else
         db_script(workers->db, ""); /* a daemon with no worker learns only from this that the database is back */
+    if (map_in_use() && workers->count > 0 && control_now() >= workers->announces_from) {
+        maps_announce(workers->db, map_in_use()->digest.text, box_text(map_in_use()->bounds).text);
+        workers->announces_from = control_now() + ANNOUNCING_PAUSE_S;
+    }
     while (workers->count > 0 && !workers->is_stopping && claim_next(workers))
         continue;
     bool is_away = db_status(workers->db) != DB_OK;

@@ -3,7 +3,7 @@
 #include <curl/curl.h>
 #include <math.h>
 
-enum { TRIES = 3, FIRST_PAUSE_MS = 300, CONNECT_TIMEOUT_S = 5, LONGEST_ANSWER_BYTES = 64 << 20 };
+enum { TRIES = 3, LONGEST_PAUSE_S = 120, FIRST_PAUSE_MS = 300, CONNECT_TIMEOUT_S = 5, LONGEST_ANSWER_BYTES = 64 << 20 };
 
 typedef struct {
     GHashTable *urls;
@@ -34,9 +34,9 @@ int osrm_table_size(void) {
 }
 
 const char *osrm_profile_of(const Input *input, Errors *errors) {
-    if (!input || input->problem->travel.model != TRAVEL_OSRM)
+    if (!input || input->travel.model != TRAVEL_OSRM)
         return NULL;
-    const char *profile = json_string_value(json_object_get(json_object_get(input->source, "travel"), "profile"));
+    const char *profile = input->travel.profile;
     if (g_hash_table_contains(settings.urls, profile))
         return profile;
     g_autofree char **names = (char **)g_hash_table_get_keys_as_array(settings.urls, NULL);
@@ -97,6 +97,19 @@ static int append_indices(GString *url, const char *name, const char *places, in
     return first;
 }
 
+/* Returns false, at once, if the server asks for a longer wait than there is time for. */
+static bool pause_before(const OsrmClient *client, int try) {
+    enum { STEP_US = 20000 };
+    curl_off_t asked_s = 0;
+    curl_easy_getinfo(client->curl, CURLINFO_RETRY_AFTER, &asked_s);
+    double until = control_now() + fmax((double)asked_s, try * FIRST_PAUSE_MS / 1000.0);
+    if (asked_s > LONGEST_PAUSE_S || until >= client->control->deadline)
+        return false;
+    while (control_now() < until && !client->control->cancel)
+        g_usleep(STEP_US);
+    return true;
+}
+
 char *osrm_fetch_table(OsrmClient *client, const char *sources, const char *destinations, char **failure) {
     g_autoptr(GString) url = g_string_new(client->url);
     g_string_append_printf(url, "%s;%s?annotations=duration,distance&generate_hints=false", sources, destinations);
@@ -105,7 +118,8 @@ char *osrm_fetch_table(OsrmClient *client, const char *sources, const char *dest
     CURLcode code = CURLE_OPERATION_TIMEDOUT;
     long status = 0;
     for (int try = 0; try < TRIES && !client->control->cancel; try++) {
-        g_usleep((gulong)try * FIRST_PAUSE_MS * 1000);
+        if (try > 0 && !pause_before(client, try))
+            break;
         double left_s = fmin(settings.timeout_s, client->control->deadline - control_now());
         if (left_s <= 0)
             break;

@@ -1,77 +1,128 @@
 #include "server/roads/roads.h"
 
-#include "api/maps/road_table.h"
-#include "db/road_tiles.h"
+#include "api/json/tree.h"
+#include "db/maps.h"
+#include "server/roads/osrm.h"
+#include "server/roads/osrm_tables.h"
+#include "server/roads/tables.h"
 
-enum { TILES_IN_A_PAGE = 200 };
+enum { MOST_NEW_AT_ONCE = 16 };
+#define NO_MAP "is roads, but no map covers its places; give --map FILE.osm.pbf, or ask the daemon's operator to"
+#define SURELY_NEAR_M 100
 
-static void add_place(GString *list, const RoadTable *table, int index) {
-    g_string_append_printf(list, "%s%s", list->len > 0 ? ";" : "", (const char *)table->places->pdata[index]);
-}
-
-static void load_cached(RoadTable *table, Db *cache, const char *profile) {
-    g_autoptr(GString) places = g_string_new("");
-    for (guint i = 0; i < table->places->len; i++)
-        add_place(places, table, (int)i);
-    for (Page page = {0, TILES_IN_A_PAGE};;) {
-        g_autoptr(Rows) tiles = road_tiles_list(cache, profile, places->str, page);
-        for (int i = 0; i < rows_count(tiles); i++)
-            g_free(road_table_take(table, rows_text(tiles, i, TILE_SOURCES), rows_text(tiles, i, TILE_DESTINATIONS),
-                                   rows_text(tiles, i, TILE_ANSWER)));
-        if (rows_count(tiles) <= page.limit)
-            return;
-        page.cursor = rows_integer(tiles, page.limit, TILE_POSITION);
+static void warn_of_places_off(Input *input, const Map *map, bool is_area) {
+    const Problem *problem = input->problem;
+    const char *first = NULL;
+    for (Node node = problem_place_count(problem) - 1; node >= 0; node--) {
+        RoadPoint point = road_point_of(&problem->places[node]);
+        if (!(is_area && problem_is_request(problem, node)) && !road_box_holds(map->bounds, (RoadBox){point, point}))
+            first = problem->places[node].id;
     }
+    g_autofree char *warning = g_strdup_printf(
+        "\"%s\" lies off the map, so all times are straight-line estimates. Correct its position, or use a larger map.",
+        first);
+    input->travel.warning = g_string_chunk_insert(input->ids, warning);
 }
 
-/* The places of one block that lack a time to, or with `is_inward` from, a place of another. */
-static GString *list_lacking(const RoadTable *table, int first, int other_first, bool is_inward) {
-    int side = osrm_table_size() / 2, count = (int)table->places->len;
-    GString *list = g_string_new("");
-    for (int place = first; place < MIN(first + side, count); place++) {
-        bool lacks = false;
-        for (int other = other_first; other < MIN(other_first + side, count); other++)
-            lacks |= !road_table_knows(table, is_inward ? other : place, is_inward ? place : other);
-        if (lacks)
-            add_place(list, table, place);
+BoxText roads_choose(Input *input, Db *db, bool is_area, Errors *errors) {
+    osrm_profile_of(input, errors);
+    if (!input ||
+        (input->travel.model != TRAVEL_ROADS && (input->travel.model != TRAVEL_GEODESIC || input->travel.is_named)))
+        return (BoxText){""};
+    const Map *map = map_in_use();
+    RoadBox box = road_box_of(input->problem, !is_area);
+    if ((map && road_box_holds(map->bounds, box)) || (db && maps_cover(db, box_text(box).text))) {
+        input->travel.model = input->problem->travel.model = TRAVEL_ROADS;
+        return box_text(box);
     }
-    return list;
+    if (input->travel.is_named && !map)
+        errors_add(errors, "/travel/model", NO_MAP);
+    if (!input->travel.is_named && map)
+        warn_of_places_off(input, map, is_area);
+    /* This map will name the places that are off it. */
+    return input->travel.is_named && map ? box_text(map->bounds) : (BoxText){""};
 }
 
-/* Returns NULL, or what went wrong. */
-static char *fetch_lacking(RoadTable *table, Db *cache, const char *profile, const Control *control) {
-    g_autoptr(OsrmClient) client = osrm_client_new(profile, control);
-    char *failure = NULL;
-    for (int from = 0; from < (int)table->places->len && !failure; from += osrm_table_size() / 2)
-        for (int to = 0; to < (int)table->places->len && !failure; to += osrm_table_size() / 2) {
-            g_autoptr(GString) sources = list_lacking(table, from, to, false),
-                               destinations = list_lacking(table, to, from, true);
-            g_autofree char *answer =
-                sources->len > 0 ? osrm_fetch_table(client, sources->str, destinations->str, &failure) : NULL;
-            if (answer)
-                failure = road_table_take(table, sources->str, destinations->str, answer);
-            if (answer && !failure && cache)
-                road_tiles_insert(cache, profile, sources->str, destinations->str, answer);
-        }
-    return failure;
+static bool fill_from_map(void *context, Growth growth) {
+    const Control *control = context;
+    const Map *map = map_in_use();
+    road_table_fill_from_map(growth, &map->prepared.map, map->threads, control);
+    if (growth.count - growth.known > MOST_NEW_AT_ONCE)
+        prepared_rest(&map->prepared);
+    return !control->cancel;
 }
 
-char *roads_resolve(const Input *input, Db *cache, const Control *control, Errors *errors) {
-    const char *profile = osrm_profile_of(input, errors);
-    g_auto(RoadTable) table = {0};
-    if (!profile || !road_table_init(&table, input, errors))
+static RoadTable *table_from_map(const Input *input, const RoadPlaces *places, const Control *control, int *indices,
+                                 Errors *errors) {
+    TableNeed need = {"map",         input->travel.factor,
+                      places,        control ? G_MAXINT : MOST_NEW_AT_ONCE,
+                      fill_from_map, (void *)(control ? control : &(Control){0})};
+    RoadTable *table = map_in_use() ? tables_find(&need, indices) : NULL;
+    if (!table)
+        errors_add(errors, "/travel/model", "%s",
+                   map_in_use() ? "is roads, whose times are not at hand yet; try again" : NO_MAP);
+    return table;
+}
+
+static RoadTable *table_from_osrm(const Input *input, const RoadPlaces *places, OsrmFilling filling, int *indices,
+                                  Errors *errors) {
+    if (!osrm_profile_of(input, errors))
         return NULL;
-    if (cache)
-        load_cached(&table, cache, profile);
-    g_autofree char *failure = fetch_lacking(&table, cache, profile, control);
-    if (failure)
+    g_autofree char *source = osrm_source(&filling);
+    RoadTable *table = tables_find(
+        &(TableNeed){source, input->travel.factor, places, filling.control ? G_MAXINT : 0, osrm_fill, &filling},
+        indices);
+    if (!table)
         errors_add(errors, "/travel/profile",
                    "names the OSRM server \"%s\", which gave no road times: %s. Ask its operator, and try again",
-                   profile, failure);
-    road_table_check_snaps(&table, errors);
-    return errors->count == 0 ? road_table_problem(&table) : NULL;
+                   filling.profile, filling.failure ? filling.failure : "they are not at hand yet");
+    g_free(filling.failure);
+    return table;
+}
+
+bool roads_resolve(Input *input, Db *db, const Control *control, Errors *errors) {
+    if (!travel_awaits_roads(&input->problem->travel))
+        return true;
+    g_auto(RoadPlaces) places = road_places_of(input->problem);
+    g_autofree int *indices = g_new(int, (size_t)places.points.count);
+    bool is_on_map = input->travel.model == TRAVEL_ROADS;
+    g_autoptr(RoadTable) table =
+        is_on_map
+            ? table_from_map(input, &places, control, indices, errors)
+            : table_from_osrm(input, &places, (OsrmFilling){input->travel.profile, db, control, NULL}, indices, errors);
+    if (table)
+        road_table_lend(table, &places, indices, input, errors);
+    if (!input->travel.times)
+        return false;
+    if (is_on_map)
+        input->travel.map = map_in_use()->json;
+    else
+        road_places_number(&places, input);
+    return true;
 }
 
 bool roads_were_not_given(const Errors *errors) {
-    return errors->count > 0 && g_str_equal(errors_at(errors, 0)->pointer, "/travel/profile");
+    return errors->count > 0 && g_str_has_prefix(errors_at(errors, 0)->pointer, "/travel/");
+}
+
+bool roads_resolve_for(Input *input, const json_t *roster, Db *db, Errors *errors) {
+    IdText planned_on = tree_id(json_object_get(roster, "travel"), "model");
+    if (!input->travel.is_named && input->travel.model == TRAVEL_GEODESIC) {
+        input->travel.is_named = g_str_equal(planned_on.text, "geodesic") || g_str_equal(planned_on.text, "roads");
+        input->travel.model = input->problem->travel.model =
+            g_str_equal(planned_on.text, "roads") ? TRAVEL_ROADS : TRAVEL_GEODESIC;
+    }
+    roads_choose(input, NULL, false, errors);
+    return errors->count == 0 && roads_resolve(input, db, &(Control){.deadline = INFINITY}, errors);
+}
+
+bool roads_are_sure(Db *db, const json_t *travel, const json_t *position) {
+    const json_t *lon = tree_get(position, "lon"), *most = tree_get(travel, "max_snap_m");
+    if (tree_get(travel, "profile") || !lon || tree_get(position, "index"))
+        return !tree_get(travel, "profile");
+    RoadPoint point = road_point_at(json_number_value(lon), json_number_value(tree_get(position, "lat")));
+    if (map_in_use())
+        return snapping_find(&map_in_use()->prepared.map, point).away_m <=
+               (most ? json_number_value(most) : SURELY_NEAR_M);
+    return !maps_cover(db, NULL);
 }

@@ -1,12 +1,26 @@
-/* Turns a problem on OSRM into one on a matrix. */
+/* Chooses whether a problem is planned on roads, and gives it their times. */
 #pragma once
 
+#include "api/json/errors.h"
+#include "api/problem/input.h"
 #include "db/connection.h"
-#include "server/roads/osrm.h"
+#include "server/roads/map.h"
+#include "solver/base/control.h"
 
-/* Returns the new problem's text, or NULL with errors. The input's source is changed. With a database (it may be NULL),
- * only what is not cached there is asked for. */
-char *roads_resolve(const Input *input, Db *cache, const Control *control, Errors *errors);
+/* Puts a problem that names no model on roads if a map covers it: this process' own, or with a database that of any
+ * daemon that takes jobs. An area's requests have no say in that. Lists an error if it names a model that nobody has.
+ * Returns the box that its map must cover, which is empty if it needs none. The input may be NULL. */
+BoxText roads_choose(Input *input, Db *db, bool is_area, Errors *errors);
 
-/* Whether those errors are the server's failure, or the end of the control's time, and not a fault of the problem. */
+/* Gives a problem that awaits them its road times; otherwise lists errors, and returns false. With a database (it may
+ * be NULL), OSRM is asked only for what is not kept there. With no control, nothing is waited for: the times must be
+ * at hand, but for those of a few places on the map. */
+bool roads_resolve(Input *input, Db *db, const Control *control, Errors *errors);
+/* Whether those errors are for want of a server, a map or time, and not a fault of the problem. */
 bool roads_were_not_given(const Errors *errors);
+
+/* Both of those, for a roster that is to be checked. One that says that it was planned on straight lines is taken at
+ * its word. */
+bool roads_resolve_for(Input *input, const json_t *roster, Db *db, Errors *errors);
+/* Whether a plan is sure to get times for a new place of an area with that `travel`, which may be NULL. */
+bool roads_are_sure(Db *db, const json_t *travel, const json_t *position);

@@ -4,6 +4,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef int32_t Seconds; /* one leg, one service or one clock time */
@@ -60,3 +61,25 @@ static inline void nodes_reverse(Node *nodes, int first, int last) {
             (array) = memory_resized(array, capacity, sizeof *(array));                                                \
         }                                                                                                              \
     } while (0)
+
+/* An array with its length, which LIST_ADD makes longer. Free `items`. */
+#define LIST_OF(type)                                                                                                  \
+    struct {                                                                                                           \
+        type *items;                                                                                                   \
+        int64_t count, capacity;                                                                                       \
+    }
+#define LIST_ADD(list, ...)                                                                                            \
+    do {                                                                                                               \
+        RESERVE((list).items, (list).capacity, (list).count + 1);                                                      \
+        (list).items[(list).count++] = __VA_ARGS__;                                                                    \
+    } while (0)
+/* Makes it so many zeroed items. */
+#define LIST_MAKE(list, length)                                                                                        \
+    ((list).items = memory_zeroed((list).count = (list).capacity = (length), sizeof *(list).items))
+
+/* Compiles a function for each width of vector, of which the processor's widest is chosen at start-up. */
+#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
+#define VECTORISED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
+#else
+#define VECTORISED
+#endif

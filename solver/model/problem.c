@@ -159,8 +159,10 @@ void problem_free(Problem *problem) {
         free(problem->places[node].hours);
         free(problem->places[node].shut);
     }
-    free(problem->travel.durations_s);
-    free(problem->travel.distances_m);
+    if (!problem->travel.is_borrowed) {
+        free(problem->travel.durations_s);
+        free(problem->travel.distances_m);
+    }
     free_present(problem);
     free(problem->previous);
     free(problem->sketch);

@@ -13,8 +13,8 @@ enum { MAX_SITES = 20000, MAX_SAMPLERS = 500, MAX_LABORATORIES = 500, MAX_MATRIX
 #define NO_TOUR_LIMIT ((Cost)1 << 50)
 #define NO_CAPACITY ((int64_t)1 << 60)
 
-/* A problem on OSRM has to be turned into one on a matrix before it is solved or checked. */
-typedef enum { TRAVEL_GEODESIC, TRAVEL_PLANAR, TRAVEL_MATRIX, TRAVEL_OSRM } TravelModel;
+/* A problem on OSRM or on roads has to be given a matrix before it is solved or checked. */
+typedef enum { TRAVEL_GEODESIC, TRAVEL_PLANAR, TRAVEL_MATRIX, TRAVEL_OSRM, TRAVEL_ROADS } TravelModel;
 
 typedef struct {
     TravelModel model;
@@ -24,7 +24,12 @@ typedef struct {
     Seconds *durations_s;         /* NO_ROAD where there is none */
     int32_t *distances_m;         /* may be NULL */
     bool asymmetric, lacks_roads; /* set by problem_prepare */
+    bool is_borrowed;             /* the tables are shared, and may have other problems' places */
 } Travel;
+
+static inline bool travel_awaits_roads(const Travel *travel) {
+    return travel->model >= TRAVEL_OSRM;
+}
 
 typedef struct {
     double x, y; /* longitude and latitude in degrees, or planar coordinates */

@@ -154,6 +154,34 @@ static void choose_path(const CalendarQuery *query, Day earlier, Day later, Cale
     }
 }
 
+/* With a least gap as great as the greatest, the first visit fixes the rest. Returns false if each chain has a day that
+ * cannot be had. */
+static bool choose_chain(const CalendarQuery *query, CalendarChoice *choice) {
+    const RevisitRule *rule = query->rule;
+    Day first = revisit_next_allowed(rule, rule->last_visit),
+        last = LESSER(rule->last_visit + rule->max_gap_days, query->days - 1), best = -1;
+    if (first > last || rule->last_visit + rule->max_gap_days >= query->days)
+        return false;
+    Price prices[MAX_DAYS];
+    Cost least = PRICE_NEVER;
+    query->price_days(query->context, first, last, prices);
+    for (Day start = first; start <= last; start++) {
+        Cost cost = prices[start];
+        for (Day day = start + rule->max_gap_days;
+             day < query->days && cost + LESSER(query->least_price, 0) * (Cost)query->days < least;
+             day += rule->max_gap_days) {
+            query->price_days(query->context, day, day, prices);
+            cost += prices[day] < PRICE_NEVER ? prices[day] : 2 * (Cost)PRICE_NEVER;
+        }
+        best = cost < least && prices[start] < PRICE_NEVER ? start : best;
+        least = best == start ? cost : least;
+    }
+    choice->count = choice->shortfall = 0;
+    for (Day day = best; day >= 0 && day < query->days; day += rule->max_gap_days)
+        choice->days[choice->count++] = day;
+    return best >= 0;
+}
+
 static void choose_in_line(const CalendarQuery *query, CalendarChoice *choice) {
     choice->count = choice->shortfall = 0;
     for (Day earlier = query->rule->last_visit, later; earlier < query->days; earlier = later) {
@@ -225,6 +253,10 @@ static void choose_in_cycle(const CalendarQuery *query, CalendarChoice *choice) 
 }
 
 static void choose(const CalendarQuery *query, CalendarChoice *choice) {
+    const RevisitRule *rule = query->rule;
+    if (rule->min_gap_days == rule->max_gap_days && rule->min_gap_days > 1 &&
+        day_set_next(query->kept, -1, query->days) == query->days && choose_chain(query, choice))
+        return;
     if (query->rule->wraps)
         choose_in_cycle(query, choice);
     else

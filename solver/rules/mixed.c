@@ -38,11 +38,22 @@ static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days)
     return GREATER(by_gap, by_count);
 }
 
+/* Usually the gap's own cheapest days meet the count too, and those are found much sooner. */
+static bool choose_by_gap(const CalendarQuery *query, CalendarChoice *choice) {
+    const RevisitRule *rule = query->rule;
+    bool is_counted = COUNT_RULE.visits_lacking(rule, query->kept, query->days) == 0;
+    if (rule->season || (!is_counted && rule->visits_per_period * rule->max_gap_days > rule->period_days))
+        return false;
+    GAP_RULE.choose(query, choice);
+    DaySet visited = *query->kept;
+    for (int i = 0; i < choice->count; i++)
+        day_set_add(&visited, choice->days[i]);
+    return is_counted || COUNT_RULE.visits_lacking(rule, &visited, query->days) == 0;
+}
+
 static void choose(const CalendarQuery *query, CalendarChoice *choice) {
-    if (!query->rule->season && COUNT_RULE.visits_lacking(query->rule, query->kept, query->days) == 0) {
-        GAP_RULE.choose(query, choice);
+    if (choose_by_gap(query, choice))
         return;
-    }
     DaySet visited = day_path_choose(query, choice);
     Lapse lapses[MAX_LAPSES];
     choice->shortfall = lapses_sum(lapses, find_lapses(query->rule, &visited, query->days, lapses));

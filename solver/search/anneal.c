@@ -7,12 +7,13 @@
 #include "solver/rules/revisit.h"
 #include "solver/rules/score.h"
 #include "solver/search/edit.h"
+#include "solver/search/habits.h"
 #include "solver/search/loading.h"
 #include "solver/search/moves.h"
 #include "solver/search/pricing.h"
 #include "solver/search/replan.h"
 
-enum { STEPS_BETWEEN_LOOKS = 16, STEPS_IN_ONE_HAUNT = 40, MOST_NOISE = 128 };
+enum { STEPS_BETWEEN_LOOKS = 16, STEPS_IN_ONE_HAUNT = 40, MOST_NOISE = 150, MOST_DRAWS = 8 };
 enum { LEAST_HASTE_PERCENT = 10, MOST_HASTE_PERCENT = 95 };
 
 void anneal_fill(Patch *patch, const Control *control, bool afresh) {
@@ -107,23 +108,33 @@ static bool move_boldly(Patch *patch, const Focus *focus) {
 }
 
 static bool make_move(Patch *patch, Focus *focus) {
-    static const struct {
+    const Habits *habits = habits_for(patch->problem);
+    const struct {
         bool (*make)(Patch *patch, Focus *focus);
         int percent;
-    } moves[] = {{move_remove_strings, 59}, {move_join_neighbour, 25}, {move_change_sampler, 5},
-                 {move_change_day, 5},      {move_empty_tour, 4},      {move_start_tour, 2}};
+    } moves[] = {{move_join_neighbour, habits->joins},   {move_change_sampler, habits->sampler_changes},
+                 {move_change_day, habits->day_changes}, {move_empty_tour, habits->emptyings},
+                 {move_start_tour, habits->starts},      {move_remove_strings, 100}};
     if (patch->totals.weighted_shortfall > 0 && random_below(&patch->random, 3) == 0 &&
         focus_on_shortfall(patch, focus))
         return patch->is_bold ? move_boldly(patch, focus) : move_make_room(patch, focus);
-    int move = 0;
-    for (int draw = random_below(&patch->random, 100); draw >= moves[move].percent; move++)
-        draw -= moves[move].percent;
-    return focus_nearby(patch, focus) && moves[move].make(patch, focus);
+    /* In a sparse plan, most draws find nothing to work on. */
+    for (int tries = 0; tries < MOST_DRAWS && patch->journal->route_count + patch->journal->open_count == 0; tries++) {
+        int move = 0;
+        for (int draw = random_below(&patch->random, 100); draw >= moves[move].percent; move++)
+            draw -= moves[move].percent;
+        if (focus_nearby(patch, focus) && moves[move].make(patch, focus))
+            return true;
+    }
+    return false;
 }
 
 bool anneal_step(Patch *patch, double temperature) {
     Focus focus = {.allowed_loss = (Cost)(-temperature * log(random_unit(&patch->random)))};
     patch->noise = random_below(&patch->random, MOST_NOISE);
+    /* Half of the steps may leave out a visit that is not worth its time. */
+    if (patch->shortfall_price < SHORTFALL_PRICE)
+        patch->choice_price = random_below(&patch->random, 2) ? patch->shortfall_price : SHORTFALL_PRICE;
     edit_begin(patch);
     /* Estimates miss some rules, such as a laboratory's hours. Where they mislead, more steps are made with care. */
     patch->is_hasty =
@@ -189,7 +200,8 @@ int64_t anneal(Patch *patch, const Spell *spell, const Control *control, Plan *b
     if (patch->route_count == 0 || patch->site_count == 0)
         return spell->iterations < INT64_MAX ? spell->iterations : 0;
     Record record = {best, score_of(patch), {0}};
-    double started_at = control_now(), temperature = 0;
+    patch->shortfall_price = spell->lapse_price > 0 ? (Cost)fmin(spell->lapse_price, SHORTFALL_PRICE) : SHORTFALL_PRICE;
+    double started_at = control_now(), temperature = spell->first_temperature;
     int64_t done = 0;
     for (; done < spell->iterations; done++) {
         if (done % STEPS_BETWEEN_LOOKS == 0) {
@@ -202,6 +214,7 @@ int64_t anneal(Patch *patch, const Spell *spell, const Control *control, Plan *b
         if (anneal_step(patch, temperature))
             note_kept_edit(patch, &record);
     }
+    patch->shortfall_price = patch->choice_price = SHORTFALL_PRICE;
     while (record.drifted.count > 0)
         patch->routes[record.drifted.sites[--record.drifted.count]].is_drifted = false;
     free(record.drifted.sites);

@@ -10,6 +10,7 @@ typedef struct {
     double first_temperature, last_temperature;
     bool cools_by_clock;
     bool keeps_copies_apart; /* see round.h */
+    double lapse_price;      /* of a unit of weighted shortfall; 0 to put shortfall before all else */
 } Spell;
 
 /* Gives each of the patch's own sites in turn the visits that it lacks. With `afresh`, its other visits may move too.

@@ -7,6 +7,8 @@
 #include "solver/rules/revisit.h"
 #include "solver/search/previous.h"
 
+enum { LONGEST_CYCLED_GAP = 2 * CYCLE_DAYS - 1 };
+
 /* The weekdays that are off more often than not. */
 static bool *usual_days_off(const bool *off, int days) {
     if (!off)
@@ -44,8 +46,10 @@ Problem *cycle_problem_new(const Problem *problem) {
         copy->closed = usual_days_off(copy->closed, problem->days);
         int gap = usual_gap(&copy->rule, problem->days);
         /* A site that is seldom due needs no place in the cycle: it will find one afterwards. */
-        copy->rule =
-            (RevisitRule){.min_gap_days = 1, .last_visit = -1, .max_gap_days = gap, .wraps = gap < 2 * CYCLE_DAYS};
+        copy->rule = (RevisitRule){.min_gap_days = copy->rule.min_gap_days == gap && CYCLE_DAYS % gap == 0 ? gap : 1,
+                                   .last_visit = -1,
+                                   .max_gap_days = gap,
+                                   .wraps = gap <= LONGEST_CYCLED_GAP};
     }
     for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
         cycle->samplers[sampler] = problem->samplers[sampler];

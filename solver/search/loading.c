@@ -9,9 +9,6 @@
 #include "solver/search/ledger.h"
 #include "solver/search/pricing.h"
 
-/* Above any price of an insertion, so that shortfall comes first. */
-#define SHORTFALL_PRICE ((Cost)1 << 31)
-
 /* With the other duties of its location. */
 static void list_site(Patch *patch, Tour *listed, Node site) {
     const Site *rules = &patch->problem->sites[site];
@@ -95,7 +92,8 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
                      .day_starts = NEW_ARRAY(int, problem->days + 1),
                      .site_number = NEW_ARRAY(Node, problem->site_count),
                      .target_s = NO_TOUR_LIMIT,
-                     .shortfall_price = SHORTFALL_PRICE};
+                     .shortfall_price = SHORTFALL_PRICE,
+                     .choice_price = SHORTFALL_PRICE};
     int slots[2 * MAX_SAMPLERS], sampler_count = list_routes(patch, partition, region, slots);
     Tour listed = {0};
     for (Node site = 0; site < problem->site_count; site++)

@@ -7,6 +7,8 @@
 #include "solver/search/scan.h"
 
 enum { NO_ROUTE = -1 };
+/* Above any price of an insertion, so that shortfall comes first. */
+#define SHORTFALL_PRICE ((Cost)1 << 31)
 
 /* The tour of one sampler on one day. */
 typedef struct {
@@ -80,11 +82,11 @@ typedef struct {
 
     /* Each second by which a route passes the target costs `excess_price` more. This is what shortens the longest. */
     Cost target_s, excess_price;
-    Cost shortfall_price;
-    int noise;       /* the most that chance adds to a day's price, in 256ths of it */
-    bool is_hasty;   /* routes are timed in full only if the edit looks worth keeping */
-    int haste_trust; /* from 0 to 100: how often that look has been right */
-    bool is_bold;    /* insertions may pass limits and missing roads, for later ones to mend */
+    Cost shortfall_price, choice_price; /* the second is what a site's choice of days goes by in this step */
+    int noise;                          /* the most that chance adds to a day's price, in 256ths of it */
+    bool is_hasty;                      /* routes are timed in full only if the edit looks worth keeping */
+    int haste_trust;                    /* from 0 to 100: how often that look has been right */
+    bool is_bold;                       /* insertions may pass limits and missing roads, for later ones to mend */
 
     Haunt haunt;
     Journal *journal;
@@ -146,6 +148,7 @@ static inline Cost patch_excess(const Patch *patch, Cost duration_s) {
 static inline Cost patch_loss(const Patch *patch, const Totals *before) {
     const Totals *now = &patch->totals;
     return now->total_s - before->total_s + now->imbalance_s - before->imbalance_s +
+
            (now->excess_s - before->excess_s) * patch->excess_price +
            (now->weighted_shortfall - before->weighted_shortfall) * patch->shortfall_price +
            (now->changes - before->changes) * patch->options->change_cost_s;

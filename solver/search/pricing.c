@@ -10,15 +10,18 @@
 /* 72 MB. Past that, sites share lines. */
 #define MOST_CACHED_PRICES ((int64_t)6 << 20)
 
+enum { UNCLOCKED = 1 << 24, NEAR_SITES = 16, FEW_ROUTES = 12 };
+
 /* Each table is by line and then by route. */
 struct PriceCache {
     int line_count;
     Node *line_site;
     uint32_t *seen;
     Price *prices;
-    int *positions; /* negated until the price is confirmed */
+    int *positions; /* negated until the price is confirmed, and lower by UNCLOCKED until the clock has been asked */
     int *stale;
-    Seconds *added_s; /* with a ledger, which prices it afresh each time */
+    uint32_t *marks, last_mark; /* by route, from 1 */
+    Seconds *added_s;           /* with a ledger, which prices it afresh each time */
 };
 
 PriceCache *price_cache_new(const Patch *patch) {
@@ -32,6 +35,8 @@ PriceCache *price_cache_new(const Patch *patch) {
         RAW_ARRAY(Price, cells),
         RAW_ARRAY(int, cells),
         NEW_ARRAY(int, patch->route_count + SCAN_SPARE),
+        NEW_ARRAY(uint32_t, patch->route_count + 1),
+        0,
         patch->problem->has_week_limits || patch->problem->balance_within >= 0 ? RAW_ARRAY(Seconds, cells) : NULL};
     for (int line = 0; line < lines; line++)
         cache->line_site[line] = NO_NODE;
@@ -44,6 +49,7 @@ void price_cache_free(PriceCache *cache) {
     free(cache->prices);
     free(cache->positions);
     free(cache->stale);
+    free(cache->marks);
     free(cache->added_s);
     free(cache);
 }
@@ -115,10 +121,41 @@ static Cost added_in_route(Patch *patch, Node site, Rows rows, int index, int *p
     if (added > room + route->waiting_s || (detour.added_s > 2 * MAX_LEG_S && !patch->is_bold))
         return COST_NEVER;
     if (!route->is_plain && !patch->is_bold) {
-        added = clock_estimate(patch, index, site, rows, detour, position);
-        *position = -*position;
+        added -= route->waiting_s;
+        *position = -*position - UNCLOCKED;
     }
     return added;
+}
+
+/* Only the route that would be the cheapest has to be held against the clock. */
+static Price least_by_the_clock(Patch *patch, Node site, Rows rows, int64_t line, Day day) {
+    int *positions = patch->prices->positions + line, index = cheapest_route(patch, line, day);
+    for (; price_now(patch, line, index) < PRICE_NEVER && positions[index] < -UNCLOCKED;
+         index = cheapest_route(patch, line, day)) {
+        const Route *route = &patch->routes[index];
+        int gap = -positions[index] - UNCLOCKED - 1;
+        Detour least = {rows.to[route->nodes[gap]] + rows.from[route->nodes[gap + 1]] - route->legs[gap], gap};
+        set_price(patch, site, line, index, clock_estimate(patch, index, site, rows, least, &positions[index]));
+        positions[index] = -abs(positions[index]) % UNCLOCKED;
+    }
+    return price_now(patch, line, index);
+}
+
+/* Of a day's many short tours, only those that pass near the site are worth a look. */
+static int keep_near(Patch *patch, Node site, int64_t line, int count) {
+    PriceCache *cache = patch->prices;
+    const Node *neighbours = terrain_neighbours(&patch->terrain, site);
+    uint32_t mark = ++cache->last_mark;
+    for (int i = 1; i < LESSER(patch->terrain.neighbour_count, NEAR_SITES); i++)
+        cache->marks[*patch_route_of(patch, neighbours[i], 0) + 1] = mark;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        int route = cache->stale[kept] = cache->stale[i];
+        kept += (cache->marks[route + 1] == mark) | patch->routes[route].is_saved | (patch->routes[route].count == 0);
+        cache->prices[line + route] = PRICE_NEVER;
+        cache->seen[line + route] = 0;
+    }
+    return kept;
 }
 
 void prices_by_day(Patch *patch, Node site, Day first, Day last, Price *by_day) {
@@ -126,20 +163,23 @@ void prices_by_day(Patch *patch, Node site, Day first, Day last, Price *by_day) 
     int64_t line = line_of(patch, site);
     int count = patch->scanner->find_stale(cache->seen + line, patch->versions, patch->day_starts[first],
                                            patch->day_starts[last + 1], cache->stale);
+    if (patch->days == 1 && count > FEW_ROUTES && patch->noise > 0 && patch->journal->before.weighted_shortfall == 0)
+        count = keep_near(patch, site, line, count);
     Rows rows = terrain_rows(&patch->terrain, site);
     for (int i = 0; i < count; i++) {
         int route = cache->stale[i];
         cache->seen[line + route] = patch->versions[route];
         set_price(patch, site, line, route, added_in_route(patch, site, rows, route, &cache->positions[line + route]));
     }
-    for (Day day = first; patch->ledger && day <= last; day++)
-        by_day[day] = patch->day_starts[day] < patch->day_starts[day + 1]
-                          ? price_now(patch, line, cheapest_route(patch, line, day))
-                          : PRICE_NEVER;
-    if (!patch->ledger)
-        patch->scanner->least_by_group(cache->prices + line, patch->day_starts + first, last - first + 1,
-                                       by_day + first);
     const bool *closed = patch->sites[site].site->closed;
+    if (patch->ledger || patch->clocks) {
+        for (Day day = first; day <= last; day++)
+            by_day[day] = patch->day_starts[day] == patch->day_starts[day + 1] || (closed && closed[day])
+                              ? PRICE_NEVER
+                              : least_by_the_clock(patch, site, rows, line, day);
+        return;
+    }
+    patch->scanner->least_by_group(cache->prices + line, patch->day_starts + first, last - first + 1, by_day + first);
     for (Day day = first; closed && day <= last; day++)
         by_day[day] = closed[day] ? PRICE_NEVER : by_day[day];
 }
@@ -152,7 +192,10 @@ bool prices_confirm(Patch *patch, Node site, Day day) {
     Cost estimate = price_now(patch, line, route);
     for (; price_now(patch, line, route) < PRICE_NEVER && positions[route] < 0;
          route = cheapest_route(patch, line, day))
-        set_price(patch, site, line, route, clock_best_insertion(patch, route, site, &positions[route]));
+        if (positions[route] < -UNCLOCKED)
+            least_by_the_clock(patch, site, terrain_rows(&patch->terrain, site), line, day);
+        else
+            set_price(patch, site, line, route, clock_best_insertion(patch, route, site, &positions[route]));
     return price_now(patch, line, route) < PRICE_NEVER &&
            price_now(patch, line, route) <= estimate + GREATER(estimate, 0) / 8;
 }
@@ -167,7 +210,7 @@ static void insert(Patch *patch, Node site, int route, int position) {
 void prices_take(Patch *patch, Node site, Day day) {
     int64_t line = line_of(patch, site);
     int route = cheapest_route(patch, line, day);
-    insert(patch, site, route, abs(patch->prices->positions[line + route]));
+    insert(patch, site, route, abs(patch->prices->positions[line + route]) % UNCLOCKED);
 }
 
 bool prices_take_if_any(Patch *patch, Node site, Day day, int sampler) {
@@ -177,7 +220,7 @@ bool prices_take_if_any(Patch *patch, Node site, Day day, int sampler) {
     for (int route = patch->day_starts[day]; sampler >= 0 && route < patch->day_starts[day + 1]; route++)
         if (patch->routes[route].problem_sampler == sampler && prices[day] < PRICE_NEVER &&
             price_now(patch, line, route) < PRICE_NEVER) {
-            insert(patch, site, route, abs(patch->prices->positions[line + route]));
+            insert(patch, site, route, abs(patch->prices->positions[line + route]) % UNCLOCKED);
             return true;
         }
     if (sampler < 0 && prices[day] < PRICE_NEVER && !prices_confirm(patch, site, day))

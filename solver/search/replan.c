@@ -105,7 +105,7 @@ bool replan_site(Patch *patch, Node site) {
     CalendarQuery query = {&state->site->rule,
                            &state->visited,
                            patch->days,
-                           patch->shortfall_price * state->site->priority,
+                           patch->choice_price * state->site->priority,
                            least_price(patch, state),
                            price_days,
                            &(Subject){patch, site}};

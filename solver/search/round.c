@@ -6,6 +6,7 @@
 #include "solver/rules/score.h"
 #include "solver/search/ledger.h"
 #include "solver/search/loading.h"
+#include "solver/search/replan.h"
 
 enum { LEAST_REGION_SAMPLERS = 4, LEAST_REGION_SITES = 300, USUAL_REGION_SITES = 600 };
 /* For the longest tour: each second past this share of the best so far costs so many more. */
@@ -47,13 +48,21 @@ typedef struct {
     Rounds *rounds;
     const Spell *spell; /* NULL to fill */
     uint64_t seed;
-    _Atomic int64_t iterations;
+    _Atomic int64_t iterations, avoidable_shortfall;
 } Round;
 
 static void aim(const Rounds *rounds, Patch *patch) {
     ledger_aim(patch);
     if (rounds->options->objective == OBJECTIVE_LONGEST_TOUR)
         patch_set_target(patch, (Cost)((double)rounds->best_score.longest_tour_s * TARGET_SHARE), EXCESS_PRICE);
+}
+
+static Cost avoidable_shortfall(Patch *patch) {
+    Cost sum = 0;
+    for (Node site = 0; site < patch->own_count; site++)
+        if (replan_could_help(patch, site))
+            sum += patch->sites[site].shortfall - GREATER(patch->sites[site].least_shortfall, 0);
+    return sum;
 }
 
 /* A task reads and writes only its own region's tours, so the order in which tasks end cannot matter. */
@@ -85,6 +94,7 @@ static void run_task(void *context, int task) {
         anneal_fill(patch, rounds->control, true);
         patch_store(patch, found);
     }
+    round->avoidable_shortfall += avoidable_shortfall(patch);
     if (rounds->copies) {
         rounds->copies[task] = patch;
         return;
@@ -98,7 +108,7 @@ static int64_t run_round(Rounds *rounds, const Spell *spell) {
     partition_divide(&rounds->partition, rounds->current, rounds->frozen, rounds->region_count, &rounds->random);
     for (int i = 0; i < found_count; i++)
         plan_assign(rounds->found[i], rounds->current);
-    Round round = {rounds, spell, random_next(&rounds->random), 0};
+    Round round = {rounds, spell, random_next(&rounds->random), 0, 0};
     parallel_for(rounds->task_count, rounds->options->cores, run_task, &round);
     for (int i = 0; i < found_count; i++) {
         PlanScore score = plan_score(rounds->problem, rounds->found[i]);
@@ -112,9 +122,11 @@ static int64_t run_round(Rounds *rounds, const Spell *spell) {
     if (rounds->copies) {
         const Patch *leader = rounds->copies[0];
         for (int i = 1; i < rounds->task_count; i++)
-            leader = patch_loss(rounds->copies[i], &leader->totals) < 0 ? rounds->copies[i] : leader;
+            if (patch_loss(rounds->copies[i], &leader->totals) < 0)
+                leader = rounds->copies[i];
         patch_store(leader, rounds->current);
     }
+    rounds->avoidable_shortfall = round.avoidable_shortfall / found_count;
     return round.iterations;
 }
 

@@ -19,6 +19,7 @@ typedef struct {
     Plan **found;   /* by copy, or one for all regions: the best of this round */
     Plan *current, *best;
     PlanScore best_score;
+    Cost avoidable_shortfall; /* after the last round, of the sites that some tour could serve */
 } Rounds;
 
 /* Takes over `start`. */

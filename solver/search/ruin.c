@@ -1,15 +1,17 @@
 /* The moves that take stops out, after Christiaens and Vanden Berghe's slack induction by string removals. */
 #include "solver/rules/revisit.h"
 #include "solver/search/edit.h"
+#include "solver/search/habits.h"
 #include "solver/search/moves.h"
 #include "solver/search/pricing.h"
 #include "solver/search/replan.h"
 
-enum { MOST_STRINGS = 4, LONGEST_STRING = 14, MOST_CHAINED_STRINGS = 2, LONGEST_CHAINED_STRING = 10 };
+enum { LONGEST_CLEARING = 14, MOST_CHAINED_STRINGS = 3, LONGEST_CHAINED_STRING = 6 };
 enum { NEARBY_DAYS = 6, LONG_TOUR_STOPS = 36, MOST_FOUNDERS = 20 };
-#define SPLIT_CHANCE 0.3
-#define CHAIN_CHANCE 0.28
-#define WHOLE_CHAIN_CHANCE 0.25
+#define SPLIT_CHANCE 0.27
+#define CHAIN_CHANCE 0.4
+#define WHOLE_CHAIN_CHANCE 0.6
+#define CLUSTER_CHANCE 0.05
 
 static bool chance(Patch *patch, double probability) {
     return random_unit(&patch->random) < probability;
@@ -102,8 +104,9 @@ static int draw_chain_reach(Patch *patch) {
 bool move_remove_strings(Patch *patch, Focus *focus) {
     bool with_chains = patch->days > 1 && chance(patch, CHAIN_CHANCE);
     int reach = chance(patch, 0.5) ? 0 : random_between(&patch->random, 1, NEARBY_DAYS);
-    int strings = random_between(&patch->random, 1, (with_chains ? MOST_CHAINED_STRINGS : MOST_STRINGS));
-    remove_strings_near(patch, focus, strings, (with_chains ? LONGEST_CHAINED_STRING : LONGEST_STRING), reach);
+    const Habits *habits = habits_for(patch->problem);
+    int strings = random_between(&patch->random, 1, with_chains ? MOST_CHAINED_STRINGS : habits->most_strings);
+    remove_strings_near(patch, focus, strings, with_chains ? LONGEST_CHAINED_STRING : habits->longest_string, reach);
     if (with_chains)
         remove_chains(patch, focus->day, draw_chain_reach(patch), -1);
     open_short_neighbours(patch, focus->site);
@@ -124,6 +127,19 @@ bool move_empty_tour(Patch *patch, Focus *focus) {
     return true;
 }
 
+/* No one site of a far cluster pays for the drive, so they go in together, in place of a whole tour. */
+static void make_room_for_cluster(Patch *patch, Focus *focus, int route) {
+    const Node *neighbours = terrain_neighbours(&patch->terrain, focus->site);
+    for (int i = 0, left = random_between(&patch->random, 1, MOST_FOUNDERS);
+         left > 0 && i < patch->terrain.neighbour_count; i++)
+        if (replan_could_help(patch, neighbours[i])) {
+            edit_open(patch, neighbours[i]);
+            left--;
+        }
+    focus->leading = patch->journal->open_count;
+    edit_remove(patch, route, 1, patch->routes[route].count);
+}
+
 bool move_make_room(Patch *patch, Focus *focus) {
     edit_open(patch, focus->site);
     focus->leading = chance(patch, 0.7);
@@ -134,7 +150,11 @@ bool move_make_room(Patch *patch, Focus *focus) {
     int index = first + random_below(&patch->random, GREATER(count, 1));
     if (count > 0 && patch->routes[index].count > 0 && route_could_serve(patch, &patch->routes[index], focus->site)) {
         const Route *route = &patch->routes[index];
-        remove_string(patch, index, route->nodes[random_between(&patch->random, 1, route->count)], LONGEST_STRING);
+        if (route->count <= LONG_TOUR_STOPS && chance(patch, CLUSTER_CHANCE)) {
+            make_room_for_cluster(patch, focus, index);
+            return true;
+        }
+        remove_string(patch, index, route->nodes[random_between(&patch->random, 1, route->count)], LONGEST_CLEARING);
     }
     return move_remove_strings(patch, focus);
 }

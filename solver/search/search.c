@@ -7,6 +7,7 @@
 #include "solver/rules/revisit.h"
 #include "solver/rules/score.h"
 #include "solver/search/cycle.h"
+#include "solver/search/habits.h"
 #include "solver/search/loading.h"
 #include "solver/search/round.h"
 
@@ -15,25 +16,29 @@ enum { MOST_VISITS_WHEN_TINY = 200, TINY_ITERATIONS_PER_VISIT = 1500, VISITS_PER
 #define LONGEST_DEFAULT_S 60.0
 
 /* Temperatures, in travel per visit. */
-#define HOT 10.0
 #define MENDING_HEAT 2.5
-#define WARM 1.0
 #define JOINING_HEAT 0.3
-#define COLD 0.13
 /* Shares of the run. */
 #define QUICK_SHARE 0.04
 #define CYCLE_SHARE 0.4
 #define LONGEST_ROUND_SHARE 0.05
 
-enum { ROUND_ITERATIONS_PER_VISIT = 2, LEAST_TASK_ITERATIONS = 4000 };
+enum { LEAST_OVERFULL = 10, ROUND_ITERATIONS_PER_VISIT = 2, LEAST_TASK_ITERATIONS = 4000 };
+#define LAPSE_PRICE 2
+#define LAPSE_PRICE_RISE 4
+#define LAST_PRICED_SHARE 0.95
+/* Of the visits. */
+#define OVERFULL_SHARE 0.02
 #define USUAL_ITERATION_S 5e-6
 
 typedef struct {
     const Problem *problem;
     const Options *options;
     Control *control;
+    const Habits *habits;
     int64_t budget, done; /* iterations; the budget is INT64_MAX if there is none */
     double started_at;
+    bool is_overfull; /* much that is due does not fit */
 } Search;
 
 /* From 0 to 1. With iterations to count, the clock has a say only once half of the time is gone, so that a generous
@@ -76,6 +81,14 @@ static double round_share(const Search *search, const Rounds *rounds) {
     return fmin(seconds / (search->control->deadline - search->started_at), LONGEST_ROUND_SHARE);
 }
 
+/* Where much does not fit, the question is which visits are worth their time. A price answers it, and rises at the end.
+ */
+static double lapse_price_at(const Search *search, const Rounds *rounds, double share) {
+    if (!search->is_overfull || share > LAST_PRICED_SHARE)
+        return 0;
+    return travel_per_visit(rounds) * LAPSE_PRICE * pow(LAPSE_PRICE_RISE, pow(share, 4));
+}
+
 static void report_best(const Search *search, const Rounds *rounds) {
     if (rounds->problem != search->problem)
         return;
@@ -93,7 +106,8 @@ static void cool(Search *search, Rounds *rounds, Cooling cooling) {
                        temperature_at(rounds, &cooling, at),
                        temperature_at(rounds, &cooling, at + share),
                        search->budget == INT64_MAX,
-                       false};
+                       false,
+                       lapse_price_at(search, rounds, (at - cooling.from) / (cooling.to - cooling.from))};
         /* While it is hot, the copy that leads is not the one that will end best. */
         spell.keeps_copies_apart = spell.first_temperature > JOINING_HEAT * travel_per_visit(rounds);
         if (spell.cools_by_clock)
@@ -108,8 +122,10 @@ static void cool(Search *search, Rounds *rounds, Cooling cooling) {
 
 /* A quick cooling comes first, so that there is soon a good roster to stop with. */
 static void cool_twice(Search *search, Rounds *rounds, double until) {
-    cool(search, rounds, (Cooling){0, QUICK_SHARE * until, WARM, COLD});
-    cool(search, rounds, (Cooling){QUICK_SHARE * until, until, HOT, COLD});
+    cool(search, rounds, (Cooling){0, QUICK_SHARE * until, search->habits->warm, search->habits->cold});
+    search->is_overfull =
+        (double)rounds->avoidable_shortfall > fmax(OVERFULL_SHARE * (double)rounds->best_score.visits, LEAST_OVERFULL);
+    cool(search, rounds, (Cooling){QUICK_SHARE * until, until, search->habits->hot, search->habits->cold});
 }
 
 static void search_from_cycle(Search *search, Rounds *rounds) {
@@ -125,7 +141,7 @@ static void search_from_cycle(Search *search, Rounds *rounds) {
     }
     plan_free(plan);
     cycle_problem_free(problem);
-    cool(search, rounds, (Cooling){CYCLE_SHARE, 1, WARM, COLD});
+    cool(search, rounds, (Cooling){CYCLE_SHARE, 1, search->habits->warm, search->habits->cold});
 }
 
 /* A hot start would melt a roster that is worth keeping, and spend the run on finding it again. */
@@ -153,7 +169,7 @@ static void settle_limits(Search *search) {
 
 Plan *search(const Problem *problem, const Options *options, Plan *start, const bool *frozen, Control *control,
              StoppedBy *stopped_by) {
-    Search search = {.problem = problem, .options = options, .control = control};
+    Search search = {.problem = problem, .options = options, .control = control, .habits = habits_for(problem)};
     settle_limits(&search);
     Rounds rounds = rounds_new(problem, options, control, start, frozen);
     bool starts_empty = rounds.best_score.visits <= problem->pin_count;
@@ -164,7 +180,7 @@ Plan *search(const Problem *problem, const Options *options, Plan *start, const 
     if (has_work && starts_empty && problem->days >= 3 * CYCLE_DAYS && !has_ended(&search))
         search_from_cycle(&search, &rounds);
     else if (has_work && is_mending(&search))
-        cool(&search, &rounds, (Cooling){0, 1, MENDING_HEAT, COLD});
+        cool(&search, &rounds, (Cooling){0, 1, MENDING_HEAT, search.habits->cold});
     else if (has_work)
         cool_twice(&search, &rounds, 1);
     if (!has_work || search.done >= search.budget)

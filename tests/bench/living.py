@@ -37,11 +37,12 @@ def replan(arguments):
 
 
 @contextmanager
-def own_daemon():
+def own_daemon(*flags):
     with tempfile.TemporaryDirectory() as folder:
         postgres, clock = harness.Postgres(folder, is_durable=True), Clock(Path(folder) / "clock")
         url = postgres.new_database()
-        daemon = harness.Daemon(Path(folder) / "daemon.log", "--database", url, "--clock-file", clock.path, "--workers", 1)
+        daemon = harness.Daemon(Path(folder) / "daemon.log", "--database", url, "--clock-file", clock.path,
+                                "--workers", 1, *flags)
         try:
             yield daemon, clock, lambda: int(postgres.sql(url, "SELECT pg_database_size(current_database())"))
         finally:

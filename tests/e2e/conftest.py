@@ -1,3 +1,4 @@
+import os
 import tempfile
 
 import pytest
@@ -13,6 +14,11 @@ def postgres():
         server = Postgres(folder)
         yield server
         server.stop()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("cache"))
 
 
 @pytest.fixture

@@ -55,6 +55,8 @@ class Handler(BaseHTTPRequestHandler):
             status, answer = fault
         body = json.dumps(answer).encode()
         self.send_response(status)
+        if status == 429:
+            self.send_header("Retry-After", answer)
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
         self.wfile.write(body)

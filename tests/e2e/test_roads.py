@@ -1,3 +1,4 @@
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -108,3 +109,22 @@ def test_a_request_off_the_map_is_left_out_and_a_day_on_roads_can_be_mended(on_r
     area.delete("/requests/new")
     area.check(area.jobs()[0])
     assert area.plan(publish=True)["published"] and [cause["id"] for cause in area.stale()] == ["lost"]
+
+
+def test_a_server_that_asks_for_a_pause_gets_it_or_is_left_alone(osrm):
+    osrm.faults.append((429, "2"))
+    started = time.monotonic()
+    assert solve(problem(3), osrm.flag)["travel"] == {"model": "osrm", "profile": "car"}
+    assert time.monotonic() - started >= 2 and len(osrm.paths) == 2
+    osrm.faults.append((429, "3600"))
+    assert run("solve", "-", osrm.flag, stdin=problem(3)).returncode == 1 and len(osrm.paths) == 3
+
+
+def test_times_are_asked_for_again_once_the_kept_answers_are_deleted(on_roads, osrm, postgres, database):
+    for asked in True, False:
+        osrm.paths.clear()
+        on_roads.roster_path(on_roads.submit(problem(3)))
+        assert bool(osrm.paths) == asked
+    postgres.sql(database, "DELETE FROM road_tiles")
+    on_roads.roster_path(on_roads.submit(problem(3)))
+    assert osrm.paths

@@ -4,7 +4,7 @@
 #include "api/areas/disruption.h"
 #include "api/areas/plan_request.h"
 #include "api/areas/reports.h"
-#include "api/maps/road_table.h"
+#include "api/maps/osrm_answers.h"
 #include "api/roster/check_report.h"
 #include "tests/fuzz/fuzz.h"
 
@@ -16,13 +16,16 @@ static bool parse(Document *document, const char *text, Errors *errors) {
 }
 
 static void read_roads(const Input *input, const char *answer) {
-    g_auto(Errors) errors = {0};
-    g_auto(RoadTable) table = {0};
-    if (input->problem->travel.model != TRAVEL_OSRM || !road_table_init(&table, input, &errors))
+    if (input->travel.model != TRAVEL_OSRM)
         return;
-    g_autofree char *places = g_strjoin(";", table.places->pdata[0], table.places->pdata[table.places->len - 1], NULL);
-    g_free(road_table_take(&table, places, places, answer));
-    road_table_check_snaps(&table, &errors);
+    g_auto(RoadPlaces) places = road_places_of(input->problem);
+    int count = (int)places.points.count;
+    g_autoptr(RoadTable) table = road_table_new("", 1, count);
+    COPY_ARRAY(table->places, places.points.items, count);
+    g_auto(OsrmAnswers) answers = osrm_answers_new((Growth){table, 0, count});
+    g_autofree char *list =
+        g_strjoin(";", road_point_text(table->places[0]).text, road_point_text(table->places[count - 1]).text, NULL);
+    g_free(osrm_answers_take(&answers, list, list, answer));
 }
 
 static void read_changes(json_t *area, json_t *body) {

@@ -2,11 +2,13 @@
 import io
 import json
 import sys
+import tempfile
 import zipfile
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "e2e"))
-from harness import ROOT, as_bytes, solve  # noqa: E402
+from extracts import Extract, country  # noqa: E402
+from harness import ROOT, as_bytes, run, solve  # noqa: E402
 from planted import planted  # noqa: E402
 from problems import on_matrix, small  # noqa: E402
 from sheets import EXCEL_PARTS, as_text, as_workbook  # noqa: E402
@@ -19,7 +21,28 @@ ON_ROADS = small(travel={"model": "osrm", "profile": "car"}, samplers=[{"id": "s
 WAYPOINTS = [{"distance": 1, "location": [-6, 54]}] * 2
 BOOK = zipfile.ZipFile(io.BytesIO(as_workbook()))
 
+
+def tagged_extract():
+    extract = Extract(compresses=False)
+    ways = [extract.way((x, 0), (x + 50, 9), (x + 100, 0), highway="primary", maxspeed="30 mph", maxheight="7'6")
+            for x in (0, 100, 200)]
+    extract.way((300, 0), (300, 900), (0, 0), route="ferry", duration="PT1H5M")
+    extract.node((50, 9), barrier="gate", highway="traffic_signals")
+    extract.restrict(ways[0], [ways[1]], ways[2], restriction="only_straight_on")
+    extract.restrict(ways[1], (100, 0), ways[0], restriction="no_u_turn")
+    return bytes(extract)
+
+
+def prepared_file():
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder) / "tiny.osm.pbf").write_bytes(tagged_extract())
+        run("convert", "-", "--map", path, stdin=small(), env={"XDG_CACHE_HOME": folder})
+        return next(Path(folder).glob("roundsman/*")).read_bytes()
+
+
 SEEDS = {
+    "extract": [tagged_extract(), bytes(country(5, compresses=False)), bytes(country(3))],
+    "prepared": [prepared_file()],
     "problem": [
         *(path.read_bytes() for path in EXAMPLES.glob("*.json")),
         planted(1),

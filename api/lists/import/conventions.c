@@ -12,6 +12,9 @@ static void take_settings(Import *import) {
                      order);
     else if (order)
         import->notation.date_order = order[0] == 'd' ? ORDER_DAY_FIRST : ORDER_MONTH_FIRST;
+    if (import->settings.repeats && word_position("first number", import->settings.repeats) < 0)
+        import_error(import, NULL, NO_COLUMN, "A repeated id takes --repeats first or --repeats number, not \"%s\".",
+                     import->settings.repeats);
     if (mark && word_position("point comma . ,", mark) < 0)
         import_error(import, NULL, NO_COLUMN, "The decimal mark is --decimal point or --decimal comma, not \"%s\".",
                      mark);

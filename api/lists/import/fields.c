@@ -33,9 +33,13 @@ const FieldSpec FIELD_SPECS[] = {
     {"lon", VALUE_COORDINATE, PLACES,
      .headings =
          "longitude lon lng long homelongitude homelon homelng homelong depotlongitude depotlon gpslongitude gpslon"},
-    {"x", VALUE_COORDINATE, PLACES, .headings = "easting eastings x xcoordinate xcoord east homeeasting"},
-    {"y", VALUE_COORDINATE, PLACES, .headings = "northing northings y ycoordinate ycoord north homenorthing"},
+    {"x", VALUE_COORDINATE, PLACES, .headings = "fulleasting easting eastings x xcoordinate xcoord east homeeasting"},
+    {"y", VALUE_COORDINATE, PLACES,
+     .headings = "fullnorthing northing northings y ycoordinate ycoord north homenorthing"},
     {"position", VALUE_COORDINATE, PLACES, .headings = "latlon latlong latlng latitudelongitude coordinates gps"},
+    {"grid_reference", VALUE_COORDINATE, PLACES,
+     .headings = "gridreference gridref ngr osgridreference osgridref nationalgridreference osgr"},
+    {"grid_square", VALUE_COORDINATE, PLACES, .headings = "gridsquare ngrprefix square gridletters gridprefix"},
     {"service_s", VALUE_DURATION, SITES | LABS,
      "service servicetime serviceduration visittime visitduration timeonsite duration", MINUTE_S, 0, MOST_S},
     {"frequency", VALUE_FREQUENCY, SITES,
@@ -132,7 +136,8 @@ Meaning heading_meaning(const char *heading, ListKind list) {
     g_auto(GStrv) words = split_words(heading);
     g_autoptr(GString) name = g_string_new("");
     Meaning meaning = {0};
-    for (char **word = words; *word; word++) {
+    /* In linked data, "@id" names the row and not the site. */
+    for (char **word = words; *word && heading[0] != '@'; word++) {
         g_string_append(name, *word);
         Unit unit;
         if (!read_unit(word + 1, &unit))

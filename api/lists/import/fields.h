@@ -40,7 +40,7 @@ typedef struct {
 } FieldSpec;
 
 extern const FieldSpec FIELD_SPECS[];
-enum { FIELD_SPEC_COUNT = 45 };
+enum { FIELD_SPEC_COUNT = 47 };
 
 typedef struct {
     const FieldSpec *spec; /* NULL if the heading means nothing */

@@ -12,12 +12,31 @@ struct Grid {
     double west, south, east, north;
 };
 
+/* The whole name, or what follows its datum. Of several, that on WGS 84, or else the first. */
+static char *code_of_name(const char *name) {
+    PJ_CONTEXT *context = proj_context_create();
+    PROJ_CRS_INFO **list = proj_get_crs_info_list_from_database(context, "EPSG", NULL, NULL), *best = NULL;
+    for (PROJ_CRS_INFO **info = list; info && *info; info++) {
+        const char *rest = strstr((*info)->name, " / ");
+        bool is_flat = (*info)->type == PJ_TYPE_PROJECTED_CRS || (*info)->type == PJ_TYPE_GEOGRAPHIC_2D_CRS;
+        if (is_flat && !(*info)->deprecated &&
+            (g_ascii_strcasecmp((*info)->name, name) == 0 || (rest && g_ascii_strcasecmp(rest + 3, name) == 0)))
+            best = !best || g_str_has_prefix((*info)->name, "WGS 84 /") ? *info : best;
+    }
+    char *code = best ? g_strconcat("EPSG:", best->code, NULL) : NULL;
+    proj_crs_info_list_destroy(list);
+    proj_context_destroy(context);
+    return code;
+}
+
 Grid *grid_open(const char *code) {
     /* PROJ would also take a pipeline, which can name files. */
-    if (!g_regex_match_simple("^([A-Za-z]{2,8}:)?[0-9]{1,9}\\z", code, 0, 0))
-        return NULL;
+    bool is_code = g_regex_match_simple("^([A-Za-z]{2,8}:)?[0-9]{1,9}\\z", code, 0, 0);
     g_autofree char *upper = g_ascii_strup(code, -1),
-                    *name = g_strconcat(g_ascii_isdigit(*code) ? "EPSG:" : "", upper, NULL);
+                    *name =
+                        is_code ? g_strconcat(g_ascii_isdigit(*code) ? "EPSG:" : "", upper, NULL) : code_of_name(code);
+    if (!name)
+        return NULL;
     g_autoptr(Grid) grid = g_new(Grid, 1);
     *grid = (Grid){proj_context_create(), .west = -180, .south = -90, .east = 180, .north = 90};
     proj_log_level(grid->context, PJ_LOG_NONE);
@@ -58,4 +77,14 @@ bool grid_to_degrees(const Grid *grid, double *x, double *y) {
     *x = round(point.x * 1e6) / 1e6;
     *y = round(point.y * 1e6) / 1e6;
     return true;
+}
+
+bool grid_is_northing_first(const Grid *grid) {
+    PJ *axes = proj_crs_get_coordinate_system(grid->context, grid->system);
+    const char *direction = "";
+    if (axes)
+        proj_cs_get_axis_info(grid->context, axes, 0, NULL, NULL, &direction, NULL, NULL, NULL, NULL);
+    bool is_north = !grid_is_in_degrees(grid) && g_strcmp0(direction, "north") == 0;
+    proj_destroy(axes);
+    return is_north;
 }

@@ -5,29 +5,30 @@
 #include "api/lists/sheets/reader.h"
 #include "api/text/words.h"
 
-enum { MOST_SHEETS_TRIED = 5, ENOUGH_HEADINGS = 2 };
+enum { MOST_SHEETS_TRIED = 10, ENOUGH_HEADINGS = 2 };
 
 /* A workbook may open with a cover, so the first sheet with known headings is taken. */
 static void open_sheet(Import *import, GBytes *bytes) {
     const ImportSettings *settings = &import->settings;
     g_auto(Errors) errors = {0};
     int recognised;
-    if (!(import->sheet = sheet_read(bytes, (SheetChoice){settings->encoding, settings->sheet}, &errors))) {
+    if (!(import->sheet =
+              sheet_read(bytes, (SheetChoice){settings->encoding, settings->sheet, settings->delimiter}, &errors))) {
         import_refuse_with(import, &errors);
         return;
     }
     import->heading_index = headings_find(import->sheet, settings, &recognised);
-    guint sheets =
-        settings->sheet || settings->list == LIST_ROWS ? 1 : MIN(import->sheet->names->len, MOST_SHEETS_TRIED);
+    guint sheets = settings->sheet || (settings->list == LIST_ROWS && import->sheet->rows->len > 0)
+                       ? 1
+                       : MIN(import->sheet->names->len, MOST_SHEETS_TRIED);
     for (guint i = 1; i < sheets && recognised < ENOUGH_HEADINGS && errors.count == 0; i++) {
-        g_autoptr(Sheet) other = sheet_read(bytes, (SheetChoice){NULL, import->sheet->names->pdata[i]}, &errors);
+        g_autoptr(Sheet) other = sheet_read(bytes, (SheetChoice){NULL, import->sheet->names->pdata[i], NULL}, &errors);
         int index = other ? headings_find(other, settings, &recognised) : 0;
-        if (recognised < ENOUGH_HEADINGS)
+        if (!other || (recognised < ENOUGH_HEADINGS && import->sheet->rows->len > 0))
             continue;
         sheet_free(import->sheet);
         import->sheet = g_steal_pointer(&other);
         import->heading_index = index;
-        break;
     }
 }
 
@@ -38,12 +39,27 @@ static void describe_sheet(Import *import) {
     else if (import->heading_index > 0)
         import_note(import, "The headings are in row %d; the rows above were passed over.",
                     sheet_row(sheet, import->heading_index)->number);
+    g_autofree char *names = sheet_names_text(sheet);
     if (sheet->names->len > 1)
-        import_note(import, "Of %u sheets, \"%s\" was read. --sheet NAME chooses another.", sheet->names->len,
-                    sheet->name);
+        import_note(import, "Of %u sheets, \"%s\" was read. --sheet NAME chooses another of %s.", sheet->names->len,
+                    sheet->name, names);
+    if (sheet->hidden_rows > 0)
+        import_note(import, "Hidden rows were read too: %d. Delete any that are not meant.", sheet->hidden_rows);
     if (sheet->is_encoding_assumed)
         import_note(import, "The text is not Unicode, so it was read as Windows-1252. If letters look wrong, name its "
                             "encoding, as in --encoding windows-1250.");
+}
+
+/* The US Geological Survey's files give each column's width and type under its heading. */
+static void skip_format_row(Import *import) {
+    int index = import->heading_index + 1;
+    bool is_formats = index < (int)import->sheet->rows->len && sheet_row(import->sheet, index)->width > 1;
+    for (int at = 0; is_formats && at < sheet_row(import->sheet, index)->width; at++)
+        is_formats = g_regex_match_simple("^\\d+[sdn]$", sheet_cell(import->sheet, index, at).text, 0, 0);
+    if (!is_formats)
+        return;
+    import_note(import, "Row %d gives the columns' formats, and was skipped.", sheet_row(import->sheet, index)->number);
+    g_array_remove_index(import->sheet->rows, (guint)index);
 }
 
 Import *import_read(GBytes *bytes, const ImportSettings *settings) {
@@ -55,9 +71,12 @@ Import *import_read(GBytes *bytes, const ImportSettings *settings) {
     import->noted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     open_sheet(import, bytes);
     static void (*const steps[])(Import *) = {
-        describe_sheet, columns_bind, duties_settle_columns, samplers_settle_columns, notation_settle,
-        defaults_read,  rows_read,    samplers_shape,        positions_read};
-    for (size_t i = 0; i < G_N_ELEMENTS(steps) && !import->is_refused; i++)
+        skip_format_row, columns_bind, duties_settle_columns, samplers_settle_columns, notation_settle,
+        defaults_read,   rows_read,    samplers_shape,        positions_read};
+    if (import->sheet)
+        describe_sheet(import);
+    /* A doubt about one column stops no step, so that all questions come in one round. */
+    for (size_t i = 0, count = import->is_refused ? 0 : G_N_ELEMENTS(steps); i < count; i++)
         steps[i](import);
     if (import->entries->len > 0)
         rows_check_complete(import);
@@ -75,6 +94,7 @@ void import_free(Import *import) {
     g_ptr_array_unref(import->listed);
     g_ptr_array_unref(import->notes);
     g_hash_table_unref(import->noted);
+    g_clear_pointer(&import->offers, g_array_unref);
     errors_clear(&import->errors);
     sheet_free(import->sheet);
     g_free(import);

@@ -9,10 +9,11 @@ enum { MOST_QUOTED = 60 };
 static char *compose(const Import *import, const char *format, va_list arguments) G_GNUC_PRINTF(2, 0);
 
 static char *compose(const Import *import, const char *format, va_list arguments) {
-    static const char *const parameters[][2] = {{"--column ", "column."},     {"--default ", "default."},
-                                                {"--crs ", "crs="},           {"--sheet ", "sheet="},
-                                                {"--decimal ", "decimal="},   {"--date-order ", "date_order="},
-                                                {"--encoding ", "encoding="}, {"--allow-far", "allow_far=true"}};
+    static const char *const parameters[][2] = {
+        {"--column ", "column."},     {"--default ", "default."},        {"--crs ", "crs="},
+        {"--sheet ", "sheet="},       {"--decimal ", "decimal="},        {"--date-order ", "date_order="},
+        {"--encoding ", "encoding="}, {"--allow-far", "allow_far=true"}, {"--delimiter ", "delimiter="},
+        {"--repeats ", "repeats="}};
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     GString *out = g_string_new(message);
     for (size_t i = 0; i < G_N_ELEMENTS(parameters) && import->settings.is_over_http; i++)

@@ -3,20 +3,12 @@
 #include <string.h>
 
 #include "api/lists/import/reading.h"
-#include "solver/model/travel.h"
+#include "api/lists/import/world.h"
 
 /* A row is far past this distance from the middle, and this many times the median one. */
 #define LEAST_FAR_KM 150.0
 #define FAR_FACTOR 10.0
 #define OTHER_REGION_KM 1000.0
-
-typedef struct {
-    double lat, lon;
-} Point;
-
-static double distance_km(Point a, Point b) {
-    return travel_great_circle_m(&(Position){.x = a.lon, .y = a.lat}, &(Position){.x = b.lon, .y = b.lat}) / 1000;
-}
 
 static Point swapped(Point point) {
     return (Point){point.lon, point.lat};
@@ -43,9 +35,9 @@ static Point middle(const GArray *list, double *usual_km) {
     }
     Point medians = {median(lats, list->len), median(lons, list->len)}, centre = points[0];
     for (guint i = 1; i < list->len; i++)
-        centre = distance_km(points[i], medians) < distance_km(centre, medians) ? points[i] : centre;
+        centre = point_distance_km(points[i], medians) < point_distance_km(centre, medians) ? points[i] : centre;
     for (guint i = 0; i < list->len; i++)
-        distances[i] = distance_km(points[i], centre);
+        distances[i] = point_distance_km(points[i], centre);
     *usual_km = median(distances, list->len);
     return centre;
 }
@@ -65,29 +57,29 @@ static GArray *stored_points(const json_t *area) {
     return points;
 }
 
-/* The time zone database's cities, such as "GB +513030-0000731", are a rough map of where people live. */
-static int cities_near(const char *table, Point point) {
-    int count = 0;
-    for (const char *line = table; (line = strchr(line, '\n')); line++) {
-        if (strnlen(line, 20) < 20 || line[3] != '\t' || (line[4] != '+' && line[4] != '-'))
-            continue;
-        char *end;
-        double lat = (double)g_ascii_strtoll(line + 4, &end, 10), scale = end - line > 10 ? 1e4 : 1e2;
-        count +=
-            distance_km((Point){lat / scale, (double)g_ascii_strtoll(end, NULL, 10) / scale}, point) < OTHER_REGION_KM;
-    }
-    return count;
+static void doubt_whole_list(Import *import, const GArray *points, Point centre) {
+    guint at_sea = 0;
+    for (guint i = 0; i < points->len; i++)
+        at_sea += world_is_open_sea(g_array_index(points, Point, i));
+    if (2 * at_sea > points->len && import->is_on_grid)
+        import_error(
+            import, NULL, NO_COLUMN,
+            "Most of the list lands at sea, around latitude %.1f, longitude %.1f. Check its coordinate system, and "
+            "that the numbers are whole, and not those within a lettered square. If it is right, give --allow-far.",
+            centre.lat, centre.lon);
+    else if (2 * at_sea > points->len ||
+             (fabs(centre.lon) <= 90 && world_density(centre) < 2 && world_density(swapped(centre)) > 20))
+        import_note(import,
+                    "Warning: the list lies around latitude %.1f, longitude %.1f, far from most land or towns. If "
+                    "latitude and longitude are swapped, swap their headings.",
+                    centre.lat, centre.lon);
 }
 
-static void doubt_whole_list(Import *import, Point centre) {
-    g_autofree char *table = NULL;
-    if (fabs(centre.lon) <= 90 && g_file_get_contents("/usr/share/zoneinfo/zone.tab", &table, NULL, NULL) &&
-        cities_near(table, centre) <= 2 && cities_near(table, swapped(centre)) > 2 * cities_near(table, centre))
-        import_note(
-            import,
-            "Warning: the list lies around latitude %.1f, longitude %.1f, far from most land or towns. If latitude and "
-            "longitude are swapped, swap their headings.",
-            centre.lat, centre.lon);
+bool area_middle(const json_t *area, Point *centre) {
+    g_autoptr(GArray) stored = stored_points(area);
+    if (stored->len > 0)
+        *centre = middle(stored, &(double){0});
+    return stored->len > 0;
 }
 
 void outliers_find(Import *import) {
@@ -99,29 +91,29 @@ void outliers_find(Import *import) {
         return;
     double usual_km, stored_km = 0;
     Point centre = middle(points, &usual_km), home = stored->len > 0 ? middle(stored, &stored_km) : centre;
-    double apart_km = distance_km(centre, home);
+    double apart_km = point_distance_km(centre, home);
     if (apart_km > MAX(OTHER_REGION_KM, FAR_FACTOR * stored_km)) {
         import_error(import, NULL, NO_COLUMN,
                      "The list lies %.0f km from the area's other places. %s If it is right, give --allow-far.",
                      apart_km,
-                     distance_km(swapped(centre), home) < OTHER_REGION_KM
+                     point_distance_km(swapped(centre), home) < OTHER_REGION_KM
                          ? "Latitude and longitude look swapped; swap their headings."
                          : "Check its coordinate system.");
         return;
     }
     if (stored->len == 0)
-        doubt_whole_list(import, centre);
+        doubt_whole_list(import, points, centre);
     double far_km = MAX(LEAST_FAR_KM, FAR_FACTOR * MAX(usual_km, stored_km));
     for (guint i = 0; i < import->entries->len; i++) {
         Entry *entry = import_entry(import, i);
         Point point = {entry->y, entry->x};
-        if (entry->has_point && distance_km(point, centre) > far_km)
+        if (entry->has_point && point_distance_km(point, centre) > far_km)
             import_error(import, entry, import->y_column,
                          "%.10g, %.10g lies %.0f km from the rest. %s If it is right, give --allow-far.", point.lat,
-                         point.lon, distance_km(point, centre),
-                         distance_km(swapped(point), centre) <= far_km
+                         point.lon, point_distance_km(point, centre),
+                         point_distance_km(swapped(point), centre) <= far_km
                              ? "Latitude and longitude look swapped; swap them."
-                         : distance_km((Point){point.lat, -point.lon}, centre) <= far_km
+                         : point_distance_km((Point){point.lat, -point.lon}, centre) <= far_km
                              ? "The longitude's sign looks wrong; change it."
                              : "Correct it.");
     }

@@ -56,13 +56,17 @@ json_t *clock_phrase_read(const char *text) {
     } else if (*rest && strchr(":.h", *rest) && strspn(rest + 1, "0123456789") == 2) {
         minute = g_ascii_strtoll(rest + 1, &rest, 10);
     }
-    g_autofree char *half = g_strstrip(g_ascii_strdown(rest + (g_str_has_prefix(rest, ":00") ? 3 : 0), -1));
+    /* Workbooks keep times as fractions of a day, which may fall a hair short of the minute. */
+    double seconds = rest[0] == ':' && g_ascii_isdigit(rest[1]) ? g_ascii_strtod(rest + 1, &rest) : 0;
+    if (minute >= 60 || !(seconds < 0.5 || (seconds > 59.5 && seconds <= 60)))
+        return NULL;
+    minute += seconds > 0.5;
+    g_autofree char *half = g_strstrip(g_ascii_strdown(rest, -1));
     if (word_position("am pm", half) >= 0 && hour <= 12)
         hour = hour % 12 + (half[0] == 'p' ? 12 : 0);
     else if (*half)
         return NULL;
-    return minute < 60 && hour * 60 + minute <= 1440 ? json_string(clock_text(hour * HOUR_S + minute * MINUTE_S).text)
-                                                     : NULL;
+    return hour * 60 + minute <= 1440 ? json_string(clock_text(hour * HOUR_S + minute * MINUTE_S).text) : NULL;
 }
 
 static int minutes_of(const json_t *clock) {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "api/lists/import/grid.h"
+#include "api/lists/import/grid_reference.h"
 #include "api/lists/import/reading.h"
 #include "api/lists/import/values.h"
 
@@ -22,6 +23,15 @@ static void read_point(Import *import, Entry *entry, bool in_degrees) {
          y = sheet_cell(import->sheet, entry->index, import->y_column);
     if (value_is_blank(x, VALUE_COORDINATE) && value_is_blank(y, VALUE_COORDINATE))
         return;
+    if (import->x_column == import_column(import, "grid_reference")) {
+        entry->has_point = g_strcmp0(grid_reference_read(x.text, &entry->x, &entry->y), import->crs) == 0 &&
+                           strpbrk(x.text, "0123456789");
+        if (!entry->has_point)
+            import_reject_cell(
+                import, entry, import->x_column,
+                "is not a grid reference. Write its letters and an even number of digits, as in SU 123 456");
+        return;
+    }
     g_auto(GStrv) pair = NULL;
     if (import->x_column == import->y_column) {
         pair = g_strsplit(x.text,
@@ -32,9 +42,20 @@ static void read_point(Import *import, Entry *entry, bool in_degrees) {
                           2);
         y.text = pair[0] ? g_strstrip(pair[0]) : "";
         x.text = pair[0] && pair[1] ? g_strstrip(pair[1]) : "";
+        /* Degrees are written latitude first, and a grid's numbers easting first. */
+        const char *first = y.text;
+        y.text = in_degrees ? first : x.text;
+        x.text = in_degrees ? x.text : first;
     }
     bool has_y = read_coordinate(import, entry, import->y_column, y, in_degrees, &entry->y);
     entry->has_point = read_coordinate(import, entry, import->x_column, x, in_degrees, &entry->x) && has_y;
+    const char *square = sheet_cell(import->sheet, entry->index, import_column(import, "grid_square")).text;
+    double east, north;
+    if (!in_degrees && MAX(entry->x, entry->y) < 1e5 && !strpbrk(square, "0123456789") &&
+        grid_reference_read(square, &east, &north)) {
+        entry->x += east;
+        entry->y += north;
+    }
 }
 
 static bool to_degrees(const Grid *grid, double *x, double *y) {
@@ -53,13 +74,9 @@ static void refuse_file(Import *import, const Grid *grid, bool is_swapped) {
     else if (grid)
         import_error(import, NULL, NO_COLUMN,
                      "Most positions lie outside the area of %s. Check --crs %s against the list's source.",
-                     grid_name(grid), import->settings.crs);
+                     grid_name(grid), import->crs);
     else
-        import_error(
-            import, NULL, NO_COLUMN,
-            "\"%s\" and \"%s\" hold numbers too large for degrees, which look like northings and eastings. Name their "
-            "system, as in --crs EPSG:27700 for the British National Grid.",
-            y, x);
+        grid_ask(import);
 }
 
 static void convert_points(Import *import, const Grid *grid) {
@@ -92,24 +109,23 @@ static void convert_points(Import *import, const Grid *grid) {
 void positions_read(Import *import) {
     if (import->settings.list >= LIST_VISITS || import->x_column == NO_COLUMN || import->y_column == NO_COLUMN)
         return;
-    const char *crs = import->settings.crs;
+    const char *crs = import->crs;
     bool is_planar = g_strcmp0(crs, "planar") == 0;
     g_autoptr(Grid) grid = crs && !is_planar ? grid_open(crs) : NULL;
     if (crs && !is_planar && !grid) {
         import_error(import, NULL, NO_COLUMN,
-                     "\"%s\" is no known coordinate system. Give its code, as in --crs EPSG:27700.", crs);
+                     "\"%s\" is no known coordinate system. Give its name or its code, as in --crs EPSG:27700.", crs);
         return;
     }
     for (guint i = 0; i < import->entries->len; i++)
         read_point(import, import_entry(import, i), !crs || (grid && grid_is_in_degrees(grid)));
     if (!crs && import->x_column == import_column(import, "x")) {
-        import_error(import, NULL, NO_COLUMN,
-                     "\"%s\" and \"%s\" need their coordinate system, which the list's source will state: for example "
-                     "--crs EPSG:27700 for "
-                     "the British National Grid, --crs EPSG:4326 for degrees, or --crs planar to keep x and y.",
-                     import->columns[import->x_column].heading, import->columns[import->y_column].heading);
+        grid_ask(import);
         return;
     }
+    import->is_on_grid = grid && !grid_is_in_degrees(grid);
+    if (grid)
+        grid_settle_order(import, grid);
     if (!is_planar)
         convert_points(import, grid);
     if (grid)

@@ -1,8 +1,10 @@
 /* What the steps of an import share. */
 #pragma once
 
+#include "api/lists/import/grid.h"
 #include "api/lists/import/notation.h"
 #include "api/lists/import/settings.h"
+#include "api/lists/import/world.h"
 
 enum { NO_COLUMN = -1 };
 
@@ -28,6 +30,10 @@ struct Import {
     int column_of[FIELD_SPEC_COUNT];
     json_t *default_of[FIELD_SPEC_COUNT];
     int id_column, x_column, y_column;
+    const char *crs; /* as named, or as the list shows it; or NULL */
+    bool is_on_grid;
+    GArray *offers; /* of GridOffer, where the list needs a grid and names none; or NULL */
+
     Notation notation;
     GArray *entries;
     GPtrArray *listed; /* the entries behind the last import_items */
@@ -66,6 +72,12 @@ void positions_read(Import *import);
 void samplers_settle_columns(Import *import);
 void samplers_shape(Import *import);
 void outliers_find(Import *import);
+/* Returns false if it has no place in degrees. */
+bool area_middle(const json_t *area, Point *centre);
+/* Lists an error that offers the grids that would fit the points as they are written. */
+void grid_ask(Import *import);
+/* Swaps each point's two numbers if the grid puts its northing first, and that is how the list fits it. */
+void grid_settle_order(Import *import, const Grid *grid);
 void rows_check_complete(Import *import);
 
 void duties_gather(Import *import);

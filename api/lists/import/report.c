@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "api/json/tree.h"
+#include "api/lists/import/grid_offers.h"
 #include "api/lists/import/import.h"
 #include "api/lists/import/reading.h"
 #include "api/text/dates.h"
@@ -81,6 +82,16 @@ void import_put_report(GString *out, const Import *import) {
         put_string(out, "heading", column->heading);
         put_string(out, "field", column->meaning.spec ? column->meaning.spec->key : "meta");
         put_string(out, "read_as", reading_of(import, &column->meaning));
+        put_close(out, '}');
+    }
+    put_close(out, ']');
+    put_open(out, "grids", '[');
+    for (guint i = 0; import->offers && i < import->offers->len; i++) {
+        const GridOffer *offer = &g_array_index(import->offers, GridOffer, i);
+        put_open(out, NULL, '{');
+        put_string(out, "crs", offer->code);
+        put_string(out, "name", offer->name);
+        put_string(out, "where", offer->where);
         put_close(out, '}');
     }
     put_close(out, ']');

@@ -3,6 +3,7 @@
 
 #include "api/json/tree.h"
 #include "api/lists/import/frequency.h"
+#include "api/lists/import/ids.h"
 #include "api/lists/import/reading.h"
 #include "api/lists/import/values.h"
 #include "solver/model/problem.h"
@@ -45,7 +46,10 @@ static void keep_as_meta(json_t *item, const char *heading, const char *text) {
     json_t *meta = tree_get(item, "meta");
     if (!json_is_object(meta))
         json_object_set_new(item, "meta", meta ? json_pack("{sO}", "meta", meta) : json_object());
-    json_object_set_new(json_object_get(item, "meta"), heading, json_string(text));
+    if (value_clears((Cell){text, false}))
+        json_object_del(json_object_get(item, "meta"), heading);
+    else
+        json_object_set_new(json_object_get(item, "meta"), heading, json_string(text));
 }
 
 /* The cell's value, or NULL if it is blank or wrong. */
@@ -92,10 +96,21 @@ static void read_rule(Import *import, Entry *entry, json_t *seasons) {
     set_rule(entry->item, rule);
 }
 
+static void clear_field(json_t *item, const FieldSpec *spec) {
+    json_object_del(item, g_str_has_prefix(spec->key, "break_") ? "break" : spec->key);
+    for (const char *const *key = (const char *[]){"earliest_start", "latest_end", "by_weekday", NULL};
+         *key && g_str_equal(spec->key, "working_times"); key++)
+        json_object_del(item, *key);
+}
+
 static void read_field(Import *import, Entry *entry, const FieldSpec *spec) {
     int at = import->column_of[spec - FIELD_SPECS];
     if (spec->kind == VALUE_COORDINATE || (at == import->id_column && spec->kind == VALUE_ID))
         return;
+    if (value_clears(sheet_cell(import->sheet, entry->index, at))) {
+        clear_field(entry->item, spec);
+        return;
+    }
     g_autoptr(json_t) value = read_cell(import, entry, at, false);
     json_t *fallback = tree_get(entry->item, spec->key) ? NULL : import->default_of[spec - FIELD_SPECS];
     if (value || fallback)
@@ -125,43 +140,6 @@ static void read_fields(Import *import, Entry *entry) {
         json_object_set_new(entry->item, "outcome", json_string("done"));
 }
 
-typedef struct {
-    const json_t *stored;
-    GHashTable *stored_index, *seen; /* by id; `seen` leads to the SheetRow */
-} Ids;
-
-static json_t *start_item(Import *import, Entry *entry, Ids *ids) {
-    bool is_visit = import->settings.list == LIST_VISITS;
-    const FieldSpec *spec = field_spec_find(is_visit ? "location" : "id", import->settings.list);
-    Cell cell = sheet_cell(import->sheet, entry->index, import->id_column);
-    const char *why = NULL;
-    g_autoptr(json_t) id = *cell.text ? value_read(cell, &(Meaning){.spec = spec}, &import->notation, &why) : NULL;
-    if (why)
-        import_reject_cell(import, entry, import->id_column, why);
-    else if (!id)
-        import_error(import, entry, import->id_column,
-                     "The id is missing. Fill it in, or take ids from another column with --column %s=HEADING.",
-                     spec->key);
-    if (!id)
-        return json_object();
-    const char *duty = sheet_cell(import->sheet, entry->index, import_column(import, "duty")).text;
-    g_autofree char *key = g_strconcat(json_string_value(id), "\n", duty, NULL);
-    const SheetRow *earlier = g_hash_table_lookup(ids->seen, key);
-    if (earlier)
-        import_error(import, entry, import->id_column,
-                     "\"%s\" is also the id of row %d. Give each its own, or take ids from another column with "
-                     "--column id=HEADING.%s",
-                     json_string_value(id), earlier->number,
-                     import->settings.list == LIST_LOCATIONS
-                         ? " For a row for each site and suite, name the suites' column with --column duty=HEADING."
-                         : "");
-    else if (!is_visit)
-        g_hash_table_insert(ids->seen, g_steal_pointer(&key), (void *)sheet_row(import->sheet, entry->index));
-    int stored = tree_index_find(ids->stored_index, json_string_value(id));
-    return stored >= 0 ? duty_row_of(json_array_get(ids->stored, (size_t)stored), duty)
-                       : json_pack("{sO}", spec->key, id);
-}
-
 static json_t *plain_row(const Import *import, int index) {
     json_t *row = json_object();
     for (int at = 0; at < import->sheet->width; at++)
@@ -186,7 +164,7 @@ static void check_width(Import *import, Entry *entry) {
     if (import->sheet->delimiter && width > sheet_row(import->sheet, import->heading_index)->width)
         import_error(import, entry, width - 1,
                      "The row has more cells than there are headings. Put quotation marks around a cell that holds "
-                     "\"%c\", or add a heading.",
+                     "\"%c\", or add a heading; or if that is not the delimiter, name it, as in --delimiter ;",
                      import->sheet->delimiter);
 }
 
@@ -200,21 +178,21 @@ void rows_read(Import *import) {
         import_error(import, NULL, NO_COLUMN, "The list has %d rows under its headings. Give 1 to %d.", count, most);
         return;
     }
-    const json_t *stored = json_object_get(import->settings.area, LIST_NAMES[list]);
-    g_autoptr(GHashTable) stored_index = tree_index(stored),
-                          seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Ids ids = ids_new(import);
     for (int index = import->heading_index + 1; index < (int)import->sheet->rows->len; index++) {
         if (repeats_headings(import, index))
             continue;
         Entry entry = {.index = index};
-        entry.item = list == LIST_ROWS ? plain_row(import, index)
-                                       : start_item(import, &entry, &(Ids){stored, stored_index, seen});
+        entry.item = list == LIST_ROWS ? plain_row(import, index) : ids_start_item(import, &entry, &ids);
+        if (!entry.item)
+            continue;
         if (list != LIST_ROWS) {
             check_width(import, &entry);
             read_fields(import, &entry);
         }
         g_array_append_val(import->entries, entry);
     }
+    ids_finish(import, &ids);
 }
 
 /* Returns false if no column could have given it, which is said once for the whole file. */

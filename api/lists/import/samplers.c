@@ -88,7 +88,9 @@ static void shape_end(Import *import, Entry *entry) {
     double degrees[2] = {0};
     for (int i = 0; i < 2; i++) {
         Cell cell = sheet_cell(import->sheet, entry->index, columns[i]);
-        if (value_is_blank(cell, VALUE_COORDINATE))
+        if (value_clears(cell))
+            json_object_del(entry->item, "end");
+        if (value_is_blank(cell, VALUE_COORDINATE) || value_clears(cell))
             continue;
         const char *why = read_degrees(cell, &degrees[i]);
         if (why || fabs(degrees[i]) > 90 * (i + 1))

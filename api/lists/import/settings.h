@@ -12,6 +12,7 @@ typedef struct {
     bool skips_bad, allows_far;
     bool is_over_http;  /* so that messages name query parameters, and not flags */
     const json_t *area; /* that the list goes into. Its items of the same id give what the rows lack. */
+    const char *delimiter, *repeats;
 } ImportSettings;
 
 typedef struct Import Import;

@@ -113,7 +113,14 @@ static json_t *or_else(json_t *value, const char **why, const char *message) {
 
 json_t *value_read(Cell cell, const Meaning *meaning, const Notation *notation, const char **why) {
     int date;
-    *why = NULL;
+    *why = g_str_equal(cell.text, UNCOMPUTED)
+               ? "stands for a formula whose value was not saved. Open the workbook in a spreadsheet, and save it again"
+           : cell.text[0] == '#' &&
+                   word_position("#REF! #VALUE! #NAME? #DIV/0! #NUM! #NULL! #N/A #SPILL! #CALC!", cell.text) >= 0
+               ? "is a spreadsheet's error. Mend the formula"
+               : NULL;
+    if (*why)
+        return NULL;
     switch (meaning->spec->kind) {
     case VALUE_ID:
         return read_id(cell.text, why);
@@ -148,4 +155,8 @@ json_t *value_read(Cell cell, const Meaning *meaning, const Notation *notation, 
         break;
     }
     return one_line(cell.text);
+}
+
+bool value_clears(Cell cell) {
+    return g_ascii_strcasecmp(cell.text, "(clear)") == 0;
 }

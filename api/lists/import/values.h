@@ -9,3 +9,6 @@
 json_t *value_read(Cell cell, const Meaning *meaning, const Notation *notation, const char **why);
 /* Whether the cell is empty, or says that there is no value. */
 bool value_is_blank(Cell cell, ValueKind kind);
+
+/* Whether it asks for the stored value to be taken away. */
+bool value_clears(Cell cell);

@@ -52,16 +52,62 @@ static void on_row(int terminator, void *context) {
     parse->column = 0;
 }
 
+static int is_nothing(G_GNUC_UNUSED unsigned char character) {
+    return false;
+}
+
 static int is_space(unsigned char character) {
     return character == ' ';
 }
 
+static bool ends_cell(const char *at, const char *end, char delimiter) {
+    while (at < end && *at == ' ' && delimiter != ' ')
+        at++;
+    return at == end || *at == delimiter || *at == '\r' || *at == '\n';
+}
+
+/* For a cell that opens with a quotation mark: where it ends, or NULL if its quotes only stand around its first words.
+ */
+static const char *quoted_end(const char *at, const char *end, char delimiter) {
+    bool is_astray = false;
+    for (at++; at < end; at++) {
+        if (is_astray && (*at == '\r' || *at == '\n' || (*at == delimiter && at + 1 < end && at[1] == '"')))
+            return NULL;
+        if (*at == '"' && at + 1 < end && at[1] == '"')
+            at++;
+        else if (*at == '"' && ends_cell(at + 1, end, delimiter))
+            return at + 1;
+        else
+            is_astray |= *at == '"';
+    }
+    return is_astray ? NULL : end;
+}
+
+/* Quotes each cell such as "Profile":/x properly. It would otherwise swallow all up to the next quotation mark. */
+static GString *requoted(const char *text, size_t length, char delimiter) {
+    GString *out = g_string_sized_new(length);
+    for (const char *at = text, *end = text + length, *next; at < end; at = next + 1) {
+        const char *closed = *at == '"' ? quoted_end(at, end, delimiter) : at;
+        for (next = closed ? closed : at; next < end && *next != delimiter && *next != '\r' && *next != '\n';)
+            next++;
+        g_string_append_len(out, "\"", !closed);
+        for (; !closed && at < next; at++)
+            g_string_append_len(out, *at == '"' ? "\"\"" : at, 1 + (*at == '"'));
+        g_string_append_len(out, "\"", !closed);
+        g_string_append_len(out, at, next - at + (next < end));
+    }
+    return out;
+}
+
 /* Stray quotes are taken as text. Returns false if one is never closed. */
 static bool run_parser(Parse *parse, const char *text, size_t length, char delimiter) {
+    g_autoptr(GString) mended = memchr(text, '"', length) ? requoted(text, length, delimiter) : NULL;
+    text = mended ? mended->str : text;
+    length = mended ? mended->len : length;
     struct csv_parser parser;
     csv_init(&parser, CSV_REPALL_NL | CSV_APPEND_NULL);
     csv_set_delim(&parser, (unsigned char)delimiter);
-    csv_set_space_func(&parser, is_space);
+    csv_set_space_func(&parser, delimiter == ' ' ? is_nothing : is_space);
     csv_set_blk_size(&parser, 16384);
     for (size_t at = 0; at < length && !parse->has_failed; at += SAMPLE_BYTES)
         csv_parse(&parser, text + at, MIN(length - at, SAMPLE_BYTES), on_field, on_row, parse);
@@ -91,10 +137,17 @@ static char likeliest_delimiter(const char *text, size_t length) {
     return best;
 }
 
-Sheet *csv_read(GBytes *bytes, const char *encoding, Errors *errors) {
+Sheet *csv_read(GBytes *bytes, const char *encoding, const char *delimiter, Errors *errors) {
     g_autoptr(Sheet) sheet = sheet_new();
     if (g_bytes_get_size(bytes) > MAX_SHEET_BYTES) {
         errors_add(errors, "", "The list is past the limit of %d MB. Split it.", MAX_SHEET_BYTES >> 20);
+        return NULL;
+    }
+    const char *named = g_strcmp0(delimiter, "tab") == 0 || g_strcmp0(delimiter, "\\t") == 0 ? "\t"
+                        : g_strcmp0(delimiter, "space") == 0                                 ? " "
+                                                                                             : delimiter;
+    if (named && (strlen(named) != 1 || !(g_ascii_ispunct(*named) || strchr(" \t", *named)) || *named == '"')) {
+        errors_add(errors, "", "The delimiter is one mark, or tab or space, as in --delimiter ;");
         return NULL;
     }
     g_autoptr(GBytes) decoded = decode(bytes, encoding, sheet, errors);
@@ -111,7 +164,7 @@ Sheet *csv_read(GBytes *bytes, const char *encoding, Errors *errors) {
         length -= 5;
         parse.row = 0;
     } else {
-        sheet->delimiter = likeliest_delimiter(text, length);
+        sheet->delimiter = named ? *named : likeliest_delimiter(text, length);
     }
     if (!run_parser(&parse, text, length, sheet->delimiter) && !parse.has_failed) {
         errors_add(errors, "", "Row %d, column %s opens a quotation mark that is never closed. Close or remove it.",

@@ -3,5 +3,5 @@
 
 #include "api/lists/sheets/sheet.h"
 
-/* `encoding` is NULL to detect it. Returns NULL after an error. */
-Sheet *csv_read(GBytes *bytes, const char *encoding, Errors *errors);
+/* Both names are as in SheetChoice. Returns NULL after an error. */
+Sheet *csv_read(GBytes *bytes, const char *encoding, const char *delimiter, Errors *errors);

@@ -105,17 +105,43 @@ static bool feed(Package *package, zip_file_t *file, Reading *reading) {
     }
 }
 
+static void reading_start(Reading *reading, XmlHandlers handlers, void *context, Errors *errors) {
+    *reading = (Reading){XML_ParserCreate(NULL), handlers, context, errors, g_string_new(""), 0, 0};
+    XML_SetUserData(reading->parser, reading);
+    XML_SetElementHandler(reading->parser, on_open, on_close);
+    XML_SetCharacterDataHandler(reading->parser, on_text);
+    XML_SetStartDoctypeDeclHandler(reading->parser, on_doctype);
+}
+
+bool xml_read(GBytes *bytes, XmlHandlers handlers, void *context, Errors *errors) {
+    Reading reading;
+    reading_start(&reading, handlers, context, errors);
+    if (XML_Parse(reading.parser, g_bytes_get_data(bytes, NULL), (int)g_bytes_get_size(bytes), true) != XML_STATUS_OK &&
+        errors->count == 0)
+        errors_add(errors, "", "The XML is damaged at line %lu. Export it again.",
+                   XML_GetCurrentLineNumber(reading.parser));
+    XML_ParserFree(reading.parser);
+    g_string_free(reading.text, true);
+    return errors->count == 0;
+}
+
+const char *package_find(const Package *package, const char *suffix) {
+    for (zip_int64_t i = 0; i < zip_get_num_entries(package->archive, 0); i++) {
+        const char *name = zip_get_name(package->archive, (zip_uint64_t)i, 0);
+        if (name && g_str_has_suffix(name, suffix))
+            return name;
+    }
+    return NULL;
+}
+
 bool package_read(Package *package, const char *path, XmlHandlers handlers, void *context) {
     zip_stat_t entry;
     bool is_sound =
         zip_stat(package->archive, path, ZIP_FL_NOCASE, &entry) == 0 && is_within_limit(package, entry.size);
     zip_file_t *file = is_sound ? zip_fopen_index(package->archive, entry.index, 0) : NULL;
     if (file) {
-        Reading reading = {XML_ParserCreate(NULL), handlers, context, package->errors, g_string_new(""), 0, 0};
-        XML_SetUserData(reading.parser, &reading);
-        XML_SetElementHandler(reading.parser, on_open, on_close);
-        XML_SetCharacterDataHandler(reading.parser, on_text);
-        XML_SetStartDoctypeDeclHandler(reading.parser, on_doctype);
+        Reading reading;
+        reading_start(&reading, handlers, context, package->errors);
         is_sound = feed(package, file, &reading);
         XML_ParserFree(reading.parser);
         g_string_free(reading.text, true);

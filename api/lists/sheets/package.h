@@ -21,3 +21,8 @@ typedef struct {
 bool package_read(Package *package, const char *path, XmlHandlers handlers, void *context);
 /* Empty if it is absent. */
 const char *xml_attribute(const char **attributes, const char *name);
+
+/* The same for XML that is in no archive. */
+bool xml_read(GBytes *bytes, XmlHandlers handlers, void *context, Errors *errors);
+/* The first part whose path ends so, or NULL. */
+const char *package_find(const Package *package, const char *suffix);

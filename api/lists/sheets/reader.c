@@ -3,6 +3,9 @@
 #include <string.h>
 
 #include "api/lists/sheets/csv_reader.h"
+#include "api/lists/sheets/features.h"
+#include "api/lists/sheets/package.h"
+#include "api/lists/sheets/xls_reader.h"
 #include "api/lists/sheets/xlsx_reader.h"
 
 static bool starts_with(GBytes *bytes, const char *mark) {
@@ -11,18 +14,32 @@ static bool starts_with(GBytes *bytes, const char *mark) {
     return length >= strlen(mark) && memcmp(data, mark, strlen(mark)) == 0;
 }
 
+/* After any byte-order mark and spaces. */
+static bool opens_with(GBytes *bytes, const char *mark) {
+    size_t length, at = starts_with(bytes, "\xef\xbb\xbf") ? 3 : 0;
+    const char *text = g_bytes_get_data(bytes, &length);
+    while (at < length && g_ascii_isspace(text[at]))
+        at++;
+    return length - at >= strlen(mark) && memcmp(text + at, mark, strlen(mark)) == 0;
+}
+
+static bool is_kmz(GBytes *bytes) {
+    g_auto(Errors) ignored = {0};
+    g_autoptr(Package) package = package_open(bytes, &ignored);
+    return package && package_find(package, ".kml");
+}
+
 Sheet *sheet_read(GBytes *bytes, SheetChoice choice, Errors *errors) {
     if (starts_with(bytes, "PK\3\4"))
-        return xlsx_read(bytes, choice.name, errors);
+        return is_kmz(bytes) ? kml_read(bytes, errors) : xlsx_read(bytes, choice.name, errors);
     if (starts_with(bytes, "\xd0\xcf\x11\xe0"))
-        errors_add(errors, "",
-                   "This is an old .xls workbook, or has a password. Save it as .xlsx with none, or as CSV.");
-    else if (starts_with(bytes, "[{") || starts_with(bytes, "[\n") || starts_with(bytes, "{") ||
-             starts_with(bytes, "<"))
-        errors_add(errors, "", "This is JSON, XML or HTML, and not a table. Save it as CSV or .xlsx.");
-    else if (choice.name)
-        errors_add(errors, "", "This is a text file, which has no sheets. Do not name one.");
-    else
-        return csv_read(bytes, choice.encoding, errors);
+        return xls_read(bytes, choice.name, errors);
+    if (opens_with(bytes, "[{") || opens_with(bytes, "[\n") || opens_with(bytes, "{"))
+        return geojson_read(bytes, errors);
+    if (opens_with(bytes, "<"))
+        return kml_read(bytes, errors);
+    if (!choice.name)
+        return csv_read(bytes, choice.encoding, choice.delimiter, errors);
+    errors_add(errors, "", "This is a text file, which has no sheets. Do not name one.");
     return NULL;
 }

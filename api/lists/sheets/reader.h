@@ -4,8 +4,9 @@
 #include "api/lists/sheets/sheet.h"
 
 typedef struct {
-    const char *encoding; /* NULL to detect it */
-    const char *name;     /* of a sheet, or its number; NULL for the first */
+    const char *encoding;  /* NULL to detect it */
+    const char *name;      /* of a sheet, or its number; NULL for the first */
+    const char *delimiter; /* a character, or tab or space; NULL to detect it */
 } SheetChoice;
 
 /* Returns NULL after an error. */

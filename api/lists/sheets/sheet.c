@@ -82,3 +82,27 @@ ColumnLetters column_letters(int column) {
         return (ColumnLetters){{(char)('A' + column)}};
     return (ColumnLetters){{(char)('A' + column / 26 - 1), (char)('A' + column % 26)}};
 }
+
+char *sheet_names_text(const Sheet *sheet) {
+    GString *out = g_string_new("");
+    for (guint i = 0; i < sheet->names->len; i++)
+        g_string_append_printf(out, "%s\"%s\"", i > 0 ? ", " : "", (const char *)sheet->names->pdata[i]);
+    return g_string_free(out, false);
+}
+
+int sheet_choose(Sheet *sheet, const char *wanted, Errors *errors) {
+    const GPtrArray *names = sheet->names;
+    guint at = 0;
+    while (wanted && at < names->len && g_ascii_strcasecmp(names->pdata[at], wanted) != 0)
+        at++;
+    guint64 number;
+    if (wanted && at == names->len && at > 0 && g_ascii_string_to_unsigned(wanted, 10, 1, names->len, &number, NULL))
+        at = (guint)number - 1;
+    if (at < names->len) {
+        sheet->name = names->pdata[at];
+        return (int)at;
+    }
+    g_autofree char *list = sheet_names_text(sheet);
+    errors_add(errors, "", "The workbook has no such sheet. Choose among %s.", list);
+    return -1;
+}

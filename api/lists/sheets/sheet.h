@@ -27,6 +27,9 @@ typedef struct {
     bool is_encoding_assumed; /* as Windows-1252 */
     GPtrArray *names;         /* of a workbook's visible sheets */
     const char *name;
+    int hidden_rows;
+    bool has_geometry; /* its first two columns are each feature's longitude and latitude */
+    const char *crs;   /* of those, if the file names one */
 } Sheet;
 
 void sheet_free(Sheet *sheet);
@@ -49,3 +52,12 @@ ColumnLetters column_letters(int column);
 Sheet *sheet_new(void);
 /* Cells come in reading order. Returns false after an error. */
 bool sheet_put(Sheet *sheet, int row_number, int column, Cell cell, Errors *errors);
+
+/* What a cell holds whose formula has no saved value. */
+#define UNCOMPUTED "#FORMULA!"
+
+/* Each in quotes. Free it with g_free. */
+char *sheet_names_text(const Sheet *sheet);
+/* Sets the sheet's name to the wanted one of its names, which may be a number, or NULL for the first. Returns its
+ * index, or -1 after an error. */
+int sheet_choose(Sheet *sheet, const char *wanted, Errors *errors);

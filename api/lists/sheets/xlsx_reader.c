@@ -13,7 +13,7 @@ typedef struct {
     GHashTable *paths; /* by a relationship's id, and by the last word of its type */
     GArray *styles;
     GString *value; /* of the string or cell being read */
-    bool in_phonetics;
+    bool in_phonetics, has_formula;
     int row, column, style;
     char type[4];
 } Workbook;
@@ -69,9 +69,12 @@ static void on_cells_open(void *context, const char *name, const char **attribut
     Workbook *book = context;
     const char *reference = xml_attribute(attributes, "r");
     book->in_phonetics |= is(name, "rPh");
+    book->has_formula = is(name, "f") || (book->has_formula && !is(name, "c"));
     if (is(name, "row")) {
         book->row = *reference ? number_of(reference, LAST_ROW) : MIN(book->row + 1, LAST_ROW);
         book->column = -1;
+        book->sheet->hidden_rows +=
+            is(xml_attribute(attributes, "hidden"), "1") || is(xml_attribute(attributes, "hidden"), "true");
     } else if (is(name, "c")) {
         int column = 0;
         for (; g_ascii_isupper(*reference) && column <= MAX_SHEET_COLUMNS; reference++)
@@ -88,9 +91,11 @@ static void on_cells_open(void *context, const char *name, const char **attribut
 static void put_cell(Workbook *book) {
     Cell cell = {book->value->str, false};
     DateText shown;
-    if (book->value->len == 0 || book->column < 0)
+    if (book->column < 0 || (book->value->len == 0 && (!book->has_formula || is(book->type, "str"))))
         return;
-    if (is(book->type, "s")) {
+    if (book->value->len == 0) {
+        cell.text = UNCOMPUTED;
+    } else if (is(book->type, "s")) {
         guint index = (guint)number_of(cell.text, G_MAXINT);
         cell.text = index < book->shared_strings->len ? book->shared_strings->pdata[index] : "#REF!";
     } else if (is(book->type, "b")) {
@@ -118,22 +123,9 @@ static void on_cells_close(void *context, const char *name, const char *text) {
 
 /* Returns the path of its part, or NULL after an error. */
 static const char *choose_sheet(Workbook *book, const char *wanted) {
-    GPtrArray *names = book->sheet->names;
-    guint at = 0;
-    while (wanted && at < names->len && g_ascii_strcasecmp(names->pdata[at], wanted) != 0)
-        at++;
-    guint64 number;
-    if (wanted && at == names->len && at > 0 && g_ascii_string_to_unsigned(wanted, 10, 1, names->len, &number, NULL))
-        at = (guint)number - 1;
-    if (at < names->len) {
-        book->sheet->name = names->pdata[at];
-        const char *path = g_hash_table_lookup(book->paths, book->sheet_ids->pdata[at]);
-        return path ? path : "";
-    }
-    g_ptr_array_add(names, NULL);
-    g_autofree char *list = g_strjoinv("\", \"", (char **)names->pdata);
-    errors_add(book->errors, "", "The workbook has no such sheet. Choose among \"%s\".", list);
-    return NULL;
+    int at = sheet_choose(book->sheet, wanted, book->errors);
+    const char *path = at >= 0 ? g_hash_table_lookup(book->paths, book->sheet_ids->pdata[at]) : NULL;
+    return path || at < 0 ? path : "";
 }
 
 static bool read_parts(Workbook *book, Package *package, const char *name) {

@@ -12,8 +12,10 @@ static int style_of_code(const char *code) {
     int style = SHOWN_PLAIN;
     for (const char *at = code; *at; at++) {
         char letter = g_ascii_tolower(*at);
-        /* Quoted text, colours and locales say nothing, but [h] is a time. */
-        const char *end = letter == '"' ? strchr(at + 1, '"') : letter == '[' && at[1] != 'h' ? strchr(at, ']') : NULL;
+        /* Quoted text, colours and locales say nothing, but [h] and [mm] are elapsed time. */
+        const char *end = letter == '"' ? strchr(at + 1, '"') : letter == '[' ? strchr(at, ']') : NULL;
+        if (letter == '[' && end > at + 1 && at + 1 + strspn(at + 1, "hmsHMS") == end)
+            style = SHOWN_AS_TIME;
         if (end)
             at = end;
         else if (strchr("\\_*", letter) && at[1])
