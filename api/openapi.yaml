@@ -5,7 +5,8 @@ info:
   description: >-
     Plans recurring visits. Durations are whole seconds, dates are YYYY-MM-DD, and clock times are HH:MM in the
     problem's time zone. An optional field may be null, which means absent. An unknown field or query parameter is an
-    error. Any object of a problem may carry `name` and `meta`.
+    error. Any object of a problem may carry `name` and `meta`. A default that holds only beside certain other fields
+    is given in words, as a generated client would send it always.
 servers:
   - url: /
 security:
@@ -15,7 +16,7 @@ tags:
   - {name: rosters, description: Read and check rosters.}
   - {name: areas, description: "Stored problems, with their history and published rosters."}
   - {name: lists, description: Import spreadsheets.}
-  - {name: access, description: "Calendar subscriptions, and the record of changes."}
+  - {name: access, description: "Samplers' links and calendars, and the record of changes."}
   - {name: service, description: The daemon itself.}
 paths:
   /v1/jobs:
@@ -161,7 +162,7 @@ paths:
   /v1/areas:
     get:
       operationId: listAreas
-      security: [key: [dispatch]]
+      security: [key: [dispatch], key: [sampler]]
       tags: [areas]
       summary: List areas
       parameters:
@@ -185,7 +186,7 @@ paths:
       - $ref: "#/components/parameters/Area"
     get:
       operationId: getArea
-      security: [key: [dispatch]]
+      security: [key: [dispatch], key: [sampler]]
       tags: [areas]
       summary: Read an area
       parameters:
@@ -229,6 +230,17 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Area"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: deleteArea
+      security: [key: [admin]]
+      tags: [areas]
+      summary: Delete an area for good, with its record, jobs and rosters
+      parameters:
+        - {name: confirm, in: query, required: true, description: The area's id again., schema: {type: string}}
+      responses:
+        "204": {description: It is deleted.}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/samplers:
@@ -587,7 +599,7 @@ paths:
       - $ref: "#/components/parameters/Area"
     get:
       operationId: getAreaRoster
-      security: [key: [dispatch]]
+      security: [key: [dispatch], key: [sampler]]
       tags: [areas]
       summary: Poll the published roster
       description: >-
@@ -612,7 +624,7 @@ paths:
       - $ref: "#/components/parameters/Area"
     post:
       operationId: postVisits
-      security: [key: [dispatch]]
+      security: [key: [dispatch], key: [sampler]]
       tags: [areas]
       summary: Report visits, all or none
       description: As JSON, or as a spreadsheet, which the parameters are for.
@@ -634,7 +646,7 @@ paths:
         5XX: {$ref: "#/components/responses/Error"}
     get:
       operationId: listVisits
-      security: [key: [dispatch]]
+      security: [key: [dispatch], key: [sampler]]
       tags: [areas]
       summary: List reported visits, by date
       parameters:
@@ -664,7 +676,7 @@ paths:
         5XX: {$ref: "#/components/responses/Error"}
     delete:
       operationId: withdrawVisit
-      security: [key: [dispatch]]
+      security: [key: [dispatch], key: [sampler]]
       tags: [areas]
       summary: Withdraw one report
       parameters:
@@ -704,6 +716,7 @@ paths:
       - $ref: "#/components/parameters/Area"
     post:
       operationId: postDisruption
+      security: [key: [scheduler], key: [sampler]]
       tags: [areas]
       summary: Report a disruption
       requestBody:
@@ -721,6 +734,7 @@ paths:
         5XX: {$ref: "#/components/responses/Error"}
     get:
       operationId: listDisruptions
+      security: [key: [scheduler], key: [sampler]]
       tags: [areas]
       summary: List disruptions
       parameters:
@@ -758,6 +772,7 @@ paths:
         5XX: {$ref: "#/components/responses/Error"}
     delete:
       operationId: deleteDisruption
+      security: [key: [scheduler], key: [sampler]]
       tags: [areas]
       summary: Withdraw a disruption
       responses:
@@ -967,6 +982,58 @@ paths:
         "204": {description: It is revoked.}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/links:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    post:
+      operationId: postLink
+      tags: [access]
+      summary: Make a key of the role sampler
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [sampler], properties: {sampler: {$ref: "#/components/schemas/Id"}}}
+      responses:
+        "201":
+          description: Its `key` is a secret, and is shown only now.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Link"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    get:
+      operationId: listLinks
+      tags: [access]
+      summary: List the samplers' keys
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Link"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/links/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    delete:
+      operationId: revokeLink
+      tags: [access]
+      summary: Revoke a sampler's key
+      responses:
+        "204": {description: It is revoked.}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
   /v1/calendars/{id}:
     parameters:
       - $ref: "#/components/parameters/Id"
@@ -1099,6 +1166,8 @@ paths:
                 properties:
                   role: {type: [string, "null"]}
                   key: {type: [string, "null"], description: The key's id.}
+                  sampler: {type: string, description: Of a sampler's key.}
+                  area: {type: string, description: Likewise.}
                   map: {$ref: "#/components/schemas/Map"}
                   map_tiles: {type: [object, "null"], properties: {url: {type: string}, credit: {type: string}}}
         4XX: {$ref: "#/components/responses/Error"}
@@ -1136,7 +1205,7 @@ paths:
       operationId: getReadiness
       security: []
       tags: [service]
-      summary: Whether the database answers
+      summary: Whether the database answers and can be written to
       responses:
         "200": {$ref: "#/components/responses/Status"}
         4XX: {$ref: "#/components/responses/Error"}
@@ -1368,10 +1437,10 @@ components:
         model: {type: string, enum: [geodesic, planar, matrix, osrm, roads]}
         factor: {type: number, minimum: 0.1, maximum: 10, description: On each road time.}
         profile: {type: string}
-        max_snap_m: {type: number, default: 5000}
-        detour: {type: number, default: 1.3}
-        speed_kmh: {type: number, default: 50}
-        scale: {type: number, default: 1}
+        max_snap_m: {type: number, description: Default 5000.}
+        detour: {type: number, description: Default 1.3.}
+        speed_kmh: {type: number, description: Default 50.}
+        scale: {type: number, description: Default 1.}
         durations_s: {$ref: "#/components/schemas/Matrix"}
         distances_m: {$ref: "#/components/schemas/Matrix"}
     Sampler:
@@ -1492,10 +1561,10 @@ components:
         holding_s: {type: integer, minimum: 1}
         priority: {type: integer, minimum: 1, maximum: 100, default: 1}
         max_gap_days: {type: integer, minimum: 1}
-        min_gap_days: {type: integer, minimum: 1, default: 1}
+        min_gap_days: {type: integer, minimum: 1, description: Default 1.}
         last_visit: {$ref: "#/components/schemas/Date"}
         visits_per_period: {type: integer, minimum: 0}
-        visits_done: {type: integer, minimum: 0, default: 0}
+        visits_done: {type: integer, minimum: 0, description: Default 0.}
         duties: {type: array, minItems: 1, maxItems: 64, items: {$ref: "#/components/schemas/Duty"}}
         seasons: {$ref: "#/components/schemas/Seasons"}
         period: {type: string, enum: [week, month, quarter, year]}
@@ -1510,16 +1579,16 @@ components:
         name: {type: string}
         meta: {$ref: "#/components/schemas/Meta"}
         position: {$ref: "#/components/schemas/Position"}
-        service_s: {type: integer, minimum: 0, default: 0}
+        service_s: {type: integer, minimum: 0, description: By default the location's; else 0.}
         weekdays: {$ref: "#/components/schemas/Weekdays"}
         closures: {$ref: "#/components/schemas/Spans"}
         hours: {$ref: "#/components/schemas/Hours"}
         finish_in_hours: {type: boolean}
         skills: {$ref: "#/components/schemas/Ids"}
         samplers: {$ref: "#/components/schemas/Ids"}
-        demand: {type: integer, minimum: 0, default: 0}
+        demand: {type: integer, minimum: 0, description: By default the location's; else 0.}
         holding_s: {type: integer, minimum: 1}
-        priority: {type: integer, minimum: 1, maximum: 100, default: 1}
+        priority: {type: integer, minimum: 1, maximum: 100, description: By default the location's; else 1.}
         earliest: {$ref: "#/components/schemas/Date"}
         due: {$ref: "#/components/schemas/Date"}
         duties: {$ref: "#/components/schemas/Ids", description: "Of that location, whose needs it takes on."}
@@ -1527,11 +1596,11 @@ components:
     Options:
       type: object
       properties:
-        algorithm: {type: string, enum: [search, emsam, gpmsam, partition, exact], default: search}
-        objective: {type: string, enum: [total_time, longest_tour], default: total_time}
+        algorithm: {type: string, enum: [search, emsam, gpmsam, partition, exact], description: Default search.}
+        objective: {type: string, enum: [total_time, longest_tour], description: Default total_time.}
         time_limit_s: {type: number, minimum: 0.001, maximum: 86400}
         iterations: {type: integer, minimum: 0}
-        seed: {type: integer, minimum: 0, default: 1}
+        seed: {type: integer, minimum: 0, description: Default 1.}
         threads: {type: integer, minimum: 1, maximum: 256}
         procedure:
           type: string
@@ -1554,15 +1623,15 @@ components:
           items:
             type: string
             enum: [transfer_and_swap, transfer_outliers, swap_and_lock, transfer_and_lock]
-        outlier_factor: {type: number, minimum: 1, default: 1.1}
+        outlier_factor: {type: number, minimum: 1, description: Default 1.1.}
         metric: {type: string, enum: [subgraph_cost, local_cost]}
         balance: {type: boolean}
         balance_within: {type: number, minimum: 0, maximum: 1}
-        improve: {type: boolean, default: false}
-        change_cost_s: {type: integer, minimum: 0, maximum: 10000000, default: 600}
-        freeze_days: {type: integer, minimum: 0, default: 0}
-        lookahead_days: {type: integer, minimum: 0, default: 0}
-        kernel: {type: string, enum: [portable, avx2, avx512], default: avx512}
+        improve: {type: boolean, description: Default false.}
+        change_cost_s: {type: integer, minimum: 0, maximum: 10000000, description: Default 600.}
+        freeze_days: {type: integer, minimum: 0, description: Default 0.}
+        lookahead_days: {type: integer, minimum: 0, description: Default 0.}
+        kernel: {type: string, enum: [portable, avx2, avx512], description: By default the widest there is.}
     Problem:
       type: object
       required: [start_date, days, samplers]
@@ -1860,6 +1929,7 @@ components:
       required: [id, roster_id]
       properties:
         id: {type: string}
+        name: {type: string}
         roster_id: {type: [string, "null"]}
     PlanRequest:
       type: object
@@ -2060,6 +2130,15 @@ components:
         id: {type: string}
         sampler: {type: string}
         path: {type: string}
+        created_at: {$ref: "#/components/schemas/Instant"}
+        revoked_at: {type: [string, "null"], format: date-time}
+    Link:
+      type: object
+      required: [id, sampler, created_at, revoked_at]
+      properties:
+        id: {type: string}
+        sampler: {type: string}
+        key: {type: string, description: "The console opens with it at /#key=KEY."}
         created_at: {$ref: "#/components/schemas/Instant"}
         revoked_at: {type: [string, "null"], format: date-time}
     RecordedChange:

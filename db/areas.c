@@ -19,9 +19,9 @@ char *areas_settings(Db *db, const char *name) {
 }
 
 bool areas_save_settings(Db *db, const char *name, const AreaSettings *settings, const char *today) {
-    return db_execute(db,
-                      SQL_SAVE_SETTINGS(name, settings->text, settings->time_zone, boolean_text(settings->assumes_done),
-                                        boolean_text(settings->replans_on_change), today)) > 0;
+    return db_execute(db, SQL_SAVE_SETTINGS(name, settings->text, settings->label, settings->time_zone,
+                                            boolean_text(settings->assumes_done),
+                                            boolean_text(settings->replans_on_change), today)) > 0;
 }
 
 void areas_touch(Db *db, const char *name, bool is_edit) {
@@ -63,4 +63,9 @@ char *areas_lookahead(Db *db, const char *name) {
 
 void areas_keep_lookahead(Db *db, const char *name, const char *tours) {
     db_execute(db, SQL_KEEP_LOOKAHEAD(name, tours));
+}
+
+void areas_delete(Db *db, const char *name) {
+    db_execute(db, SQL_LOCK_TO_DELETE(name));
+    db_execute(db, SQL_DELETE(name));
 }

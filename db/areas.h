@@ -24,10 +24,12 @@ void areas_lock(Db *db, const char *name);
 Rows *areas_find(Db *db, const char *name);
 /* Returns false if it was there already. */
 bool areas_create(Db *db, const char *name);
+/* With its record, jobs and rosters. Needs a transaction. */
+void areas_delete(Db *db, const char *name);
 char *areas_settings(Db *db, const char *name);
 
 typedef struct {
-    const char *text, *time_zone;
+    const char *text, *label, *time_zone;
     bool assumes_done, replans_on_change;
 } AreaSettings;
 
@@ -35,7 +37,7 @@ typedef struct {
 bool areas_save_settings(Db *db, const char *name, const AreaSettings *settings, const char *today);
 /* Marks earlier plans as out of date, and with `is_edit` earlier copies of the area too. */
 void areas_touch(Db *db, const char *name, bool is_edit);
-/* The cursor, the name and the published roster's id. `among` is a JSON array of names, or NULL for all. */
+/* The cursor, the name, the published roster's id and the label. `among` is a JSON array of names, or NULL for all. */
 Rows *areas_list(Db *db, const char *among, Page page);
 
 /* `at_s` is negative for none. */

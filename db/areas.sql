@@ -18,7 +18,7 @@ INSERT INTO areas (name) VALUES (:name) ON CONFLICT DO NOTHING;
 -- name: settings(name)
 SELECT settings FROM areas WHERE name = :name;
 
--- name: save_settings(name, settings, time_zone, assumes_done, replans_on_change, today)
+-- name: save_settings(name, settings, label, time_zone, assumes_done, replans_on_change, today)
 -- The days that have ended keep what their unreported visits counted as.
 WITH stamped AS (
     UPDATE planned_visits SET assumed_done = NOT :assumes_done
@@ -27,7 +27,8 @@ WITH stamped AS (
 )
 
 UPDATE areas
-SET settings = :settings, time_zone = :time_zone, assumes_done = :assumes_done, replans_on_change = :replans_on_change,
+SET settings = :settings, label = :label,
+    time_zone = :time_zone, assumes_done = :assumes_done, replans_on_change = :replans_on_change,
     today_at_least = CASE WHEN publication IS NOT NULL AND time_zone != :time_zone THEN :today ELSE today_at_least END
 WHERE name = :name AND settings != :settings;
 
@@ -37,7 +38,7 @@ SET data_version = nextval('versions'), version = CASE WHEN :is_edit THEN nextva
 WHERE name = :name;
 
 -- name: list(among, cursor, count)
-SELECT areas.position, name, roster_id
+SELECT areas.position, name, roster_id, label
 FROM areas
 LEFT JOIN publications ON publications.position = publication
 WHERE (:among::jsonb IS NULL OR :among ? name) AND areas.position > :cursor
@@ -76,3 +77,38 @@ SELECT lookahead FROM areas WHERE name = :name;
 
 -- name: keep_lookahead(name, tours)
 UPDATE areas SET lookahead = :tours WHERE name = :name;
+
+-- name: lock_to_delete(name)
+SELECT 1 FROM areas WHERE name = :name FOR UPDATE;
+
+-- name: delete(name)
+-- One statement, as these refer to each other in circles.
+WITH gone_jobs AS (DELETE FROM jobs WHERE area = :name RETURNING roster_id),
+
+gone_rosters AS (DELETE FROM rosters WHERE id IN (SELECT roster_id FROM gone_jobs)),
+
+gone_area_items AS (DELETE FROM area_items WHERE area = :name),
+
+gone_visits AS (DELETE FROM visits WHERE area = :name),
+
+gone_visit_revisions AS (DELETE FROM visit_revisions WHERE area = :name),
+
+gone_disruptions AS (DELETE FROM disruptions WHERE area = :name),
+
+gone_published_days AS (DELETE FROM published_days WHERE area = :name),
+
+gone_published_tours AS (DELETE FROM published_tours WHERE area = :name),
+
+gone_planned_visits AS (DELETE FROM planned_visits WHERE area = :name),
+
+gone_publications AS (DELETE FROM publications WHERE area = :name),
+
+gone_news AS (DELETE FROM news WHERE area = :name),
+
+gone_location_versions AS (DELETE FROM location_versions WHERE area = :name),
+
+gone_pins AS (DELETE FROM pins WHERE area = :name),
+
+gone_problem_bases AS (DELETE FROM problem_bases WHERE area = :name)
+
+DELETE FROM areas WHERE name = :name;

@@ -1,18 +1,23 @@
 #include "db/connection.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <libpq-fe.h>
 #include <poll.h>
 #include <string.h>
 
 #include "sql_connection.h"
+#include <stdatomic.h>
 
-enum { QUERY_TIMEOUT_S = 60, SCRIPT_TIMEOUT_S = 600, BULKY_BYTES = 16 << 20 };
+enum { QUERY_TIMEOUT_S = 60, SCRIPT_TIMEOUT_S = 600, BULKY_BYTES = 16 << 20, LOOK_UP_MS = 200 };
+
+/* Of the whole process. A connection is judged by when it was made. */
+static _Atomic gint64 replaced_before, abandoned_before, disk_failed_at;
 
 struct Db {
     char *url;
     PGconn *connection;
+    gint64 connected_at;
+    int timeout_s;
     bool is_listening;
     bool is_bloated; /* libpq's buffers never shrink, so a connection that has carried much is replaced */
     void (*before_commit)(void *context);
@@ -24,6 +29,7 @@ struct Db {
 Db *db_new(const char *url) {
     Db *db = g_new0(Db, 1);
     db->url = g_strdup(url);
+    db->timeout_s = QUERY_TIMEOUT_S;
     return db;
 }
 
@@ -72,18 +78,46 @@ static bool has_gone_away(const Db *db) {
     return !db->is_listening && PQtransactionStatus(db->connection) == PQTRANS_IDLE && poll(&socket, 1, 0) != 0;
 }
 
+static PGconn *connect_to(const char *url, const char *server) {
+    /* The URL may override the settings before it, but not the one after. */
+    const char *settings[][2] = {{"connect_timeout", "3"},
+                                 {"fallback_application_name", "roundsman"},
+                                 {"keepalives_idle", "30"},
+                                 {"keepalives_interval", "5"},
+                                 {"tcp_user_timeout", "20000"},
+                                 {"target_session_attrs", server},
+                                 {"dbname", url},
+                                 {"client_encoding", "UTF8"}};
+    const char *keys[G_N_ELEMENTS(settings) + 1] = {0}, *values[G_N_ELEMENTS(settings) + 1] = {0};
+    for (size_t i = 0; i < G_N_ELEMENTS(settings); i++) {
+        keys[i] = settings[i][0];
+        values[i] = settings[i][1];
+    }
+    return PQconnectdbParams(keys, values, true);
+}
+
+/* Where no host can be written to, one that can be read still serves the polls. */
+static PGconn *connect_to_primary(const char *url) {
+    PGconn *first = connect_to(url, NULL);
+    if (g_strcmp0(PQparameterStatus(first, "in_hot_standby"), "on") != 0 &&
+        g_strcmp0(PQparameterStatus(first, "default_transaction_read_only"), "on") != 0)
+        return first;
+    PGconn *primary = connect_to(url, "read-write");
+    bool is_found = PQstatus(primary) == CONNECTION_OK;
+    PQfinish(is_found ? first : primary);
+    return is_found ? primary : first;
+}
+
 static bool ensure_connected(Db *db) {
     if (db->status != DB_OK)
         return false;
-    if (db->connection && has_gone_away(db))
+    if (db->connection && (has_gone_away(db) ||
+                           (db->connected_at < replaced_before && PQtransactionStatus(db->connection) == PQTRANS_IDLE)))
         disconnect(db);
     if (db->connection)
         return true;
-    /* The URL may override the settings before it, but not the one after. */
-    const char *keys[] = {"connect_timeout", "fallback_application_name", "keepalives_idle",
-                          "dbname",          "client_encoding",           NULL};
-    const char *values[] = {"5", "roundsman", "30", db->url, "UTF8", NULL};
-    db->connection = PQconnectdbParams(keys, values, true);
+    db->connection = connect_to_primary(db->url);
+    db->connected_at = g_get_monotonic_time();
     if (PQstatus(db->connection) != CONNECTION_OK || PQsetnonblocking(db->connection, true) != 0) {
         lose_connection(db, PQerrorMessage(db->connection));
         return false;
@@ -99,9 +133,8 @@ static bool await_answer(Db *db, gint64 deadline) {
         if (unsent == 0 && !PQisBusy(db->connection))
             return true;
         struct pollfd socket = {PQsocket(db->connection), unsent ? POLLIN | POLLOUT : POLLIN, 0};
-        gint64 left_ms = (deadline - g_get_monotonic_time()) / 1000;
-        int ready = unsent < 0 ? 1 : poll(&socket, 1, (int)MAX(left_ms, 0));
-        if (ready == 0 || (ready < 0 && errno != EINTR)) {
+        int ready = unsent < 0 ? 1 : poll(&socket, 1, LOOK_UP_MS);
+        if (ready <= 0 && (g_get_monotonic_time() > deadline || db->connected_at < abandoned_before)) {
             lose_connection(db, "the database did not answer in time");
             return false;
         }
@@ -121,22 +154,40 @@ static bool is_passing_trouble(const char *sql_state) {
     return !sql_state;
 }
 
+static void note_refusal(Db *db, const Rows *result) {
+    const char *sql_state = PQresultErrorField(result, PG_DIAG_SQLSTATE);
+    if (g_strcmp0(sql_state, "53100") == 0 || g_strcmp0(sql_state, "58030") == 0)
+        disk_failed_at = g_get_monotonic_time();
+    db_fail(db, is_passing_trouble(sql_state) ? DB_UNAVAILABLE : DB_BROKEN, PQresultErrorMessage(result));
+}
+
 static Rows *collect_result(Db *db, bool was_sent, int timeout_s) {
     if (!was_sent)
         lose_connection(db, PQerrorMessage(db->connection));
     gint64 deadline = g_get_monotonic_time() + (gint64)timeout_s * G_USEC_PER_SEC;
     g_autoptr(Rows) last = NULL;
-    for (Rows *next; db->connection && await_answer(db, deadline) && (next = PQgetResult(db->connection));) {
+    while (db->connection && db->status != DB_UNAVAILABLE && await_answer(db, deadline)) {
+        g_autoptr(Rows) next = PQgetResult(db->connection);
+        /* In a pipeline, NULL ends only one statement's results. */
+        if (!next && PQpipelineStatus(db->connection) != PQ_PIPELINE_OFF && PQstatus(db->connection) == CONNECTION_OK)
+            continue;
+        if (!next || PQresultStatus(next) == PGRES_PIPELINE_SYNC)
+            break;
         if (PQresultStatus(next) == PGRES_FATAL_ERROR)
-            db_fail(db, is_passing_trouble(PQresultErrorField(next, PG_DIAG_SQLSTATE)) ? DB_UNAVAILABLE : DB_BROKEN,
-                    PQresultErrorMessage(next));
+            note_refusal(db, next);
         db->is_bloated |= PQresultMemorySize(next) > BULKY_BYTES;
         PQclear(last);
-        last = next;
+        last = g_steal_pointer(&next);
     }
+    if (db->connection && !PQexitPipelineMode(db->connection))
+        lose_connection(db, PQerrorMessage(db->connection));
     if (db->status == DB_UNAVAILABLE || (db->is_bloated && PQtransactionStatus(db->connection) == PQTRANS_IDLE))
         disconnect(db);
     return db->status == DB_OK ? g_steal_pointer(&last) : NULL;
+}
+
+static bool send_statement(Db *db, Statement statement) {
+    return PQsendQueryParams(db->connection, statement.sql, statement.count, NULL, statement.parameters, NULL, NULL, 0);
 }
 
 Rows *db_query(Db *db, Statement statement) {
@@ -144,10 +195,13 @@ Rows *db_query(Db *db, Statement statement) {
         return NULL;
     for (int i = 0; i < statement.count; i++)
         db->is_bloated |= statement.parameters[i] && strlen(statement.parameters[i]) > BULKY_BYTES;
-    return collect_result(
-        db,
-        PQsendQueryParams(db->connection, statement.sql, statement.count, NULL, statement.parameters, NULL, NULL, 0),
-        QUERY_TIMEOUT_S);
+    if (PQtransactionStatus(db->connection) != PQTRANS_IDLE)
+        return collect_result(db, send_statement(db, statement), db->timeout_s);
+    /* A pooler lends sessions as others have left them. The two statements are one transaction, and one round trip. */
+    return collect_result(db,
+                          PQenterPipelineMode(db->connection) && send_statement(db, SQL_OWN_SETTINGS()) &&
+                              send_statement(db, statement) && PQpipelineSync(db->connection),
+                          db->timeout_s);
 }
 
 int db_execute(Db *db, Statement statement) {
@@ -169,12 +223,17 @@ void db_script(Db *db, const char *sql) {
     run_script(db, sql, SCRIPT_TIMEOUT_S);
 }
 
+bool db_ping(Db *db) {
+    run_script(db, "", db->timeout_s);
+    return db->status == DB_OK;
+}
+
 void db_begin(Db *db) {
-    run_script(db, SQL_BEGIN().sql, QUERY_TIMEOUT_S);
+    run_script(db, SQL_BEGIN().sql, db->timeout_s);
 }
 
 void db_begin_reading(Db *db) {
-    run_script(db, SQL_BEGIN_READING().sql, QUERY_TIMEOUT_S);
+    run_script(db, SQL_BEGIN_READING().sql, db->timeout_s);
 }
 
 void db_before_commit(Db *db, void (*action)(void *context), void *context) {
@@ -186,13 +245,13 @@ bool db_commit(Db *db) {
     if (db->before_commit)
         db->before_commit(db->commit_context);
     db->before_commit = NULL;
-    run_script(db, SQL_COMMIT().sql, QUERY_TIMEOUT_S);
+    run_script(db, SQL_COMMIT().sql, db->timeout_s);
     return db->status == DB_OK;
 }
 
 void db_rollback(Db *db) {
     if (db->connection && PQtransactionStatus(db->connection) != PQTRANS_IDLE)
-        run_script(db, SQL_ROLLBACK().sql, QUERY_TIMEOUT_S);
+        run_script(db, SQL_ROLLBACK().sql, db->timeout_s);
 }
 
 static void forget_failure(Db *db) {
@@ -210,6 +269,28 @@ void db_reset(Db *db) {
     forget_failure(db);
 }
 
+void db_set_timeout(Db *db, int seconds) {
+    db->timeout_s = seconds;
+}
+
+void db_disconnect(Db *db) {
+    disconnect(db);
+}
+
+void db_replace_connections(bool abandons_work) {
+    replaced_before = g_get_monotonic_time();
+    if (abandons_work)
+        abandoned_before = replaced_before;
+}
+
+gint64 db_disk_failed_at(void) {
+    return disk_failed_at;
+}
+
+void db_idle(Db *db, int wake_fd, int timeout_ms) {
+    poll((struct pollfd[]){{wake_fd, POLLIN, 0}, {PQsocket(db->connection), POLLIN, 0}}, 2, timeout_ms);
+}
+
 void db_notify(Db *db, const char *topic) {
     db_execute(db, SQL_NOTIFY(topic));
 }
@@ -217,7 +298,7 @@ void db_notify(Db *db, const char *topic) {
 void db_await_topics(Db *db, int wake_fd, int timeout_ms, void (*receive)(void *context, const char *topic),
                      void *context) {
     if (!db->is_listening) {
-        run_script(db, SQL_LISTEN().sql, QUERY_TIMEOUT_S);
+        run_script(db, SQL_LISTEN().sql, db->timeout_s);
         db->is_listening = db->status == DB_OK;
         if (db->is_listening)
             receive(context, NULL);
@@ -242,6 +323,14 @@ char **db_url_environment(const char *url) {
             environment = g_environ_setenv(environment, option->envvar, option->val, true);
     PQconninfoFree(options);
     return environment;
+}
+
+char *db_url_in_words(const char *url) {
+    g_auto(GStrv) settings = db_url_environment(url);
+    const char *name = g_environ_getenv(settings, "PGDATABASE"), *host = g_environ_getenv(settings, "PGHOST"),
+               *port = g_environ_getenv(settings, "PGPORT");
+    return g_strdup_printf("the database %s at %s%s%s", name ? name : "of its user's name",
+                           host ? host : "the usual socket", port ? ", port " : "", port ? port : "");
 }
 
 int rows_count(const Rows *rows) {

@@ -25,6 +25,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Db, db_free)
  * would quote such a URL, password and all, in its error. */
 char **db_url_environment(const char *url);
 
+/* With no password. Free it with g_free. */
+char *db_url_in_words(const char *url);
+
 DbStatus db_status(const Db *db);
 const char *db_error(const Db *db);
 void db_fail(Db *db, DbStatus status, const char *message);
@@ -45,8 +48,10 @@ Rows *db_query(Db *db, Statement statement);
 int db_execute(Db *db, Statement statement);
 /* Returns the first value as a new string, or NULL if there is none. */
 char *db_value(Db *db, Statement statement);
-/* Any number of statements, with no parameters. */
+/* Any number of statements, with no parameters and ten minutes. Call it in a transaction. */
 void db_script(Db *db, const char *sql);
+/* Whether the server answers. */
+bool db_ping(Db *db);
 
 void db_begin(Db *db);
 /* Begins a transaction that only reads, and sees one moment throughout. */
@@ -56,6 +61,17 @@ void db_before_commit(Db *db, void (*action)(void *context), void *context);
 /* Returns whether the transaction, and all before it, succeeded. */
 bool db_commit(Db *db);
 void db_rollback(Db *db);
+
+/* For each statement; a minute by default. */
+void db_set_timeout(Db *db, int seconds);
+void db_disconnect(Db *db);
+/* Has each of the process' connections made anew before its next transaction. With `abandons_work`, those that wait for
+ * an answer give up too. */
+void db_replace_connections(bool abandons_work);
+/* The monotonic time at which a statement of this process last failed for a full or broken disk; 0 if none has. */
+gint64 db_disk_failed_at(void);
+/* Waits until the server says goodbye, `wake_fd` is readable or the time is up. */
+void db_idle(Db *db, int wake_fd, int timeout_ms);
 
 /* Tells every daemon that something about `topic` has changed, once the transaction commits. */
 void db_notify(Db *db, const char *topic);

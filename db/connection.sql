@@ -4,10 +4,15 @@
 BEGIN ISOLATION LEVEL READ COMMITTED;
 SET LOCAL idle_in_transaction_session_timeout = '15s';
 SET LOCAL jit = 'off';
+SET LOCAL search_path TO DEFAULT;
 
 -- name: begin_reading()
 BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
 SET LOCAL jit = 'off';
+SET LOCAL search_path TO DEFAULT;
+
+-- name: own_settings()
+SELECT pg_catalog.set_config('search_path', NULL, TRUE), pg_catalog.set_config('jit', 'off', TRUE);
 
 -- name: commit()
 COMMIT;

@@ -7,8 +7,8 @@ void disruptions_insert(Db *db, const char *area, const NewDisruption *disruptio
                               disruption->to, disruption->body, integer_text(disruption->known_from).text));
 }
 
-Rows *disruptions_list(Db *db, const char *area, const char *from, Page page) {
-    return db_query(db, SQL_LIST(area, from, PAGE_CURSOR(page), PAGE_ROWS(page)));
+Rows *disruptions_list(Db *db, const char *area, const char *from, const char *absentee, Page page) {
+    return db_query(db, SQL_LIST(area, from, absentee, PAGE_CURSOR(page), PAGE_ROWS(page)));
 }
 
 char *disruptions_body(Db *db, const char *area, const char *id) {

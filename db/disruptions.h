@@ -13,6 +13,7 @@ typedef struct {
 
 void disruptions_insert(Db *db, const char *area, const NewDisruption *disruption);
 /* Those that last until `from` (which may be NULL) or later, oldest first. */
-Rows *disruptions_list(Db *db, const char *area, const char *from, Page page);
+/* With an absentee, only their absences. */
+Rows *disruptions_list(Db *db, const char *area, const char *from, const char *absentee, Page page);
 char *disruptions_body(Db *db, const char *area, const char *id);
 void disruptions_withdraw(Db *db, const char *area, const char *id, int64_t moment);

@@ -2,9 +2,10 @@
 INSERT INTO disruptions (area, id, kind, subject, first_day, last_day, body, known_from)
 VALUES (:area, :id, :kind, :subject, :first_day, :last_day, :body, :known_from);
 
--- name: list(area, from, cursor, count)
+-- name: list(area, from, absentee, cursor, count)
 SELECT position, body FROM disruptions
 WHERE area = :area AND last_day >= coalesce(:from::date, '-infinity') AND withdrawn_at IS NULL AND position > :cursor
+    AND (:absentee::text IS NULL OR (kind, subject) = ('sampler_absent', :absentee))
 ORDER BY position LIMIT :count;
 
 -- name: body(area, id)

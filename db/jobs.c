@@ -2,8 +2,8 @@
 
 #include "sql_jobs.h"
 
-static Rows *find_by(Db *db, const char *id, const char *key, const char *roster_id) {
-    return id || key || roster_id ? db_query(db, SQL_SELECT(id, key, roster_id, NULL, NULL, NULL, "0", "1")) : NULL;
+static Rows *find_by(Db *db, const char *id, const char *roster_id) {
+    return id || roster_id ? db_query(db, SQL_SELECT(id, NULL, roster_id, NULL, NULL, NULL, "0", "1")) : NULL;
 }
 
 Rows *jobs_insert(Db *db, const NewJob *job) {
@@ -16,15 +16,15 @@ Rows *jobs_insert(Db *db, const NewJob *job) {
 }
 
 Rows *jobs_find(Db *db, const char *id) {
-    return find_by(db, id, NULL, NULL);
+    return find_by(db, id, NULL);
 }
 
-Rows *jobs_find_by_key(Db *db, const char *idempotency_key) {
-    return find_by(db, NULL, idempotency_key, NULL);
+Rows *jobs_find_by_key(Db *db, const char *area, const char *idempotency_key) {
+    return idempotency_key ? db_query(db, SQL_SELECT(NULL, idempotency_key, NULL, NULL, area, NULL, "0", "1")) : NULL;
 }
 
 Rows *jobs_find_by_roster(Db *db, const char *roster_id) {
-    return find_by(db, NULL, NULL, roster_id);
+    return find_by(db, NULL, roster_id);
 }
 
 Rows *jobs_list(Db *db, const char *state, const char *area, const char *among, Page page) {

@@ -49,7 +49,8 @@ typedef struct {
 /* Returns no row if the idempotency key is taken. */
 Rows *jobs_insert(Db *db, const NewJob *job);
 Rows *jobs_find(Db *db, const char *id);
-Rows *jobs_find_by_key(Db *db, const char *idempotency_key);
+/* Each area has its own keys, and so have the jobs of none. */
+Rows *jobs_find_by_key(Db *db, const char *area, const char *idempotency_key);
 Rows *jobs_find_by_roster(Db *db, const char *roster_id);
 /* Newest first. `state`, `area` and `among`, a JSON array of areas, may be NULL. */
 Rows *jobs_list(Db *db, const char *state, const char *area, const char *among, Page page);

@@ -10,7 +10,7 @@ VALUES (
     CASE WHEN :state != 'queued' THEN now() END,
     CASE WHEN :state = 'succeeded' THEN '{"fraction":1}' END,
     coalesce(:needs_map, (SELECT needs_map FROM jobs WHERE area = :area ORDER BY position DESC LIMIT 1)))
-ON CONFLICT (idempotency_key) DO NOTHING
+ON CONFLICT (idempotency_key, coalesce(area, '')) DO NOTHING
 RETURNING id, pg_notify('roundsman', 'queue');
 
 -- name: select(id, key, roster_id, state, area, among, cursor, count)
@@ -24,7 +24,7 @@ SELECT
     is_nightly, is_automatic, publication_seen, drawn_at, map
 FROM jobs
 WHERE (:id::uuid IS NULL OR id = :id)
-    AND (:key::text IS NULL OR idempotency_key = :key)
+    AND (:key::text IS NULL OR (idempotency_key = :key AND area IS NOT DISTINCT FROM :area::text))
     AND (:roster_id::uuid IS NULL OR roster_id = :roster_id)
     AND (:state::text IS NULL OR state = :state)
     AND (:area::text IS NULL OR area = :area)

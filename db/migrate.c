@@ -20,7 +20,6 @@ bool db_migrate(Db *db) {
     return db_commit(db);
 }
 
-bool db_is_ready(Db *db) {
-    db_script(db, SQL_PROBE().sql);
-    return db_status(db) == DB_OK;
+bool db_has_schema(Db *db) {
+    return db_execute(db, SQL_HAS_SCHEMA()) > 0;
 }

@@ -6,5 +6,5 @@
 /* Applies the migrations that the database lacks, in one transaction under a lock, so that daemons may start together.
  * Fails on a schema that is newer than this program's. */
 bool db_migrate(Db *db);
-/* Whether the database answers. */
-bool db_is_ready(Db *db);
+/* Whether Roundsman has ever used this database. */
+bool db_has_schema(Db *db);

@@ -16,5 +16,5 @@ SELECT max(version) FROM schema_migrations;
 -- name: record(version, name)
 INSERT INTO schema_migrations (version, name) VALUES (:version, :name);
 
--- name: probe()
-SELECT 1 FROM schema_migrations LIMIT 1;
+-- name: has_schema()
+SELECT 1 WHERE to_regclass('schema_migrations') IS NOT NULL;

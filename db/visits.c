@@ -26,3 +26,7 @@ Rows *visits_names(Db *db, const char *area) {
 char *visits_duties(Db *db, const char *area, const char *from, const char *to) {
     return db_value(db, SQL_DUTIES(area, from, to));
 }
+
+bool visits_is_theirs(Db *db, const char *area, const char *place, const char *date, const char *sampler) {
+    return db_execute(db, SQL_IS_THEIRS(area, place, date, sampler)) > 0;
+}

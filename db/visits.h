@@ -35,3 +35,6 @@ enum {
 Rows *visits_list(Db *db, const char *area, const VisitFilter *filter, bool with_withdrawn, Page page);
 /* The kind, id and name of each item that the area has had, and of each key, whose kind is "keys". */
 Rows *visits_names(Db *db, const char *area);
+
+/* Whether that visit has been in the sampler's tour, and nobody else has made it. */
+bool visits_is_theirs(Db *db, const char *area, const char *place, const char *date, const char *sampler);

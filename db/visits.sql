@@ -133,3 +133,13 @@ ORDER BY date, place, position LIMIT :count;
 SELECT kind, id, body::json ->> 'name' FROM area_items WHERE area = :area
 UNION ALL
 SELECT 'keys', id, name FROM keys WHERE role != 'calendar';
+
+-- name: is_theirs(area, place, date, sampler)
+-- Any tour that was ever published counts, as a phone may have been offline while the day was planned again.
+SELECT 1
+WHERE NOT EXISTS (
+    SELECT 1 FROM visits WHERE area = :area AND place = :place AND date = :date AND sampler != :sampler AND outcome = 'done')
+    AND EXISTS (
+        SELECT 1 FROM publications INNER JOIN roster_tours USING (roster_id)
+        WHERE area = :area AND date = :date AND sampler = :sampler
+            AND body::jsonb -> 'stops' @> jsonb_build_array(jsonb_build_object('id', :place::text)));

@@ -9,7 +9,7 @@ _roundsman() {
     elif [[ $3 == keys ]]; then
         choices="create list revoke"
     elif [[ $3 == --role ]]; then
-        choices="admin scheduler dispatch"
+        choices="admin scheduler dispatch sampler"
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }

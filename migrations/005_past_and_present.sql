@@ -221,3 +221,21 @@ CREATE VIEW maps_in_use AS SELECT bounds FROM maps WHERE seen_at > now() - inter
 ALTER TABLE jobs
     ADD needs_map box,  -- that covers this
     ADD map       text; -- the one that it used, as JSON
+
+ALTER TABLE areas ADD label text; -- the name in its settings
+UPDATE areas SET label = settings::json ->> 'name';
+
+ALTER TABLE keys
+    ADD sampler text, -- whose tours it reads, in its one area
+    ADD is_link boolean NOT NULL DEFAULT false, -- handed out by a scheduler, so it does not close a keyless daemon
+    DROP CONSTRAINT keys_role_check,
+    ADD CHECK (role IN ('admin', 'scheduler', 'dispatch', 'sampler', 'calendar'));
+
+UPDATE keys SET sampler = name, is_link = true WHERE role = 'calendar';
+
+UPDATE keys SET revoked_at = now()
+WHERE is_link AND revoked_at IS NULL AND NOT EXISTS (
+    SELECT 1 FROM area_items WHERE areas ? area AND kind = 'samplers' AND area_items.id = sampler AND removed_on IS NULL);
+
+ALTER TABLE jobs DROP CONSTRAINT jobs_idempotency_key_key;
+CREATE UNIQUE INDEX jobs_by_idempotency_key ON jobs (idempotency_key, coalesce(area, ''));

@@ -15,6 +15,7 @@
 #include "server/log.h"
 #include "server/postgres/notifications.h"
 #include "server/postgres/private_postgres.h"
+#include "server/postgres/sentinel.h"
 #include "server/routes.h"
 
 enum { LARGEST_TREE_MB = 400, MALLOC_ARENAS = 2, OWN_MAPPING_BYTES = 4 << 20 };
@@ -89,6 +90,7 @@ static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *u
     if (!settings->is_on_loopback && !settings->tls.key)
         log_message("warning", "access",
                     "keys travel in clear text; give --tls-cert and --tls-key, unless a proxy adds TLS");
+    sentinel_start(url);
     daemon->workers = workers_start(&daemon->loop, url, settings->workers, settings->cores);
     for (ChoreKind kind = 0; kind < CHORE_KIND_COUNT; kind++)
         daemon->chores[kind] = chores_start(&daemon->loop, url, kind);
@@ -98,6 +100,7 @@ static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *u
     put_integer(line, "workers", settings->workers);
     log_end(line);
     uv_run(&daemon->loop, UV_RUN_DEFAULT);
+    sentinel_stop();
     workers_free(daemon->workers);
     for (ChoreKind kind = 0; kind < CHORE_KIND_COUNT; kind++)
         chores_free(daemon->chores[kind]);

@@ -103,7 +103,7 @@ static void append_by_area(GString *out, const Rows *areas, int column, const ch
     }
 }
 
-GString *metrics_text(Db *db) {
+GString *metrics_text(Db *db, bool is_writable) {
     g_autoptr(Rows) queue = upkeep_queue_gauges(db), areas = upkeep_area_gauges(db);
     GString *out = g_string_new("");
     append_requests(out);
@@ -113,12 +113,14 @@ GString *metrics_text(Db *db) {
     append_single(out, "solves_with_shortfall_total", "Of those, the ones with shortfall.",
                   integer_text(metrics.short_rosters).text);
     append_single(out, "failed_jobs_total", "Jobs that failed in this daemon.", integer_text(metrics.failed_jobs).text);
+    append_single(out, "database_writable", "Whether this daemon can write to the database.", is_writable ? "1" : "0");
     append_single(out, "queued_jobs", "Jobs in the shared queue.", rows_text(queue, 0, GAUGE_QUEUED));
     append_single(out, "running_jobs", "Jobs being solved by any daemon.", rows_text(queue, 0, GAUGE_RUNNING));
     append_single(out, "oldest_queued_job_seconds", "Age of the oldest queued job.",
                   rows_text(queue, 0, GAUGE_OLDEST_QUEUED_S));
     append_by_area(out, areas, GAUGE_SHORTFALL, "published_shortfall", "Shortfall of the published roster.");
     append_by_area(out, areas, GAUGE_NIGHTLY_GOOD_AT, "last_good_night_timestamp_seconds",
-                   "When a nightly run last published.");
+                   "When a nightly run last published; 0 if none has.");
+    append_by_area(out, areas, GAUGE_IS_NIGHTLY, "nightly_enabled", "Whether the area has a nightly run.");
     return out;
 }

@@ -13,4 +13,4 @@ void metrics_count_solve(double seconds, int64_t shortfall);
 void metrics_count_failed_job(void);
 void metrics_set_waiting(int requests);
 /* This daemon's counts, and the database's gauges. */
-GString *metrics_text(Db *db);
+GString *metrics_text(Db *db, bool is_writable);

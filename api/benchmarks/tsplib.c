@@ -33,6 +33,7 @@ typedef struct {
     int capacity, depot; /* 0 unless it is of CVRPLIB; the second is a vertex's number */
     double distance, service_time;
     Matrix *matrix;
+    bool needs_capacity;
 } Instance;
 
 static int choose(Instance *instance, const char *key, const char *value, const char *const *choices) {
@@ -130,6 +131,7 @@ static void read_section(Instance *instance, const char *key) {
 }
 
 static void read_entry(Instance *instance, const char *key, char *value) {
+    enum { CVRP_TYPE = 2 };
     static const char *const types[] = {"TSP", "ATSP", "CVRP", NULL};
     Words *words = instance->words;
     if (g_str_has_suffix(key, "_SECTION")) {
@@ -137,7 +139,7 @@ static void read_entry(Instance *instance, const char *key, char *value) {
     } else if (strcmp(key, "NAME") == 0 && !instance->name) {
         instance->name = g_strdup(value);
     } else if (strcmp(key, "TYPE") == 0) {
-        choose(instance, key, g_strdelimit(value, " ", '\0'), types);
+        instance->needs_capacity = choose(instance, key, g_strdelimit(value, " ", '\0'), types) == CVRP_TYPE;
     } else if (strcmp(key, "DIMENSION") == 0 && instance->size > 0) {
         words_fail(words, "DIMENSION is given twice; keep one");
     } else if (strcmp(key, "DIMENSION") == 0) {
@@ -213,6 +215,8 @@ static json_t *write_problem(const Instance *instance) {
 
 static bool complete_weights(Instance *instance) {
     Words *words = instance->words;
+    if (instance->needs_capacity && instance->capacity == 0)
+        words_fail(words, "a CVRP needs its CAPACITY; add it, or give TYPE: TSP");
     if (instance->weight_type < 0)
         return words_fail(words, "there is no EDGE_WEIGHT_TYPE; give one, or if this is JSON, start it with {");
     if (instance->weight_type == EXPLICIT)

@@ -168,9 +168,9 @@ static Snapshot draw(const Area *area, const PlanRequest *request, Document *doc
     json_t *options = json_object_get(root, "options");
     bool balances = json_is_true(json_object_get(options, "balance"));
     Page all = {0, G_MAXINT - 1};
-    g_autoptr(json_t) disruptions =
-        bodies_of(disruptions_list(area->db, area->name, date_text(start - (balances ? RECENT_DAYS : 0)).text, all),
-                  DISRUPTION_BODY);
+    g_autoptr(json_t) disruptions = bodies_of(
+        disruptions_list(area->db, area->name, date_text(start - (balances ? RECENT_DAYS : 0)).text, NULL, all),
+        DISRUPTION_BODY);
     g_autoptr(json_t) pins =
         bodies_of(pins_list(area->db, area->name, date_text(MIN(start, area->today)).text, all), PIN_BODY);
     g_auto(WhatIf) what_if = what_if_apply(request, root, disruptions, pins, errors);

@@ -3,8 +3,10 @@
 #include <glib/gstdio.h>
 #include <sys/stat.h>
 
+#include "db/health.h"
 #include "db/migrate.h"
 #include "server/commands/database.h"
+#include "server/commands/service_settings.h"
 
 /* The URL goes in the environment, where other users cannot read its password. */
 static bool run_tool(const char *url, const char **arguments) {
@@ -18,8 +20,22 @@ static bool run_tool(const char *url, const char **arguments) {
     return complain(false, "%s failed: %s", arguments[0], error->message);
 }
 
+/* PostgreSQL's tools change their session and rely on keeping it. */
+static int refuse_pooler(void) {
+    return complain(EXIT_BAD_INPUT, "that address is a pooler in transaction mode, through which a backup or restore "
+                                    "may come out wrong; give --database with PostgreSQL's own host and port");
+}
+
 /* An earlier backup of that name is replaced only by a whole one. */
 static int back_up(const char *url, void *path) {
+    g_autoptr(Db) db = db_new(url);
+    if (!db_has_schema(db))
+        return db_status(db) == DB_OK
+                   ? complain(EXIT_BAD_INPUT, "Roundsman has never used that database, so there is nothing to back up; "
+                                              "give the daemon's --database or --data-dir")
+                   : complain(EXIT_OTHER_FAILURE, "cannot use the database: %s", db_error(db));
+    if (health_shares_sessions(url))
+        return refuse_pooler();
     g_autofree char *partial = g_strconcat(path, ".partial", NULL);
     umask(077);
     if (!run_tool(url, (const char *[]){"pg_dump", "--format=custom", "--file", partial, NULL})) {
@@ -33,9 +49,11 @@ static int back_up(const char *url, void *path) {
 
 static int restore(const char *url, void *path) {
     g_autoptr(Db) db = db_new(url);
-    if (db_is_ready(db))
+    if (db_has_schema(db))
         return complain(EXIT_BAD_INPUT, "that database is in use already; restore into a new one, or a new --data-dir");
     db_reset(db);
+    if (health_shares_sessions(url))
+        return refuse_pooler();
     if (!run_tool(url, (const char *[]){"pg_restore", "--single-transaction", "--no-owner", "--no-privileges",
                                         "--dbname=application_name=roundsman", "--", path, NULL}))
         return EXIT_OTHER_FAILURE;
@@ -47,7 +65,7 @@ static int run_on_file(char **arguments, const char *summary, int (*action)(cons
     g_auto(DatabaseFlags) database = {0};
     g_auto(GStrv) operands = parse_arguments(
         arguments, &(Usage){"FILE", 1, summary, (GOptionEntry[]){DATABASE_FLAG_ENTRIES(database), {0}}});
-    if (!operands || !database_flags_settle(&database))
+    if (!operands || !service_settle_database(&database))
         return EXIT_BAD_INPUT;
     if (action == back_up && database_is_unborn(&database))
         return complain(EXIT_BAD_INPUT, "there is no database in %s; give the daemon's --data-dir or --database",

@@ -5,30 +5,58 @@
 #include "api/text/words.h"
 #include "db/migrate.h"
 #include "server/commands/database.h"
+#include "server/commands/service_settings.h"
 #include "server/http/caller.h"
 
+#define HEADINGS "id\trole\tname\tareas\tcreated\trevoked\n"
+
 typedef struct Order {
-    /* Writes what is to be printed, and returns whether the key exists. */
+    /* Writes what is to be printed. If it returns false, that is a complaint. */
     bool (*carry_out)(Db *db, const struct Order *order, GString *out);
-    const char *id, *role, *name;
+    const char *id, *role, *name, *sampler;
     char **areas;
 } Order;
 
+/* The same id in another area may be somebody else. */
+static bool list_area_of_sampler(Db *db, const Order *order, GString *list) {
+    g_autoptr(Rows) areas = keys_areas_of_sampler(db, order->sampler);
+    int count = 0;
+    for (int row = 0; row < rows_count(areas); row++)
+        if (!order->areas || g_strv_contains((const char *const *)order->areas, rows_text(areas, row, 0))) {
+            put_string(list, NULL, rows_text(areas, row, 0));
+            count++;
+        }
+    return count == 1;
+}
+
 static bool create(Db *db, const Order *order, GString *out) {
-    GString *list = g_string_new("[");
-    for (char **area = order->areas; area && *area; area++)
-        put_string(list, NULL, *area);
-    g_autofree char *areas = g_string_free(g_string_append_c(list, ']'), false);
+    g_autoptr(GString) areas = g_string_new("[");
+    for (char **area = order->areas; !order->sampler && area && *area; area++)
+        put_string(areas, NULL, *area);
+    if (order->sampler && !list_area_of_sampler(db, order, areas)) {
+        g_string_assign(out, areas->len > 1
+                                 ? "several areas have a sampler of that id; choose one with --area"
+                                 : "there is no such sampler; check --sampler and --area, or add the sampler first");
+        return false;
+    }
+    g_autoptr(Rows) before = keys_find(db, "");
+    if (!rows_boolean(before, 0, KEY_ANY_EXISTS) && role_named(order->role) < ROLE_ADMIN)
+        complain(0, "warning: this first key closes the daemon to everyone without one, which locks out the scheduler "
+                    "and the console's users; make theirs now with --role scheduler, and one with --role admin");
     Secret secret = secret_new();
     rows_free(keys_insert(db, &(NewKey){secret.id, secret_hash(secret.text).text, order->role,
-                                        order->name ? order->name : "", order->areas ? areas : NULL}));
+                                        order->name      ? order->name
+                                        : order->sampler ? order->sampler
+                                                         : "",
+                                        order->areas || order->sampler ? g_string_append_c(areas, ']')->str : NULL,
+                                        order->sampler, false}));
     g_string_printf(out, "%s\n", secret.text);
     return true;
 }
 
 static bool list(Db *db, G_GNUC_UNUSED const Order *order, GString *out) {
-    g_autoptr(Rows) keys = keys_list(db, NULL, (Page){0, G_MAXINT - 1});
-    g_string_assign(out, "id\trole\tname\tareas\tcreated\trevoked\n");
+    g_autoptr(Rows) keys = keys_list(db, NULL, NULL, (Page){0, G_MAXINT - 1});
+    g_string_assign(out, HEADINGS);
     for (int row = 0; row < rows_count(keys); row++)
         for (int column = KEY_ID; column <= KEY_REVOKED_AT; column++) {
             const char *text = rows_text(keys, row, column);
@@ -39,10 +67,12 @@ static bool list(Db *db, G_GNUC_UNUSED const Order *order, GString *out) {
 }
 
 /* A key that has leaked is often known only by its secret, which holds the id. */
-static bool revoke_key(Db *db, const Order *order, G_GNUC_UNUSED GString *out) {
+static bool revoke_key(Db *db, const Order *order, GString *out) {
     const char *start = order->id + (g_str_has_prefix(order->id, SECRET_PREFIX) ? strlen(SECRET_PREFIX) : 0);
     g_autofree char *id = g_strndup(start, strspn(start, "0123456789abcdef"));
-    return keys_revoke(db, id, NULL);
+    bool exists = keys_revoke(db, id, NULL, NULL);
+    g_string_assign(out, exists ? "" : "there is no such key; roundsman keys list shows their ids");
+    return exists;
 }
 
 static int run_order(const char *url, void *context) {
@@ -51,34 +81,37 @@ static int run_order(const char *url, void *context) {
     g_autoptr(GString) out = g_string_new("");
     db_migrate(db);
     db_begin(db);
-    bool exists = order->carry_out(db, order, out);
+    bool is_done = order->carry_out(db, order, out);
     if (!db_commit(db))
         return complain(EXIT_OTHER_FAILURE, "cannot use the database: %s", db_error(db));
-    if (order->role)
+    if (order->role && is_done)
         complain(0, "this key is shown only now; from here on, every request needs a key");
-    return exists ? print_result(g_steal_pointer(&out), EXIT_OK)
-                  : complain(EXIT_BAD_INPUT, "there is no such key; roundsman keys list shows their ids");
+    return is_done ? print_result(g_steal_pointer(&out), EXIT_OK) : complain(EXIT_BAD_INPUT, "%s", out->str);
 }
 
 static bool is_sound(const Order *order) {
     if (order->carry_out != create)
-        return !(order->role || order->name || order->areas) ||
-               complain(false, "--role, --name and --area belong to keys create");
-    bool is_text = !order->name || g_utf8_validate(order->name, -1, NULL);
+        return !(order->role || order->name || order->areas || order->sampler) ||
+               complain(false, "--role, --name, --sampler and --area belong to keys create");
+    if ((role_named(order->role) == ROLE_SAMPLER) != (order->sampler != NULL))
+        return complain(false, "--role sampler and --sampler ID go together");
+    bool is_text = g_utf8_validate(order->name ? order->name : "", -1, NULL) &&
+                   g_utf8_validate(order->sampler ? order->sampler : "", -1, NULL);
     for (char **area = order->areas; area && *area; area++)
         is_text &= **area && g_utf8_validate(*area, -1, NULL);
     if (!is_text)
-        return complain(false, "--name and --area must be UTF-8 text");
-    return role_named(order->role) != ROLE_NONE || complain(false, "give --role admin, scheduler or dispatch");
+        return complain(false, "--name, --sampler and --area must be UTF-8 text");
+    return role_named(order->role) != ROLE_NONE || complain(false, "give --role admin, scheduler, dispatch or sampler");
 }
 
 int command_keys(char **arguments) {
-    g_autofree char *role = NULL, *name = NULL;
+    g_autofree char *role = NULL, *name = NULL, *sampler = NULL;
     g_auto(GStrv) areas = NULL;
     g_auto(DatabaseFlags) database = {0};
     GOptionEntry flags[] = {
-        TEXT_FLAG("role", &role, "NAME", "admin, scheduler or dispatch"),
+        TEXT_FLAG("role", &role, "NAME", "admin, scheduler, dispatch or sampler"),
         TEXT_FLAG("name", &name, "TEXT", "Whose key it is"),
+        TEXT_FLAG("sampler", &sampler, "ID", "With --role sampler: whose tours it reads"),
         {"area", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &areas, "Limit it to this area; repeat it for several", "NAME"},
         DATABASE_FLAG_ENTRIES(database),
         {0},
@@ -87,14 +120,23 @@ int command_keys(char **arguments) {
     Usage usage = {"create | list | revoke ID", operand_count,
                    "Manages the daemon's access keys, whether or not it is running.", flags};
     g_auto(GStrv) operands = parse_arguments(arguments, &usage);
-    if (!operands || !database_flags_settle(&database))
+    if (!operands)
         return EXIT_BAD_INPUT;
     Order order = {strcmp(operands[0], "create") == 0   ? create
                    : strcmp(operands[0], "list") == 0   ? list
                    : strcmp(operands[0], "revoke") == 0 ? revoke_key
                                                         : NULL,
-                   operands[1], role, name, areas};
+                   operands[1],
+                   role,
+                   name,
+                   sampler,
+                   areas};
     if (!order.carry_out)
         return complain(EXIT_BAD_INPUT, "usage: roundsman keys %s", usage.operands);
-    return is_sound(&order) ? with_database(&database, run_order, &order) : EXIT_BAD_INPUT;
+    if (!is_sound(&order) || !service_settle_database(&database))
+        return EXIT_BAD_INPUT;
+    if (order.carry_out == create || !database_is_unborn(&database))
+        return with_database(&database, run_order, &order);
+    complain(0, "there is no database there yet, and so no key; give the daemon's --data-dir or --database");
+    return order.carry_out == list ? print_result(g_string_new(HEADINGS), EXIT_OK) : EXIT_BAD_INPUT;
 }

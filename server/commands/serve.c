@@ -7,11 +7,12 @@
 #include "server/console/settings.h"
 #include "server/daemon.h"
 #include "server/http/limits.h"
+#include "server/http/origins.h"
 
 enum { MOST_WORKERS = 128, CORES_PER_DEFAULT_WORKER = 4 };
 
 typedef struct {
-    char *listen, *workers, *certificate, *key, *tiles, *tiles_credit, *clock_file, *limits[LIMIT_FLAG_COUNT];
+    char *listen, *workers, *certificate, *key, *tiles, *tiles_credit, *clock_file, *origins, *limits[LIMIT_FLAG_COUNT];
     DatabaseFlags database;
     RoadFlags roads;
 } ServeFlags;
@@ -24,6 +25,8 @@ static GArray *list_flags(ServeFlags *given, GStringChunk *help) {
                   "Jobs solved at once; 0 serves HTTP only; default one for every four cores"),
         TEXT_FLAG("tls-cert", &given->certificate, "FILE", "Serve HTTPS with this certificate chain, in PEM"),
         TEXT_FLAG("tls-key", &given->key, "FILE", "Its private key, in PEM"),
+        TEXT_FLAG("allow-origin", &given->origins, "LIST",
+                  "Origins whose pages may call the API, with commas between, or *; by default none"),
         ROAD_FLAG_ENTRIES(given->roads),
         TEXT_FLAG("map-tiles", &given->tiles, "URL",
                   "Tiles for the console's maps, as https://HOST/{z}/{x}/{y}.png; by default none"),
@@ -51,6 +54,9 @@ static bool configure(ServeFlags *given, DaemonSettings *settings) {
                                        LIMIT_FLAGS[i].value);
     limits.cores_for_a_job = settings->workers > 0 ? MAX(settings->cores / settings->workers, 1) : 1;
     clock_follow_file(given->clock_file);
+    if (!origins_allow(given->origins))
+        return complain(
+            false, "--allow-origin must be * or origins such as https://HOST:PORT, with no path and commas between");
     if (!given->certificate != !given->key)
         return complain(false, "--tls-cert and --tls-key go together; give both");
     return is_sound && (console_use_tiles(given->tiles, given->tiles_credit) ||

@@ -1,36 +1,60 @@
 // The daemon's public routes.
 import { h, queryText } from "./dom.js";
+import { explain } from "./wording.js";
 
 export class ApiError extends Error {
   /** @param {number} status @param {any} problem */
   constructor(status, problem) {
-    super(problem.detail ?? `The daemon answered ${status}.`);
+    super(explain(status, problem));
     this.status = status;
     this.problem = problem;
   }
 }
 
-/** The key lasts as long as the tab. @param {string | null} key */
-export function keepKey(key) {
-  if (key) sessionStorage.setItem("key", key);
-  else sessionStorage.removeItem("key");
+export class NoSignal extends Error {
+  constructor() {
+    super("Roundsman cannot be reached. Check the connection, and try again.");
+  }
 }
 
-/** @param {string} method @param {string} path @param {Query} query @param {unknown} body @param {Record<string, string>} headers */
-async function call(method, path, query, body, headers) {
-  const key = sessionStorage.getItem("key");
+/** A sampler stays signed in. Any other key lasts as long as the tab. @param {string | null} key */
+export function keepKey(key, lasts = false) {
+  sessionStorage.removeItem("key");
+  if (key) (lasts ? localStorage : sessionStorage).setItem("key", key);
+  else ["key", "me", "tours"].forEach((name) => localStorage.removeItem(name));
+}
+
+/** @param {string} method @param {string} path @param {Query} query @param {unknown} body @param {Record<string, string>} headers @param {AbortSignal} [signal] */
+export async function call(method, path, query, body, headers, signal) {
+  const key = sessionStorage.getItem("key") ?? localStorage.getItem("key");
   const isFile = body instanceof Blob;
   const response = await fetch(`${path}?${queryText(query)}`, {
     method,
+    signal,
     headers: {
       "Content-Type": isFile ? "application/octet-stream" : "application/json",
       ...(key && { Authorization: `Bearer ${key}` }),
       ...headers,
     },
     body: isFile ? body : JSON.stringify(body),
+  }).catch(() => {
+    throw new NoSignal();
   });
-  if (!response.ok) throw new ApiError(response.status, await response.json().catch(() => ({})));
+  if (response.status >= 400) throw new ApiError(response.status, await response.json().catch(() => ({})));
   return response;
+}
+
+/** With the header that makes a later change fail if somebody else's came first. @param {string} path */
+export async function getToChange(path) {
+  const response = await call("GET", path, {}, undefined, {});
+  return { body: await response.json(), guard: { "If-Match": response.headers.get("ETag") ?? "" } };
+}
+
+/** @param {Area} area @param {(definition: any) => void} change */
+export async function changeArea(area, change) {
+  const { body, guard } = await getToChange(area.path);
+  change(body);
+  await send("PUT", area.path, body, {}, guard);
 }
 
 /** @param {string} path @param {Query} query */

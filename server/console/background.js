@@ -2,7 +2,7 @@
 import { get } from "./api.js";
 import { h } from "./dom.js";
 
-const [TILE_PIXELS, TILE_UNITS] = [256, 1024];
+const [TILE_PIXELS, TILE_UNITS, LABEL_GAP] = [256, 1024, 4];
 /** By class, from motorways to ferries. */
 const ROADS = [
   { colour: "#e3b57f", width: 3 },
@@ -29,8 +29,18 @@ function paint(pen, { roads, labels }, zoom) {
     pen.stroke();
   }
   Object.assign(pen, { textAlign: "center", strokeStyle: "#f7fafa", fillStyle: "#66787e", lineWidth: 3 });
-  for (const { name, rank, x, y } of labels) {
+  /** @type {{ x: number, y: number, half: number }[]} */
+  const written = [];
+  for (const { name, rank, x, y } of [...labels].sort((a, b) => a.rank - b.rank)) {
     pen.font = `${rank < 2 ? "600 13" : "10"}px system-ui, sans-serif`;
+    const half = pen.measureText(name).width / 2 + LABEL_GAP;
+    const isCrowded = written.some(
+      (one) => Math.abs(one.x - x) * scale < one.half + half && Math.abs(one.y - y) * scale < 5 * LABEL_GAP,
+    );
+    // Tiles cannot agree on which small name gives way, so none lies across an edge.
+    const isCut = Math.min(x, TILE_UNITS - x) * scale < half || Math.min(y, TILE_UNITS - y) * scale < 3 * LABEL_GAP;
+    if (rank >= 2 && (isCrowded || isCut)) continue;
+    written.push({ x, y, half });
     pen.strokeText(name, x * scale, y * scale);
     pen.fillText(name, x * scale, y * scale);
   }
@@ -50,6 +60,8 @@ export function roadsLayer() {
     },
   });
   const layer = new Roads();
-  L.setOptions(layer, { attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors' });
+  L.setOptions(layer, {
+    attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
+  });
   return layer;
 }

@@ -1,82 +1,143 @@
 // Whether each site has been visited as often as it must be.
-import { get } from "./api.js";
-import { card, field, figures, form, go, h, link, table } from "./dom.js";
-import { sitePicker } from "./events.js";
+import { download, getAll } from "./api.js";
+import { badge, button, card, field, figures, form, go, h, link, pageLinks, quiet, select, table } from "./dom.js";
 import { counted, dayName } from "./format.js";
 
-export const PAGE = "100";
+const PAGE = 100;
+/** The most pressing first. @type {Record<string, ["good" | "bad" | "plain", string]>} */
+const STANDINGS = {
+  overdue: ["bad", "⚠ Overdue"],
+  at_risk: ["plain", "At risk"],
+  excused: ["plain", "Closed, so excused"],
+  on_time: ["good", "✓ On time"],
+};
+/** @param {string | null} date */
+const full = (date) => dayName(date, { dateStyle: "medium" });
 
-/** @param {Query} query @param {string | null} next */
-export function pageLinks(query, next) {
-  return h(
-    "div",
-    { class: "row" },
-    query.cursor && link({ ...query, cursor: undefined }, "First page", { class: "button" }),
-    next && link({ ...query, cursor: next }, "Next page ›", { class: "button" }),
-  );
-}
+/** @param {Compliance} site */
+export const standingBadge = (site) => (site.standing ? badge(...STANDINGS[site.standing]) : badge("plain", "Removed"));
 
-/** @param {Compliance} site @param {string} today */
-function standing(site, today) {
-  const [tone, text] = site.removed
-    ? ["plain", "Removed"]
-    : site.next_due && site.next_due < today
-      ? ["bad", "⚠ Overdue"]
-      : site.gaps_missed
-        ? ["plain", `Was ${counted(site.days_overdue, "day")} late`]
-        : ["good", "✓ On time"];
-  return h("span", { class: `badge ${tone}` }, text);
+/** Each column's heading, what it sorts by, and its cell. @type {Record<string, [string, (site: Compliance) => string | number, ((site: Compliance) => Child)?]>} */
+const COLUMNS = {
+  location: ["Site", (site) => site.location],
+  name: ["Name", (site) => site.name ?? ""],
+  standing: [
+    "Standing",
+    (site) => (site.standing ? Object.keys(STANDINGS).indexOf(site.standing) : 9),
+    (site) => [
+      standingBadge(site),
+      site.duties?.filter((duty) => duty.standing && duty.standing !== "on_time").map((duty) => ` ${duty.duty}`),
+    ],
+  ],
+  last_visit: ["Last visit", (site) => site.last_visit ?? "", (site) => full(site.last_visit)],
+  next_due: ["Next due", (site) => site.next_due ?? "9999", (site) => full(site.next_due)],
+  next_planned: ["Next planned", (site) => site.next_planned ?? "9999", (site) => full(site.next_planned)],
+  gaps_missed: ["Gaps missed", (site) => -site.gaps_missed, (site) => site.gaps_missed],
+  days_overdue: [
+    "Days overdue",
+    (site) => -site.days_overdue,
+    (site) => [site.days_overdue, site.days_excused > 0 && ` (${site.days_excused} excused)`],
+  ],
+};
+
+/** @param {Query} query @param {Compliance[]} all */
+function sitesTable(query, all) {
+  const sort = Object.hasOwn(COLUMNS, query.sort ?? "") ? String(query.sort) : "standing";
+  const [key, sign, first] = [COLUMNS[sort][1], query.reverse ? -1 : 1, Number(query.cursor ?? 0)];
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  const sites = all
+    .filter((site) => [site.standing, undefined].includes(query.standing))
+    .filter((site) => `${site.location} ${site.name ?? ""}`.toLowerCase().includes(query.find?.toLowerCase() ?? ""))
+    .sort(
+      (a, b) =>
+        sign * (typeof key(a) === "number" ? Number(key(a)) - Number(key(b)) : compare(String(key(a)), String(key(b)))),
+    );
+  return [
+    quiet(`${counted(sites.length, "site")}. A heading sorts by its column.`),
+    table(
+      Object.entries(COLUMNS).map(([name, [heading]]) =>
+        link(
+          { ...query, cursor: undefined, sort: name, reverse: name === sort && !query.reverse ? "true" : undefined },
+          [heading, name === sort && (query.reverse ? " ▲" : " ▼")],
+          { id: `sort-${name}`, "aria-label": `Sort by ${heading}` },
+        ),
+      ),
+      sites
+        .slice(first, first + PAGE)
+        .map((site) =>
+          Object.entries(COLUMNS).map(([name, [, value, cell = value]]) =>
+            name === "location" && !site.removed
+              ? link({ area: query.area, view: "location", id: site.location }, site.location)
+              : cell(site),
+          ),
+        ),
+    ),
+    pageLinks(query, first + PAGE < sites.length ? String(first + PAGE) : null),
+  ];
 }
 
 /** @param {AreaContext} context */
 export async function complianceView({ area, query }) {
-  const {
-    totals,
-    items,
-    next_cursor: next,
-  } = await get(`${area.path}/compliance`, { from: query.from, to: query.to, cursor: query.cursor, limit: PAGE });
-  const full = (/** @type {string | null} */ date) => dayName(date, { dateStyle: "medium" });
+  const span = { from: query.from, to: query.to };
+  /** @type {Compliance[]} */
+  const sites = await getAll(`${area.path}/compliance`, span);
+  const count = (/** @type {(site: Compliance) => unknown} */ of) =>
+    sites.reduce((sum, site) => sum + Number(of(site)), 0);
+  /** @param {string} label @param {string} list @param {string} format @param {Query} more */
+  const file = (label, list, format, more = {}) =>
+    button(label, () =>
+      download(
+        `${area.path}/${list}`,
+        { ...span, ...more, format },
+        `${area.id} ${list} ${area.status.today}.${format}`,
+      ),
+    );
   return [
     h("h1", {}, "Compliance"),
     figures([
-      ["Sites with no gap missed", `${totals.compliant} of ${totals.locations}`],
-      ["Overdue now", totals.overdue_now],
-      ["Gaps missed", totals.gaps_missed],
-      ["Visits done", totals.visits_done],
-      ["Visits missed", totals.visits_missed],
+      ["Sites with no gap missed", `${count((site) => !site.gaps_missed)} of ${sites.length}`],
+      ["Overdue now", count((site) => site.standing === "overdue")],
+      ["At risk", count((site) => site.standing === "at_risk")],
+      ["Gaps missed", count((site) => site.gaps_missed)],
+      ["Visits done", count((site) => site.visits_done)],
+      ["Visits missed", count((site) => site.visits_missed)],
     ]),
     card(
-      "Each site",
+      "Download, for the dates and standing chosen below",
       h(
         "div",
-        { class: "pair" },
-        form(
-          "Show these dates",
-          (values) => go({ area: area.id, view: "compliance", ...values }),
-          [
-            ["From", "from"],
-            ["To", "to"],
-          ].map(([label, name]) => field(label, h("input", { name, type: "date", value: query[name] }))),
-        ),
-        form(
-          "Open",
-          ({ location }) => go({ area: area.id, view: "location", id: location }),
-          sitePicker(area, "sites"),
-        ),
+        { class: "row" },
+        file("Report (Excel)", "compliance", "xlsx", { standing: query.standing }),
+        file("Report (CSV)", "compliance", "csv", { standing: query.standing }),
+        file("Every visit (Excel)", "visits", "xlsx"),
+        file("Every visit (CSV)", "visits", "csv"),
       ),
-      table(
-        ["Site", "Standing", "Last visit", "Next due", "Next planned", "Gaps missed", "Name"],
-        items.map((/** @type {Compliance} */ site) => [
-          link({ area: area.id, view: "location", id: site.location }, site.location),
-          standing(site, area.status.today),
-          full(site.last_visit),
-          full(site.next_due),
-          full(site.next_planned),
-          site.gaps_missed,
-          site.name,
-        ]),
+    ),
+    card(
+      "Each site",
+      form(
+        "Show",
+        (values) => go({ ...query, cursor: undefined, ...values }),
+        field(
+          "Standing",
+          select(
+            [
+              ["", "Any"],
+              ...Object.entries(STANDINGS).map(
+                ([name, [, label]]) => /** @type {[string, string]} */ ([name, label.replace(/^\W+/, "")]),
+              ),
+            ],
+            { name: "standing" },
+            query.standing,
+          ),
+        ),
+        field("Id or name contains", h("input", { name: "find", type: "search", value: query.find })),
+        [
+          ["From", "from"],
+          ["To", "to"],
+        ].map(([label, name]) => field(label, h("input", { name, type: "date", value: query[name] }))),
       ),
-      pageLinks(query, next),
+      sitesTable(query, sites),
     ),
   ];
 }

@@ -49,8 +49,55 @@ export function go(query, replaces = false) {
   dispatchEvent(new Event("hashchange"));
 }
 
-/** @param {string} label @param {HTMLElement} control */
-export function field(label, control) {
+/** @param {Child} title @param {Child[]} actions */
+export const titleRow = (title, ...actions) =>
+  h("div", { class: "row title" }, title, h("span", { class: "end" }, actions));
+
+/** @param {Child[]} children */
+export const quiet = (...children) => h("p", { class: "quiet" }, children);
+
+/** @param {"good" | "bad" | "plain"} tone @param {string} text */
+export const badge = (tone, text) => h("span", { class: `badge ${tone}` }, text);
+
+/** A part that is slow to fetch, and that the rest of the view need not wait for. @param {Promise<Child>} content */
+export function later(content) {
+  const element = h("div", {}, quiet("Loading…"));
+  content.then(
+    (child) => fill(element, child),
+    (error) => fill(element, notice("bad", error.message)),
+  );
+  return element;
+}
+
+/** It closes when the view changes. @param {string} title @param {(close: () => void) => Child} content */
+export function dialog(title, content) {
+  const element = h("dialog", { "aria-label": title, onclose: () => element.remove() });
+  const close = () => element.close();
+  fill(element, h("h2", {}, title), content(close));
+  addEventListener("hashchange", close, { once: true });
+  document.body.append(element);
+  element.showModal();
+  return element;
+}
+
+/** Gives the answer that was chosen, or undefined for none. @param {string} title @param {string} question @param {string[]} answers @returns {Promise<string | undefined>} */
+export function ask(title, question, ...answers) {
+  return new Promise((resolve) =>
+    dialog(title, (close) => [
+      h("p", {}, question),
+      h(
+        "div",
+        { class: "row" },
+        answers.map((answer, index) =>
+          button(answer, () => [resolve(answer), close()], { class: index === 0 && "primary" }),
+        ),
+        button("Cancel", close),
+      ),
+    ]).addEventListener("close", () => resolve(undefined)),
+  );
+}
+
+/** @param {string} label @param {HTMLElement} control */ export function field(label, control) {
   const isBox = control.getAttribute("type") === "checkbox";
   return h("label", { class: isBox ? "check" : "field" }, isBox ? [control, label] : [h("span", {}, label), control]);
 }
@@ -149,4 +196,14 @@ export function form(label, action, ...children) {
     );
   });
   return element;
+}
+
+/** @param {Query} query @param {string | null} next */
+export function pageLinks(query, next) {
+  return h(
+    "div",
+    { class: "row" },
+    query.cursor && link({ ...query, cursor: undefined }, "First page", { class: "button" }),
+    next && link({ ...query, cursor: next }, "Next page ›", { class: "button" }),
+  );
 }

@@ -1,9 +1,12 @@
 // Reporting what upsets the plan: disruptions and urgent requests.
 import { getAll, send } from "./api.js";
-import { button, card, field, fill, form, go, h, link, notice, select, table } from "./dom.js";
-import { clock, dayName, nameOf, spanName } from "./format.js";
+import { button, card, field, fill, form, go, h, link, notice, table } from "./dom.js";
+import { staleNotice } from "./findings.js";
+import { clock, dayName, spanName } from "./format.js";
 import { plan } from "./job.js";
-import { samplersOf } from "./roster.js";
+import { mayPlan, namer, samplerChoice, samplersOf } from "./names.js";
+import { requestsCard } from "./requests.js";
+import { plain } from "./wording.js";
 
 /** @type {Record<string, string>} */
 const KINDS = {
@@ -29,43 +32,56 @@ export function sitePicker(area, id) {
   return [field("Site id", input), list];
 }
 
-/** @param {Area} area @param {boolean} mayListSites */
-function urgentCard(area, mayListSites) {
-  const answer = h("div");
-  return card(
-    "Urgent request",
-    h("p", {}, "It goes to whoever can take it soonest, and is published at once."),
-    form(
-      "Send someone",
-      async ({ location, minutes, name }) => {
-        const { slot, message } = await send("POST", `${area.path}/requests`, {
-          location,
-          service_s: Number(minutes) * 60,
-          ...(name && { name }),
-        });
-        fill(
-          answer,
-          slot
-            ? notice(
-                "good",
-                `${slot.sampler} will be there on ${dayName(slot.date)} at ${clock(slot.start_s)}. `,
-                link({ area: area.id, view: "day", date: slot.date, sampler: slot.sampler }, "See the day"),
-              )
-            : notice("bad", `It is stored, but has no slot yet. ${message}`),
-        );
-      },
-      mayListSites
-        ? sitePicker(area, "urgent-sites")
-        : field("Site id", h("input", { name: "location", required: true })),
-      field("Minutes on site", h("input", { name: "minutes", type: "number", min: 0, value: 15, required: true })),
-      field("What for", h("input", { name: "name" })),
+/** @param {AreaContext} context @param {(id: string) => string} person */
+function urgentCards(context, person) {
+  const { area, me } = context;
+  const [answer, open] = [h("div"), h("div", {}, requestsCard(context))];
+  /** @param {Record<string, string>} values */
+  async function request({ location, minutes, name, due }) {
+    const { slot, message, late } = await send("POST", `${area.path}/requests`, {
+      location,
+      service_s: Number(minutes) * 60,
+      due,
+      ...(name && { name }),
+    });
+    fill(
+      answer,
+      slot
+        ? notice(
+            late ? "plain" : "good",
+            `${person(slot.sampler)} will be there on ${dayName(slot.date)} at ${clock(slot.start_s)}. `,
+            late && `${plain(message)} `,
+            link({ area: area.id, view: "day", date: slot.date, sampler: slot.sampler }, "See the day"),
+          )
+        : notice("bad", `It is stored, but has no slot yet. ${plain(message)}`),
+    );
+    fill(open, requestsCard(context));
+  }
+  return [
+    card(
+      "Urgent request",
+      h("p", {}, "It goes to whoever can take it soonest, and is published at once."),
+      form(
+        "Send someone",
+        request,
+        mayPlan(me)
+          ? sitePicker(area, "urgent-sites")
+          : field("Site id", h("input", { name: "location", required: true })),
+        field("Minutes on site", h("input", { name: "minutes", type: "number", min: 0, value: 15, required: true })),
+        field("What for", h("input", { name: "name" })),
+        field(
+          "Due by",
+          h("input", { name: "due", type: "date", min: area.status.today, value: area.status.today, required: true }),
+        ),
+      ),
+      answer,
     ),
-    answer,
-  );
+    open,
+  ];
 }
 
-/** @param {Area} area @param {Sampler[]} samplers */
-function disruptionCards(area, samplers) {
+/** @param {AreaContext} context @param {Sampler[]} samplers */
+function disruptionCards({ area, query }, samplers) {
   const dates = () =>
     [
       ["From", "from"],
@@ -74,33 +90,54 @@ function disruptionCards(area, samplers) {
       field(label, h("input", { name, type: "date", value: area.status.today, required: true })),
     );
   /** @param {string} kind @returns {(values: Record<string, string>) => Promise<void>} */
-  const reportAndPlan = (kind) => async (values) => {
-    await send("POST", `${area.path}/disruptions`, {
-      kind,
-      ...values,
-      to: values.to < values.from ? values.from : values.to,
-    });
-    await plan(area.id);
-  };
+  const reportAndPlan =
+    (kind) =>
+    async ({ hours, percent, ...values }) => {
+      await send("POST", `${area.path}/disruptions`, {
+        kind,
+        ...Object.fromEntries(Object.entries(values).filter(([, value]) => value)),
+        to: values.to < values.from ? values.from : values.to,
+        ...(hours && { tour_limit_s: Math.round(Number(hours) * 3600) }),
+        ...(percent && { factor: 1 + Number(percent) / 100 }),
+      });
+      if (area.replan_on_change && area.status.roster_id)
+        go({ ...query, done: "It is recorded, and the roster is being mended." }, true);
+      else await plan(area.id);
+    };
+  const who = () => field("For", samplerChoice(samplers, { name: "sampler" }, "Everyone"));
   return [
     card(
       "Absence",
       form(
         "Report and re-plan",
         reportAndPlan("sampler_absent"),
-        field(
-          "Sampler",
-          select(
-            samplers.map((one) => [one.id, nameOf(one)]),
-            { name: "sampler" },
-          ),
-        ),
+        field("Sampler", samplerChoice(samplers, { name: "sampler" })),
         dates(),
+        field("Since, if earlier today", h("input", { name: "from_time", type: "time" })),
       ),
     ),
     card(
       "Site closed",
       form("Close and re-plan", reportAndPlan("location_closed"), sitePicker(area, "closed-sites"), dates()),
+    ),
+    h(
+      "details",
+      { class: "card" },
+      h("summary", {}, h("h2", {}, "Shorter days or slower roads")),
+      form(
+        "Shorten and re-plan",
+        reportAndPlan("tour_shortened"),
+        who(),
+        dates(),
+        field("Hours a day", h("input", { name: "hours", type: "number", step: "any", min: 0.25, required: true })),
+      ),
+      form(
+        "Slow down and re-plan",
+        reportAndPlan("travel_slower"),
+        who(),
+        dates(),
+        field("Drives take longer by, %", h("input", { name: "percent", type: "number", min: 1, required: true })),
+      ),
     ),
   ];
 }
@@ -108,16 +145,16 @@ function disruptionCards(area, samplers) {
 /** @param {AreaContext} context */
 export async function eventsView(context) {
   const { area, query, me } = context;
-  if (me.role === "dispatch") return [h("h1", {}, "Report"), urgentCard(area, false)];
-  /** @type {[Sampler[], Disruption[]]} */
-  const [samplers, disruptions] = await Promise.all([
-    samplersOf(context),
-    getAll(`${area.path}/disruptions`, { from: area.status.today }),
-  ]);
+  const samplers = await samplersOf(context);
+  const person = namer(samplers);
+  if (!mayPlan(me)) return [h("h1", {}, "Report"), urgentCards(context, person)];
+  /** @type {Disruption[]} */
+  const disruptions = await getAll(`${area.path}/disruptions`, { from: area.status.today });
   return [
     h("h1", {}, "Report"),
-    disruptionCards(area, samplers),
-    urgentCard(area, true),
+    query.done && [notice("good", query.done), !area.replan_on_change && staleNotice(context)],
+    disruptionCards(context, samplers),
+    urgentCards(context, person),
     disruptions.length > 0 &&
       card(
         "In force",
@@ -125,11 +162,11 @@ export async function eventsView(context) {
           ["What", "Who or where", "When", ""],
           disruptions.map((one) => [
             KINDS[one.kind],
-            one.sampler ?? one.location ?? "everyone",
+            one.sampler ? person(one.sampler) : (one.location ?? "everyone"),
             spanName(one),
             button("Withdraw", async () => {
               await send("DELETE", `${area.path}/disruptions/${one.id}`);
-              go(query, true);
+              go({ ...query, done: "It was withdrawn." }, true);
             }),
           ]),
         ),

@@ -48,10 +48,28 @@ export const driverOf = (tour) => tour.sampler_name || tour.sampler;
 /** @param {Stop} stop */
 export const isVisit = (stop) => stop.kind === "location" || stop.kind === "request";
 
-/** @param {Site} site */
+/** @param {Site} site @returns {string} */
 export function ruleName(site) {
-  if (site.max_gap_days) return `at least every ${counted(site.max_gap_days, "day")}`;
-  return site.visits_per_period ? `${site.visits_per_period} in ${site.period_days} days` : "on fixed days";
+  if (site.duties) return site.duties.map((duty) => `${nameOf(duty)} ${ruleName(duty)}`).join("; ");
+  const period = site.period ? `each calendar ${site.period}` : `${site.period_days} days`;
+  const parts = [
+    site.visits_per_period !== undefined && `${site.visits_per_period} in ${period}`,
+    site.max_gap_days && (site.max_gap_days > 1 ? `at least every ${site.max_gap_days} days` : "every day"),
+  ];
+  return (parts.filter(Boolean).join(", ") || "on fixed days") + (site.seasons ? ", in season" : "");
+}
+
+/** @param {string} day as in "mon" */
+export const dayLabel = (day) => day[0].toUpperCase() + day.slice(1);
+
+/** @param {number} seconds */
+export const moreOrLess = (seconds) =>
+  Math.abs(seconds) < 30 ? "no more" : `${duration(Math.abs(seconds))} ${seconds < 0 ? "less" : "more"}`;
+
+/** An urgent stop at a stored site names both its purpose and the site. @param {Stop} stop */
+export function stopName(stop) {
+  const site = stop.kind === "request" && (stop.meta?.location_name ?? stop.meta?.location);
+  return !site ? nameOf(stop) : stop.name && stop.name !== site ? `${stop.name}, at ${site}` : String(site);
 }
 
 /** @param {Position | undefined} position */

@@ -16,9 +16,9 @@ function moveFocus(event) {
 
 /**
  * @param {Query} query of the present view
- * @param {{ dates: string[], samplers: Sampler[], tours: Tour[], disruptions: Disruption[] }} shown
+ * @param {{ dates: string[], samplers: Sampler[], tours: Tour[], disruptions: Disruption[], holidays: string[] }} shown
  */
-export function loadGrid(query, { dates, samplers, tours, disruptions }) {
+export function loadGrid(query, { dates, samplers, tours, disruptions, holidays }) {
   const byCell = new Map(tours.map((tour) => [tour.date + tour.sampler, tour]));
   const longest = Math.max(1, ...tours.map((tour) => tour.duration_s));
   const chosenRow = samplers.findIndex((sampler) => sampler.id === query.sampler) + 1;
@@ -31,6 +31,9 @@ export function loadGrid(query, { dates, samplers, tours, disruptions }) {
       tabindex: isChosen ? 0 : -1,
       "aria-current": isChosen && "true",
       "aria-label": label,
+      "data-date": dates[column],
+      "data-sampler": sampler,
+      draggable: "false",
     });
   }
 
@@ -44,7 +47,8 @@ export function loadGrid(query, { dates, samplers, tours, disruptions }) {
     ];
     const isAway = absences.some((span) => span.from <= date && date <= span.to);
     const load = tour ? tour.duration_s / (sampler.tour_limit_s ?? longest) : 0;
-    const isOff = !tour && sampler.weekdays && !sampler.weekdays.includes(WEEKDAYS[weekday(date)]);
+    const isOff =
+      !tour && (holidays.includes(date) || !(sampler.weekdays ?? WEEKDAYS).includes(WEEKDAYS[weekday(date)]));
     const state = [tour && duration(tour.duration_s), isAway && "away"].filter(Boolean).join(", ") || "no tour";
     return h(
       "td",

@@ -1,9 +1,9 @@
 // Previews a spreadsheet, and lets the user correct how it is read.
 import { ApiError, send } from "./api.js";
-import { field, fill, h, notice, select, table } from "./dom.js";
+import { button, field, fill, h, notice, select, table } from "./dom.js";
 import { counted } from "./format.js";
 
-const PLACE_FIELDS = ["id", "name", "lat", "lon", "x", "y", "position"];
+const PLACE_FIELDS = ["id", "name", "lat", "lon", "x", "y", "position", "grid_reference", "grid_square"];
 /** @type {Record<string, string[]>} */
 const FIELDS = {
   locations: [
@@ -20,6 +20,11 @@ const FIELDS = {
     "samplers",
     "demand",
     "holding_s",
+    "duty",
+    "duty_service_s",
+    "seasons",
+    "visits_done",
+    "finish_in_hours",
   ],
   samplers: [
     ...PLACE_FIELDS,
@@ -30,9 +35,17 @@ const FIELDS = {
     "skills",
     "capacity",
     "laboratory",
+    "week_limit_s",
+    "week_done_s",
+    "working_times",
+    "break_s",
+    "break_after_s",
+    "break_between",
+    "end_lat",
+    "end_lon",
   ],
-  laboratories: [...PLACE_FIELDS, "service_s", "hours"],
-  visits: ["location", "date", "sampler", "outcome"],
+  laboratories: [...PLACE_FIELDS, "service_s", "hours", "finish_in_hours"],
+  visits: ["location", "date", "sampler", "outcome", "duties", "note"],
 };
 /** @type {Record<string, string>} */
 const LABELS = {
@@ -48,7 +61,13 @@ const CONTROL_NAMES = [
   [/(as in )?default\.frequency=monthly/g, "under “Frequency”"],
   [/give allow_far=true/g, "tick “Accept far positions”"],
   [/with (date_order|decimal)=\w+ or \w+=\w+/g, "under “Date order” or “Decimal mark”"],
-  [/(crs|encoding)=/g, ""],
+  [/\. [^.]* puts them .*/g, ". Choose it below, or type its name under “Coordinate system”."],
+  [/give repeats=number; to keep only the first, repeats=first/g, "or only the first, choose under “Repeated ids”"],
+  [
+    /give column\.northing=(\w+) and column\.easting=(\w+)|give column\.easting=(\w+) and column\.northing=(\w+)/g,
+    "read $1$4 as the northing and $2$3 as the easting",
+  ],
+  [/(crs|encoding|delimiter)=/g, ""],
   [/column\.\w+=\w+( and column\.\w+=\w+)?/g, "“Read as”"],
   [/sheet=NAME/g, "“Sheet”"],
 ];
@@ -60,7 +79,7 @@ const inConsoleTerms = (message) =>
 
 /** @param {string} label @param {(file: File) => void} take */
 export function filePicker(label, take) {
-  const input = h("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xlsm" });
+  const input = h("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.geojson,.json,.kml,.kmz" });
   input.addEventListener("change", () => input.files?.[0] && take(input.files[0]));
   return h(
     "label",
@@ -74,14 +93,14 @@ export function filePicker(label, take) {
     },
     input,
     h("strong", {}, label),
-    h("span", { class: "quiet" }, "or drop it here: Excel, CSV or TSV"),
+    h("span", { class: "quiet" }, "or drop it here: Excel, CSV, GeoJSON or KML"),
   );
 }
 
 /** @param {string} kind */
 function settingsForm(kind) {
-  /** @param {string} label @param {string} name @param {string} placeholder */
-  const text = (label, name, placeholder) => field(label, h("input", { name, placeholder, size: 12 }));
+  /** @param {string} label @param {string} name */
+  const text = (label, name) => field(label, h("input", { name, size: 14 }));
   return h(
     "form",
     { class: "row", onsubmit: (/** @type {Event} */ event) => event.preventDefault() },
@@ -98,9 +117,9 @@ function settingsForm(kind) {
           { name: "default.frequency" },
         ),
       ),
-      text("Time on site, likewise", "default.service", "15 min"),
+      field("Minutes on site, likewise (0 if empty)", h("input", { name: "default.service", type: "number", min: 0 })),
     ],
-    kind !== "visits" && text("Coordinate system", "crs", "EPSG:27700"),
+    kind !== "visits" && text("Coordinate system", "crs"),
     field(
       "Date order",
       select(
@@ -123,8 +142,21 @@ function settingsForm(kind) {
         { name: "decimal" },
       ),
     ),
-    text("Sheet", "sheet", "the first"),
-    text("Encoding", "encoding", "detected"),
+    kind !== "visits" &&
+      field(
+        "Repeated ids",
+        select(
+          [
+            ["", "are errors"],
+            ["first", "keep the first"],
+            ["number", "keep all, numbered"],
+          ],
+          { name: "repeats" },
+        ),
+      ),
+    text("Sheet", "sheet"),
+    text("Delimiter", "delimiter"),
+    text("Encoding", "encoding"),
     field("Skip bad rows", h("input", { type: "checkbox", name: "skip_bad", value: "true" })),
     kind !== "visits" &&
       field("Accept far positions", h("input", { type: "checkbox", name: "allow_far", value: "true" })),
@@ -159,7 +191,7 @@ function verdict({ items, errors, rows, notes = [] }, name) {
 export function importPreview({ kind, path, query, file }, onRead) {
   /** @type {Map<string, string>} the user's choice of field, by column letter */
   const choices = new Map();
-  const [settings, outcome, columns] = [settingsForm(kind), h("div"), h("div")];
+  const [settings, outcome, columns] = [settingsForm(kind), h("div"), h("div", { class: "taller" })];
   let latest = 0;
 
   /** @param {NonNullable<ImportReport["columns"]>[number]} column */
@@ -178,6 +210,17 @@ export function importPreview({ kind, path, query, file }, onRead) {
     return control;
   }
 
+  /** @param {NonNullable<ImportReport["grids"]>[number]} grid */
+  const gridChoice = ({ crs, name, where }) =>
+    button(
+      `${name}: ${where}`,
+      () => {
+        /** @type {HTMLInputElement} */ (settings.elements.namedItem("crs")).value = crs;
+        return read();
+      },
+      { class: "wraps" },
+    );
+
   async function read() {
     const turn = ++latest;
     // The unit is then the heading's, and not the field's own.
@@ -191,7 +234,7 @@ export function importPreview({ kind, path, query, file }, onRead) {
       error instanceof ApiError && error.problem.columns ? error.problem : { errors: [error] },
     );
     if (turn !== latest) return;
-    fill(outcome, verdict(report, file.name));
+    fill(outcome, verdict(report, file.name), h("div", { class: "row" }, report.grids?.map(gridChoice)));
     fill(
       columns,
       report.columns?.length

@@ -2,8 +2,12 @@
 import { areaPath, get, send } from "./api.js";
 import { button, card, figures, fill, go, h, link, notice } from "./dom.js";
 import { duration } from "./format.js";
+import { mayPlan } from "./names.js";
+import { plain } from "./wording.js";
 
 const POLL_S = "0.3";
+/** A day that no roster has, to fetch a head alone. */
+export const NO_TOURS = "1900-01-01";
 
 /** @param {string} area */
 export async function plan(area) {
@@ -11,8 +15,45 @@ export async function plan(area) {
   go({ area, view: "job", job: job.id });
 }
 
-/** @param {AreaContext} context */
-export async function jobView({ area, query, signal }) {
+/** Plans with changes that are not stored. @param {Area} area @param {object} request with its `what_if` @returns {Promise<{ comparison: Comparison, roster: Roster }>} */
+export async function tryOut(area, request) {
+  /** @type {Job} */
+  let job = await send("POST", `${area.path}/jobs`, request);
+  while (["queued", "running"].includes(job.state)) job = await get(`v1/jobs/${job.id}`, { wait: "30" });
+  if (!job.comparison) throw new Error(plain(job.error?.message ?? "The trial was cancelled."));
+  return { comparison: job.comparison, roster: await get(`v1/rosters/${job.roster_id}`, { date: NO_TOURS }) };
+}
+
+/** The latest that is no what-if. @param {AreaContext} context @returns {Promise<Job | undefined>} */
+export async function latestJob({ area, me }) {
+  /** @type {Job[]} */
+  const jobs = mayPlan(me) ? (await get("v1/jobs", { area: area.id, limit: "20" })).items : [];
+  return jobs.find((job) => !job.comparison?.baseline);
+}
+
+/** @param {AreaContext} context @param {Job | undefined} job the area's latest */
+export function jobNotices({ area, query }, job) {
+  const night = area.status.nightly.last_job;
+  const isNewer =
+    job?.roster_id &&
+    !job.published &&
+    ![query.roster, area.status.roster_id].includes(job.roster_id) &&
+    (job.comparison?.published_roster_id ?? null) === area.status.roster_id;
+  return [
+    night?.error && notice("bad", `The last nightly plan failed: ${plain(night.error.message)}`),
+    job &&
+      ["queued", "running"].includes(job.state) &&
+      notice("plain", "A plan is being made. ", link({ area: area.id, view: "job", job: job.id }, "Follow it")),
+    isNewer &&
+      notice(
+        "plain",
+        "A newer draft is not published. ",
+        link({ area: area.id, roster: job.roster_id ?? "" }, "Look at it"),
+      ),
+  ];
+}
+
+/** @param {AreaContext} context */ export async function jobView({ area, query, signal }) {
   const path = `v1/jobs/${encodeURIComponent(query.job ?? "")}`;
   const bar = h("progress", { max: 1, "aria-label": "Progress" });
   const [numbers, actions] = [
@@ -47,9 +88,9 @@ export async function jobView({ area, query, signal }) {
     }
     if (signal.aborted) return;
     if (job.roster_id) go({ area: area.id, roster: job.roster_id }, true);
-    else throw new Error(job.error?.message ?? "The plan was cancelled.");
+    else throw new Error(plain(job.error?.message ?? "The plan was cancelled."));
   }
 
-  follow().catch((error) => fill(actions, notice("bad", error.message), link({ area: area.id }, "Back to the roster")));
+  follow().catch((error) => fill(actions, notice("bad", error.message), link({ area: area.id }, "Back to the area")));
   return [h("h1", {}, "Planning"), card("The best roster so far", bar, numbers, actions)];
 }

@@ -1,13 +1,16 @@
-// An area's sites and samplers, and importing more.
-import { get, getAll, send } from "./api.js";
-import { PAGE, pageLinks } from "./compliance.js";
-import { button, card, field, fill, form, go, h, link, notice, select, table } from "./dom.js";
-import { nameOf } from "./format.js";
+// An area's sites, samplers and laboratories, and importing more.
+import { getAll, send } from "./api.js";
+import { button, card, field, fill, go, h, later, link, notice, quiet, select, table, titleRow } from "./dom.js";
+import { staleNotice } from "./findings.js";
+import { counted, duration, nameOf, positionName } from "./format.js";
 import { filePicker, importPreview } from "./importer.js";
-import { plan } from "./job.js";
-import { samplersOf } from "./roster.js";
-import { samplerForm, samplerRow, SAMPLER_HEADINGS } from "./sampler_form.js";
+import { linksCard } from "./links.js";
+import { samplersOf } from "./names.js";
+import { hoursText } from "./opening_hours.js";
+import { samplerRow, SAMPLER_HEADINGS } from "./sampler_form.js";
 import { sitesTable } from "./setup.js";
+
+const SITES_SHOWN = 15;
 
 /** @param {AreaContext} context */
 function importCard({ area, query }) {
@@ -55,7 +58,11 @@ function importCard({ area, query }) {
   kind.addEventListener("change", () => chosen && take(chosen));
   return card(
     "Import",
-    h("p", {}, "A row whose id is known updates that item, and the others are added."),
+    h(
+      "p",
+      {},
+      "A row whose id is known updates that item, and the others are added. A cell that says (clear) removes the stored value.",
+    ),
     h("div", { class: "row" }, field("The list holds", kind)),
     filePicker("Choose a list", take),
     preview,
@@ -63,104 +70,86 @@ function importCard({ area, query }) {
   );
 }
 
-/** @param {AreaContext} context @param {Sampler[]} samplers */
-async function calendarsCard({ area, query }, samplers) {
-  const live = (await getAll(`${area.path}/calendars`)).filter((calendar) => !calendar.revoked_at);
-  const made = h("div");
-  return card(
-    "Calendars on phones",
-    h("p", {}, "Whoever has a sampler's address can read their visits, and nothing else, until you revoke it."),
-    form(
-      "Make an address",
-      async ({ sampler }) => {
-        const { path } = await send("POST", `${area.path}/calendars`, { sampler });
-        fill(
-          made,
-          notice(
-            "good",
-            "Subscribe to this in the phone's calendar. It is shown only now: ",
-            h("code", {}, new URL(`.${path}`, location.href).href),
-          ),
-        );
-      },
-      field(
-        "Sampler",
-        select(
-          samplers.map((one) => [one.id, nameOf(one)]),
-          { name: "sampler" },
-        ),
-      ),
-    ),
-    made,
-    live.length > 0 &&
-      table(
-        ["Sampler", "Made", ""],
-        live.map((calendar) => [
-          calendar.sampler,
-          calendar.created_at.slice(0, 10),
-          button("Revoke", async () => {
-            await send("DELETE", `${area.path}/calendars/${calendar.id}`);
-            go({ ...query, done: undefined }, true);
-          }),
-        ]),
-      ),
+/** @param {Area} area @param {string} kind @param {{ id: string, name?: string }} item */
+const editLink = (area, kind, item) =>
+  link({ area: area.id, view: "item", kind, id: item.id }, "Edit", { "aria-label": `Edit ${nameOf(item)}` });
+
+/** @param {Area} area @param {string} title @param {string} kind @param {string} noun @param {Child[]} children */
+const listCard = (area, title, kind, noun, ...children) =>
+  h(
+    "section",
+    { class: "card" },
+    titleRow(h("h2", {}, title), link({ area: area.id, view: "item", kind }, `Add a ${noun}`, { class: "button" })),
+    children,
   );
+
+/** @param {Area} area */
+async function siteFinder(area) {
+  /** @type {Site[]} */
+  const sites = await getAll(`${area.path}/locations`);
+  const [search, found] = [h("input", { type: "search" }), h("div")];
+  function show(most = SITES_SHOWN) {
+    const matches = sites.filter((site) =>
+      `${site.id} ${site.name ?? ""}`.toLowerCase().includes(search.value.toLowerCase()),
+    );
+    fill(
+      found,
+      sitesTable(
+        matches.slice(0, most),
+        (site) => link({ area: area.id, view: "location", id: site.id }, site.id),
+        (site) => editLink(area, "locations", site),
+      ),
+      h(
+        "div",
+        { class: "row title under" },
+        quiet(`${Math.min(most, matches.length)} of ${counted(matches.length, "site")}`),
+        matches.length > most && button("Show more", () => show(4 * most)),
+      ),
+    );
+  }
+  search.addEventListener("input", () => show());
+  show();
+  return [h("div", { class: "row" }, field("Find by id or name", search)), found];
 }
 
 /** @param {AreaContext} context */
 export async function listsView(context) {
   const { area, query } = context;
-  const [samplers, page] = await Promise.all([
-    samplersOf(context),
-    get(`${area.path}/locations`, { cursor: query.cursor, limit: PAGE }),
-  ]);
-  /** @param {string} method @param {Sampler} sampler @param {string} done */
-  async function change(method, sampler, done) {
-    await send(
-      method,
-      `${area.path}/samplers/${encodeURIComponent(sampler.id)}`,
-      method === "PUT" ? sampler : undefined,
-      {},
-      method === "PUT" ? { "If-None-Match": "*" } : {},
-    );
-    go({ ...query, done }, true);
-  }
-  const entry = samplerForm((sampler) => change("PUT", sampler, "The sampler was added."));
+  const [samplers, laboratories] = await Promise.all([samplersOf(context), getAll(`${area.path}/laboratories`)]);
   return [
     h("h1", {}, "Lists"),
-    query.done &&
-      notice(
-        "good",
-        h(
-          "div",
-          { class: "row" },
-          query.done,
-          button("Re-plan", () => plan(area.id)),
-        ),
-      ),
-    importCard(context),
-    card(
+    query.done && notice("good", query.done),
+    staleNotice(context),
+    listCard(area, "Sites", "locations", "site", later(siteFinder(area))),
+    listCard(
+      area,
       "Samplers",
+      "samplers",
+      "sampler",
       table(
         [...SAMPLER_HEADINGS, ""],
-        samplers.map((sampler) => [
-          ...samplerRow(sampler),
-          button(
-            "Remove",
-            () =>
-              confirm(`Remove ${nameOf(sampler)}? Their history stays.`) &&
-              change("DELETE", sampler, "The sampler was removed."),
-            { "aria-label": `Remove ${nameOf(sampler)}` },
-          ),
-        ]),
+        samplers.map((sampler) => [...samplerRow(sampler), editLink(area, "samplers", sampler)]),
       ),
-      entry.element,
     ),
-    await calendarsCard(context, samplers),
-    card(
-      "Sites",
-      sitesTable(page.items, (site) => link({ area: area.id, view: "location", id: site.id }, site.id)),
-      pageLinks({ ...query, done: undefined }, page.next_cursor),
+    listCard(
+      area,
+      "Laboratories",
+      "laboratories",
+      "laboratory",
+      laboratories.length
+        ? table(
+            ["Laboratory", "Position", "Handing over", "Open", ""],
+            laboratories.map((one) => [
+              nameOf(one),
+              positionName(one.position),
+              duration(one.service_s ?? 0),
+              one.hours ? hoursText(one.hours) : "always",
+              editLink(area, "laboratories", one),
+            ]),
+          )
+        : quiet("With none, tours go straight home."),
     ),
+    importCard(context),
+    h("div", { class: "pair" }, linksCard(area, samplers, "links"), linksCard(area, samplers, "calendars")),
   ];
 }

@@ -14,9 +14,9 @@ import {
   ruleName,
 } from "./format.js";
 
-/** @typedef {{ tour: Tour, due: string | null }} Visit */
+/** @typedef {{ tour: Tour, due: string | null }} PlannedVisit */
 
-/** @param {Roster} roster @param {Visit[]} visits */
+/** @param {Roster} roster @param {PlannedVisit[]} visits */
 function strip(roster, visits) {
   /** @param {string} date */
   const share = (date) =>
@@ -46,7 +46,7 @@ function strip(roster, visits) {
   );
 }
 
-/** @param {Visit} visit */
+/** @param {PlannedVisit} visit */
 function margin({ tour, due }) {
   const spare = due ? daysBetween(tour.date, due) : NaN;
   return spare < 0
@@ -105,12 +105,14 @@ export async function locationView(context) {
       {},
       [
         site.name && id,
-        `Visited ${ruleName(site)}`,
+        `Visits: ${ruleName(site)}`,
         `${duration(site.service_s ?? 0)} on site`,
         positionName(site.position),
       ]
         .filter(Boolean)
         .join(" · "),
+      " ",
+      link({ area: area.id, view: "item", kind: "locations", id }, "Edit this site"),
     ),
     roster &&
       (await plannedCard(context, site, await get(`v1/rosters/${encodeURIComponent(roster)}`, { location: id }))),
@@ -118,8 +120,15 @@ export async function locationView(context) {
       "History",
       history.length
         ? table(
-            ["Date", "Sampler", "Outcome"],
-            history.reverse().map((visit) => [visit.date, visit.sampler, visit.outcome]),
+            ["Date", "Sampler", "Outcome", "Note"],
+            history
+              .reverse()
+              .map((visit) => [
+                dayName(visit.date, { dateStyle: "medium" }),
+                visit.sampler,
+                [visit.outcome, visit.duties && `: ${visit.duties.join(", ")}`],
+                visit.note,
+              ]),
           )
         : h("p", { class: "quiet" }, "No visit has been reported."),
     ),

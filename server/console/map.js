@@ -96,7 +96,11 @@ const frame = (map, points) => map.fitBounds(points, { padding: [32, 32], maxZoo
 /** @param {L.Map} map @param {Tour} tour @param {number} index @param {boolean} isNumbered @param {number[][]} [way] along the roads */
 function drawTour(map, tour, index, isNumbered, way) {
   const [colour, home] = [colourOf(index), pointOf(tour.depot)];
-  const straight = [...home, ...tour.stops.flatMap((stop) => pointOf(stop.position)), ...pointOf(tour.end ?? tour.depot)];
+  const straight = [
+    ...home,
+    ...tour.stops.flatMap((stop) => pointOf(stop.position)),
+    ...pointOf(tour.end ?? tour.depot),
+  ];
   L.polyline(way?.map(([lon, lat]) => L.latLng(lat, lon)) ?? straight, {
     color: colour,
     weight: isNumbered ? 3 : 2,
@@ -133,7 +137,9 @@ export function toursMap(context, tours, background, indexOf, ways) {
     for (const stop of new Map(background.flatMap((tour) => tour.stops).map((each) => [each.id, each])).values()) {
       pointOf(stop.position).forEach((point) => dot(point, nameOf(stop)).addTo(map));
     }
-    tours.forEach((tour) => drawTour(map, tour, indexOf(tour.sampler), points.length <= MOST_NUMBERED_STOPS, ways.get(tour.sampler)));
+    tours.forEach((tour) =>
+      drawTour(map, tour, indexOf(tour.sampler), points.length <= MOST_NUMBERED_STOPS, ways.get(tour.sampler)),
+    );
   });
   return element;
 }
@@ -144,6 +150,12 @@ export function placesMap(context, onClick) {
   const layer = L.layerGroup();
   /** @type {L.Map | undefined} */
   let map;
+  const chosen = pin([0, 0], "●", "The chosen place", "home", "#8a1c10");
+
+  /** @param {number} north @param {number} east */
+  function mark(north, east) {
+    whenShown(element, () => map && chosen.setLatLng([north, east]).addTo(map));
+  }
 
   /** @param {Place[]} sites @param {Sampler[]} samplers */
   function show(sites, samplers) {
@@ -153,7 +165,7 @@ export function placesMap(context, onClick) {
     layer.clearLayers();
     if (!points.length) return;
     whenShown(element, () => {
-      map ??= openMap(context, element, sites[0]?.position?.x !== undefined)
+      map ??= openMap(context, element, (sites[0]?.position ?? samplers[0]?.depot)?.x !== undefined)
         .addLayer(layer)
         .on("click", (event) => {
           const { lat, lng } = /** @type {L.LeafletMouseEvent} */ (event).latlng.wrap();
@@ -170,5 +182,5 @@ export function placesMap(context, onClick) {
       );
     });
   }
-  return { element, show };
+  return { element, show, mark };
 }

@@ -1,12 +1,16 @@
 // A roster: a draft by its id, or the published one. Only the fortnight in view is fetched.
 import { ApiError, download, get, getAll, send } from "./api.js";
-import { button, card, figures, go, h, link, notice } from "./dom.js";
-import { changes, shortfalls } from "./findings.js";
+import { badge, button, card, figures, go, h, later, link, notice, quiet, titleRow } from "./dom.js";
+import { changes, shortfalls, staleNotice } from "./findings.js";
 import { addDays, dayName, duration, longDayName, spanName, weekday } from "./format.js";
 import { loadGrid } from "./grid.js";
-import { plan } from "./job.js";
+import { jobNotices, latestJob, NO_TOURS, plan } from "./job.js";
 import { toursMap } from "./map.js";
+import { movableVisits, pinsCard } from "./moves.js";
+import { mayPlan, namer, samplersOf } from "./names.js";
 import { timelines } from "./timeline.js";
+import { plain } from "./wording.js";
+import { hoursCard, whatIfCard } from "./workforce.js";
 
 const DAYS_SHOWN = 14;
 const DOWNLOADS = [
@@ -24,11 +28,6 @@ export function rosterPath({ area, query }) {
     : `${area.path}/roster`;
 }
 
-/** @param {AreaContext} context @returns {Promise<Sampler[]>} */
-export async function samplersOf({ area }) {
-  return (await getAll(`${area.path}/samplers`)).map((sampler) => ({ ...sampler, id: String(sampler.id) }));
-}
-
 /** @param {Area} area @param {string} id */
 async function publish(area, id) {
   await send("POST", `${area.path}/publish`, { roster_id: id }).catch((error) => {
@@ -36,29 +35,7 @@ async function publish(area, id) {
       ? new Error("The area has changed since this draft was planned. Re-plan, and publish that.")
       : error;
   });
-  go({ area: area.id });
-}
-
-/** @param {AreaContext} context @param {Job | undefined} job the area's latest */
-function banners({ area, query }, job) {
-  const night = area.status.nightly.last_job;
-  const isNewer =
-    job?.roster_id &&
-    !job.published &&
-    ![query.roster, area.status.roster_id].includes(job.roster_id) &&
-    (job.comparison?.published_roster_id ?? null) === area.status.roster_id;
-  return [
-    night?.error && notice("bad", `The last nightly plan failed: ${night.error.message}`),
-    job &&
-      ["queued", "running"].includes(job.state) &&
-      notice("plain", "A plan is being made. ", link({ area: area.id, view: "job", job: job.id }, "Follow it")),
-    isNewer &&
-      notice(
-        "plain",
-        "A newer draft is not published. ",
-        link({ area: area.id, roster: job.roster_id ?? "" }, "Look at it"),
-      ),
-  ];
+  go({ area: area.id, view: "roster" });
 }
 
 /** The fortnight that holds the day asked for, or else the next day with a tour. @param {AreaContext} context */
@@ -70,8 +47,10 @@ async function loadFortnight(context) {
     },
   } = context;
   /** @type {Roster} */
-  const head = await get(rosterPath(context), { date: "1900-01-01" });
-  const last = addDays(head.start_date, head.days - 1);
+  const head = await get(rosterPath(context), { date: NO_TOURS });
+  const last =
+    (head.id === context.area.status.roster_id && context.area.status.published_until) ||
+    addDays(head.start_date, head.days - 1);
   const wanted = query.date ?? (today > last || today < head.start_date ? head.start_date : today);
   const firstMonday = addDays(head.start_date, -weekday(head.start_date));
   let from = firstMonday;
@@ -84,108 +63,129 @@ async function loadFortnight(context) {
 }
 
 /** Each sampler's line along the roads on that day. @param {AreaContext} context @param {Roster} roster @param {string} date */
-async function waysOf(context, roster, date) {
+export async function waysOf(context, roster, date) {
   const isOnRoads = context.me.map && ["roads", "osrm"].includes(roster.travel?.model ?? "");
   /** @type {{ properties: { kind: string, sampler: string }, geometry: { coordinates: number[][] } }[]} */
   const features = isOnRoads ? (await get(rosterPath(context), { date, format: "geojson" })).features : [];
-  return new Map(features.filter((one) => one.properties.kind === "tour").map((one) => [one.properties.sampler, one.geometry.coordinates]));
+  return new Map(
+    features
+      .filter((one) => one.properties.kind === "tour")
+      .map((one) => [one.properties.sampler, one.geometry.coordinates]),
+  );
 }
 
 /** @param {Query} query @param {string} id @param {string} label @param {number} days */
 export const stepLink = (query, id, label, days) =>
-  link({ ...query, date: addDays(query.date ?? "", days) }, label, { id, class: "button" });
+  link({ ...query, done: undefined, date: addDays(query.date ?? "", days) }, label, { id, class: "button" });
+
+/** @param {AreaContext} context @param {Job | undefined} job */
+export function nothingPublished(context, job) {
+  return [
+    h("h1", {}, "No roster is published"),
+    jobNotices(context, job),
+    mayPlan(context.me) && button("Plan", () => plan(context.area.id), { class: "primary" }),
+  ];
+}
+
+/** @param {AreaContext} context @param {Roster} roster @returns {Promise<string>} */
+async function stateOf({ area, query }, roster) {
+  if (roster.id === area.status.roster_id) return "✓ Published";
+  if (query.trial) return "Trial";
+  const { items } = await get(`${area.path}/publications`, { limit: "1000" });
+  return items.some((/** @type {Publication} */ one) => one.roster_id === roster.id) ? "Published earlier" : "Draft";
+}
+
+/** @param {AreaContext} context @param {Roster} roster */
+const summaryOf = ({ me }, { summary, travel, warnings, parts }) => [
+  figures([
+    [parts ? "Visits in the latest plan" : "Visits", summary.visits.toLocaleString("en-GB")],
+    ["Tours", summary.tours.toLocaleString("en-GB")],
+    ["Working time", duration(summary.total_s)],
+    ["Of that, driving", duration(summary.travel_s)],
+    ["Shortfall", summary.shortfall ? `⚠ ${summary.shortfall.toLocaleString("en-GB")}` : "None"],
+  ]),
+  travel?.model === "geodesic" &&
+    !me.map &&
+    quiet(
+      "Driving times are straight-line estimates. For real ones, your administrator starts Roundsman with a map (--map).",
+    ),
+  warnings?.map((warning) => notice("plain", plain(warning))),
+];
 
 /** @param {AreaContext} context */
 export async function rosterView(context) {
   const { area, me } = context;
-  const mayPlan = me.role !== "dispatch";
-  /** @type {Job | undefined} */
-  const job = mayPlan ? (await get("v1/jobs", { area: area.id, limit: "1" })).items[0] : undefined;
-  if (!context.query.roster && !area.status.roster_id) {
-    return [
-      h("h1", {}, "No roster is published"),
-      banners(context, job),
-      mayPlan && button("Plan", () => plan(area.id), { class: "primary" }),
-    ];
-  }
+  const job = await latestJob(context);
+  if (!context.query.roster && !area.status.roster_id) return nothingPublished(context, job);
   const [{ roster, dates, date, last }, samplers] = await Promise.all([loadFortnight(context), samplersOf(context)]);
-  const disruptions = mayPlan ? await getAll(`${area.path}/disruptions`, { from: dates[0] }) : [];
-  const query = { ...context.query, date };
-  const isDraft = roster.id !== area.status.roster_id;
+  const isPublished = roster.id === area.status.roster_id;
+  const mayMove = isPublished && mayPlan(me);
+  const [state, disruptions, pins, ways] = await Promise.all([
+    stateOf(context, roster),
+    mayPlan(me) ? getAll(`${area.path}/disruptions`, { from: dates[0] }) : [],
+    mayMove ? getAll(`${area.path}/pins`) : [],
+    waysOf(context, roster, date),
+  ]);
+  const query = { ...context.query, view: "roster", date, done: undefined };
   const tours = roster.tours.filter(
     (tour) => tour.date === date && [tour.sampler, undefined].includes(context.query.sampler),
   );
   const indexOf = (/** @type {string} */ id) => samplers.findIndex((sampler) => sampler.id === id);
-  const { summary } = roster;
   return [
-    h(
-      "div",
-      { class: "row title" },
-      h("h1", {}, `Roster, ${spanName({ from: roster.start_date, to: last })}`),
-      h("span", { class: `badge ${isDraft ? "plain" : "good"}` }, isDraft ? "Draft" : "✓ Published"),
-      mayPlan &&
-        h(
-          "span",
-          { class: "end" },
-          button("Re-plan", () => plan(area.id)),
-          isDraft && button("Publish", () => publish(area, roster.id), { class: "primary" }),
-        ),
+    titleRow(
+      [
+        h("h1", {}, `Roster, ${spanName({ from: roster.start_date, to: last })}`),
+        badge(isPublished ? "good" : "plain", state),
+      ],
+      mayPlan(me) && [
+        button("Re-plan", () => plan(area.id)),
+        state === "Draft" && button("Publish", () => publish(area, roster.id), { class: "primary" }),
+      ],
     ),
-    banners(context, job),
-    figures([
-      ["Visits", summary.visits.toLocaleString("en-GB")],
-      ["Tours", summary.tours.toLocaleString("en-GB")],
-      ["Working time", duration(summary.total_s)],
-      ["Of that, driving", duration(summary.travel_s)],
-      ["Shortfall", summary.shortfall ? `⚠ ${summary.shortfall.toLocaleString("en-GB")}` : "None"],
-    ]),
-    roster.travel?.model === "geodesic" && !me.map && h("p", { class: "quiet" }, "Driving times are straight-line estimates. For real ones, your administrator starts Roundsman with a map (--map)."),
-    roster.warnings?.map((warning) => notice("plain", warning)),
-    shortfalls(query, roster),
-    changes(query, roster, job?.roster_id === roster.id && isDraft ? job.comparison : undefined, isDraft),
+    jobNotices(context, job),
+    isPublished && staleNotice(context),
+    summaryOf(context, roster),
+    shortfalls(context, roster.shortfalls),
+    changes(
+      context,
+      roster,
+      namer(samplers),
+      job?.roster_id === roster.id && !isPublished ? job.comparison : undefined,
+      state === "Draft",
+    ),
     h(
       "section",
       { class: "card" },
-      h(
-        "div",
-        { class: "row title" },
+      titleRow(
         h("h2", {}, longDayName(date)),
-        h(
-          "span",
-          { class: "end" },
-          context.query.sampler && link({ ...query, sampler: undefined }, "Everyone", { class: "button" }),
-          stepLink(query, "day-before", "‹ Day", -1),
-          stepLink(query, "day-after", "Day ›", 1),
-        ),
+        context.query.sampler && link({ ...query, sampler: undefined }, "Everyone", { class: "button" }),
+        stepLink(query, "day-before", "‹ Day", -1),
+        stepLink(query, "day-after", "Day ›", 1),
       ),
       h(
         "div",
         { class: "pair wide" },
-        toursMap(context, tours, roster.tours, indexOf, await waysOf(context, roster, date)),
+        toursMap(context, tours, roster.tours, indexOf, ways),
         timelines(query, tours, indexOf),
       ),
     ),
     h(
       "section",
       { class: "card" },
-      h(
-        "div",
-        { class: "row title" },
+      titleRow(
         h("h2", {}, `Hours, ${dayName(dates[0])} to ${dayName(dates[DAYS_SHOWN - 1])}`),
-        h(
-          "span",
-          { class: "end" },
-          stepLink(query, "weeks-before", "‹ Fortnight", -DAYS_SHOWN),
-          stepLink(query, "weeks-after", "Fortnight ›", DAYS_SHOWN),
-        ),
+        stepLink(query, "weeks-before", "‹ Fortnight", -DAYS_SHOWN),
+        stepLink(query, "weeks-after", "Fortnight ›", DAYS_SHOWN),
       ),
-      loadGrid(query, { dates, samplers, tours: roster.tours, disruptions }),
-      h(
-        "p",
-        { class: "quiet" },
+      context.query.done && notice("good", context.query.done),
+      mayMove && date >= area.status.today && movableVisits({ ...context, query }, samplers, tours, pins),
+      loadGrid(query, { dates, samplers, tours: roster.tours, disruptions, holidays: area.closed_dates ?? [] }),
+      quiet(
         "Darker is nearer to the sampler's limit. Choose a day or a cell to see it on the map; arrow keys move between them.",
       ),
     ),
+    pins.length > 0 && later(pinsCard({ ...context, query }, samplers, pins)),
+    h("div", { class: mayMove && "pair" }, hoursCard(context, roster), mayMove && whatIfCard(context, samplers)),
     card(
       "Download the whole roster",
       h(

@@ -1,11 +1,9 @@
 // Entering a sampler by hand.
 import { field, form, h } from "./dom.js";
-import { duration, nameOf, positionName, WEEKDAYS } from "./format.js";
+import { confirmPosition, middleOf } from "./far_places.js";
+import { dayLabel, duration, nameOf, positionName, WEEKDAYS } from "./format.js";
 
 export const SAMPLER_HEADINGS = ["Sampler", "Home", "Longest day", "Works"];
-
-/** @param {string} day */
-const dayLabel = (day) => day[0].toUpperCase() + day.slice(1);
 
 /** @param {Sampler} sampler @returns {Child[]} */
 export function samplerRow(sampler) {
@@ -17,24 +15,22 @@ export function samplerRow(sampler) {
   ];
 }
 
-/** @param {(sampler: Sampler) => unknown} add */
-export function samplerForm(add) {
+/** @param {(sampler: Sampler) => unknown} add @param {() => Place[]} sites */
+export function samplerForm(add, sites) {
   const name = h("input", { name: "id", required: true, size: 16 });
   const [lat, lon] = [90, 180].map((most) =>
-    h("input", { type: "number", step: "any", min: -most, max: most, required: true }),
+    h("input", { name: `degrees${most}`, type: "number", step: "any", min: -most, max: most, required: true }),
   );
   const element = form(
     "Add sampler",
     async (values) => {
       const weekdays = WEEKDAYS.filter((day) => values[day]);
       if (!weekdays.length) throw new Error("Tick at least one working day.");
-      await add({
-        id: values.id.trim(),
-        depot: { lat: lat.valueAsNumber, lon: lon.valueAsNumber },
-        tour_limit_s: Math.round(Number(values.hours) * 3600),
-        weekdays,
-      });
+      const depot = { lat: lat.valueAsNumber, lon: lon.valueAsNumber };
+      if (!(await confirmPosition(depot, sites()))) return;
+      await add({ id: values.id.trim(), depot, tour_limit_s: Math.round(Number(values.hours) * 3600), weekdays });
       name.value = "";
+      name.dispatchEvent(new Event("input", { bubbles: true }));
     },
     field("Name", name),
     field("Home latitude", lat),
@@ -60,9 +56,8 @@ export function samplerForm(add) {
 
   /** @param {Place[]} places */
   function suggestHome(places) {
-    /** @param {"lat" | "lon"} key */
-    const median = (key) => places.map((place) => place.position?.[key] ?? 0).sort((a, b) => a - b)[places.length >> 1];
-    setHome(median("lat"), median("lon"));
+    const middle = middleOf(places);
+    if (middle) setHome(middle.lat, middle.lng);
   }
   return { element, setHome, suggestHome };
 }

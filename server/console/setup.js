@@ -1,10 +1,11 @@
 // A new area: its sites from a spreadsheet, its samplers, and a first plan.
 import { ApiError, areaPath, send } from "./api.js";
 import { button, card, field, fill, form, h, notice, table } from "./dom.js";
-import { duration, nameOf, positionName, ruleName } from "./format.js";
+import { counted, duration, nameOf, positionName, ruleName } from "./format.js";
 import { filePicker, importPreview } from "./importer.js";
 import { plan } from "./job.js";
 import { placesMap } from "./map.js";
+import { keepIfRoom, keepTyping, recall } from "./storage.js";
 import { samplerForm, samplerRow, SAMPLER_HEADINGS } from "./sampler_form.js";
 
 /** @type {File | undefined} */
@@ -13,19 +14,20 @@ let dropped;
 /** @param {File} file */
 export function startWithFile(file) {
   dropped = file;
+  sessionStorage.removeItem("new plan");
 }
 
-/** @param {Site[]} sites */
-export function sitesTable(sites, label = (/** @type {Site} */ site) => /** @type {Child} */ (site.id)) {
+/** @param {Site[]} sites @param {(site: Site) => Child} label @param {(site: Site) => Child} [action] */
+export function sitesTable(sites, label = (site) => site.id, action) {
   return table(
-    ["Id", "Name", "Position", "Visited", "Time on site", "Last visit"],
+    ["Id", "Name", "Position", "Visited", "Time on site", ...(action ? [""] : ["Last visit"])],
     sites.map((site) => [
       label(site),
       site.name,
       positionName(site.position),
       ruleName(site),
       duration(site.service_s ?? 0),
-      site.last_visit,
+      action ? action(site) : site.last_visit,
     ]),
   );
 }
@@ -42,6 +44,8 @@ async function create(values, locations, samplers) {
     time_zone: values.zone,
     samplers,
     locations,
+    options: { balance: Boolean(values.balance) },
+    replan_on_change: Boolean(values.mends),
     ...(values.nightly && { nightly: { at: "02:00" } }),
   };
   await send("PUT", areaPath(values.name), area, {}, { "If-None-Match": "*" }).catch((error) => {
@@ -49,22 +53,28 @@ async function create(values, locations, samplers) {
       ? new Error("An area of that name exists. Choose another.")
       : error;
   });
+  dropped = undefined;
+  ["new area", "new sampler", "new plan"].forEach((name) => sessionStorage.removeItem(name));
   await plan(values.name);
 }
 
 /** @param {Context} context */
 export async function setupView(context) {
-  /** @type {{ sites: Site[], typed: Sampler[], listed: Sampler[] }} */
-  const state = { sites: [], typed: [], listed: [] };
+  /** @type {{ sites: Site[], typed: Sampler[], listed: Sampler[], file?: string }} */
+  const state = recall(sessionStorage, "new area", { sites: [], typed: [], listed: [] });
   const [sitesPreview, sample, samplersPreview, people] = [h("div"), h("div"), h("div"), h("div")];
   const samplers = () => [...state.listed, ...state.typed];
-  const entry = samplerForm((sampler) => {
-    state.typed = [...state.typed.filter((other) => other.id !== sampler.id), sampler];
-    showSamplers();
-  });
+  const entry = samplerForm(
+    (sampler) => {
+      state.typed = [...state.typed.filter((other) => other.id !== sampler.id), sampler];
+      showSamplers();
+    },
+    () => state.sites,
+  );
   const map = placesMap(context, entry.setHome);
 
   function showSamplers() {
+    keepIfRoom(sessionStorage, "new area", state);
     map.show(state.sites, samplers());
     fill(
       people,
@@ -92,7 +102,7 @@ export async function setupView(context) {
     fill(
       sitesPreview,
       preview("locations", file, (items) => {
-        state.sites = items ?? [];
+        [state.sites, state.file] = [items ?? [], file.name];
         fill(
           sample,
           items && [
@@ -109,11 +119,21 @@ export async function setupView(context) {
   }
 
   if (dropped) takeSites(dropped);
+  else if (state.sites.length) {
+    fill(
+      sample,
+      notice("good", `${counted(state.sites.length, "site")} from ${state.file} are ready.`),
+      sitesTable(state.sites.slice(0, 5)),
+    );
+    entry.suggestHome(state.sites);
+  }
+  keepTyping(entry.element, "new sampler");
+  showSamplers();
   return [
     h("h1", {}, "New area"),
     card(
       "1. Sites",
-      filePicker(dropped ? "Choose another site list" : "Choose a site list", takeSites),
+      filePicker(dropped || state.file ? "Choose another site list" : "Choose a site list", takeSites),
       sitesPreview,
       sample,
     ),
@@ -144,19 +164,27 @@ export async function setupView(context) {
     ),
     card(
       "3. Plan",
-      form(
-        "Create and plan",
-        (values) => create(values, state.sites, samplers()),
-        field("Area name", h("input", { name: "name", required: true, value: dropped?.name.replace(/\.\w+$/, "") })),
-        field(
-          "Days to plan",
-          h("input", { name: "days", type: "number", min: 1, max: 732, value: 28, required: true }),
+      keepTyping(
+        form(
+          "Create and plan",
+          (values) => create(values, state.sites, samplers()),
+          field(
+            "Area name",
+            h("input", { name: "name", required: true, value: (dropped?.name ?? state.file)?.replace(/\.\w+$/, "") }),
+          ),
+          field(
+            "Days to plan",
+            h("input", { name: "days", type: "number", min: 1, max: 732, value: 28, required: true }),
+          ),
+          field(
+            "Time zone",
+            h("input", { name: "zone", required: true, value: Intl.DateTimeFormat().resolvedOptions().timeZone }),
+          ),
+          field("Re-plan and publish each night", h("input", { type: "checkbox", name: "nightly" })),
+          field("Re-plan and publish as soon as anything changes", h("input", { type: "checkbox", name: "mends" })),
+          field("Even out the loads", h("input", { type: "checkbox", name: "balance", checked: true })),
         ),
-        field(
-          "Time zone",
-          h("input", { name: "zone", required: true, value: Intl.DateTimeFormat().resolvedOptions().timeZone }),
-        ),
-        field("Re-plan and publish each night", h("input", { type: "checkbox", name: "nightly" })),
+        "new plan",
       ),
     ),
   ];

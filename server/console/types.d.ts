@@ -14,6 +14,11 @@ interface Stop extends Place {
   kind: string;
   start_s: number;
   end_s: number;
+  meta?: any;
+  outcome?: string;
+  duties?: string[];
+  duty_labels?: { id: string; name?: string }[];
+  from_home?: { return_s: number; depart_s: number };
 }
 interface Tour {
   date: string;
@@ -39,7 +44,16 @@ interface Roster {
   travel?: { model: string };
   warnings?: string[];
   summary: Record<string, number>;
-  shortfalls: { id: string; from: string; to: string; reason: string; message: string }[];
+  parts?: Span[];
+  samplers?: {
+    id: string;
+    name?: string;
+    tours: number;
+    visits: number;
+    total_s: number;
+    available_s: number | null;
+  }[];
+  shortfalls: { id: string; duty?: string; from: string; to: string; reason: string; message: string }[];
   changes?: { kind: string; id: string; from?: Slot; to?: Slot }[];
 }
 interface Span {
@@ -59,6 +73,9 @@ interface Site extends Place {
   max_gap_days?: number;
   visits_per_period?: number;
   period_days?: number;
+  period?: string;
+  seasons?: Span[];
+  duties?: Site[];
   last_visit?: string;
 }
 interface Disruption extends Span {
@@ -74,7 +91,41 @@ interface Job {
   published?: boolean;
   error: { message: string } | null;
   progress: { fraction: number; total_s?: number; shortfall?: number };
-  comparison?: Span & { published_roster_id: string; difference: Record<string, number> };
+  comparison?: Comparison;
+}
+interface Comparison extends Span {
+  published_roster_id?: string;
+  baseline?: Record<string, number>;
+  planned: Record<string, number>;
+  difference: Record<string, number>;
+}
+interface Pin {
+  id?: string;
+  location: string;
+  date: string;
+  sampler?: string;
+  published?: boolean;
+}
+interface Publication {
+  roster_id: string;
+  start_date: string;
+  days: number;
+  published_at: string;
+  in_force_from: string;
+}
+interface Visit {
+  location: string;
+  date: string;
+  sampler?: string;
+  outcome: string;
+  duties?: string[];
+  note?: string;
+}
+interface Letter {
+  report: Visit;
+  name: string;
+  stamp: number;
+  refusal?: string;
 }
 interface Compliance {
   location: string;
@@ -85,15 +136,34 @@ interface Compliance {
   next_planned: string | null;
   gaps_missed: number;
   days_overdue: number;
+  days_excused: number;
+  visits_done: number;
+  visits_missed: number;
+  standing: string | null;
+  duty?: string;
+  duties?: Compliance[];
 }
 interface Area {
   id: string;
   path: string;
-  status: { today: string; roster_id: string | null; nightly: { next_at: string | null; last_job?: Job } };
+  name?: string;
+  time_zone?: string;
+  closed_dates?: string[];
+  replan_on_change?: boolean;
+  options?: { balance?: boolean };
+  status: {
+    today: string;
+    published_until: string | null;
+    stale?: { message: string }[];
+    roster_id: string | null;
+    nightly: { next_at: string | null; last_job?: Job };
+  };
 }
 interface Me {
   role: string;
   key: string | null;
+  sampler?: string;
+  area?: string;
   map: { name: string } | null;
   map_tiles: { url: string; credit: string } | null;
 }
@@ -109,6 +179,7 @@ interface ImportReport {
   rows?: number;
   columns?: { column: string; heading: string; field: string; read_as: string | null }[];
   notes?: string[];
+  grids?: { crs: string; name: string; where: string }[];
   errors: FieldError[];
   items?: any[];
   added?: number;

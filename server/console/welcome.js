@@ -3,13 +3,21 @@ import { areaPath, get, getAll, send } from "./api.js";
 import { button, card, go, h, link } from "./dom.js";
 import { filePicker } from "./importer.js";
 import { plan } from "./job.js";
+import { mayPlan } from "./names.js";
 import { startWithFile } from "./setup.js";
 
 /** @param {Set<string>} taken */
 async function loadExample(taken) {
   let name = "Example";
   for (let number = 2; taken.has(name); number++) name = `Example ${number}`;
-  await send("PUT", areaPath(name), await get("v1/example"), {}, { "If-None-Match": "*" });
+  const example = await get("v1/example");
+  await send(
+    "PUT",
+    areaPath(name),
+    { ...example, options: { ...example.options, balance: true } },
+    {},
+    { "If-None-Match": "*" },
+  );
   await plan(name);
 }
 
@@ -17,7 +25,7 @@ async function loadExample(taken) {
 export async function welcomeView({ me }) {
   const areas = await getAll("v1/areas");
   return [
-    h("h1", {}, areas.length ? "Areas" : "Plan your first roster"),
+    h("h1", {}, areas.length || !mayPlan(me) ? "Areas" : "Plan your first roster"),
     areas.length > 0 &&
       h(
         "ul",
@@ -27,13 +35,13 @@ export async function welcomeView({ me }) {
             "li",
             {},
             link({ area: area.id }, [
-              h("strong", {}, area.id),
+              h("strong", {}, area.name || area.id),
               h("span", { class: "quiet" }, area.roster_id ? "Roster published" : "Nothing published yet"),
             ]),
           ),
         ),
       ),
-    me.role !== "dispatch" &&
+    mayPlan(me) &&
       h(
         "div",
         { class: "pair" },

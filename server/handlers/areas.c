@@ -5,6 +5,7 @@
 #include "api/text/dates.h"
 #include "db/items.h"
 #include "db/jobs.h"
+#include "db/keys.h"
 #include "server/areas/published_view.h"
 #include "server/clock.h"
 #include "server/handlers/in_area.h"
@@ -17,6 +18,8 @@ static void put_listed_area(GString *out, const Rows *rows, int row) {
     put_open(out, NULL, '{');
     put_string(out, "id", rows_text(rows, row, 1));
     put_string(out, "roster_id", rows_text(rows, row, 2));
+    if (rows_text(rows, row, 3))
+        put_string(out, "name", rows_text(rows, row, 3));
     put_close(out, '}');
 }
 
@@ -67,14 +70,28 @@ static void respond_area(Request *request, unsigned status, const Area *area, bo
     respond_header(request, "Cache-Control", "no-store");
 }
 
+/* The rest may tell of other people. */
+static void respond_area_to_sampler(Request *request, const Area *area) {
+    g_autoptr(json_t) tree = json_pack("{sss{ssss?}}", "time_zone", rows_text(area->row, 0, AREA_TIME_ZONE), "status",
+                                       "today", area->today_text, "roster_id", area->roster_id);
+    GString *out = g_string_new("");
+    put_tree(out, NULL, tree);
+    respond_json(request, 200, out);
+    respond_header(request, "ETag", "%s", version_etag(rows_text(area->row, 0, AREA_VERSION)).text);
+    respond_header(request, "Cache-Control", "no-store");
+}
+
 void get_area(Request *request) {
     bool with_lists = !request_query(request, "lists").json || request_query_switch(request, "lists");
-    if (with_lists && request->caller.role == ROLE_DISPATCH) {
-        respond_problem(request, 403, "A dispatch key may read an area only with lists=false.");
+    if (with_lists && request->caller.role <= ROLE_DISPATCH) {
+        respond_problem(request, 403, "A %s key may read an area only with lists=false.",
+                        ROLE_NAMES[request->caller.role]);
         return;
     }
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
-    if (area)
+    if (area && caller_sampler(&request->caller))
+        respond_area_to_sampler(request, area);
+    else if (area)
         respond_area(request, 200, area, with_lists);
 }
 
@@ -82,12 +99,14 @@ static void save(const Area *area, const Document *definition, const Input *inpu
     const char *zone = g_time_zone_get_identifier(input->zone);
     g_autofree char *settings = area_settings_text(definition);
     int changes = areas_save_settings(area->db, area->name,
-                                      &(AreaSettings){settings, zone, running.assumes_done, running.replans_on_change},
+                                      &(AreaSettings){settings, json_string_value(tree_get(definition->root, "name")),
+                                                      zone, running.assumes_done, running.replans_on_change},
                                       area->today_text);
     for (const char *const *kind = ITEM_KINDS; *kind; kind++) {
         g_autofree char *items = area_items_text(json_object_get(definition->root, *kind));
         changes += items_replace(area->db, area->name, *kind, items, area->today_text);
     }
+    keys_revoke_leavers(area->db, area->name);
     if (changes > 0)
         area_changed(area, true, (News){.kind = "area"}, "The area's definition was replaced.");
     /* A night that is due but has not started yet must survive an edit that leaves its time alone. */
@@ -140,5 +159,21 @@ void put_area(Request *request) {
     if (!saved || !suits_open_requests(request, saved))
         return;
     respond_area(request, is_new ? 201 : 200, saved, true);
+    db_commit(request->db);
+}
+
+void delete_area(Request *request) {
+    g_autoptr(Area) area = request_area_to_change(request);
+    if (area && g_strcmp0(field_string(request_query(request, "confirm")), area->name) != 0)
+        field_error(request_query(request, "confirm"),
+                    "must repeat the area's id, as this deletes its record and rosters for good");
+    if (!area || respond_if_errors(request) ||
+        !request_may_change(request, version_etag(rows_text(area->row, 0, AREA_VERSION)).text))
+        return;
+    areas_delete(request->db, area->name);
+    keys_revoke_leavers(request->db, area->name);
+    keys_tell_daemons(request->db);
+    request->published_area = g_strdup(area->name);
+    respond(request, 204, NULL, NULL);
     db_commit(request->db);
 }

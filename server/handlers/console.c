@@ -28,6 +28,8 @@ void get_console_file(Request *request) {
             respond(request, 200, media_type_of(name), g_string_new(EMBEDDED_CONSOLE[i].data));
         respond_header(request, "ETag", "%s", EMBEDDED_CONSOLE[i].etag);
         respond_header(request, "Cache-Control", "no-cache");
+        if (g_str_equal(name, "offline.js"))
+            respond_header(request, "Service-Worker-Allowed", "/");
         respond_header(request, "Content-Security-Policy", "%s", console_policy());
         return;
     }
@@ -66,6 +68,10 @@ void get_me(Request *request) {
     GString *out = g_string_new("{");
     put_string(out, "role", ROLE_NAMES[request->caller.role]);
     put_string(out, "key", caller_key_id(&request->caller));
+    if (caller_sampler(&request->caller)) {
+        put_string(out, "sampler", caller_sampler(&request->caller));
+        put_tree(out, "area", json_array_get(request->caller.areas, 0));
+    }
     console_put_tiles(out);
     put_raw(out, "map", map_in_use() && request->caller.role != ROLE_NONE ? map_in_use()->json : NULL);
     respond_json(request, 200, g_string_append_c(out, '}'));

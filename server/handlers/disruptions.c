@@ -4,6 +4,7 @@
 #include "api/roster/roster_text.h"
 #include "api/text/dates.h"
 #include "server/handlers/in_area.h"
+#include "server/http/access.h"
 
 /* Today it may have begun earlier than it was told of. On a day that has ended it changes nothing. */
 static int64_t known_from(Request *request, const Area *area, const Disruption *disruption) {
@@ -24,10 +25,18 @@ static void note_disruption(const Area *area, const json_t *stored, const char *
                  from, to, verb);
 }
 
+static bool may_touch(Request *request, const json_t *disruption) {
+    IdText sampler = tree_id(disruption, "sampler");
+    return access_keeps_to_own(request,
+                               g_str_equal(tree_id(disruption, "kind").text, "sampler_absent") ? sampler.text : NULL);
+}
+
 void post_disruption(Request *request) {
     g_auto(Document) body = {0}, definition = {0};
     g_autoptr(Area) area = request_document(request, &body) ? request_area_to_change(request) : NULL;
-    if (!area || !area_load(area, "infinity", &definition))
+    if (area && caller_sampler(&request->caller) && !tree_get(body.root, "sampler"))
+        json_object_set_new(body.root, "sampler", json_string(caller_sampler(&request->caller)));
+    if (!area || !may_touch(request, body.root) || !area_load(area, "infinity", &definition))
         return;
     Disruption disruption = disruption_read(field_root(body.root, &request->errors), definition.root);
     int64_t moment = known_from(request, area, &disruption);
@@ -61,7 +70,7 @@ void list_disruptions(Request *request) {
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
     if (!area)
         return;
-    g_autoptr(Rows) rows = disruptions_list(request->db, area->name, from, page);
+    g_autoptr(Rows) rows = disruptions_list(request->db, area->name, from, caller_sampler(&request->caller), page);
     respond_page(request, rows, page, put_disruption);
 }
 
@@ -86,6 +95,8 @@ void delete_disruption(Request *request) {
     if (!body)
         return;
     g_autoptr(json_t) stored = json_loads(body, 0, NULL);
+    if (!may_touch(request, stored))
+        return;
     disruptions_withdraw(request->db, area->name, request->parameters[1], area->hindsight.moment);
     note_disruption(area, stored, "withdrawn");
     respond(request, 204, NULL, NULL);

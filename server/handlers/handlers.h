@@ -26,6 +26,7 @@ void post_check(Request *request);
 void list_areas(Request *request);
 void get_area(Request *request);
 void put_area(Request *request);
+void delete_area(Request *request);
 
 void list_items(Request *request);
 void get_item(Request *request);
@@ -57,9 +58,9 @@ void delete_pin(Request *request);
 
 void post_request(Request *request);
 
-void post_calendar(Request *request);
-void list_calendars(Request *request);
-void revoke_calendar(Request *request);
+void post_link(Request *request);
+void list_links(Request *request);
+void revoke_link(Request *request);
 void get_calendar(Request *request);
 
 void list_changes(Request *request);

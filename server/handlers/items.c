@@ -4,6 +4,7 @@
 #include "api/areas/definition.h"
 #include "api/json/tree.h"
 #include "db/areas.h"
+#include "db/keys.h"
 #include "server/areas/urgent_request.h"
 #include "server/handlers/in_area.h"
 
@@ -97,6 +98,7 @@ void delete_item(Request *request) {
     if (!area || rows_count(item) == 0 || !may_change_item(request, area, item))
         return;
     items_remove(request->db, area->name, request->kind, request->parameters[1], area->today_text);
+    keys_revoke_leavers(request->db, area->name);
     note_edit(request, area, !rows_boolean(item, 0, ITEM_IS_URGENT), "removed");
     g_auto(Document) definition = {0};
     if (area_load(area, "infinity", &definition) && !request_validates(request, area, &definition)) {

@@ -79,7 +79,7 @@ static bool is_valid_key(const char *key) {
 }
 
 static void respond_repeated(Request *request, const NewJob *wanted) {
-    g_autoptr(Rows) job = jobs_find_by_key(request->db, wanted->idempotency_key);
+    g_autoptr(Rows) job = jobs_find_by_key(request->db, wanted->area, wanted->idempotency_key);
     if (g_strcmp0(rows_text(job, 0, JOB_REQUEST_SHA256), wanted->request_sha256) == 0)
         respond_job(request, 202, job);
     else

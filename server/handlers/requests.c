@@ -20,7 +20,7 @@ static void add_duty(json_t *needs, const json_t *duty) {
         json_array_extend(tree_list(needs, "skills"), json_object_get(duty, "skills"));
 }
 
-/* Adds what the named duties need to the location's own needs. They are kept in the request's meta for the sampler. */
+/* Adds what the named duties need to the location's own needs. The request's meta names both for the sampler. */
 static void add_duties(Field named, json_t *location, json_t *item) {
     g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
     for (int i = 0, count = field_length(named, MAX_DUTIES); i < count; i++) {
@@ -30,8 +30,10 @@ static void add_duties(Field named, json_t *location, json_t *item) {
             field_error(field_item(&named, i), "names \"%s\", which is no duty of that location; check the id", id);
         add_duty(location, duty);
     }
-    if (named.json && !tree_get(item, "meta"))
-        json_object_set_new(item, "meta", json_pack("{sO}", "duties", named.json));
+    if (!tree_get(item, "meta"))
+        json_object_set_new(item, "meta",
+                            json_pack("{sOsO*sO*}", "location", json_object_get(location, "id"), "location_name",
+                                      tree_get(location, "name"), "duties", named.json));
     json_object_del(item, "duties");
 }
 

@@ -1,11 +1,13 @@
 #include "api/roster/formats.h"
 #include "api/text/dates.h"
+#include "api/text/words.h"
 #include "db/areas.h"
 #include "db/publications.h"
 #include "server/areas/published_view.h"
 #include "server/areas/roster_store.h"
 #include "server/handlers/download.h"
 #include "server/handlers/in_area.h"
+#include "server/http/access.h"
 #include "server/roads/map.h"
 
 enum { DIGEST_DIGITS_DROPPED = 16 };
@@ -119,9 +121,20 @@ void respond_published(Request *request, const char *name, RosterView view, doub
     respond_header(request, "Cache-Control", "private, no-cache");
 }
 
+/* The head tells of other people, and so do the formats that show it. */
+static bool keep_to_own_tours(Request *request, RosterView *view) {
+    const char *own = caller_sampler(&request->caller);
+    if (!own)
+        return true;
+    view->filter.sampler = view->filter.sampler ? view->filter.sampler : own;
+    view->lacks_head = g_str_equal(view->format->name, "json");
+    return access_keeps_to_own(
+        request, word_position("json csv ics geojson", view->format->name) >= 0 ? view->filter.sampler : NULL);
+}
+
 void get_area_roster(Request *request) {
     RosterView view = read_view(request);
     double wait_s = request_query_wait(request);
-    if (!respond_if_errors(request))
+    if (!respond_if_errors(request) && keep_to_own_tours(request, &view))
         respond_published(request, request->parameters[0], view, wait_s);
 }

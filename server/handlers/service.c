@@ -1,14 +1,17 @@
-#include "db/migrate.h"
 #include "embedded_openapi.h"
 #include "server/handlers/handlers.h"
 #include "server/metrics.h"
+#include "server/postgres/sentinel.h"
 
 void get_health(Request *request) {
     respond_json(request, 200, g_string_new("{\"status\":\"ok\"}"));
 }
 
 void get_readiness(Request *request) {
-    if (db_is_ready(request->db))
+    const char *trouble = sentinel_trouble();
+    if (trouble)
+        respond_busy(request, 503, trouble);
+    else
         respond_json(request, 200, g_string_new("{\"status\":\"ready\"}"));
 }
 
@@ -17,5 +20,5 @@ void get_openapi(Request *request) {
 }
 
 void get_metrics(Request *request) {
-    respond(request, 200, "text/plain; version=0.0.4; charset=utf-8", metrics_text(request->db));
+    respond(request, 200, "text/plain; version=0.0.4; charset=utf-8", metrics_text(request->db, !sentinel_trouble()));
 }

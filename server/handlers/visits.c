@@ -1,9 +1,11 @@
 #include "db/visits.h"
 #include "api/json/json_text.h"
 #include "api/roster/roster_text.h"
+#include "api/text/dates.h"
 #include "server/handlers/download.h"
 #include "server/handlers/in_area.h"
 #include "server/handlers/reporting.h"
+#include "server/http/access.h"
 
 enum { ROWS_AT_ONCE = 20000 };
 
@@ -15,9 +17,36 @@ static bool is_json(const Request *request) {
     return (type && strstr(type, "json")) || strchr("[{", text[strspn(text, " \t\r\n")]);
 }
 
+/* Answers and returns false if a sampler's key has no say over that visit. A wrong date is left to the reader. */
+static bool may_report(Request *request, const char *place, const char *date) {
+    const char *own = caller_sampler(&request->caller);
+    if (!own || !date_parse(date, &(int){0}) || visits_is_theirs(request->db, request->parameters[0], place, date, own))
+        return true;
+    respond_problem(request, 403,
+                    "%s is not in your tour of %s, or somebody else has been there. Ask your scheduler to record it.",
+                    place, date);
+    return false;
+}
+
+static bool sign_own_reports(Request *request, json_t *visits) {
+    const char *own = caller_sampler(&request->caller);
+    size_t index;
+    json_t *visit;
+    json_array_foreach(own ? visits : NULL, index, visit) {
+        if (!tree_get(visit, "sampler"))
+            json_object_set_new(visit, "sampler", json_string(own));
+        if (json_is_object(visit) &&
+            !(access_keeps_to_own(request, tree_id(visit, "sampler").text) &&
+              may_report(request, tree_id(visit, "location").text, tree_id(visit, "date").text)))
+            return false;
+    }
+    return true;
+}
+
 void post_visits(Request *request) {
     if (!is_json(request)) {
-        import_visits(request);
+        if (access_keeps_to_own(request, NULL))
+            import_visits(request);
         return;
     }
     if (json_object_size(request->query) > 0) {
@@ -26,7 +55,7 @@ void post_visits(Request *request) {
     }
     g_auto(Document) document = {0};
     g_autoptr(Area) area = request_document(request, &document) ? request_area_to_change(request) : NULL;
-    if (!area)
+    if (!area || !sign_own_reports(request, document.root))
         return;
     GString *out = g_string_new("{");
     record_visits(request, area, document.root, false, out);
@@ -122,6 +151,9 @@ static void download_visits(Request *request, const Area *area, const VisitFilte
 void list_visits(Request *request) {
     VisitFilter filter = {.place = field_string(request_query(request, "location")),
                           .sampler = field_string(request_query(request, "sampler"))};
+    filter.sampler = filter.sampler ? filter.sampler : caller_sampler(&request->caller);
+    if (!access_keeps_to_own(request, filter.sampler))
+        return;
     request_query_span(request, &filter.from, &filter.to);
     Page page = request_query_page(request, LARGEST_PAGE);
     bool with_withdrawn = request_query_switch(request, "withdrawn");
@@ -141,7 +173,7 @@ void withdraw_visit(Request *request) {
                         "is missing; give the location and the date of the one report to withdraw");
     const char *place = field_string(request_query(request, "location")), *date = request_query_date(request, "date");
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area_to_change(request);
-    if (!area)
+    if (!area || !may_report(request, place, date))
         return;
     if (!visits_withdraw(request->db, area->name, place, date, caller_key_id(&request->caller))) {
         respond_problem(request, 404, "That location has no report on that date. It may have been withdrawn already.");

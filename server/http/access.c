@@ -6,6 +6,7 @@
 #include "db/jobs.h"
 #include "db/keys.h"
 #include "server/http/listen_socket.h"
+#include "server/http/origins.h"
 
 enum { LONGEST_RECORDED_BODY = 4096 };
 
@@ -18,6 +19,8 @@ void access_allow_keyless(bool is_on_loopback) {
 /* Any web page can send requests to loopback, under its own origin or under a name that it has pointed there. */
 static bool is_from_this_machine(const Request *request) {
     const char *host = request_header(request, "host"), *origin = request_header(request, "origin");
+    if (request->is_forwarded)
+        return false;
     if (!host)
         return !origin;
     g_autofree char *lower = g_ascii_strdown(host, -1);
@@ -26,7 +29,7 @@ static bool is_from_this_machine(const Request *request) {
     const char *origin_host = origin ? strstr(origin, "://") : NULL;
     Address address;
     return address_parse(with_port, &address) && address_is_loopback(&address) &&
-           (!origin || (origin_host && g_ascii_strcasecmp(origin_host + 3, host) == 0));
+           (!origin || origins_name(origin) || (origin_host && g_ascii_strcasecmp(origin_host + 3, host) == 0));
 }
 
 bool access_identify(Request *request) {
@@ -38,13 +41,15 @@ bool access_identify(Request *request) {
     caller_assign(caller, &(Caller){.role = role_named(rows_text(key, 0, KEY_ROLE))});
     if (caller->role != ROLE_NONE) {
         g_strlcpy(caller->key_id, rows_text(key, 0, KEY_ID), sizeof caller->key_id);
+        g_strlcpy(caller->sampler.text, caller->role == ROLE_SAMPLER ? rows_text(key, 0, KEY_SAMPLER) : "",
+                  sizeof caller->sampler.text);
         caller->areas = rows_text(key, 0, KEY_AREAS) ? json_loads(rows_text(key, 0, KEY_AREAS), 0, NULL) : NULL;
     } else if (rows_count(key) > 0 && !rows_boolean(key, 0, KEY_ANY_EXISTS) && allows_keyless) {
         if (!is_from_this_machine(request)) {
-            respond_problem(
-                request, 403,
-                "With no keys, the daemon answers only under localhost or a loopback address, and to its own pages. "
-                "To reach it otherwise, make a key with \"roundsman keys create\".");
+            respond_problem(request, 403,
+                            "With no keys, the daemon answers only under localhost or a loopback address, to its own "
+                            "pages, and through no proxy. "
+                            "To reach it otherwise, make a key with \"roundsman keys create\".");
             return false;
         }
         caller->role = ROLE_ADMIN;
@@ -79,7 +84,8 @@ bool access_permits(Request *request) {
     if (request->caller.role == ROLE_NONE) {
         respond_problem(request, 401, "This needs a key that is in force. Send it as \"Authorization: Bearer KEY\".");
         respond_header(request, "WWW-Authenticate", "Bearer");
-    } else if (request->caller.role < needed[audience]) {
+    } else if (request->caller.role < needed[audience] &&
+               !(caller_sampler(&request->caller) && request->route->admits_samplers)) {
         respond_problem(request, 403, "This needs a key of the role %s, and yours is %s.", ROLE_NAMES[needed[audience]],
                         ROLE_NAMES[request->caller.role]);
     } else if (!is_in_scope(request)) {
@@ -101,4 +107,12 @@ static void record(void *context) {
 
 void access_record_change(Request *request) {
     db_before_commit(request->db, record, request);
+}
+
+bool access_keeps_to_own(Request *request, const char *sampler) {
+    const char *own = caller_sampler(&request->caller);
+    if (!own || g_strcmp0(own, sampler) == 0)
+        return true;
+    respond_problem(request, 403, "A sampler's key reaches only that person's own tours, visits and absences.");
+    return false;
 }

@@ -3,7 +3,7 @@
 #include <sodium.h>
 #include <string.h>
 
-const char *const ROLE_NAMES[] = {NULL, "dispatch", "scheduler", "admin"};
+const char *const ROLE_NAMES[] = {NULL, "sampler", "dispatch", "scheduler", "admin"};
 
 Role role_named(const char *name) {
     Role role = ROLE_ADMIN;
@@ -23,6 +23,10 @@ bool caller_covers(const Caller *caller, const char *area) {
         if (g_strcmp0(json_string_value(json_array_get(caller->areas, i)), area) == 0)
             return true;
     return !caller->areas;
+}
+
+const char *caller_sampler(const Caller *caller) {
+    return caller->role == ROLE_SAMPLER ? caller->sampler.text : NULL;
 }
 
 const char *caller_key_id(const Caller *caller) {

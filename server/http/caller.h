@@ -2,9 +2,10 @@
 #pragma once
 
 #include "api/json/json_text.h"
+#include "api/json/tree.h"
 
-/* Each may do all that those before it may. */
-typedef enum { ROLE_NONE, ROLE_DISPATCH, ROLE_SCHEDULER, ROLE_ADMIN } Role;
+/* From dispatch on, each may do all that those before it may. A sampler has routes of their own. */
+typedef enum { ROLE_NONE, ROLE_SAMPLER, ROLE_DISPATCH, ROLE_SCHEDULER, ROLE_ADMIN } Role;
 extern const char *const ROLE_NAMES[];
 /* ROLE_NONE if there is none of that name. */
 Role role_named(const char *name);
@@ -13,12 +14,14 @@ typedef struct {
     Role role;
     char key_id[16]; /* empty while the daemon has no keys */
     json_t *areas;   /* an array of names; NULL for all */
+    IdText sampler;  /* of a sampler's key */
 } Caller;
 
 void caller_assign(Caller *caller, const Caller *source);
 /* `area` is NULL for what belongs to none. */
 bool caller_covers(const Caller *caller, const char *area);
-/* Both give NULL for none. The text is to be freed with g_free. */
+/* These give NULL for none. The text is to be freed with g_free. */
+const char *caller_sampler(const Caller *caller);
 const char *caller_key_id(const Caller *caller);
 char *caller_areas_text(const Caller *caller);
 

@@ -29,18 +29,8 @@ static GString *gzip(const GString *text) {
     return out;
 }
 
-void response_compress(Request *request) {
-    Response *response = &request->response;
-    if (!response->body || response->body->len < LEAST_COMPRESSED_BYTES || response->body->len > G_MAXUINT ||
-        strstr(response->media_type, "spreadsheet"))
-        return;
-    respond_header(request, "Vary", "Accept-Encoding");
-    GString *packed = request_takes_gzip(request) ? gzip(response->body) : NULL;
-    if (!packed)
-        return;
-    respond(request, response->status, response->media_type, packed);
-    respond_header(request, "Content-Encoding", "gzip");
-    /* A strong tag would promise the same bytes as the plain answer. */
+/* A strong tag would promise the same bytes as the plain answer. */
+static void weaken_tag(Response *response) {
     for (guint i = 0; i < response->headers->len; i += 2) {
         char *value = response->headers->pdata[i + 1];
         if (strcmp(response->headers->pdata[i], "ETag") != 0 || value[0] != '"')
@@ -48,4 +38,23 @@ void response_compress(Request *request) {
         response->headers->pdata[i + 1] = g_strconcat("W/", value, NULL);
         g_free(value);
     }
+}
+
+void response_compress(Request *request) {
+    Response *response = &request->response;
+    bool is_worth_it = response->body && response->body->len >= LEAST_COMPRESSED_BYTES &&
+                       response->body->len <= G_MAXUINT && !strstr(response->media_type, "spreadsheet");
+    /* A 304 must have the headers of its 200 without knowing the body's size, so theirs do not depend on that. */
+    const char *caching = response_header(response, "Cache-Control");
+    if (!is_worth_it && !(caching && strstr(caching, "no-cache")))
+        return;
+    respond_header(request, "Vary", "Accept-Encoding");
+    if (!request_takes_gzip(request))
+        return;
+    weaken_tag(response);
+    GString *packed = is_worth_it ? gzip(response->body) : NULL;
+    if (!packed)
+        return;
+    respond(request, response->status, response->media_type, packed);
+    respond_header(request, "Content-Encoding", "gzip");
 }

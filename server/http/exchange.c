@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "server/http/origins.h"
 #include "server/http/route.h"
 #include "server/log.h"
 #include "server/metrics.h"
@@ -43,10 +44,22 @@ void request_init(Request *request, const char *method, const char *path) {
     };
 }
 
-void exchange_open(Request *request, struct MHD_Connection *connection, const char *method, const char *path) {
+/* By default nginx adds no header. It speaks HTTP/1.0 and asks to close, which a client of that version need not. */
+static bool looks_forwarded(const Request *request, const char *version) {
+    static const char *const headers[] = {"forwarded",         "via",      "x-forwarded-for", "x-forwarded-host",
+                                          "x-forwarded-proto", "x-real-ip"};
+    for (size_t i = 0; i < G_N_ELEMENTS(headers); i++)
+        if (request_header(request, headers[i]))
+            return true;
+    return strcmp(version, MHD_HTTP_VERSION_1_0) == 0 && g_strcmp0(request_header(request, "connection"), "close") == 0;
+}
+
+void exchange_open(Request *request, struct MHD_Connection *connection, const char *method, const char *path,
+                   const char *version) {
     request_init(request, method, path);
     MHD_get_connection_values(connection, MHD_HEADER_KIND, keep_header, request);
     MHD_get_connection_values(connection, MHD_GET_ARGUMENT_KIND, keep_parameter, request);
+    request->is_forwarded = looks_forwarded(request, version);
     const char *id = request_header(request, "x-request-id");
     if (id && *id && strlen(id) < sizeof request->id && !id[strspn(id, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "-_.:")])
         g_strlcpy(request->id, id, sizeof request->id);
@@ -77,6 +90,7 @@ enum MHD_Result exchange_send(Request *request, struct MHD_Connection *connectio
     size_t length = answer->body ? answer->body->len : 0;
     gint64 microseconds = g_get_monotonic_time() - request->received_at;
     log_request(request, length, microseconds);
+    origins_add_headers(request);
     const Route *route = request->route;
     /* A wait that was asked for is no latency. */
     metrics_count_request(request->route_number, route ? route->method : "any", route ? route->pattern : "none",

@@ -6,7 +6,8 @@
 #include "server/http/request.h"
 
 /* Takes the headers and the query. */
-void exchange_open(Request *request, struct MHD_Connection *connection, const char *method, const char *path);
+void exchange_open(Request *request, struct MHD_Connection *connection, const char *method, const char *path,
+                   const char *version);
 /* Logs, counts and queues the answer. */
 enum MHD_Result exchange_send(Request *request, struct MHD_Connection *connection);
 void exchange_close(Request *request);

@@ -5,6 +5,8 @@
 
 #include "server/http/exchange.h"
 #include "server/http/limits.h"
+#include "server/http/linger.h"
+#include "server/http/origins.h"
 #include "server/http/pace.h"
 
 enum { FAREWELL_MS = 2000, SWEEP_MS = 500 };
@@ -20,7 +22,7 @@ struct Http {
     uv_poll_t poll;
     uv_idle_t again; /* active while the library has work that no event will announce */
     uv_timer_t timer, sweep;
-    GQueue connections;
+    GQueue connections, lingering;
     size_t upload_bytes;   /* of the large bodies in memory */
     int suspended, unsent; /* requests with the dispatcher; answers not yet sent */
     gint64 stop_by;        /* 0 until stopping */
@@ -35,7 +37,7 @@ typedef struct {
     Stage stage;
     GString *upload;
     size_t declared, received, reserved;
-    bool is_bulky;
+    bool is_bulky, is_left_unread;
 } Exchange;
 
 static void drive(Http *http);
@@ -49,7 +51,9 @@ static void on_idle(uv_idle_t *idle) {
 }
 
 static void on_sweep(uv_timer_t *timer) {
-    pace_close_late(&((Http *)timer->data)->connections);
+    Http *http = timer->data;
+    pace_close_late(&http->connections);
+    linger_sweep(&http->lingering, false);
 }
 
 static void on_activity(uv_poll_t *poll, G_GNUC_UNUSED int status, G_GNUC_UNUSED int events) {
@@ -65,6 +69,7 @@ static void drive(Http *http) {
         uv_close((uv_handle_t *)&http->sweep, NULL);
         uv_close((uv_handle_t *)&http->again, NULL);
         MHD_stop_daemon(http->daemon);
+        linger_sweep(&http->lingering, true);
         return;
     }
     MHD_UNSIGNED_LONG_LONG timeout_ms;
@@ -84,12 +89,15 @@ static size_t leave_escaped(G_GNUC_UNUSED void *context, G_GNUC_UNUSED struct MH
 }
 
 static void on_completed(void *context, struct MHD_Connection *connection, void **state,
-                         G_GNUC_UNUSED enum MHD_RequestTerminationCode why) {
+                         enum MHD_RequestTerminationCode why) {
     Http *http = context;
     Exchange *exchange = g_steal_pointer(state);
     if (!exchange)
         return;
     pace_expect(connection, 0);
+    if (exchange->is_left_unread && why == MHD_REQUEST_TERMINATED_COMPLETED_OK)
+        linger_start(http->poll.loop, &http->lingering,
+                     MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd);
     http->unsent -= exchange->stage == STAGE_ANSWER;
     http->upload_bytes -= exchange->reserved;
     exchange_close(&exchange->request);
@@ -131,6 +139,8 @@ static bool admit(Exchange *exchange) {
                *encoding = request_header(request, "content-encoding");
     exchange->declared = length ? g_ascii_strtoull(length, NULL, 10) : 0;
     exchange->is_bulky = exchange->declared > SMALL_BODY_BYTES || request_header(request, "transfer-encoding");
+    if (origins_answer_preflight(request))
+        return true;
     route_request(request, exchange->http->routes);
     if (exchange->declared > largest_body())
         refuse_body(request);
@@ -174,13 +184,13 @@ static enum MHD_Result send_answer(Exchange *exchange) {
 }
 
 static enum MHD_Result on_request(void *context, struct MHD_Connection *connection, const char *path,
-                                  const char *method, G_GNUC_UNUSED const char *version, const char *chunk,
-                                  size_t *chunk_size, void **state) {
+                                  const char *method, const char *version, const char *chunk, size_t *chunk_size,
+                                  void **state) {
     Http *http = context;
     Exchange *exchange = *state;
     if (!exchange) {
         *state = exchange = g_memdup2(&(Exchange){.http = http, .connection = connection}, sizeof(Exchange));
-        exchange_open(&exchange->request, connection, method, path);
+        exchange_open(&exchange->request, connection, method, path, version);
         if (!admit(exchange))
             return suspend(exchange);
     }
@@ -189,7 +199,8 @@ static enum MHD_Result on_request(void *context, struct MHD_Connection *connecti
         exchange->stage = STAGE_BODY;
         reserve(exchange, exchange->declared);
         /* An answer from this first call closes the connection, which is wanted only to refuse a body unread. */
-        if (request->response.status != 0 && exchange->is_bulky)
+        exchange->is_left_unread = request->response.status != 0 && exchange->is_bulky;
+        if (exchange->is_left_unread)
             return send_answer(exchange);
         exchange->upload = g_string_sized_new(exchange->declared);
         pace_expect(connection, 0);

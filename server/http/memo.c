@@ -81,7 +81,7 @@ void memo_forget(Memo *memo, const char *area) {
 }
 
 static const char *caller_name(Memo *memo, const Request *request) {
-    g_string_truncate(memo->name, 0);
+    g_string_assign(memo->name, request->is_forwarded ? "forwarded" : "");
     for (const char *const *header = (const char *[]){"authorization", "host", "origin", NULL}; *header; header++) {
         const char *value = request_header(request, *header);
         g_string_append(g_string_append_c(memo->name, value ? '\n' : '\r'), value ? value : "");
@@ -91,6 +91,8 @@ static const char *caller_name(Memo *memo, const Request *request) {
 
 static const char *view_name(Memo *memo, const Request *request) {
     g_string_assign(memo->name, request_takes_gzip(request) ? "[1" : "[0");
+    if (caller_sampler(&request->caller))
+        put_string(memo->name, "", caller_sampler(&request->caller));
     const char *key;
     json_t *value;
     json_object_foreach(request->query, key, value) {

@@ -30,6 +30,7 @@ typedef struct {
     GBytes *body;                          /* a NUL follows its last byte */
     gint64 received_at;                    /* monotonic microseconds */
     gint64 wait_until;                     /* see request_wait */
+    bool is_forwarded;                     /* by a proxy, as far as can be told */
     bool has_waited;                       /* its handler has run before, and asked to wait */
     Db *db;                                /* for the length of the handler */
     Errors errors;

@@ -51,7 +51,10 @@ void route_request(Request *request, const Route *routes) {
         }
         path_matches(route->pattern, request->path, request->parameters);
         request->kind = route->kind;
-        check_query_names(request, route);
+        if (route->ignores_query)
+            errors_clear(&request->errors);
+        else
+            check_query_names(request, route);
         request->route = route;
         request->route_number = (int)(route - routes) + 1;
         respond_if_errors(request);

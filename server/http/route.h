@@ -10,12 +10,14 @@ typedef struct Route {
     const char *method, *pattern; /* in a pattern, * stands for one part of the path */
     Handler handler;
     Audience audience;
-    const char *query; /* the names of its query parameters, with spaces between; may be NULL */
-    const char *kind;  /* see Request.kind */
-    bool spans_areas;  /* so it is closed to a key that is limited to some */
-    bool is_instant;   /* needs no database and never blocks, so it runs on the event loop */
-    bool is_polled;    /* its answer holds until the path's area publishes again or its day ends; see memo.h */
-    bool is_urgent;    /* goes ahead of other requests */
+    const char *query;    /* the names of its query parameters, with spaces between; may be NULL */
+    const char *kind;     /* see Request.kind */
+    bool admits_samplers; /* its handler keeps them to what is their own */
+    bool ignores_query;   /* calendar apps add their own parameters */
+    bool spans_areas;     /* so it is closed to a key that is limited to some */
+    bool is_instant;      /* needs no database and never blocks, so it runs on the event loop */
+    bool is_polled;       /* its answer holds until the path's area publishes again or its day ends; see memo.h */
+    bool is_urgent;       /* goes ahead of other requests */
 } Route;
 
 /* Fills in the request's route and path parameters, and checks the names in its query. Otherwise answers it. The table

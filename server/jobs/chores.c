@@ -35,7 +35,7 @@ static void do_chores(uv_work_t *work) {
         look_after_plans(chores);
     while (chores->kind == CHORES_OF_ROADS && !chores->is_stopping && urgent_request_retry(chores->db))
         continue;
-    /* The workers' heartbeat already logs a database that is away. */
+    /* The sentinel logs a database that is away or cannot be written to. */
     if (db_status(chores->db) == DB_BROKEN)
         log_message("error", "database", "%s", db_error(chores->db));
     db_reset(chores->db);

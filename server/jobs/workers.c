@@ -94,7 +94,7 @@ static void beat(uv_work_t *work) {
     if (control_now() >= workers->reaps_from)
         reap(workers);
     else
-        db_script(workers->db, ""); /* a daemon with no worker learns only from this that the database is back */
+        db_ping(workers->db); /* a daemon with no worker learns only from this that the database is back */
     if (map_in_use() && workers->count > 0 && control_now() >= workers->announces_from) {
         maps_announce(workers->db, map_in_use()->digest.text, box_text(map_in_use()->bounds).text);
         workers->announces_from = control_now() + ANNOUNCING_PAUSE_S;
@@ -102,8 +102,8 @@ static void beat(uv_work_t *work) {
     while (workers->count > 0 && !workers->is_stopping && claim_next(workers))
         continue;
     bool is_away = db_status(workers->db) != DB_OK;
-    if (is_away != workers->database_was_away)
-        log_message(is_away ? "error" : "info", "database", "%s", is_away ? db_error(workers->db) : "it is back");
+    if (db_status(workers->db) == DB_BROKEN && !workers->database_was_away)
+        log_message("error", "database", "%s", db_error(workers->db));
     workers->database_was_away = is_away;
     db_reset(workers->db);
 }

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <pwd.h>
 #include <signal.h>
 #include <stdbool.h>
@@ -13,6 +12,7 @@
 
 #include "db/connection.h"
 #include "server/log.h"
+#include "server/postgres/programs.h"
 
 /* PostgreSQL gets its directory as an open descriptor. That way it needs no right to the folders above (root's home,
  * say), and the socket's path stays short. All its processes inherit the descriptor, so a lock on it shows whether any
@@ -48,21 +48,6 @@ static char *read_cluster_file(const PrivatePostgres *postgres, const char *name
     g_autofree char *path = g_build_filename(postgres->cluster, name, NULL);
     char *text = NULL;
     return g_file_get_contents(path, &text, NULL, NULL) ? g_strchomp(text) : NULL;
-}
-
-/* An existing database needs the major version that made it; a new one gets the latest. */
-static bool find_programs(PrivatePostgres *postgres) {
-    g_autofree char *version = read_cluster_file(postgres, "PG_VERSION");
-    g_autofree char *pattern = g_strdup_printf("/usr/lib/postgresql/%s/bin/initdb", version ? version : "[1-9][0-9]");
-    glob_t found;
-    g_autofree char *initdb = glob(pattern, 0, NULL, &found) == 0 ? g_strdup(found.gl_pathv[found.gl_pathc - 1])
-                                                                  : g_find_program_in_path("initdb");
-    globfree(&found);
-    if (!initdb)
-        return fail(postgres, "PostgreSQL %s is not installed; install the postgresql package, or give --database",
-                    version ? version : "14 or later");
-    postgres->programs = g_path_get_dirname(initdb);
-    return true;
 }
 
 static bool choose_account(PrivatePostgres *postgres) {
@@ -184,8 +169,7 @@ static char *url_by_descriptor(int cluster_fd) {
 
 static bool answers(const char *url) {
     g_autoptr(Db) db = db_new(url);
-    db_script(db, "");
-    return db_status(db) == DB_OK;
+    return db_ping(db);
 }
 
 /* Fails while a process of an earlier server is alive. */
@@ -231,7 +215,10 @@ static void stop_orphan(const PrivatePostgres *postgres) {
 }
 
 static bool bring_up(PrivatePostgres *postgres) {
-    if (!claim_data_dir(postgres) || !find_programs(postgres) || !choose_account(postgres))
+    if (!claim_data_dir(postgres))
+        return false;
+    postgres->programs = postgres_programs_find(postgres->cluster, &postgres->error);
+    if (!postgres->programs || !choose_account(postgres))
         return false;
     if (!g_file_test(postgres->cluster, G_FILE_TEST_EXISTS) && !create_cluster(postgres))
         return false;

@@ -8,6 +8,7 @@ import socket
 import subprocess
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date, timedelta
 from pathlib import Path
 
@@ -16,13 +17,14 @@ from areas import Area
 from faults import run_with_faults
 from living import load
 from problems import small
+from replicas import Pair
 from sheets import as_workbook, rezipped
 
 
 @contextlib.contextmanager
 def own_postgres():
     with tempfile.TemporaryDirectory() as folder:
-        postgres = harness.Postgres(folder)
+        postgres = harness.Postgres(folder, is_durable=True)
         try:
             yield postgres
         finally:
@@ -81,6 +83,29 @@ def polls(arguments):
         row("an unchanged poll", *wrk(daemon, area.path + view, tag))
         row("a first poll, of four weeks, from the database",
             *wrk(daemon, area.path + "/roster?sampler=s1", {}, 10, "-s", unseen))
+
+
+def writes(arguments):
+    """Each is sent over a new connection, by eight clients at once, to `county` areas."""
+    with keyed_daemon("--max-rate", 1000000) as daemon, ThreadPoolExecutor(8) as pool:
+        problem = load(arguments, "county", options={"time_limit_s": 1})
+        areas, sites = [Area(daemon, problem) for _ in range(8)], [site["id"] for site in problem["locations"]]
+        for area in areas:
+            area.plan(publish=True)
+
+        def report(area, number):
+            area.report((sites[number % 500], str(date(2026, 12, 1) - timedelta(number // 500)), "done"))
+
+        def request(area, number):
+            area.post("/requests", {"location": sites[number * 7 % 500]}, 201)
+        header("a second", "to one area", "to eight areas")
+        for name, send, count in ("single visit reports", report, 2000), ("urgent requests", request, 80):
+            rates = []
+            for turn, among in enumerate((1, 8)):
+                started = time.monotonic()
+                list(pool.map(lambda number: send(areas[number % among], turn * count + number), range(count)))
+                rates.append(count / (time.monotonic() - started))
+            row(name, *rates)
 
 
 def waiting(arguments):
@@ -162,13 +187,13 @@ def large_input(arguments):
 
 
 def faults(arguments):
-    with own_postgres() as postgres:
-        counts, rerun = run_with_faults(postgres, postgres.folder, jobs=500, reports=5000, longest_pause_s=20)
+    with Pair() as pair, tempfile.TemporaryDirectory() as folder:
+        counts, rerun = run_with_faults(pair, Path(folder), jobs=300, reports=3000, longest_pause_s=17)
     print(
-        f"Through {dict(counts)}, each of 500 jobs has one roster and all 5,000 reports are stored; "
+        f"Through {dict(counts)}, each of 300 jobs has one roster and all 3,000 reports are stored; "
         f"{rerun} jobs ran again."
     )
 
 
 if __name__ == "__main__":
-    main(__doc__, {part.__name__: part for part in (polls, waiting, memory, large_input, faults)})
+    main(__doc__, {part.__name__: part for part in (polls, writes, waiting, memory, large_input, faults)})

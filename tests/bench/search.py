@@ -2,12 +2,14 @@
 """Measures the search. Unless a part says otherwise, on two threads, as the median of the seeds."""
 import csv
 import json
+import os
 import re
+import subprocess
 from statistics import mean, median
 
-from common import PROBLEMS, converted, harness, header, main, problem_path, row, scratch_file, timed_solve
+from common import PROBLEMS, converted, harness, header, main, problem_path, row, scratch_file, scratch_path, timed_solve
 
-SECONDS = dict(zip(PROBLEMS, [1, 2, 10, 30, 60]))
+SECONDS = dict(zip(PROBLEMS, [1, 2, 10, 30, 60]), ruled=10, tight=10, brittany=10)
 
 
 def runs(arguments, path, seconds, *flags, threads=2, **options):
@@ -21,16 +23,18 @@ def middle(results, key="total_s"):
 
 def best_known(folder):
     with open(folder / "bks.tsv") as file:
-        return {line["instance"]: float(line["value"]) for line in csv.DictReader(file, delimiter="\t")}
+        return {next(iter(line.values())): float(line["value"]) for line in csv.DictReader(file, delimiter="\t")}
 
 
 def problems(arguments):
-    header("problem", "limit", "total_s", "travel_s", "worst shortfall", "longest run, s", "peak MB")
+    header("problem", "limit", "total_s", "travel_s", "shortfall", "longest run, s", "peak MB",
+           "thousand iterations a second")
     for name, seconds in SECONDS.items():
-        results = runs(arguments, problem_path(arguments, name), seconds)
+        path = arguments.data / "real/brittany.json" if name == "brittany" else problem_path(arguments, name)
+        results = runs(arguments, path, seconds)
         row(name, f"{seconds} s", middle(results), middle(results, "travel_s"),
-            max(run.summary["shortfall"] for run in results), max(run.wall_s for run in results),
-            round(max(run.peak_mb for run in results)))
+            middle(results, "shortfall"), max(run.wall_s for run in results),
+            round(max(run.peak_mb for run in results)), results[0].solver["iterations"] // seconds // 1000)
 
 
 def optima(arguments):
@@ -53,6 +57,29 @@ def tsplib(arguments):
           f"the worst is {worst}, at {excess[worst]:.2f}%.")
 
 
+def hgs_travel(path):
+    """The better of two seeds, run side by side."""
+    solutions = [scratch_path(f"hgs{seed}.sol") for seed in (1, 2)]
+    for process in [subprocess.Popen([os.environ["HGS"], path, solution, "-t", "5", "-seed", str(seed), "-log", "0"],
+                                     stdout=subprocess.DEVNULL) for seed, solution in enumerate(solutions, 1)]:
+        process.wait()
+    return min(float(solution.read_text().split()[-1]) for solution in solutions)
+
+
+def cvrp(arguments):
+    """With HGS set to the path of HGS-CVRP's program, that runs too."""
+    header("instance", "above the best known, %", "HGS-CVRP, %")
+    gaps = []
+    for name, best in best_known(arguments.data / "cvrp").items():
+        path = arguments.data / "cvrp" / f"{name}.vrp"
+        results = runs(arguments, path, 5, judged_as=converted(path))
+        assert not any(run.summary["shortfall"] for run in results)
+        totals = [middle(results)] + ([hgs_travel(path)] if "HGS" in os.environ else [])
+        gaps.append([100 * (total / best - 1) for total in totals])
+        row(name, *gaps[-1])
+    row("mean", *map(mean, zip(*gaps)))
+
+
 def kernels(arguments):
     header("thousand iterations a second, one thread", "portable", "avx2", "avx512")
     for name, path, judged_as in [("county", problem_path(arguments, "county"), None),
@@ -73,8 +100,7 @@ def threads(arguments):
 def scale(arguments):
     header("locations", "samplers", "days", "limit", "shortfall", "seconds", "peak MB", "µs an iteration")
     for locations, seconds in (2000, 6), (20000, 60):
-        problem = harness.generate(locations=locations, samplers=locations // 80, laboratories=locations // 250,
-                                   days=364)
+        problem = harness.generate(locations=locations, samplers=locations // 80, days=364)
         run = timed_solve(arguments, scratch_file("large.json", problem), "--time-limit", seconds, "--threads", 2)
         row(locations, locations // 80, 364, f"{seconds} s", run.summary["shortfall"], run.wall_s, round(run.peak_mb),
             2e6 * run.solver["elapsed_s"] / run.solver["iterations"])
@@ -98,4 +124,4 @@ def plot(arguments):
 
 
 if __name__ == "__main__":
-    main(__doc__, {part.__name__: part for part in (problems, optima, tsplib, kernels, threads, scale, plot)})
+    main(__doc__, {part.__name__: part for part in (problems, optima, tsplib, cvrp, kernels, threads, scale, plot)})

@@ -41,14 +41,18 @@ class Browser:
         """By keyboard, which must work everywhere."""
         self.find(f'//*[self::a or self::button][normalize-space()="{label}" or @aria-label="{label}"]').send_keys("\n")
 
-    def enter(self, label, text):
-        control = self.find(f'//label[contains(., "{label}")]/*[self::input or self::select]')
+    def enter(self, label, text, within=""):
+        control = self.find(f'{within}//label[contains(., "{label}")]/*[self::input or self::select]')
+        if control.get_attribute("type") in ("date", "time"):
+            return self.driver.execute_script(
+                "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))",
+                control, text)
         if control.tag_name == "input" and control.get_attribute("type") != "file":
             control.clear()
         control.send_keys(str(text))
 
     def sees(self, text):
-        return self.find(f'//main[contains(., "{text}")]')
+        return self.find(f'//body[contains(., "{text}")]')
 
     def text(self):
         return self.driver.find_element("tag name", "body").text

@@ -4,6 +4,7 @@ import tempfile
 import pytest
 
 from areas import Clock
+from browser import Browser
 from description import validate_answer
 from harness import Daemon, Postgres
 
@@ -61,3 +62,17 @@ def daemon(postgres, shared_clock, tmp_path_factory):
                     "--clock-file", shared_clock.path, validate=validate_answer)
     yield shared
     shared.stop()
+
+
+@pytest.fixture
+def browse(tmp_path):
+    opened = []
+
+    def start(daemon):
+        opened.append(Browser(daemon, tmp_path))
+        return opened[-1]
+    yield start
+    errors = [error for browser in opened for error in browser.errors() if "Failed to load resource" not in error]
+    for browser in opened:
+        browser.driver.quit()
+    assert errors == []

@@ -1,4 +1,5 @@
-"""Sends jobs and visit reports through three daemons while they and their database are killed and paused."""
+"""Sends jobs and visit reports through three daemons while they and their database are killed, paused, cut off and
+failed over."""
 import http.client
 import itertools
 import random
@@ -13,11 +14,12 @@ from areas import Area
 from harness import Daemon, eventually, generate
 
 BATCH = 10
+FAULTS = ["kill", "pause", "restart", "promote", "silence"]
 
 
 class Cluster:
-    def __init__(self, postgres, folder, seed):
-        self.postgres, self.folder, self.url = postgres, folder, postgres.new_database()
+    def __init__(self, pair, folder, seed):
+        self.pair, self.folder, self.url = pair, folder, pair.url
         self.rng, self.numbers, self.faults = random.Random(seed), itertools.count(), Counter()
         self.daemons = [self.start() for _ in range(3)]
 
@@ -46,23 +48,30 @@ class Cluster:
             self.daemons[victim].process.send_signal(signal.SIGSTOP)
             time.sleep(self.rng.choice([0.1, 0.2, 1]) * longest_pause_s)
             self.daemons[victim].process.send_signal(signal.SIGCONT)
+        elif fault == "promote":
+            self.pair.promote()
+        elif fault == "silence":
+            for relay in self.pair.relays:
+                relay.silence()
+            time.sleep(longest_pause_s)
         else:
-            self.postgres.stop(self.rng.choice(["fast", "immediate"]))
+            self.pair.primary.stop(self.rng.choice(["fast", "immediate"]))
             time.sleep(self.rng.random())
-            self.postgres.start()
+            self.pair.primary.start()
+            self.pair.await_standby()
 
 
-def run_with_faults(postgres, folder, jobs, reports, longest_pause_s, seed=1):
+def run_with_faults(pair, folder, jobs, reports, longest_pause_s, seed=1):
     """Asserts that nothing accepted is lost or doubled, and returns the counts of faults and of jobs run again."""
-    cluster, done = Cluster(postgres, folder, seed), threading.Event()
+    cluster, done = Cluster(pair, folder, seed), threading.Event()
     problem = {**generate(locations=BATCH), "options": {"time_limit_s": 0.3}}
     area = Area(cluster.daemons[0], problem)
     batches = [[{"location": site["id"], "date": str(date(2020, 1, 1) + timedelta(day)), "outcome": "done"}
                 for site in problem["locations"]] for day in range(reports // BATCH)]
 
     def make_faults():
-        for fault in itertools.cycle(["kill", "pause", "restart"]):
-            if done.wait(cluster.rng.uniform(0.3, 1.5)) and len(cluster.faults) == 3:
+        for fault in itertools.cycle(FAULTS):
+            if done.wait(cluster.rng.uniform(0.3, 1.5)) and len(cluster.faults) == len(FAULTS):
                 return
             cluster.strike(fault, longest_pause_s)
 
@@ -79,11 +88,12 @@ def run_with_faults(postgres, folder, jobs, reports, longest_pause_s, seed=1):
                 done.set()
             faults.result()
         area.daemon = cluster.daemons[0]
+        eventually(lambda: area.get("/visits?limit=1", expect=None).status == 200)
         assert len({area.daemon.roster_path(job) for job in ids}) == jobs
         assert {(visit["location"], visit["date"]) for visit in area.pages("/visits")} == {
             (visit["location"], visit["date"]) for batch in batches for visit in batch}
-        assert postgres.sql(cluster.url, "SELECT count(*) FROM jobs UNION SELECT count(*) FROM rosters") == str(jobs)
-        return cluster.faults, int(postgres.sql(cluster.url, "SELECT count(*) FROM jobs WHERE attempt > 1"))
+        assert pair.sql("SELECT count(*) FROM jobs UNION SELECT count(*) FROM rosters") == str(jobs)
+        return cluster.faults, int(pair.sql("SELECT count(*) FROM jobs WHERE attempt > 1"))
     finally:
         for daemon in cluster.daemons:
             daemon.stop()

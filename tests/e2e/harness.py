@@ -131,14 +131,20 @@ class Daemon:
 class Postgres:
     """A server of the tests' own, on a Unix socket."""
 
-    def __init__(self, folder, is_durable=False):
+    def __init__(self, folder, is_durable=False, primary=None):
         self.folder, self.count, self.is_durable = Path(folder), 0, is_durable
         self.programs = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb"))[-1].parent
         self.account = {"user": "postgres", "group": "postgres", "extra_groups": []} if os.geteuid() == 0 else {}
         if self.account:
             subprocess.run(["chown", "postgres:", folder], check=True)
-        self.call("initdb", "-D", self.folder / "data", "-U", "tester", "-A", "trust", "-E", "UTF8", "--locale=C", "-N")
+        if primary:
+            self.follow(primary)
+        else:
+            self.call("initdb", "-D", self.folder / "data", *"-U tester -A trust -E UTF8 --locale=C -N".split())
         self.start()
+
+    def follow(self, primary):
+        self.call("pg_basebackup", "-D", self.folder / "data", "-d", primary.url("postgres"), "-RN", "-c", "fast")
 
     def call(self, program, *arguments, stdin=None):
         result = subprocess.run([self.programs / program, *arguments], capture_output=True, text=True, cwd="/",

@@ -13,7 +13,7 @@ from problems import small
 
 ROLES = ["dispatch", "scheduler", "admin"]
 # Beside these, a key of another area is refused everything.
-OF_NO_AREA = {"listJobs", "listAreas", "postCheck", "postImport", "getExample"}
+OF_NO_AREA = {"listJobs", "listAreas", "postCheck", "postImport", "getExample", "getMapTile"}
 
 
 @pytest.fixture
@@ -34,6 +34,7 @@ def test_every_route_answers_each_kind_of_key_as_described(area, database):
     token = area.post("/calendars", {"sampler": "west"}, 201).json["path"].split("/")[-1].removesuffix(".ics")
     keys |= {"none": {"Authorization": ""}, "calendar": {"Authorization": "Bearer " + token},
              "revoked": new_key(database, "admin"), "stranger": new_key(database, "admin", "--area", "south")}
+    keys["sampler"] = new_key(database, "sampler", "--sampler", "west")
     revoke(database, keys["revoked"])
     walked = 0
     for pattern, item in DESCRIPTION["paths"].items():
@@ -44,9 +45,11 @@ def test_every_route_answers_each_kind_of_key_as_described(area, database):
             least = ROLES.index(security[0]["key"][0]) if security else None
             for name, key in keys.items():
                 status = area.daemon.request(method.upper(),
-                                             path.split("?")[0] if method == "put" else path, None, key).status
+                                             path if method == "get" else path.split("?")[0], None, key).status
                 if least is None:
                     expected = None
+                elif name == "sampler":
+                    expected = None if {"key": ["sampler"]} in security else 403
                 elif name in ROLES:
                     spans_areas = operation["operationId"] in ("postJob", "getMetrics")
                     expected = 403 if ROLES.index(name) < least or spans_areas else None
@@ -104,7 +107,7 @@ def test_a_calendar_address_reads_one_sampler_until_it_is_revoked(area):
     area.post("/calendars", {"sampler": "nobody"}, 422)
     nobody = {"Authorization": ""}
     assert set(re.findall(rb"SUMMARY:(\w+)", area.daemon.get(made["path"], nobody).body)) == {b"e1"}
-    area.daemon.get(made["path"] + "?sampler=west", nobody, 400)
+    assert area.daemon.get(made["path"] + "?sampler=west", nobody).body == area.daemon.get(made["path"], nobody).body
     area.delete(f"/calendars/{made['id']}")
     area.daemon.get(made["path"], nobody, 404)
 

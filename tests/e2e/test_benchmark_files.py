@@ -43,7 +43,8 @@ def test_an_asymmetric_tour_goes_the_cheap_way_round():
     (tsplib("EUC_2D", SQUARE, 5), "the file ends"), (tsplib("EUC_2D", SQUARE, 3), "line 10: expected a keyword"),
     (tsplib("EUC_3D", SQUARE), "line 5: EDGE_WEIGHT_TYPE must be one of"), (tsplib("EXPLICIT", ""), "_SECTION"),
     (tsplib("EUC_2D", SQUARE.replace("0 10.2", "0 nan")), 'line 8: expected a coordinate'),
-    (tsplib("EUC_2D", SQUARE).replace("TSP", "CVRP"), "TYPE must be"), (tsplib("EUC_2D", "", 10 ** 9), "DIMENSION"),
+    (tsplib("EUC_2D", SQUARE).replace("TSP", "HCP"), "TYPE must be"), (tsplib("EUC_2D", "", 10 ** 9), "DIMENSION"),
+    (tsplib("EUC_2D", SQUARE).replace("TSP", "CVRP"), "needs its CAPACITY"),
     (tsplib("EUC_2D", SQUARE + "FIXED_EDGES_SECTION\n1 2\n-1"), "FIXED_EDGES_SECTION cannot be honoured")])
 def test_a_broken_file_is_refused_with_its_line(text, words):
     result = run("solve", "-", stdin=text)
@@ -58,3 +59,14 @@ def test_cordeaus_three_kinds_are_read(text, tours):
     roster = solve(text)
     assert roster["feasible"] and [(int(tour["date"][-1]), tour["stops"][0]["id"]) for tour in roster["tours"]] == tours
     assert "the file ends" in run("solve", "-", stdin=text[:20]).stderr
+
+
+def test_a_cvrplib_file_keeps_its_capacity_and_depot():
+    text = tsplib("EUC_2D", f"CAPACITY : 10\n{SQUARE}DEMAND_SECTION\n1 0\n2 6\n3 4\n4 7\nDEPOT_SECTION\n1\n-1\nEOF")
+    roster = solve(text.replace("TSP (x)", "CVRP"))
+    assert sorted(sorted(stop["id"] for stop in tour["stops"]) for tour in roster["tours"]) == [["2", "3"], ["4"]]
+    assert roster["summary"]["total_s"] == 34 + 20
+
+
+def test_a_large_generated_problem_has_laboratories_within_reach():
+    assert len(json.loads(run("generate", "--locations", 20000, "--samplers", 250).stdout)["laboratories"]) == 80

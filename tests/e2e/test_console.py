@@ -1,26 +1,10 @@
-import pytest
 from selenium.webdriver import ActionChains, Keys
 
 from areas import Area, two_samplers
-from browser import Browser
 from harness import eventually, new_key
 from sheets import as_workbook
 
 HOSTILE = "<img src=x onerror=alert(1)>"
-
-
-@pytest.fixture
-def browse(tmp_path):
-    opened = []
-
-    def start(daemon):
-        opened.append(Browser(daemon, tmp_path))
-        return opened[-1]
-    yield start
-    errors = [error for browser in opened for error in browser.errors()]
-    for browser in opened:
-        browser.driver.quit()
-    assert errors == []
 
 
 def test_from_a_spreadsheet_to_a_published_replan(start_daemon, database, clock, browse, tmp_path):

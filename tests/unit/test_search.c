@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "solver/base/random.h"
 #include "solver/rules/pins.h"
 #include "solver/rules/rostering.h"
 #include "solver/rules/score.h"
@@ -178,6 +179,56 @@ TEST(the_longest_tour_objective_shares_the_work) {
     }
 }
 
+TEST(a_far_cluster_is_served_in_place_of_one_site_that_weighs_less) {
+    g_autoptr(GString) taps = g_string_new("");
+    for (int i = 0; i < 7; i++)
+        g_string_append_printf(taps, ",{'id':'t%d','position':{'x':0,'y':%d},'max_gap_days':1,'service_s':60}", i,
+                               900 + i);
+    for (int seed = 0; seed < 10; seed++) {
+        g_autoptr(Input) input =
+            input_from("{'start_date':'2027-01-04','days':1,'options':{'seed':%d},'samplers':["
+                       "{'id':'s','depot':{'x':0,'y':0},'tour_limit_s':2500}],'locations':["
+                       "{'id':'works','position':{'x':0,'y':-800},'max_gap_days':1,'service_s':600,'priority':6}%s]}",
+                       seed, taps->str);
+        g_autoptr(Solution) solution = solve_checked(input);
+        assert_int_equal(score_of(input, solution).weighted_shortfall, 6);
+    }
+}
+
+/* Clusters of sites with priorities, and tours too short for them all. */
+static Input *overfull_input(uint64_t seed) {
+    Random random = {seed};
+    g_autoptr(GString) sites = g_string_new("");
+    for (int i = 0, x = 0, y = 0, count = random_between(&random, 5, 8); i < count; i++) {
+        bool moves_on = i == 0 || random_below(&random, 3) == 0;
+        x = moves_on ? random_between(&random, -1000, 1000) : x + random_between(&random, -60, 60);
+        y = moves_on ? random_between(&random, -1000, 1000) : y + random_between(&random, -60, 60);
+        int service_s = random_between(&random, 100, 900), priority = random_between(&random, 1, 6);
+        g_string_append_printf(sites,
+                               "%s{'id':'%d','position':{'x':%d,'y':%d},'max_gap_days':1,'service_s':%d,'priority':%d}",
+                               i ? "," : "", i, x, y, service_s, priority);
+    }
+    return input_from(
+        "{'start_date':'2027-01-04','days':%d,'samplers':[{'id':'s','depot':{'x':0,'y':0},'tour_limit_s':3000}%s],"
+        "'locations':[%s]}",
+        1 + (int)(seed % 3 == 0), seed % 3 == 1 ? ",{'id':'t','depot':{'x':300,'y':0},'tour_limit_s':2000}" : "",
+        sites->str);
+}
+
+TEST(with_too_little_time_the_weighted_shortfall_is_the_least_possible) {
+    int equal = 0, with_shortfall = 0;
+    for (uint64_t seed = 0; seed < 100; seed++) {
+        g_autoptr(Input) input = overfull_input(seed);
+        g_autoptr(Solution) searched = solve_checked(input);
+        input->options.algorithm = ALGORITHM_EXACT;
+        g_autoptr(Solution) best = solve_checked(input);
+        equal += score_of(input, searched).weighted_shortfall == score_of(input, best).weighted_shortfall;
+        with_shortfall += best->verdict.summary.shortfall > 0;
+    }
+    print_message("%d of 100 reach the least weighted shortfall.\n", equal);
+    assert_true(equal >= 99 && with_shortfall >= 70);
+}
+
 int main(int count, char **arguments) {
     if (count > 1)
         cmocka_set_test_filter(arguments[1]);
@@ -187,6 +238,8 @@ int main(int count, char **arguments) {
         cmocka_unit_test(regions_are_joined_the_same_way_whichever_ends_first),
         cmocka_unit_test(a_long_horizon_starts_from_a_cycle_and_has_no_shortfall),
         cmocka_unit_test(it_takes_its_own_output_and_never_returns_worse),
+        cmocka_unit_test(a_far_cluster_is_served_in_place_of_one_site_that_weighs_less),
+        cmocka_unit_test(with_too_little_time_the_weighted_shortfall_is_the_least_possible),
         cmocka_unit_test(improve_never_returns_worse_than_the_construction),
         cmocka_unit_test(a_ring_of_one_way_roads_is_found_though_no_site_can_be_served_alone),
         cmocka_unit_test(the_longest_tour_objective_shares_the_work),

@@ -16,7 +16,7 @@ static bool is_same_heading(const char *one, const char *other) {
            (first[0] && g_str_is_ascii(one) && g_strv_equal((const char *const *)first, (const char *const *)second));
 }
 
-static bool is_recognised(const char *text, const ImportSettings *settings) {
+static bool is_recognised(const char *text, const ImportSettings *settings, bool may_guess) {
     const char *field;
     json_t *heading;
     json_object_foreach(settings->columns, field, heading) {
@@ -25,7 +25,18 @@ static bool is_recognised(const char *text, const ImportSettings *settings) {
     }
     /* A longer text is a sentence of a preamble. */
     return heading_meaning(text, settings->list).spec ||
-           (strlen(text) < 50 && text[0] != '#' && heading_guess(text, settings->list).spec);
+           (may_guess && strlen(text) < 50 && text[0] != '#' && heading_guess(text, settings->list).spec);
+}
+
+/* A row of data may hold a name such as "Long ford". */
+static bool is_mostly_words(const Sheet *sheet, int index) {
+    int filled = 0, numbers = 0;
+    for (int column = 0; column < sheet_row(sheet, index)->width; column++) {
+        const char *text = sheet_cell(sheet, index, column).text;
+        filled += *text != '\0';
+        numbers += *text && text[strspn(text, "0123456789.,+- ")] == '\0';
+    }
+    return numbers < 2 || 4 * numbers < filled;
 }
 
 /* The row with the most known headings, and then the most cells. */
@@ -34,10 +45,11 @@ int headings_find(const Sheet *sheet, const ImportSettings *settings, int *recog
     *recognised = 0;
     for (int index = 0; index < MIN((int)sheet->rows->len, MOST_TITLE_ROWS); index++) {
         int known = 0, filled = 0;
+        bool may_guess = is_mostly_words(sheet, index);
         for (int column = 0; column < sheet_row(sheet, index)->width; column++) {
             const char *text = sheet_cell(sheet, index, column).text;
             filled += *text != '\0';
-            known += *text && is_recognised(text, settings);
+            known += *text && is_recognised(text, settings, may_guess);
         }
         if (known > *recognised || (known == *recognised && most_filled < 2 && filled > most_filled)) {
             *recognised = known;
@@ -220,7 +232,8 @@ static void choose_id(Import *import) {
     int *bound = &import->column_of[spec - FIELD_SPECS];
     for (int at = 0; at < import->sheet->width && *bound == NO_COLUMN; at++) {
         g_auto(GStrv) words = split_words(import->columns[at].heading);
-        if (words[0] && word_position("id code ref", words[g_strv_length(words) - 1]) >= 0 &&
+        if (words[0] &&
+            (word_position("id code ref", words[g_strv_length(words) - 1]) >= 0 || g_str_equal(words[0], "ref")) &&
             import->columns[at].heading[0] != '@' && !import->columns[at].meaning.spec)
             import->columns[ *bound = at].meaning = (Meaning){.spec = spec};
     }

@@ -58,7 +58,12 @@ static bool settle_repeat(Import *import, Entry *entry, Ids *ids, json_t *id, in
         return false;
     }
     entry->is_bad = true;
-    if (ids->repeats++ < MOST_REPEATS_SAID)
+    if (ids->repeats++ >= MOST_REPEATS_SAID)
+        return true;
+    if (ids->repeats > 1)
+        import_error(import, entry, import->id_column, "\"%s\" is also the id of row %d.", text,
+                     sheet_row(import->sheet, earlier)->number);
+    else
         import_error(import, entry, import->id_column,
                      "\"%s\" is also the id of row %d. Give each its own, or take ids from another column with "
                      "--column id=HEADING. To keep each row under a numbered id, give --repeats number; to keep only "

@@ -79,11 +79,17 @@ GString *roster_ics(const RosterText *roster) {
     GString *out =
         g_string_new("BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Roundsman//Roster//EN\r\nX-WR-CALNAME:Roundsman\r\n"
                      "REFRESH-INTERVAL;VALUE=DURATION:PT15M\r\nX-PUBLISHED-TTL:PT15M\r\n");
+    size_t empty_length = out->len;
     for (guint i = 0; i < roster->tours->len; i++) {
         g_autoptr(json_t) tour = roster_text_parse_tour(roster, i);
         for (size_t index = 0; index < json_array_size(json_object_get(tour, "stops")); index++)
             if (!json_object_get(json_array_get(json_object_get(tour, "stops"), index), "outcome"))
                 append_event(out, tour, index, zone, roster->made_at);
     }
+    /* RFC 5545 wants at least one component, and a time zone shows nowhere. */
+    if (out->len == empty_length)
+        g_string_append(out, "BEGIN:VTIMEZONE\r\nTZID:Etc/"
+                             "UTC\r\nBEGIN:STANDARD\r\nDTSTART:19700101T000000\r\nTZOFFSETFROM:+0000\r\nTZOFFSETTO:+"
+                             "0000\r\nEND:STANDARD\r\nEND:VTIMEZONE\r\n");
     return g_string_append(out, "END:VCALENDAR\r\n");
 }

@@ -51,12 +51,14 @@ static void write_headings(const Book *book, Page *page, const char *const *head
     next_row(page);
 }
 
-/* Excel limits a sheet's name to 31 characters, bars some, and ignores their case. */
+/* Excel limits a sheet's name to 31 UTF-16 units, bars some characters, and ignores their case. */
 static Page add_page(Book *book, const char *wanted) {
     g_autoptr(GString) clean = g_string_new("");
     append_printable(clean, wanted);
-    g_autofree char *stem = g_utf8_substring(g_strdelimit(clean->str, "[]:*?/\\'", '_'), 0,
-                                             MIN(g_utf8_strlen(clean->str, -1), LONGEST_SHEET_NAME));
+    const char *end = g_strdelimit(clean->str, "[]:*?/\\'", '_');
+    for (int units = 0; *end && (units += g_utf8_get_char(end) > 0xFFFF ? 2 : 1) <= LONGEST_SHEET_NAME;)
+        end = g_utf8_next_char(end);
+    g_autofree char *stem = g_strndup(clean->str, (size_t)(end - clean->str));
     g_string_assign(clean, stem);
     for (int number = 2; !g_hash_table_add(book->sheet_names, g_utf8_casefold(clean->str, -1)); number++)
         g_string_printf(clean, "%s %d", stem, number);

@@ -1,4 +1,5 @@
-/* Calendar subscriptions. A phone can send no header, so the address itself is a secret that reads one sampler. */
+/* Secrets that a scheduler hands to one sampler: a calendar's address, or the key to their own page. The route's kind
+ * is the role. A phone's calendar can send no header, so its address is itself the secret. */
 #include <string.h>
 
 #include "api/roster/formats.h"
@@ -12,12 +13,12 @@ enum { PAST_DAYS_SHOWN = 14 };
 
 static void put_members(GString *out, const Rows *rows, int row) {
     put_string(out, "id", rows_text(rows, row, KEY_ID));
-    put_string(out, "sampler", rows_text(rows, row, KEY_NAME));
+    put_string(out, "sampler", rows_text(rows, row, KEY_SAMPLER));
     put_string(out, "created_at", rows_text(rows, row, KEY_CREATED_AT));
     put_string(out, "revoked_at", rows_text(rows, row, KEY_REVOKED_AT));
 }
 
-static void put_calendar(GString *out, const Rows *rows, int row) {
+static void put_link(GString *out, const Rows *rows, int row) {
     put_open(out, NULL, '{');
     put_members(out, rows, row);
     put_close(out, '}');
@@ -28,7 +29,7 @@ static bool has_sampler(Db *db, const char *area, const char *id) {
     return rows_count(sampler) > 0;
 }
 
-void post_calendar(Request *request) {
+void post_link(Request *request) {
     g_auto(Document) document = {0};
     g_autoptr(Area) area = request_document(request, &document) ? request_area_to_change(request) : NULL;
     if (!area)
@@ -44,30 +45,31 @@ void post_calendar(Request *request) {
         return;
     Secret secret = secret_new();
     g_autoptr(json_t) areas = json_pack("[s]", area->name);
-    g_autofree char *areas_text = json_text(areas), *path = area_path(area, "calendars", secret.id);
+    g_autofree char *areas_text = json_text(areas), *path = g_strconcat(request->path, "/", secret.id, NULL);
     g_autofree char *feed = g_strconcat("/v1/calendars/", secret.text, ".ics", NULL);
-    g_autoptr(Rows) key =
-        keys_insert(request->db, &(NewKey){secret.id, secret_hash(secret.text).text, "calendar", sampler, areas_text});
+    g_autoptr(Rows) key = keys_insert(request->db, &(NewKey){secret.id, secret_hash(secret.text).text, request->kind,
+                                                             sampler, areas_text, sampler, true});
     GString *out = g_string_new("{");
     put_members(out, key, 0);
-    put_string(out, "path", feed);
+    bool is_calendar = g_str_equal(request->kind, "calendar");
+    put_string(out, is_calendar ? "path" : "key", is_calendar ? feed : secret.text);
     respond_json(request, 201, g_string_append_c(out, '}'));
     respond_header(request, "Location", "%s", path);
     db_commit(request->db);
 }
 
-void list_calendars(Request *request) {
+void list_links(Request *request) {
     Page page = request_query_page(request, USUAL_PAGE);
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
-    g_autoptr(Rows) rows = area ? keys_list(request->db, area->name, page) : NULL;
+    g_autoptr(Rows) rows = area ? keys_list(request->db, area->name, request->kind, page) : NULL;
     if (area)
-        respond_page(request, rows, page, put_calendar);
+        respond_page(request, rows, page, put_link);
 }
 
-void revoke_calendar(Request *request) {
+void revoke_link(Request *request) {
     db_begin(request->db);
-    if (!keys_revoke(request->db, request->parameters[1], request->parameters[0]))
-        respond_problem(request, 404, "The area has no such calendar.");
+    if (!keys_revoke(request->db, request->parameters[1], request->parameters[0], request->kind))
+        respond_problem(request, 404, "The area has no such link.");
     else if (db_commit(request->db))
         respond(request, 204, NULL, NULL);
 }
@@ -78,13 +80,20 @@ void get_calendar(Request *request) {
     bool is_token = g_strcmp0(rows_text(key, 0, KEY_ROLE), "calendar") == 0;
     g_autoptr(json_t) areas = is_token ? json_loads(rows_text(key, 0, KEY_AREAS), 0, NULL) : NULL;
     const char *area = json_string_value(json_array_get(areas, 0));
-    if (!area || !has_sampler(request->db, area, rows_text(key, 0, KEY_NAME))) {
+    if (!area) {
         respond_problem(request, 404,
                         "This calendar is unknown or has been revoked. Ask your scheduler for a new address.");
         return;
     }
+    g_autoptr(Area) stored = area_open(request->db, area, false);
+    const RosterFormat *format = roster_format_find("ics");
+    if (stored && !stored->roster_id) {
+        g_autoptr(GArray) none = g_array_new(false, false, 1);
+        respond(request, 200, format->media_type, format->write(&(RosterText){.head = "{}", .tours = none}));
+        respond_header(request, "Cache-Control", "private, no-cache");
+        return;
+    }
     DateText from = date_text((int)(clock_now() / SECONDS_PER_DAY) - PAST_DAYS_SHOWN);
-    respond_published(
-        request, area,
-        (RosterView){{.from = from.text, .sampler = rows_text(key, 0, KEY_NAME)}, roster_format_find("ics"), false}, 0);
+    respond_published(request, area,
+                      (RosterView){{.from = from.text, .sampler = rows_text(key, 0, KEY_SAMPLER)}, format, false}, 0);
 }

@@ -1,0 +1,28 @@
+# Prometheus alert rules. They expect a scrape job named "roundsman".
+groups:
+  - name: roundsman
+    rules:
+      - alert: RoundsmanDown
+        expr: up{job="roundsman"} == 0
+        for: 2m
+        annotations:
+          summary: The daemon, or its database, does not answer.
+      - alert: RoundsmanCannotWrite
+        expr: roundsman_database_writable == 0
+        for: 1m
+        annotations:
+          summary: The database is a standby, or its disk is full.
+      - alert: RoundsmanNightMissed
+        expr: >-
+          time() - (roundsman_last_good_night_timestamp_seconds > 0) > 26 * 3600 and roundsman_nightly_enabled == 1
+        annotations:
+          summary: "{{ $labels.area }} has had no good nightly run for over 26 hours."
+      - alert: RoundsmanNoGoodNight
+        expr: roundsman_last_good_night_timestamp_seconds == 0 and roundsman_nightly_enabled == 1
+        for: 26h
+        annotations:
+          summary: "{{ $labels.area }} has never had a good nightly run."
+      - alert: RoundsmanQueueStalled
+        expr: roundsman_oldest_queued_job_seconds > 3600
+        annotations:
+          summary: A job has waited an hour for a worker.

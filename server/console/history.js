@@ -1,0 +1,75 @@
+// What has been published, and going back to an earlier roster.
+import { get, send } from "./api.js";
+import { ask, badge, button, card, go, h, link, notice, pageLinks, quiet, table } from "./dom.js";
+import { staleNotice } from "./findings.js";
+import { addDays, dayName, spanName } from "./format.js";
+import { plain } from "./wording.js";
+
+/** @param {AreaContext} context */
+export async function historyView(context) {
+  const { area, query } = context;
+  /** @type {{ items: Publication[], next_cursor: string | null }} */
+  const { items, next_cursor: next } = await get(`${area.path}/publications`, { cursor: query.cursor, limit: "30" });
+  const when = (/** @type {Publication} */ one) =>
+    new Date(one.published_at).toLocaleString("en-GB", {
+      dateStyle: "medium",
+      timeStyle: "medium",
+      timeZone: area.time_zone ?? "UTC",
+    });
+  const lastDay = (/** @type {Publication} */ one) => addDays(one.start_date, one.days - 1);
+
+  /** @param {Publication} one */
+  async function restore(one) {
+    const question =
+      "The days that have passed stay as they are. So do edits, absences, requests and pins, which the next plan takes in again unless you withdraw them.";
+    if (!(await ask(`Go back to the roster of ${when(one)}?`, question, "Go back"))) return;
+    const { in_force_from: from, warning = "" } = await send("POST", `${area.path}/publish`, {
+      roster_id: one.roster_id,
+      force: true,
+    });
+    go(
+      {
+        area: area.id,
+        view: "history",
+        done: `That roster is in force again from ${dayName(from)}. ${plain(warning)}`,
+      },
+      true,
+    );
+  }
+
+  /** @param {Publication} one @param {number} index */
+  function action(one, index) {
+    const isNewest = !query.cursor && index === 0;
+    if (isNewest)
+      return [
+        badge("good", "✓ In force"),
+        " ",
+        items[1] && lastDay(items[1]) >= area.status.today && button("Undo", () => restore(items[1])),
+      ];
+    return (
+      lastDay(one) >= area.status.today &&
+      one.roster_id !== area.status.roster_id &&
+      button("Go back to this", () => restore(one))
+    );
+  }
+  return [
+    h("h1", {}, "History"),
+    query.done && notice("good", query.done),
+    staleNotice(context),
+    card(
+      "Publications",
+      items.length
+        ? table(
+            ["Published", "", "Days", "In force from"],
+            items.map((one, index) => [
+              link({ area: area.id, roster: one.roster_id }, when(one)),
+              action(one, index),
+              spanName({ from: one.start_date, to: lastDay(one) }),
+              dayName(one.in_force_from),
+            ]),
+          )
+        : quiet("Nothing has been published yet."),
+      pageLinks({ ...query, done: undefined }, next),
+    ),
+  ];
+}

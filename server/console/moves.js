@@ -1,0 +1,143 @@
+// Moving a visit by hand, and the pins that hold it there.
+import { send } from "./api.js";
+import { button, card, dialog, field, fill, form, go, h, notice, quiet, table } from "./dom.js";
+import { draggable } from "./dragging.js";
+import { clock, counted, dayName, driverOf, isVisit, moreOrLess, stopName } from "./format.js";
+import { tryOut } from "./job.js";
+import { colourOf } from "./map.js";
+import { namer, samplerChoice, siteLabeller } from "./names.js";
+import { plain } from "./wording.js";
+
+const TRIAL_S = 1.5;
+
+/** @param {Area} area @param {Pin} pin @param {string} from the day on which the visit now is */
+async function costOf(area, pin, from) {
+  const { today } = area.status;
+  const { comparison, roster } = await tryOut(area, {
+    what_if: { pins: [pin] },
+    options: { time_limit_s: TRIAL_S },
+    ...([pin.date, from].includes(today) && { start_date: today }),
+  });
+  const refusal = roster.shortfalls.find((one) => one.id === pin.location && one.reason === "pin_not_kept");
+  if (refusal) throw new Error(plain(refusal.message));
+  const { total_s: more, shortfall } = comparison.difference;
+  return notice(
+    shortfall > 0 ? "bad" : "plain",
+    `It costs ${moreOrLess(more)} working time. `,
+    shortfall > 0 ? `It leaves sites overdue for ${counted(shortfall, "more day")}.` : "It makes no visit late.",
+  );
+}
+
+/** @param {AreaContext} context @param {Sampler[]} samplers @param {Tour} tour @param {Stop} stop @param {DOMStringMap} [dropped] its date, and perhaps its sampler */
+function openMove({ area, query }, samplers, tour, stop, dropped) {
+  const result = h("div");
+  const day = h("input", {
+    name: "date",
+    type: "date",
+    min: area.status.today,
+    value: dropped?.date ?? tour.date,
+    required: true,
+  });
+  let turn = 0;
+  dialog(`Move ${stopName(stop)}`, (close) => {
+    /** @param {Record<string, string>} values */
+    async function price({ date, sampler }) {
+      const pin = {
+        location: stop.id,
+        date,
+        ...(sampler && { sampler }),
+        ...(date !== tour.date && { instead_of: tour.date }),
+      };
+      const own = ++turn;
+      fill(result, quiet("Working it out…"));
+      const cost = await costOf(area, pin, tour.date).finally(() => fill(result));
+      const keep = button(
+        "Keep the move",
+        async () => {
+          const { changes = 0 } = await send("POST", `${area.path}/pins`, pin);
+          go(
+            {
+              ...query,
+              date,
+              sampler: undefined,
+              done: `${stopName(stop)} is pinned to ${dayName(date)}, and that is published. Visits changed: ${changes}.`,
+            },
+            true,
+          );
+        },
+        { class: "primary" },
+      );
+      if (own === turn) fill(result, cost, h("div", { class: "row" }, keep));
+      keep.focus();
+    }
+    const choice = form(
+      "See the cost",
+      price,
+      field("To the day", day),
+      field("By", samplerChoice(samplers, { name: "sampler" }, "Whoever is best", dropped?.sampler)),
+    );
+    choice.addEventListener("input", () => [turn++, fill(result)]);
+    if (dropped) setTimeout(() => choice.requestSubmit());
+    return [
+      quiet(`Now on ${dayName(tour.date)} at ${clock(stop.start_s)}, with ${driverOf(tour)}.`),
+      choice,
+      result,
+      button("Drop it", close),
+    ];
+  });
+}
+
+/** The day's visits, each to be dragged onto the grid or opened. @param {AreaContext} context @param {Sampler[]} samplers @param {Tour[]} tours @param {Pin[]} pins */
+export function movableVisits(context, samplers, tours, pins) {
+  /** @param {Tour} tour @param {Stop} stop */
+  function chip(tour, stop) {
+    const isPinned = pins.some((pin) => String(pin.location) === stop.id && pin.date === tour.date);
+    const control = button(
+      [stopName(stop), isPinned && h("em", {}, " pinned")],
+      () => openMove(context, samplers, tour, stop),
+      { "aria-label": `Move ${stopName(stop)}` },
+    );
+    return draggable(control, "[data-date]", (target) => openMove(context, samplers, tour, stop, target.dataset));
+  }
+  return (
+    tours.length > 0 && [
+      quiet(`To move a visit of ${dayName(tours[0].date)}, drag it onto a cell below, or press it.`),
+      h(
+        "div",
+        { class: "tall" },
+        tours.map((tour) =>
+          h(
+            "div",
+            { class: "chips", style: { "--colour": colourOf(samplers.findIndex((one) => one.id === tour.sampler)) } },
+            h("strong", {}, driverOf(tour)),
+            tour.stops.filter((stop) => isVisit(stop) && !stop.outcome).map((stop) => chip(tour, stop)),
+          ),
+        ),
+      ),
+    ]
+  );
+}
+
+/** @param {AreaContext} context @param {Sampler[]} samplers @param {Pin[]} pins */
+export async function pinsCard(context, samplers, pins) {
+  if (!pins.length) return null;
+  const [{ area, query }, site, person] = [context, await siteLabeller(context), namer(samplers)];
+  /** @param {Pin} pin */
+  async function lift(pin) {
+    await send("DELETE", `${area.path}/pins/${pin.id}`);
+    go({ ...query, done: "The pin was lifted. The next plan may move that visit." }, true);
+  }
+  return card(
+    "Pinned visits",
+    table(
+      ["Site", "Day", "By", "Kept", ""],
+      pins.map((pin) => [
+        site(String(pin.location)),
+        dayName(pin.date),
+        pin.sampler ? person(pin.sampler) : "anyone",
+        pin.published ? "yes" : "⚠ not in the published roster",
+        button("Lift", () => lift(pin)),
+      ]),
+    ),
+  );
+}
