@@ -1133,7 +1133,8 @@ paths:
                     type: array
                     items:
                       type: object
-                      properties: {name: {type: string}, rank: {type: integer}, x: {type: integer}, "y": {type: integer}}
+                      properties:
+                        {name: {type: string}, rank: {type: integer}, x: {type: integer}, "y": {type: integer}}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/example:
@@ -1670,7 +1671,7 @@ components:
             required: [sampler]
             properties:
               sampler: {$ref: "#/components/schemas/Id"}
-              stops: {type: array, items: {$ref: "#/components/schemas/Stop"}, description: Those that stay as they are.}
+              stops: {type: array, items: {$ref: "#/components/schemas/Stop"}, description: Those that stay.}
               depart_s: {type: integer}
               return_s: {type: integer, description: As planned.}
               home_s: {type: integer, description: When the sampler is home from those stops.}

@@ -16,7 +16,8 @@ LEFT JOIN LATERAL (
     SELECT date, duty, TRUE AS is_done, FALSE AS is_assumed FROM visits
     WHERE area = :area AND place = item.id AND outcome = 'done' AND date < :start AND date >= least(latest, :from)
     UNION ALL
-    SELECT date, duty, NOT is_disrupted AND (date >= :today::date OR coalesce(assumed_done, :assumes_done)), date > latest
+    SELECT date, duty, NOT is_disrupted AND (date >= :today::date OR coalesce(assumed_done, :assumes_done)),
+        date > latest
     FROM unreported_visits
     WHERE area = :area AND place = item.id AND date < :start AND date >= least(latest, :from)
 ) AS visit ON owed.duty IS NULL OR visit.duty IN ('', owed.duty)
@@ -42,7 +43,7 @@ FROM (
 ) AS places;
 
 -- name: lapsed(area, today, assumes_done, offset_s)
-SELECT count(DISTINCT (place, date))
+SELECT count(DISTINCT ROW(place, date))
 FROM unreported_visits
 WHERE area = :area AND date < :today AND NOT coalesce(assumed_done, :assumes_done) AND date >= (
     SELECT date '1970-01-01' + min((nullif(drawn_at, 0) + :offset_s) / 86400)::int FROM jobs

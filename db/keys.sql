@@ -28,7 +28,8 @@ WHERE id = :id AND (:area::text IS NULL OR (role = :role AND areas ? :area));
 -- name: revoke_leavers(area)
 UPDATE keys SET revoked_at = now()
 WHERE sampler IS NOT NULL AND areas ? :area AND revoked_at IS NULL AND NOT EXISTS (
-    SELECT 1 FROM area_items WHERE area = :area AND kind = 'samplers' AND area_items.id = sampler AND removed_on IS NULL);
+    SELECT 1 FROM area_items
+    WHERE area = :area AND kind = 'samplers' AND area_items.id = sampler AND removed_on IS NULL);
 
 -- name: areas_of_sampler(sampler)
 SELECT area FROM area_items WHERE kind = 'samplers' AND id = :sampler AND removed_on IS NULL ORDER BY area;

@@ -3,7 +3,8 @@ WITH replaced AS (
     DELETE FROM pins WHERE area = :area AND place = :place AND duty = :duty AND date IN (:date, :instead_of)
 )
 
-INSERT INTO pins (area, id, place, duty, sampler, date, body) VALUES (:area, :id, :place, :duty, :sampler, :date, :body);
+INSERT INTO pins (area, id, place, duty, sampler, date, body)
+VALUES (:area, :id, :place, :duty, :sampler, :date, :body);
 
 -- name: list(area, from, id, cursor, count)
 SELECT

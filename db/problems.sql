@@ -5,7 +5,8 @@ LEFT JOIN problem_bases ON problem_bases.id = problem_base
 WHERE jobs.id = :id;
 
 -- name: latest_base(area)
-SELECT id, encode(packed, 'base64') FROM problem_bases WHERE id = (SELECT max(id) FROM problem_bases WHERE area = :area);
+SELECT id, encode(packed, 'base64') FROM problem_bases
+WHERE id = (SELECT max(id) FROM problem_bases WHERE area = :area);
 
 -- name: add_base(area, packed)
 INSERT INTO problem_bases (area, packed) VALUES (:area, decode(:packed, 'base64')) RETURNING id;

@@ -5,7 +5,8 @@ SET state = 'running', attempt = attempt + 1, started_at = now(), lease_until = 
 WHERE (lost_workers < 2 OR :is_alone) AND id = (
     SELECT id FROM jobs WHERE state = 'queued' AND (is_nightly OR is_automatic OR NOT :only_pressing)
         AND (needs_map IS NULL OR needs_map <@ :bounds::box OR (
-            created_at < now() - interval '1 minute' AND NOT EXISTS (SELECT 1 FROM maps_in_use WHERE bounds @> needs_map)))
+            created_at < now() - interval '1 minute'
+            AND NOT EXISTS (SELECT 1 FROM maps_in_use WHERE bounds @> needs_map)))
     ORDER BY is_automatic DESC, is_nightly DESC, position ASC LIMIT 1 FOR UPDATE SKIP LOCKED)
 RETURNING id, attempt, stop_requested, is_nightly OR is_automatic, lost_workers >= 2;
 

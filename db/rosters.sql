@@ -17,7 +17,8 @@ SELECT 1 FROM rosters WHERE id = :id;
 SELECT CASE WHEN :is_wanted THEN head ELSE '{}' END, extract(EPOCH FROM created_at)::bigint FROM rosters WHERE id = :id;
 
 -- name: span(id)
-SELECT (head::json ->> 'start_date')::date - date '1970-01-01', (head::json ->> 'days')::int FROM rosters WHERE id = :id;
+SELECT (head::json ->> 'start_date')::date - date '1970-01-01', (head::json ->> 'days')::int
+FROM rosters WHERE id = :id;
 
 -- name: tours(id, from, to, sampler, text)
 SELECT to_char(listed.date, 'YYYY-MM-DD'), sampler, body

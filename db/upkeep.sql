@@ -30,7 +30,8 @@ unused AS (
     DELETE FROM problem_bases AS base
     WHERE NOT EXISTS (SELECT 1 FROM jobs WHERE problem_base = base.id)
         AND EXISTS (
-            SELECT 1 FROM problem_bases WHERE area = base.area AND id > base.id AND created_at < now() - interval '1 day')
+            SELECT 1 FROM problem_bases
+            WHERE area = base.area AND id > base.id AND created_at < now() - interval '1 day')
 )
 
 SELECT count(*) FROM expired;

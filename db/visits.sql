@@ -50,13 +50,16 @@ judged AS (
     FROM saved
 )
 
-SELECT count(DISTINCT (place, date)), count(DISTINCT place) FILTER (WHERE is_surprise), min(place) FILTER (WHERE is_surprise)
+SELECT
+    count(DISTINCT ROW(place, date)), count(DISTINCT place) FILTER (WHERE is_surprise),
+    min(place) FILTER (WHERE is_surprise)
 FROM judged;
 
 -- name: duties(area, from, to)
 SELECT json_object_agg(visit, duties)
 FROM (
-    SELECT to_char(date, 'YYYY-MM-DD') || place AS visit, json_agg(json_build_array(duty, sampler, is_planned)) AS duties
+    SELECT to_char(date, 'YYYY-MM-DD') || place AS visit,
+        json_agg(json_build_array(duty, sampler, is_planned)) AS duties
     FROM (
         SELECT area, place, date, duty, sampler, TRUE AS is_planned FROM planned_visits
         UNION ALL
@@ -99,14 +102,15 @@ parts AS (
     WHERE :with_withdrawn AND area = :area AND is_withdrawal
         AND NOT EXISTS (SELECT 1 FROM visits WHERE (area, place, date) = (r.area, r.place, r.date))
         AND NOT EXISTS (
-            SELECT 1 FROM visit_revisions WHERE (area, place, date) = (r.area, r.place, r.date) AND ended_at > r.ended_at)
+            SELECT 1 FROM visit_revisions
+            WHERE (area, place, date) = (r.area, r.place, r.date) AND ended_at > r.ended_at)
 ),
 
 reports AS (
     SELECT
         min(position) AS position, place, date, sampler, outcome, labels, note, ended_at, ended_by,
         json_agg(duty ORDER BY duty) FILTER (WHERE duty != '') AS duties, max(reported_at) AS reported_at,
-        (array_agg(reported_by ORDER BY reported_at DESC))[1] AS reported_by
+        (array_agg(reported_by ORDER BY reported_at DESC))[1] AS reported_by -- noqa: L071
     FROM parts
     WHERE date >= coalesce((SELECT date FROM after), '-infinity')
         AND (:place::text IS NULL OR place = :place) AND (:sampler::text IS NULL OR sampler = :sampler)
@@ -138,7 +142,8 @@ SELECT 'keys', id, name FROM keys WHERE role != 'calendar';
 -- Any tour that was ever published counts, as a phone may have been offline while the day was planned again.
 SELECT 1
 WHERE NOT EXISTS (
-    SELECT 1 FROM visits WHERE area = :area AND place = :place AND date = :date AND sampler != :sampler AND outcome = 'done')
+    SELECT 1 FROM visits
+    WHERE area = :area AND place = :place AND date = :date AND sampler != :sampler AND outcome = 'done')
     AND EXISTS (
         SELECT 1 FROM publications INNER JOIN roster_tours USING (roster_id)
         WHERE area = :area AND date = :date AND sampler = :sampler

@@ -19,7 +19,7 @@ FROM (
     SELECT
         area, date, sampler, id, (body::json ->> 'duration_s')::bigint AS duration_s,
         row_number() OVER (PARTITION BY area, date ORDER BY stored.position) AS number
-    FROM published_tours INNER JOIN roster_tours AS stored USING (roster_id, date, sampler)
+    FROM published_tours INNER JOIN roster_tours AS stored USING (roster_id, date, sampler) -- noqa: L032
 ) AS found
 WHERE (found.area, found.date, found.sampler) = (tour.area, tour.date, tour.sampler);
 
@@ -67,7 +67,7 @@ INSERT INTO news (area, kind, message)
 SELECT name, 'area', 'The area has changed.'
 FROM areas
 INNER JOIN publications ON publications.position = publication
-INNER JOIN jobs USING (roster_id)
+INNER JOIN jobs ON jobs.roster_id = publications.roster_id
 WHERE jobs.data_version != areas.data_version;
 
 ALTER TABLE publications ADD first_day date, ADD looks_ahead boolean NOT NULL DEFAULT false;
@@ -171,11 +171,10 @@ ALTER TABLE planned_visits
     DROP CONSTRAINT planned_visits_pkey,
     ADD PRIMARY KEY (area, date, sampler, position, duty);
 
-UPDATE planned_visits AS visit SET start_s = (stop ->> 'start_s')::bigint
+UPDATE planned_visits AS visit SET start_s = (body::json -> 'stops' -> (visit.position - 1) ->> 'start_s')::bigint
 FROM published_tours AS tour
 INNER JOIN roster_tours ON roster_tours.id = tour_id
-CROSS JOIN json_array_elements(body::json -> 'stops') WITH ORDINALITY AS stops (stop, number)
-WHERE (visit.area, visit.date, visit.sampler, visit.position) = (tour.area, tour.date, tour.sampler, number);
+WHERE (visit.area, visit.date, visit.sampler) = (tour.area, tour.date, tour.sampler);
 
 DROP VIEW unreported_visits;
 
@@ -235,7 +234,8 @@ UPDATE keys SET sampler = name, is_link = true WHERE role = 'calendar';
 
 UPDATE keys SET revoked_at = now()
 WHERE is_link AND revoked_at IS NULL AND NOT EXISTS (
-    SELECT 1 FROM area_items WHERE areas ? area AND kind = 'samplers' AND area_items.id = sampler AND removed_on IS NULL);
+    SELECT 1 FROM area_items
+    WHERE areas ? area AND kind = 'samplers' AND area_items.id = sampler AND removed_on IS NULL);
 
 ALTER TABLE jobs DROP CONSTRAINT jobs_idempotency_key_key;
 CREATE UNIQUE INDEX jobs_by_idempotency_key ON jobs (idempotency_key, coalesce(area, ''));

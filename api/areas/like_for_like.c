@@ -68,7 +68,8 @@ Solution *like_for_like_solve(const Input *what_if, const Input *as_it_is, Contr
     bool searches = what_if->options.algorithm == ALGORITHM_SEARCH, goes_on = true;
     Options limits = searches ? search_usual_limits(what_if->problem, what_if->options) : what_if->options;
     limits.time_limit_s = MIN(limits.time_limit_s, control->allowed_s);
-    int stages = control->stages = searches ? 4 : 2;
+    int stages = searches ? 4 : 2;
+    control->stages = stages;
     for (int stage = 0; stage < stages && goes_on; stage++) {
         if (searches && stage > 0)
             learn(&sides[stage % 2], &sides[1 - stage % 2], control);

@@ -102,7 +102,7 @@ static const char *tag_towards(OsmTags tags, const char *const *keys, int direct
 static double measure_of(const char *text) {
     char *unit = NULL;
     double amount = text && g_ascii_isdigit(*text) ? g_ascii_strtod(text, &unit) : 0;
-    if (!(amount > 0))
+    if (!unit || !(amount > 0))
         return INFINITY;
     amount += *unit == ',' && g_ascii_isdigit(unit[1]) ? g_ascii_digit_value(*++unit) / 10.0 : 0;
     unit += strspn(unit, "0123456789 ");

@@ -1,4 +1,5 @@
 #include "api/maps/pbf_block.h"
+#include <glib.h>
 
 /* The field numbers of osmformat.proto. */
 enum {

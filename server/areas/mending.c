@@ -46,8 +46,8 @@ void mend_publish(const Area *area, const Snapshot *snapshot, const Solution *so
 bool mend_fetch_roads(Db *db, Input *unresolved, Patience patience, double since) {
     g_auto(Errors) errors = {0};
     bool is_caller = patience == CALLER_PATIENCE_S;
-    bool is_crowded = (waiting_callers += is_caller) > MOST_WAITING_CALLERS && is_caller;
-    roads_resolve(unresolved, db, &(Control){.deadline = is_crowded ? 0 : since + patience}, &errors);
+    bool is_crowded = atomic_fetch_add(&waiting_callers, is_caller) >= MOST_WAITING_CALLERS && is_caller;
+    roads_resolve(unresolved, db, &(Control){.deadline = is_crowded ? 0 : since + (int)patience}, &errors);
     waiting_callers -= is_caller;
     return !roads_were_not_given(&errors);
 }

@@ -24,7 +24,7 @@ static int find_published(Db *db, const char *area, const RosterText *roster, in
 }
 
 void roster_store(Db *db, const char *id, const char *area, const RosterText *roster) {
-    g_autofree int64_t *known = g_new(int64_t, roster->tours->len + 1);
+    g_autofree int64_t *known = g_new0(int64_t, roster->tours->len + 1);
     g_autoptr(Rows) fresh = rosters_new_tour_ids(db, find_published(db, area, roster, known));
     g_autoptr(GString) ids = g_string_new(""), dates = g_string_new(""), batch = g_string_new("");
     for (int i = 0, taken = 0; i < (int)roster->tours->len; i++) {

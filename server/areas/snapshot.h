@@ -17,7 +17,7 @@ typedef struct {
 } Snapshot;
 
 /* Call with the area locked. The snapshot borrows from it. */
-Snapshot snapshot_take(const Area *area, const PlanRequest *request, Errors *errors);
+Snapshot snapshot_take(const Area *area, const PlanRequest *asked, Errors *errors);
 void snapshot_clear(Snapshot *snapshot);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Snapshot, snapshot_clear)
 

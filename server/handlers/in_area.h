@@ -29,4 +29,4 @@ typedef struct {
 
 /* Answers with a view of the published days, from today unless it says otherwise; or with 304 once `wait_s` has passed
  * with no change. */
-void respond_published(Request *request, const char *area, RosterView view, double wait_s);
+void respond_published(Request *request, const char *name, RosterView view, double wait_s);

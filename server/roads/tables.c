@@ -109,7 +109,7 @@ RoadTable *tables_find(const TableNeed *need, int *indices) {
     g_autoptr(RoadTable) table = entry ? g_atomic_rc_box_acquire(entry->table) : NULL;
     Growth growth = {table, table ? table->count : 0, table ? table->count : 0};
     /* A table that is mostly another problem's would ask for many times that nobody needs. */
-    bool grows = entry && lacking > 0 && lacking <= MIN(need->most_new, table->capacity - table->count) &&
+    bool grows = table && lacking > 0 && lacking <= MIN(need->most_new, table->capacity - table->count) &&
                  !entry->is_growing && 2 * found >= table->count;
     if (grows)
         entry->is_growing = true;

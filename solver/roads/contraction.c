@@ -43,7 +43,7 @@ static void add_arc(Remaining *vertex, RoadArc arc, bool leaves) {
             *old = arc.cost < old->cost ? arc : *old;
             return;
         }
-    if (vertex->count == vertex->capacity) {
+    if (!vertex->arcs || vertex->count == vertex->capacity) {
         /* No network of roads comes near so many arcs at one vertex. */
         if (vertex->count > UINT16_MAX / 2)
             abort();

@@ -4,8 +4,7 @@
 #include <math.h>
 
 /* Beyond the free band, each further tenth of the mean changes the price of a second by so much, up to these. */
-#define OVER_STEEPNESS 10.0
-#define UNDER_STEEPNESS 10.0
+#define STEEPNESS 10.0
 #define DEAREST_SLOPE 6.0
 #define CHEAPEST_SLOPE 0.1
 enum { UNLIMITED_DAY_S = 12 * 3600 };
@@ -48,7 +47,7 @@ Unevenness loads_unevenness(const Problem *problem, double working_s, double fai
     if (beyond <= 0 || fair_s <= 0)
         return (Unevenness){0, 1};
     bool is_over = working_s > fair_s;
-    double steepness = (is_over ? OVER_STEEPNESS : UNDER_STEEPNESS) / fair_s;
+    double steepness = STEEPNESS / fair_s;
     double rise = fmin(steepness * beyond, is_over ? DEAREST_SLOPE - 1 : 1 - CHEAPEST_SLOPE);
     return (Unevenness){rise * (beyond - rise / steepness / 2), is_over ? 1 + rise : 1 - rise};
 }

@@ -73,7 +73,8 @@ def today(arguments):
         header("region at 11:00", "median", "worst")
         row("a sickness, until a waiting poll has the new tour, s", median(sick_s), max(sick_s))
         row("an urgent request, s", median(urgent_s), max(urgent_s))
-        print(f"\nA request grows the database by {(stored() - before) // 40 // 1000} KB; the first plan made it {first // 1000} KB.")
+        print(f"\nA request grows the database by {(stored() - before) // 40 // 1000} KB; "
+              f"the first plan made it {first // 1000} KB.")
         for day in range(5, 9):
             clock.set(f"2027-01-{day:02}T02:00:00Z")
             before, tours = stored(), area.roster("?head=false")["tours"]
@@ -95,7 +96,8 @@ def ninety_nights(arguments, troubles, seed=1, **options):
 
 def nights(arguments):
     whole = solved(arguments, load(arguments, "county", days=90, options={"lookahead_days": 28}), 30).summary["total_s"]
-    header("90 nights on county, with", "working time above one plan, %", "gaps missed", "of those, with no setback of their own",
+    header("90 nights on county, with", "working time above one plan, %", "gaps missed",
+           "of those, with no setback of their own",
            "changes in a night, median", "requests served on their own day")
     for troubles in [(), *[(one,) for one in TROUBLES], TROUBLES]:
         books = ninety_nights(arguments, troubles)
@@ -103,7 +105,8 @@ def nights(arguments):
                     if date.fromisoformat(request["earliest"]).weekday() < 5]
         on_the_day = sum(slot["date"] == request["earliest"] for request, slot in workdays)
         row(", ".join(troubles) or "nothing", 100 * (sum(books.daily_s) / whole - 1),
-            sum(count for _, count, _ in books.recounted.values()), len(books.unexplained), round(median(books.changes)),
+            sum(count for _, count, _ in books.recounted.values()), len(books.unexplained),
+            round(median(books.changes)),
             f"{on_the_day} of {len(workdays)} on working days" if workdays else "")
 
 

@@ -26,7 +26,8 @@ def on_places(places, travel):
     """Three homes, and the rest due every one to four weeks."""
     rng = random.Random(1)
     return {"start_date": "2027-01-04", "days": 28, "travel": travel,
-            "samplers": [{"id": i, "depot": place, "tour_limit_s": 27000, "weekdays": ["mon", "tue", "wed", "thu", "fri"]}
+            "samplers": [{"id": i, "depot": place, "tour_limit_s": 27000,
+                          "weekdays": ["mon", "tue", "wed", "thu", "fri"]}
                          for i, place in enumerate(places[:3])],
             "locations": [{"id": i, "position": place, "service_s": 600, "max_gap_days": rng.choice([7, 7, 14, 28])}
                           for i, place in enumerate(places[3:])]}
@@ -68,8 +69,10 @@ def accuracy(arguments):
     for name in MAPS:
         theirs = json.loads((arguments.data / "maps" / f"{name}.osrm.json").read_text())
         ours = matrices(theirs["places"], "--map", arguments.data / "maps" / f"{name}.osm.pbf")
-        pairs = [(a, b) for a, cells in enumerate(theirs["durations_s"]) for b, cell in enumerate(cells) if (cell or 0) > 120]
-        times, metres = ([100 * abs((ours[key][a][b] or 1e9) / theirs[key][a][b] - 1) for a, b in pairs] for key in ours)
+        pairs = [(a, b) for a, cells in enumerate(theirs["durations_s"]) for b, cell in enumerate(cells)
+                 if (cell or 0) > 120]
+        times, metres = ([100 * abs((ours[key][a][b] or 1e9) / theirs[key][a][b] - 1) for a, b in pairs]
+                         for key in ours)
         driven = [median(driven_s(arguments, theirs["places"], table["durations_s"], theirs["durations_s"], seed)
                          for seed in range(1, arguments.seeds + 1)) for table in (ours, theirs)]
         row(name, median(times), quantiles(times, n=20)[-1], median(metres), 100 * (driven[0] / driven[1] - 1))
@@ -106,11 +109,12 @@ def beside_osrm(arguments):
         preparing_s = convert(on_places(places[:3], {"model": "roads"}), "--map", extract)[0]
         table_s = median(convert(on_places(places, {"model": "roads"}), "--map", extract)[0] for _ in range(3))
         with real_osrm(extract) as (url, their_preparing_s):
-            query = ";".join("{lon:.6f},{lat:.6f}".format(**place) for place in places) + "?annotations=duration,distance"
-            their_table_s = []
+            query = ";".join("{lon:.6f},{lat:.6f}".format(**place)
+                             for place in places) + "?annotations=duration,distance"
+            their_table_s, direct = [], urllib.request.build_opener(urllib.request.ProxyHandler({}))
             for _ in range(3):
                 started = time.monotonic()
-                urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{url}/table/v1/driving/{query}").read()
+                direct.open(f"{url}/table/v1/driving/{query}").read()
                 their_table_s.append(time.monotonic() - started)
             fetched = matrices(theirs["places"], f"--osrm=car={url}", travel={"profile": "car"})["durations_s"]
         cells = list(zip(sum(fetched, []), sum(theirs["durations_s"], [])))

@@ -12,7 +12,8 @@ from search import best_known
 
 def mixed(arguments):
     """Needs a build with ROUNDSMAN_TESTS on."""
-    lines = subprocess.run([Path(harness.PROGRAM).with_name("tests") / "random_problems"], capture_output=True, check=True)
+    lines = subprocess.run([Path(harness.PROGRAM).with_name("tests") / "random_problems"], capture_output=True,
+                           check=True)
     for line in lines.stdout.splitlines():
         timed_solve(arguments, scratch_file("mixed.json", line))
     print(f"{len(lines.stdout.splitlines())} rosters of randomly mixed rules pass, with true summaries.")
@@ -47,7 +48,8 @@ def riders(arguments):
     header("seed", "total_s", "with the second duty", "stops for it alone, %")
     for seed in range(1, arguments.seeds + 1):
         alone, run = solved(arguments, plain, 10, seed).summary, solved(arguments, doubled, 10, seed)
-        stops = [stop.get("duties") for tour in json.loads(run.roster_path.read_text())["tours"] for stop in tour["stops"]]
+        stops = [stop.get("duties") for tour in json.loads(run.roster_path.read_text())["tours"]
+                 for stop in tour["stops"]]
         row(seed, alone["total_s"], run.summary["total_s"], 100 * stops.count(["rare"]) / run.summary["visits"])
 
 

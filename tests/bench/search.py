@@ -7,7 +7,8 @@ import re
 import subprocess
 from statistics import mean, median
 
-from common import PROBLEMS, converted, harness, header, main, problem_path, row, scratch_file, scratch_path, timed_solve
+from common import (PROBLEMS, converted, harness, header, main, problem_path, row, scratch_file, scratch_path,
+                    timed_solve)
 
 SECONDS = dict(zip(PROBLEMS, [1, 2, 10, 30, 60]), ruled=10, tight=10, brittany=10)
 

@@ -9,8 +9,15 @@ import ts from "typescript";
 
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folder = mkdtempSync(`${tmpdir()}/client`);
-execFileSync(beside("node_modules/.bin/openapi-zod-client"), [beside("../../api/openapi.yaml"), "-o", `${folder}/client.ts`, "--export-schemas"]);
-const { outputText } = ts.transpileModule(readFileSync(`${folder}/client.ts`, "utf8"), { compilerOptions: { module: "commonjs", target: "es2022" } });
+execFileSync(beside("node_modules/.bin/openapi-zod-client"), [
+  beside("../../api/openapi.yaml"),
+  "-o",
+  `${folder}/client.ts`,
+  "--export-schemas",
+]);
+const { outputText } = ts.transpileModule(readFileSync(`${folder}/client.ts`, "utf8"), {
+  compilerOptions: { module: "commonjs", target: "es2022" },
+});
 rmSync(folder, { recursive: true });
 const generated = {};
 new Function("exports", "require", outputText)(generated, createRequire(import.meta.url));

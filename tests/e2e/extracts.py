@@ -16,7 +16,8 @@ def number(value):
 
 
 def field(key, value):
-    return number(key << 3) + number(value) if isinstance(value, int) else number(key << 3 | 2) + number(len(value)) + value
+    return number(key << 3) + number(value) if isinstance(value,
+                                                          int) else number(key << 3 | 2) + number(len(value)) + value
 
 
 def packed(key, values):
@@ -66,7 +67,8 @@ class Extract:
             def index(text):
                 return strings.setdefault(text.replace("__", ":"), len(strings))
             body = group(list(enumerate(items[start:start + 8000], start + 1)), index)
-            yield self.blob(b"OSMData", field(1, b"".join(field(1, text.encode()) for text in strings)) + field(2, body))
+            yield self.blob(b"OSMData",
+                            field(1, b"".join(field(1, text.encode()) for text in strings)) + field(2, body))
 
     def dense_nodes(self, nodes, index):
         points = [self.position(*spot) for _, spot in nodes]

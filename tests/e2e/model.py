@@ -159,7 +159,8 @@ class Model:
         assert after.keys() <= before.keys(), "something new starts in the past"
         for sampler, name, start_s in before.keys() - after.keys():
             outcome, reporter = self.reports.get((name, self.today), (None, None))
-            was_tried_twice = sum(stop["id"] == name for tour, stop in visits_of(self.tours) if tour["date"] == today) > 1
+            was_tried_twice = sum(stop["id"] == name for tour, stop in visits_of(self.tours)
+                                  if tour["date"] == today) > 1
             assert (outcome == "done" and reporter not in (None, sampler) or was_tried_twice
                     or self.is_disrupted(*before[sampler, name, start_s])), "a begun stop is gone"
 

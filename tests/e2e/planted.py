@@ -77,8 +77,8 @@ def planted(seed, size=40, days=12):
 
 
 def with_programmes(problem, seed):
-    """Makes some locations' rules a duty, with a rarer one on the same days; and gives some a season. The planted roster
-    still fits, as a rarer duty takes no time and a season only takes visits away."""
+    """Makes some locations' rules a duty, with a rarer one on the same days; and gives some a season. The planted
+    roster still fits, as a rarer duty takes no time and a season only takes visits away."""
     rng = random.Random(seed)
     for location in problem["locations"]:
         if rng.random() < 0.5:

@@ -89,7 +89,8 @@ def blocks(**middle_tags):
     return extract, foot, extract.way((100, 0), (100, 60), **ROAD)
 
 
-@pytest.mark.parametrize("tags", [{"access": "private"}, {"motor_vehicle": "destination"}, {"service": "driveway", "maxspeed": "20"}])
+@pytest.mark.parametrize("tags", [{"access": "private"}, {"motor_vehicle": "destination"},
+                                  {"service": "driveway", "maxspeed": "20"}])
 def test_a_private_road_is_no_short_cut_but_a_place_on_it_is_reached(drive, tags):
     extract = blocks(**tags)[0]
     assert drive(extract, (-50, 0), (150, 0))[1] == (320, 320)
@@ -103,7 +104,8 @@ def test_a_turn_takes_longer_than_going_straight_on(drive):
 
 @pytest.mark.parametrize("tags, binds", [
     ({"restriction": "no_straight_on"}, True), ({"restriction__motorcar": "no_straight_on"}, True),
-    ({"restriction": "no_straight_on", "except": "bicycle;motorcar"}, False), ({"restriction__hgv": "no_straight_on"}, False),
+    ({"restriction": "no_straight_on", "except": "bicycle;motorcar"}, False),
+    ({"restriction__hgv": "no_straight_on"}, False),
     ({"restriction__conditional": "no_straight_on @ (07:00-09:00)"}, False)])
 def test_a_forbidden_turn_is_not_made(drive, tags, binds):
     extract, foot, _ = blocks()

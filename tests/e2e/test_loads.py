@@ -51,7 +51,8 @@ def test_a_weekly_limit_counts_from_monday_and_from_what_is_done():
     problem["samplers"][0] |= {"week_limit_s": 10000, "week_done_s": 9000}
     roster = solve(problem)
     worked = [sum(tour["duration_s"] for tour in roster["tours"]
-                  if tour["sampler"] == "near" and (tour["date"] >= "2027-01-11") == second) for second in (False, True)]
+                  if tour["sampler"] == "near" and (tour["date"] >= "2027-01-11") == second)
+              for second in (False, True)]
     assert roster["feasible"] and worked[0] <= 1000 < worked[1] <= 10000
 
 

@@ -72,7 +72,8 @@ def test_a_cache_that_cannot_be_written_only_costs_time(extract):
 
 
 @pytest.mark.parametrize("content, words", [
-    (b"", "not an OpenStreetMap"), (b"<html>Not found</html>", "not an OpenStreetMap"), (bytes(LAND)[:-100], "cut short"),
+    (b"", "not an OpenStreetMap"), (b"<html>Not found</html>", "not an OpenStreetMap"),
+    (bytes(LAND)[:-100], "cut short"),
     (bytes(LAND)[:-100] + bytes(100), "damaged"), (bytes(Extract()), "no road")], ids=range(5))
 def test_a_file_that_is_no_whole_extract_is_refused(tmp_path, content, words):
     (tmp_path / "bad.osm.pbf").write_bytes(content)
@@ -104,7 +105,8 @@ def test_an_area_lives_on_the_map_and_stores_no_matrix(on_map, clock):
 
 def test_tours_and_the_background_are_drawn_from_the_roads(on_map):
     path = on_map.roster_path(on_map.submit(problem()))
-    tour = next(one for one in on_map.get(path + "?format=geojson").json["features"] if one["properties"]["kind"] == "tour")
+    tour = next(one for one in on_map.get(path + "?format=geojson").json["features"]
+                if one["properties"]["kind"] == "tour")
     line = tour["geometry"]["coordinates"]
     kilometres = sum(111.195 * ((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2) ** 0.5 for a, b in zip(line, line[1:]))
     assert tour["properties"]["on_roads"] and 0.98 < kilometres / tour["properties"]["distance_km"] < 1.2
@@ -116,7 +118,8 @@ def test_tours_and_the_background_are_drawn_from_the_roads(on_map):
 
 
 def test_a_job_waits_for_a_daemon_whose_map_can_serve_it(start_daemon, database, extract, tmp_path, postgres):
-    bare, flags = start_daemon("--database", database), ("--database", database, "--map", extract, "--data-dir", tmp_path)
+    bare, flags = start_daemon("--database", database), ("--database", database, "--map", extract, "--data-dir",
+                                                         tmp_path)
     named = problem(travel={"model": "roads"})
     assert bare.request("POST", "/v1/jobs", named, expect=422).pointers == ["/travel/model"]
     waiting = start_daemon(*flags, "--workers", 0).submit(named)

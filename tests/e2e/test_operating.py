@@ -146,7 +146,8 @@ def test_pages_of_allowed_origins_may_call_the_api(start_daemon, database):
     daemon.validate, key = None, new_key(database, "dispatch")
     asking = {"Access-Control-Request-Method": "GET", "Access-Control-Request-Headers": "authorization"}
     for origin, is_allowed in ("https://app.example", True), ("https://app.example.org", False):
-        answers = [daemon.request("OPTIONS", "/v1/areas", None, {"Origin": origin} | asking, 204 if is_allowed else 403),
+        answers = [daemon.request("OPTIONS", "/v1/areas", None, {"Origin": origin} | asking, 204 if is_allowed
+                                  else 403),
                    daemon.get("/v1/areas", {"Origin": origin} | key), daemon.get("/v1/areas", {"Origin": origin}, 401)]
         assert {answer.headers["Access-Control-Allow-Origin"] for answer in answers} == {origin if is_allowed else None}
         assert all("Origin" in answer.headers.get_all("Vary") for answer in answers)

@@ -121,13 +121,15 @@ w,,,10,algae,4 per year,May-Sep,2,B,N
 def test_a_row_for_each_site_and_suite_becomes_duties():
     result = run("import", "-", stdin=LIST)
     works, tap = json.loads(result.stdout)
-    assert works == {"id": "w", "position": {"lat": 54.5, "lon": -6.2}, "service_s": 600, "meta": {"Zone": "N"}, "duties": [
+    assert works == {"id": "w", "position": {"lat": 54.5, "lon": -6.2}, "service_s": 600, "meta": {"Zone": "N"},
+                     "duties": [
         {"id": "bacteria", "max_gap_days": 7, "demand": 1, "meta": {"Method": "A"}},
         {"id": "algae", "visits_per_period": 4, "period": "year", "min_gap_days": 19, "max_gap_days": 57, "demand": 2,
          "seasons": [{"from": "05-01", "to": "09-30"}], "meta": {"Method": "B"}}]}
     assert "4 in each calendar year, at most 57 days apart" in result.stderr and "05-01 to 09-30" in result.stderr
     assert [duty["service_s"] for duty in imported(LIST.replace(",,,10", ",,,20"))[0]["duties"]] == [600, 1200]
-    assert "row 2" in refusal(LIST.replace("w,,,", "w,54.51,-6.2,")) and "row 2" in refusal(LIST.replace("algae", "bacteria"))
+    assert "row 2" in refusal(LIST.replace("w,,,", "w,54.51,-6.2,")) and "row 2" in refusal(LIST.replace("algae",
+                                                                                                         "bacteria"))
 
 
 def test_importing_again_changes_the_duties_that_it_names(daemon):
@@ -135,7 +137,8 @@ def test_importing_again_changes_the_duties_that_it_names(daemon):
     area.post("/locations", LIST)
     assert area.post("/locations", LIST).json["unchanged"] == 2
     area.post("/locations", "Site,Analysis,Frequency\nw,bacteria,daily\nw,lead,monthly\n")
-    assert [(duty["id"], duty["max_gap_days"], duty.get("demand")) for duty in area.get("/locations/w").json["duties"]] == [
+    assert [(duty["id"], duty["max_gap_days"], duty.get("demand"))
+            for duty in area.get("/locations/w").json["duties"]] == [
         ("bacteria", 1, 1), ("algae", 57, 2), ("lead", 30, None)]
 
 
@@ -201,5 +204,6 @@ def test_compliance_follows_the_calendar_and_the_seasons(daemon, clock):
     clock.set("2027-03-10T02:00:00Z")
     area.report(("monthly", "2027-01-30", "done"), ("monthly", "2027-03-01", "done"))
     assert [[item[key] for key in ("gaps_missed", "days_overdue", "next_due", "standing")]
-            for item in area.compliance().values()] == [[1, 0, "2027-04-15", "on_time"], [1, 3, "2027-12-10", "on_time"]]
+            for item in area.compliance().values()] == [[1, 0, "2027-04-15", "on_time"],
+                                                        [1, 3, "2027-12-10", "on_time"]]
     assert area.problem()["locations"][0]["visits_done"] == 1

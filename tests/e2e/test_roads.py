@@ -104,7 +104,8 @@ def test_a_request_off_the_map_is_left_out_and_a_day_on_roads_can_be_mended(on_r
     answer = area.post("/requests", {"id": "lost", "position": {"lat": -1.5, "lon": 52.5}}, 202).json
     assert "nearest road" in answer["message"]
     clock.set("2027-01-04T10:00:00Z")
-    slot = area.post("/requests", {"id": "new", "position": {"lat": 52.51, "lon": -1.51}, "service_s": 60}, 201).json["slot"]
+    slot = area.post("/requests", {"id": "new", "position": {"lat": 52.51, "lon": -1.51}, "service_s": 60},
+                     201).json["slot"]
     clock.set(slot["end_at"])
     area.delete("/requests/new")
     area.check(area.jobs()[0])

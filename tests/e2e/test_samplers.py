@@ -33,7 +33,8 @@ def test_a_sampler_reads_only_their_own_tours_though_others_polls_are_remembered
             assert list(own) == ["tours"] and {tour["sampler"] for tour in own["tours"]} == {name}
     area.report(("e1", TODAY, "done", "east"))
     area.disrupt("sampler_absent", "2027-01-06", sampler="east")
-    for path in "?lists=false", "/visits", "/disruptions", *[f"/roster?format={one}" for one in ("csv", "ics", "geojson")]:
+    for path in "?lists=false", "/visits", "/disruptions", *[f"/roster?format={one}"
+                                                             for one in ("csv", "ics", "geojson")]:
         assert b"east" not in area.get(path, keys["west"]).body
     for path in "", "/samplers", "/roster?format=xlsx", "/roster?format=table", "/visits?sampler=east":
         area.get(path, keys["west"], 403)
@@ -51,7 +52,8 @@ def test_a_sampler_reports_and_clears_only_their_own_visits(area, clock):
     area.post("/visits", f"location,date\ne1,{TODAY}".encode(), 403, key)
     area.report(("w2", TODAY, "done", "east"))
     report("w2", 403)
-    assert [(visit["location"], visit["sampler"]) for visit in area.get("/visits", key).json["items"]] == [("w1", "west")]
+    assert [(visit["location"], visit["sampler"])
+            for visit in area.get("/visits", key).json["items"]] == [("w1", "west")]
     for place, status in ("w2", 403), ("w1", 204):
         area.daemon.request("DELETE", f"{area.path}/visits?location={place}&date={TODAY}", None, key, status)
 

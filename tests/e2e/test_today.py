@@ -20,7 +20,8 @@ def busy_day(**changes):
     windows = {"a": ["08:00", "08:15"], "b": ["09:00", "09:45"], "c": ["10:00", "11:00"], "d": ["11:30", "16:00"]}
     sites = [location(name, 600 * number, 1, service_s=3600, hours=[windows[name]])
              for number, name in enumerate(windows, 1)]
-    samplers = [{"id": name, "depot": {"x": x, "y": 0}, "tour_limit_s": 28800} for name, x in (("west", 0), ("east", 9000))]
+    samplers = [{"id": name, "depot": {"x": x, "y": 0}, "tour_limit_s": 28800} for name,
+                x in (("west", 0), ("east", 9000))]
     return two_samplers(**{"days": 2, "samplers": samplers, "locations": [*sites, location("e", 9600, 1)], **changes})
 
 
@@ -154,7 +155,8 @@ def test_a_draft_that_the_day_has_overtaken_is_published_from_tomorrow(start, cl
     draft = area.plan()["roster_id"]
     clock.set(f"{TODAY}T11:00:00Z")
     answer = area.post("/publish", {"roster_id": draft}).json
-    assert answer["in_force_from"] == "2027-01-05" and answer["warning"] and area.tours(TODAY) == before and area.stale()
+    assert answer["in_force_from"] == "2027-01-05" and answer["warning"]
+    assert area.tours(TODAY) == before and area.stale()
 
 
 def test_an_area_on_another_algorithm_is_mended_by_the_search(start):

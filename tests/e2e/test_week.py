@@ -15,7 +15,8 @@ HOSTILE = "<img src=x onerror=alert(1)>"
 def set_up(page, tmp_path):
     rows = [[f"S{i}", f"Tap {i}", 425000 + 900 * i, 430000 + 1300 * (i % 5), 45, "daily" if i < 12 else "weekly"]
             for i in range(16)]
-    (tmp_path / "Leeds.csv").write_text(as_text([["SiteCode", "SiteName", "East", "North", "Service", "Frequency"], *rows]))
+    (tmp_path / "Leeds.csv").write_text(as_text([["SiteCode", "SiteName", "East", "North", "Service", "Frequency"],
+                                                 *rows]))
     page.open()
     page.enter("Choose a site list", tmp_path / "Leeds.csv")
     page.find('//button[contains(., "British National Grid: near Leeds")]').click()
@@ -72,7 +73,8 @@ def move_a_visit(page, area):
     page.open(f"area=Leeds&date={before}")
     chip = page.find(f'//button[@aria-label="Move {HOSTILE}"]')
     page.driver.execute_script("arguments[0].scrollIntoView({block: 'center'})", chip)
-    ActionChains(page.driver).drag_and_drop(chip, page.find(f'//a[@data-date="{after}"][@data-sampler="east"]')).perform()
+    ActionChains(page.driver).drag_and_drop(chip,
+                                            page.find(f'//a[@data-date="{after}"][@data-sampler="east"]')).perform()
     page.sees("It costs")
     page.press("Drop it")
     assert days()[0] == before

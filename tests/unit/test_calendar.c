@@ -49,7 +49,8 @@ static RevisitRule random_rule(Random *random, Pattern *patterns, int days) {
         patterns[rule.pattern_count].days = (DaySet){{random_next(random) & ((1U << days) - 1)}};
     /* The path forgets the least gap over an off-season. */
     if (rule.min_gap_days == 1 && (rule.kind == REVISIT_MIXED || rule.kind == REVISIT_COUNT) && random_below(random, 2))
-        rule.season = g_memdup2(&(DaySet){{random_next(random) | random_next(random)}}, sizeof(DaySet));
+        rule.season =
+            g_memdup2(&(DaySet){{random_next(random) | random_next(&(Random){random->state + 1})}}, sizeof(DaySet));
     int lookahead = random_below(random, 2) * random_below(random, days);
     revisit_prepare(&rule, days - lookahead, lookahead);
     return rule;
