@@ -650,6 +650,10 @@ paths:
       tags: [areas]
       summary: List reported visits, by date
       parameters:
+        - name: unreported
+          in: query
+          description: With `format`, true adds the planned visits of past days that nobody reported.
+          schema: {type: boolean}
         - $ref: "#/components/parameters/Location"
         - $ref: "#/components/parameters/Sampler"
         - $ref: "#/components/parameters/Date"
@@ -788,12 +792,19 @@ paths:
       tags: [areas]
       summary: Pin a visit to a day, and publish it
       description: 422 with the rule that stops it, if no tour could keep it. Nothing is then stored.
+      parameters:
+        - {name: dry_run, in: query, description: True only tries it., schema: {type: boolean}}
       requestBody:
         required: true
         content:
           application/json:
             schema: {$ref: "#/components/schemas/AreaPin"}
       responses:
+        "200":
+          description: What it would do. Nothing was stored.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AreaPin"}
         "201":
           description: It holds in every plan until it is past or lifted.
           content:
@@ -1518,6 +1529,7 @@ components:
         instead_of: {$ref: "#/components/schemas/Date", description: The day of the planned visit that it moves.}
         published: {type: boolean, readOnly: true, description: Whether the published roster keeps it.}
         roster_id: {type: [string, "null"], readOnly: true}
+        comparison: {$ref: "#/components/schemas/Comparison", readOnly: true}
         changes: {type: integer, readOnly: true, description: How many planned visits changed when it was made.}
         shortfalls: {type: array, readOnly: true, items: {$ref: "#/components/schemas/Shortfall"}}
     Workload:

@@ -30,3 +30,8 @@ char *visits_duties(Db *db, const char *area, const char *from, const char *to) 
 bool visits_is_theirs(Db *db, const char *area, const char *place, const char *date, const char *sampler) {
     return db_execute(db, SQL_IS_THEIRS(area, place, date, sampler)) > 0;
 }
+
+Rows *visits_unreported(Db *db, const Hindsight *hindsight, const VisitFilter *filter) {
+    return db_query(db, SQL_UNREPORTED(hindsight->area, filter->place, filter->sampler, filter->from, filter->to,
+                                       hindsight->today, boolean_text(hindsight->assumes_done)));
+}

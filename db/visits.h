@@ -38,3 +38,6 @@ Rows *visits_names(Db *db, const char *area);
 
 /* Whether that visit has been in the sampler's tour, and nobody else has made it. */
 bool visits_is_theirs(Db *db, const char *area, const char *place, const char *date, const char *sampler);
+
+/* The planned visits of days that have ended with no report, each as a JSON object. */
+Rows *visits_unreported(Db *db, const Hindsight *hindsight, const VisitFilter *filter);

@@ -148,3 +148,13 @@ WHERE NOT EXISTS (
         SELECT 1 FROM publications INNER JOIN roster_tours USING (roster_id)
         WHERE area = :area AND date = :date AND sampler = :sampler
             AND body::jsonb -> 'stops' @> jsonb_build_array(jsonb_build_object('id', :place::text)));
+
+-- name: unreported(area, place, sampler, from, to, today, assumes_done)
+SELECT json_build_object(
+    'date', date, 'location', place, 'sampler', sampler, 'duties', string_agg(nullif(duty, ''), ', ' ORDER BY duty),
+    'outcome', CASE WHEN bool_and(NOT is_disrupted AND coalesce(assumed_done, :assumes_done))
+        THEN 'unreported, counted as done' ELSE 'unreported, counted as missed' END)
+FROM unreported_visits
+WHERE area = :area AND date < :today AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, date)
+    AND place = coalesce(:place, place) AND sampler = coalesce(:sampler, sampler)
+GROUP BY date, place, sampler ORDER BY date, place;

@@ -80,6 +80,19 @@ static char *span_words(const Problem *problem, DaySpan span) {
                                 : g_strconcat("from ", from.text, " to ", to.text, NULL);
 }
 
+static void mention_moves(GString *message, const Problem *problem, const Shortfall *shortfall) {
+    for (const Pin *pin = problem->pins; pin < problem->pins + problem->pin_count; pin++)
+        if (shortfall->site >= pin->site && shortfall->site < pin->site + pin_site_count(problem, pin) &&
+            pin->instead_of != pin->day && pin->instead_of >= MAX(shortfall->lapse.could_from, 0) &&
+            pin->instead_of <= shortfall->lapse.to) {
+            g_autofree char *moved = g_strdup_printf("A pin has moved its visit of %s to %s. Lift the pin, or else: ",
+                                                     date_text(problem->start_date + pin->instead_of).text,
+                                                     date_text(problem->start_date + pin->day).text);
+            g_string_prepend(message, moved);
+            return;
+        }
+}
+
 const char *shortfall_describe(GString *message, const Problem *problem, const Shortfall *shortfall) {
     if (shortfall->pin) {
         describe_pin(message, problem, shortfall);
@@ -99,6 +112,7 @@ const char *shortfall_describe(GString *message, const Problem *problem, const S
     g_string_replace(message, "{closure}", closure, 1);
     g_string_replace(message, "{needed}", needed, 1);
     g_string_replace(message, "{limits}", limits, 1);
+    mention_moves(message, problem, shortfall);
     return CAUSES[shortfall->cause].reason;
 }
 

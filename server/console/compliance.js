@@ -1,7 +1,7 @@
 // Whether each site has been visited as often as it must be.
 import { download, getAll } from "./api.js";
 import { badge, button, card, field, figures, form, go, h, link, pageLinks, quiet, select, table } from "./dom.js";
-import { counted, dayName } from "./format.js";
+import { checkOrder, counted, dayName } from "./format.js";
 
 const PAGE = 100;
 /** The most pressing first. @type {Record<string, ["good" | "bad" | "plain", string]>} */
@@ -109,15 +109,18 @@ export async function complianceView({ area, query }) {
         { class: "row" },
         file("Report (Excel)", "compliance", "xlsx", { standing: query.standing }),
         file("Report (CSV)", "compliance", "csv", { standing: query.standing }),
-        file("Every visit (Excel)", "visits", "xlsx"),
-        file("Every visit (CSV)", "visits", "csv"),
+        file("Every visit (Excel)", "visits", "xlsx", { unreported: "true" }),
+        file("Every visit (CSV)", "visits", "csv", { unreported: "true" }),
       ),
     ),
     card(
       "Each site",
       form(
         "Show",
-        (values) => go({ ...query, cursor: undefined, ...values }),
+        (values) => {
+          checkOrder(values.from, values.to);
+          go({ ...query, cursor: undefined, ...values });
+        },
         field(
           "Standing",
           select(

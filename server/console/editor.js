@@ -38,12 +38,12 @@ export const input =
 export const number = (path, label, attributes = {}) =>
   input(path, label, { type: "number", min: 0, ...attributes }, String, Number);
 
-/** @param {number} unit in seconds @returns {(path: string, label: string) => Field} */
-const inUnit = (unit) => (path, label) =>
+/** @param {number} unit in seconds @returns {(path: string, label: string, most?: number) => Field} */
+const inUnit = (unit) => (path, label, most) =>
   input(
     path,
     label,
-    { type: "number", min: 0, step: "any" },
+    { type: "number", min: 0, max: most, step: "any" },
     (seconds) => String(Number((seconds / unit).toFixed(2))),
     (text) => Math.round(Number(text) * unit),
   );

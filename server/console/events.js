@@ -2,7 +2,7 @@
 import { getAll, send } from "./api.js";
 import { button, card, field, fill, form, go, h, link, notice, table } from "./dom.js";
 import { staleNotice } from "./findings.js";
-import { clock, dayName, spanName } from "./format.js";
+import { checkOrder, clock, dayName, spanName } from "./format.js";
 import { plan } from "./job.js";
 import { mayPlan, namer, samplerChoice, samplersOf } from "./names.js";
 import { requestsCard } from "./requests.js";
@@ -29,7 +29,17 @@ export function sitePicker(area, id) {
       ),
     { once: true },
   );
-  return [field("Site id", input), list];
+  return [field("Site id or name", input), list];
+}
+
+/** People know a site by its name too. @param {Area} area @param {string} typed */
+async function siteId(area, typed) {
+  /** @type {Site[]} */
+  const sites = await getAll(`${area.path}/locations`);
+  const named = sites.filter((site) => site.name?.toLowerCase() === typed.trim().toLowerCase());
+  if (sites.some((site) => String(site.id) === typed)) return typed;
+  if (named.length === 1) return named[0].id;
+  throw new Error(`${named.length ? "Several sites are" : "No site is"} called “${typed}”. Choose one from the list.`);
 }
 
 /** @param {AreaContext} context @param {(id: string) => string} person */
@@ -39,7 +49,7 @@ function urgentCards(context, person) {
   /** @param {Record<string, string>} values */
   async function request({ location, minutes, name, due }) {
     const { slot, message, late } = await send("POST", `${area.path}/requests`, {
-      location,
+      location: mayPlan(me) ? await siteId(area, location) : location,
       service_s: Number(minutes) * 60,
       due,
       ...(name && { name }),
@@ -82,21 +92,27 @@ function urgentCards(context, person) {
 
 /** @param {AreaContext} context @param {Sampler[]} samplers */
 function disruptionCards({ area, query }, samplers) {
-  const dates = () =>
-    [
-      ["From", "from"],
-      ["To", "to"],
-    ].map(([label, name]) =>
-      field(label, h("input", { name, type: "date", value: area.status.today, required: true })),
+  function dates() {
+    const [from, to] = ["from", "to"].map((name) =>
+      h("input", { name, type: "date", value: area.status.today, required: true }),
     );
+    // Until it is chosen, the last day follows the first.
+    const follow = () => (to.value = from.value);
+    from.addEventListener("input", follow);
+    to.addEventListener("input", () => from.removeEventListener("input", follow));
+    return [field("From", from), field("To", to)];
+  }
   /** @param {string} kind @returns {(values: Record<string, string>) => Promise<void>} */
   const reportAndPlan =
     (kind) =>
     async ({ hours, percent, ...values }) => {
+      checkOrder(values.from, values.to);
+      if (values.to < area.status.today)
+        throw new Error("Those days have passed. Check the dates, or mark their visits as missed under Day sheets.");
       await send("POST", `${area.path}/disruptions`, {
         kind,
         ...Object.fromEntries(Object.entries(values).filter(([, value]) => value)),
-        to: values.to < values.from ? values.from : values.to,
+        ...(values.location && { location: await siteId(area, values.location) }),
         ...(hours && { tour_limit_s: Math.round(Number(hours) * 3600) }),
         ...(percent && { factor: 1 + Number(percent) / 100 }),
       });

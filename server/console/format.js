@@ -76,3 +76,8 @@ export function stopName(stop) {
 export function positionName(position = {}) {
   return [position.lat ?? position.x, position.lon ?? position.y].filter((part) => part !== undefined).join(", ");
 }
+
+/** Either may be empty. @param {string} from @param {string} to */
+export function checkOrder(from, to) {
+  if (from && to && to < from) throw new Error("“To” is before “From”. Check the dates.");
+}

@@ -21,7 +21,7 @@ export async function historyView(context) {
   /** @param {Publication} one */
   async function restore(one) {
     const question =
-      "The days that have passed stay as they are. So do edits, absences, requests and pins, which the next plan takes in again unless you withdraw them.";
+      "The days that have passed stay as they are. Only the tours go back: edits, absences, requests and pins stay as they now are, and the next plan follows them.";
     if (!(await ask(`Go back to the roster of ${when(one)}?`, question, "Go back"))) return;
     const { in_force_from: from, warning = "" } = await send("POST", `${area.path}/publish`, {
       roster_id: one.roster_id,

@@ -114,8 +114,8 @@ export const KINDS = {
     fresh: { tour_limit_s: 8 * 3600, earliest_start: "08:00", weekdays: WEEKDAYS.slice(0, 5) },
     fields: (like) => [
       line(
-        hours("tour_limit_s", "Hours a day"),
-        hours("week_limit_s", "Hours a week"),
+        hours("tour_limit_s", "Hours a day", 24),
+        hours("week_limit_s", "Hours a week", 168),
         time("earliest_start", "Earliest start (08:00 if empty)"),
         time("latest_end", "Latest end"),
       ),
@@ -134,7 +134,7 @@ export const KINDS = {
         "Other hours on some weekdays",
         ...WEEKDAYS.map((day) =>
           line(
-            hours(`by_weekday/${day}/tour_limit_s`, `${dayLabel(day)}: hours`),
+            hours(`by_weekday/${day}/tour_limit_s`, `${dayLabel(day)}: hours`, 24),
             time(`by_weekday/${day}/earliest_start`, `${dayLabel(day)}: start`),
             time(`by_weekday/${day}/latest_end`, `${dayLabel(day)}: end`),
           ),

@@ -2,29 +2,33 @@
 import { send } from "./api.js";
 import { button, card, dialog, field, fill, form, go, h, notice, quiet, table } from "./dom.js";
 import { draggable } from "./dragging.js";
-import { clock, counted, dayName, driverOf, isVisit, moreOrLess, stopName } from "./format.js";
-import { tryOut } from "./job.js";
+import { clock, counted, dayName, driverOf, isVisit, moreOrLess, spanName, stopName } from "./format.js";
+
 import { colourOf } from "./map.js";
 import { namer, samplerChoice, siteLabeller } from "./names.js";
-import { plain } from "./wording.js";
+import { explain } from "./wording.js";
 
-const TRIAL_S = 1.5;
-
-/** @param {Area} area @param {Pin} pin @param {string} from the day on which the visit now is */
-async function costOf(area, pin, from) {
-  const { today } = area.status;
-  const { comparison, roster } = await tryOut(area, {
-    what_if: { pins: [pin] },
-    options: { time_limit_s: TRIAL_S },
-    ...([pin.date, from].includes(today) && { start_date: today }),
-  });
-  const refusal = roster.shortfalls.find((one) => one.id === pin.location && one.reason === "pin_not_kept");
-  if (refusal) throw new Error(plain(refusal.message));
+/** @param {Area} area @param {Pin} pin */
+async function costOf(area, pin) {
+  /** @type {{ comparison?: Comparison, changes: number, shortfalls: Span[] }} */
+  const { comparison, changes, shortfalls } = await send("POST", `${area.path}/pins`, pin, { dry_run: "true" }).catch(
+    (error) => {
+      throw error.status === 422
+        ? new Error(explain(422, error.problem, (pointer) => (pointer === "/instead_of" ? "This" : "That day")))
+        : error;
+    },
+  );
+  if (!comparison)
+    return notice("plain", "That day is not published yet. The plan that reaches it will have the visit.");
   const { total_s: more, shortfall } = comparison.difference;
   return notice(
     shortfall > 0 ? "bad" : "plain",
-    `It costs ${moreOrLess(more)} working time. `,
-    shortfall > 0 ? `It leaves sites overdue for ${counted(shortfall, "more day")}.` : "It makes no visit late.",
+    `It costs ${moreOrLess(more)} working time, and changes ${counted(changes, "planned visit")}. `,
+    shortfall <= 0
+      ? "It makes no visit late."
+      : shortfalls.length
+        ? `The site would be overdue: ${shortfalls.map(spanName).join(", ")}.`
+        : "Other sites would be overdue.",
   );
 }
 
@@ -50,7 +54,7 @@ function openMove({ area, query }, samplers, tour, stop, dropped) {
       };
       const own = ++turn;
       fill(result, quiet("Working it out…"));
-      const cost = await costOf(area, pin, tour.date).finally(() => fill(result));
+      const cost = await costOf(area, pin).finally(() => fill(result));
       const keep = button(
         "Keep the move",
         async () => {

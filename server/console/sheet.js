@@ -58,7 +58,7 @@ function marks(stop, report, mark) {
   const name = stopName(stop);
   /** @param {string} outcome @param {string} label */
   const choice = (outcome, label) =>
-    button(label, () => mark([stop], { outcome }), {
+    button(label, () => report?.outcome !== outcome && mark([stop], { outcome }), {
       id: `${outcome}-${stop.id}`,
       class: outcome,
       "aria-label": `${label}: ${name}`,
@@ -183,7 +183,10 @@ export function daySheets(outbox, date, signal) {
     const reports =
       day.reports &&
       new Map([...known, ...waiting].filter((one) => one.date === date).map((one) => [one.location, one]));
-    const { id, value } = /** @type {HTMLInputElement} */ (document.activeElement);
+    const id = document.activeElement?.id;
+    const typed = [...element.querySelectorAll("input")].filter(
+      (input) => input.id && input.value !== input.defaultValue,
+    );
     fill(
       element,
       unsent(outbox),
@@ -192,7 +195,8 @@ export function daySheets(outbox, date, signal) {
         : notice("plain", "There is no tour on this day."),
     );
     const again = id && document.getElementById(id);
-    if (again && element.contains(again)) Object.assign(again, { value }).focus({ preventScroll: true });
+    typed.forEach((input) => Object.assign(document.getElementById(input.id) ?? {}, { value: input.value }));
+    if (again && element.contains(again)) again.focus({ preventScroll: true });
   }
 
   /** @param {Tour} tour @returns {Mark} */

@@ -16,11 +16,11 @@ const TERMS = {
   sampler_absent: "The absence",
   service_s: "time on site",
   time_zone: "time zone",
-  tour_limit_s: "hours a day",
+  tour_limit_s: "limit of hours a day",
   tour_shortened: "A shorter day",
   travel_slower: "Slower driving",
   visits_per_period: "visits in a period",
-  week_limit_s: "hours a week",
+  week_limit_s: "limit of hours a week",
   after_s: "break after",
   duration_s: "length",
 };
@@ -35,6 +35,8 @@ const BY_STATUS = {
 /** @param {string} message */
 export function plain(message) {
   return message
+    .replace(/The request request-\S+/, "An urgent request")
+    .replace(/names no location of this area.*/, "is not known in this area. Check its id")
     .replace(/\b[a-z]+(_[a-z]+)+\b/g, (word) => TERMS[word] ?? word)
     .replace(/(?<![\w"-])\d{4}-\d\d-\d\d(?![\w"-])/g, (date) => (Date.parse(date) ? dayName(date) : date))
     .replace(/\b(\d{3,}) s\b/g, (_, seconds) => duration(Number(seconds)))

@@ -7,6 +7,7 @@
 #include "server/areas/mending.h"
 #include "server/handlers/handlers.h"
 #include "server/handlers/in_area.h"
+#include "server/jobs/comparison.h"
 
 static void check_dates(Request *request, const Area *area, const AreaPin *pin) {
     if (pin->date < area->today || pin->date >= area->today + MAX_DAYS)
@@ -62,14 +63,16 @@ static void check_kept(Request *request, const Problem *problem, const Solution 
     }
 }
 
-/* What the pin has cost its own location. */
-static void put_effect(GString *out, const Input *input, const Solution *solution) {
+/* What the pin costs the roster that is still published, and its own location. */
+static void put_effect(GString *out, const Area *area, const Input *input, const Solution *solution) {
     const Problem *problem = input->problem;
     Shortfalls own = {NEW_ARRAY(Shortfall, solution->shortfalls.count), 0, 0};
     for (int i = 0; i < solution->shortfalls.count; i++)
         if (problem_leader(problem, solution->shortfalls.items[i].site) ==
             problem_leader(problem, problem->pins[problem->pin_count - 1].site))
             own.items[own.count++] = solution->shortfalls.items[i];
+    g_autofree DayFigures *figures = day_figures_new(problem, solution);
+    put_comparison(out, area, figures, NULL);
     put_integer(out, "changes", solution->verdict.summary.changes);
     put_shortfalls(out, "shortfalls", input, &own);
     free(own.items);
@@ -101,8 +104,9 @@ static void place_pin(Request *request, const AreaPin *pin, Input **unresolved, 
         respond_problem(request, 500, "The checker refused the new roster (%s). Please report this fault.",
                         solution->verdict.violations[0].message);
     else if (request->errors.count == 0 && !is_alone) {
-        mend_publish(area, &snapshot, solution);
-        put_effect(out, snapshot.input, solution);
+        put_effect(out, area, snapshot.input, solution);
+        if (!request_query_switch(request, "dry_run"))
+            mend_publish(area, &snapshot, solution);
     }
     solution_free(solution);
 }
@@ -126,6 +130,7 @@ static void try_to_pin(Request *request, json_t *body, Input **unresolved) {
     if (!area || !area_load(area, "infinity", &definition))
         return;
     AreaPin pin = area_pin_read(field_root(body, &request->errors), definition.root);
+    bool is_dry = request_query_switch(request, "dry_run");
     if (request->errors.count == 0)
         check_dates(request, area, &pin);
     if (respond_if_errors(request))
@@ -138,6 +143,12 @@ static void try_to_pin(Request *request, json_t *body, Input **unresolved) {
     place_pin(request, &pin, unresolved, out);
     if (*unresolved || request->response.status != 0 || respond_if_errors(request))
         return;
+    if (is_dry) {
+        put_tree(out, "location", json_object_get(body, "location"));
+        put_tree(out, "date", json_object_get(body, "date"));
+        respond_json(request, 200, g_string_append_c(g_steal_pointer(&out), '}'));
+        return;
+    }
     g_autoptr(Rows) row = pins_find(request->db, area->name, id);
     g_autoptr(Area) after = area_open(request->db, area->name, false);
     put_members(out, row, 0);

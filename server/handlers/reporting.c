@@ -52,8 +52,8 @@ void record_visits(Request *request, const Area *area, json_t *visits, bool is_f
     g_autofree char *example = receipt.example;
     if (receipt.surprises > 0)
         area_changed(area, false, (News){.kind = "report", .subject = example},
-                     "%s was reported otherwise than the plan took it%s.", example,
-                     receipt.surprises > 1 ? ", and so were others" : "");
+                     "The report of %s is not what the plan expected%s.", example,
+                     receipt.surprises > 1 ? ", nor are others" : "");
     put_integer(out, "accepted", (int64_t)json_array_size(visits));
     put_integer(out, "changed", receipt.changed);
     warn_of_old_dates(out, area, visits);

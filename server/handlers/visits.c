@@ -111,21 +111,25 @@ static json_t *load_names(const Area *area) {
     return names;
 }
 
-static void add_visit_row(TableWriter *writer, const Rows *rows, int row, const json_t *names) {
+static void add_named_row(TableWriter *writer, json_t *visit, const json_t *names) {
     static const char *const named[][3] = {{"location", "locations", "location_name"},
                                            {"sampler", "samplers", "sampler_name"},
                                            {"reported_by", "keys", "reported_by_name"}};
-    g_autoptr(GString) text = g_string_new("");
-    put_visit(text, rows, row);
-    g_autoptr(json_t) visit = json_loads(text->str, 0, NULL);
     for (int i = 0; i < COUNT_OF(named); i++)
         json_object_set(visit, named[i][2],
                         json_object_get(json_object_get(names, named[i][1]), member_text(visit, named[i][0])));
+    table_writer_add(writer, visit);
+}
+
+static void add_visit_row(TableWriter *writer, const Rows *rows, int row, const json_t *names) {
+    g_autoptr(GString) text = g_string_new("");
+    put_visit(text, rows, row);
+    g_autoptr(json_t) visit = json_loads(text->str, 0, NULL);
     g_autofree char *duties = stop_duties_text(visit);
     json_object_set_new(visit, "duties", json_string(duties));
     json_object_set_new(visit, "corrections",
                         json_integer((json_int_t)json_array_size(json_object_get(visit, "earlier"))));
-    table_writer_add(writer, visit);
+    add_named_row(writer, visit, names);
 }
 
 static void download_visits(Request *request, const Area *area, const VisitFilter *filter, bool with_withdrawn,
@@ -143,6 +147,12 @@ static void download_visits(Request *request, const Area *area, const VisitFilte
         page =
             (Page){rows_integer(rows, page.limit - 1, VISIT_POSITION), rows_count(rows) > page.limit ? page.limit : 0};
     }
+    g_autoptr(Rows) unreported =
+        request_query_switch(request, "unreported") ? visits_unreported(request->db, &area->hindsight, filter) : NULL;
+    for (int row = 0; row < rows_count(unreported); row++) {
+        g_autoptr(json_t) visit = json_loads(rows_text(unreported, row, 0), 0, NULL);
+        add_named_row(writer, visit, names);
+    }
     respond_download(request, area, writer, "visits",
                      json_pack("{ss*ss*ss*ss*}", "from", filter->from, "to", filter->to, "location", filter->place,
                                "sampler", filter->sampler));
@@ -158,6 +168,8 @@ void list_visits(Request *request) {
     Page page = request_query_page(request, LARGEST_PAGE);
     bool with_withdrawn = request_query_switch(request, "withdrawn");
     const char *format = request_download_format(request);
+    if (request_query_switch(request, "unreported") && !format)
+        field_error(request_query(request, "unreported"), "is for files; add format=csv or xlsx, or leave it out");
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
     g_autoptr(Rows) rows = area && !format ? visits_list(request->db, area->name, &filter, with_withdrawn, page) : NULL;
     if (area && format)

@@ -53,3 +53,13 @@ def test_compliance_and_visits_download_with_text_as_text(daemon, clock):
         assert (cells["location"].value, cells["location"].data_type) == ("=a", "s")
         assert cells[key].value == datetime(2027, 1, 5) and dict(book["About"].values)["area"] == area.name
     assert area.get("/visits?format=csv&limit=5", expect=400).pointers == ["/query/limit"]
+
+
+def test_the_file_of_visits_can_list_those_that_nobody_reported(daemon, clock):
+    area = Area(daemon, two_samplers())
+    area.plan(publish=True)
+    area.report(("w1", "2027-01-04", "done"))
+    clock.set("2027-01-05T06:00:00Z")
+    text = area.get("/visits?format=csv&unreported=true").body.decode()
+    assert text.count("unreported, counted as missed") == area.get("/compliance").json["totals"]["visits_missed"] > 0
+    area.get("/visits?unreported=true", expect=400)

@@ -117,3 +117,15 @@ def test_a_sampler_who_can_reach_nothing_compares_as_no_saving(daemon, options):
     area.check(job)
     assert set(job["comparison"]["difference"].values()) == {0}
     assert job["comparison"]["baseline"] != job["comparison"]["published"]
+
+
+def test_a_dry_run_tells_what_the_move_would_do_and_a_shortfall_names_the_pin(daemon):
+    area = Area(daemon, two_samplers())
+    before = area.plan(publish=True)["roster_id"]
+    pin = {"location": "w1", "date": "2027-01-06", "instead_of": "2027-01-05"}
+    tried = area.post("/pins?dry_run=true", pin).json
+    assert area.roster()["id"] == before and not list(area.pages("/pins")) and not area.stale()
+    assert tried["comparison"]["difference"]["shortfall"] == 1
+    assert tried["shortfalls"][0]["message"].startswith("A pin has moved its visit of 2027-01-05")
+    made = area.post("/pins", pin, 201).json
+    assert all(made[key] == value for key, value in tried.items())

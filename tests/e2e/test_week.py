@@ -103,6 +103,7 @@ def work_offline(page, phone, area, signal):
     phone.press(f"Missed: {second}")
     phone.enter("Why was it missed?", f"={HOSTILE}\n")
     phone.sees("Change the note")
+    phone.press(f"Missed: {second}")
     phone.press(f"Done: {third}")
     phone.press(f"Clear: {third}")
     phone.driver.refresh()
