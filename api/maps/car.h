@@ -4,7 +4,7 @@
 #include "api/maps/pbf.h"
 
 /* Raise it with any change here, or in how a map is prepared, so that prepared files are made again. */
-enum { CAR_PROFILE_VERSION = 1 };
+enum { CAR_PROFILE_VERSION = 2 };
 
 /* NULL if it is absent. */
 const char *osm_tag(OsmTags tags, const char *key);

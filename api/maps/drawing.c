@@ -112,7 +112,7 @@ static void put_roads(GString *out, const RoadMap *map, const Tile *tile, int zo
 }
 
 GString *map_tile(const RoadMap *map, int zoom, int column, int row) {
-    static const int least_zooms[] = {5, 9, 11, 13, 13};
+    static const int least_zooms[LABEL_RANKS] = {5, 9, 11, 13, 13};
     Tile tile = {.tiles = 1 << zoom, .column = column, .row = row};
     tile.least = corner_of(&tile, -0.02, 1.02);
     tile.most = corner_of(&tile, 1.02, -0.02);

@@ -1,7 +1,6 @@
 #include "api/maps/extract.h"
 
 #include "api/maps/car.h"
-#include "api/text/words.h"
 #include "solver/roads/preparing.h"
 
 enum { PASS_PERMILLE = 60, MOST_MEMBERS = 32, MOST_REFS = 1 << 28 };
@@ -74,8 +73,11 @@ static void take_relation(Reading *reading, const OsmElement *relation) {
 
 static void take_label(Network *network, const OsmElement *node) {
     const char *place = osm_tag(node->tags, "place"), *name = place ? osm_tag(node->tags, "name") : NULL, *end;
-    int rank = name ? word_position("city town village suburb hamlet", place) : -1;
-    if (rank < 0)
+    static const char *const kinds[LABEL_RANKS] = {"city", "town", "village", "suburb", "hamlet"};
+    int rank = name ? 0 : LABEL_RANKS;
+    while (rank < LABEL_RANKS && !g_str_equal(kinds[rank], place))
+        rank++;
+    if (rank == LABEL_RANKS)
         return;
     MapLabel label = {node->point, (uint8_t)rank, ""};
     g_utf8_validate(name, (gssize)strnlen(name, sizeof label.name - 1), &end);

@@ -9,9 +9,9 @@ static void clear_tour(void *element) {
 
 RosterText *roster_text_new(char *head) {
     RosterText *roster = g_new(RosterText, 1);
-    roster->head = head;
-    roster->made_at = g_get_real_time() / G_USEC_PER_SEC;
-    roster->tours = g_array_new(false, false, sizeof(TourText));
+    *roster = (RosterText){.head = head,
+                           .tours = g_array_new(false, false, sizeof(TourText)),
+                           .made_at = g_get_real_time() / G_USEC_PER_SEC};
     g_array_set_clear_func(roster->tours, clear_tour);
     return roster;
 }

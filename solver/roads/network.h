@@ -54,7 +54,9 @@ typedef struct {
     bool is_only;      /* the turn is the only one allowed, and not forbidden */
 } Restriction;
 
-/* The name of a town or village. Cities have rank 0. */
+enum { LABEL_CITY, LABEL_TOWN, LABEL_VILLAGE, LABEL_SUBURB, LABEL_HAMLET, LABEL_RANKS };
+
+/* The name of a settlement. */
 typedef struct {
     RoadPoint point;
     uint8_t rank;

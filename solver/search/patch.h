@@ -148,7 +148,6 @@ static inline Cost patch_excess(const Patch *patch, Cost duration_s) {
 static inline Cost patch_loss(const Patch *patch, const Totals *before) {
     const Totals *now = &patch->totals;
     return now->total_s - before->total_s + now->imbalance_s - before->imbalance_s +
-
            (now->excess_s - before->excess_s) * patch->excess_price +
            (now->weighted_shortfall - before->weighted_shortfall) * patch->shortfall_price +
            (now->changes - before->changes) * patch->options->change_cost_s;

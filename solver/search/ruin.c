@@ -9,8 +9,6 @@
 enum { LONGEST_CLEARING = 14, MOST_CHAINED_STRINGS = 3, LONGEST_CHAINED_STRING = 6 };
 enum { NEARBY_DAYS = 6, LONG_TOUR_STOPS = 36, MOST_FOUNDERS = 20 };
 #define SPLIT_CHANCE 0.27
-#define CHAIN_CHANCE 0.4
-#define WHOLE_CHAIN_CHANCE 0.6
 #define CLUSTER_CHANCE 0.05
 
 static bool chance(Patch *patch, double probability) {
@@ -98,13 +96,13 @@ static void open_short_neighbours(Patch *patch, Node site) {
 }
 
 static int draw_chain_reach(Patch *patch) {
-    return chance(patch, WHOLE_CHAIN_CHANCE) ? patch->days : CHAIN_REACH_DAYS;
+    return chance(patch, habits_for(patch->problem)->whole_chain_chance) ? patch->days : CHAIN_REACH_DAYS;
 }
 
 bool move_remove_strings(Patch *patch, Focus *focus) {
-    bool with_chains = patch->days > 1 && chance(patch, CHAIN_CHANCE);
-    int reach = chance(patch, 0.5) ? 0 : random_between(&patch->random, 1, NEARBY_DAYS);
     const Habits *habits = habits_for(patch->problem);
+    bool with_chains = patch->days > 1 && chance(patch, habits->chain_chance);
+    int reach = chance(patch, 0.5) ? 0 : random_between(&patch->random, 1, NEARBY_DAYS);
     int strings = random_between(&patch->random, 1, with_chains ? MOST_CHAINED_STRINGS : habits->most_strings);
     remove_strings_near(patch, focus, strings, with_chains ? LONGEST_CHAINED_STRING : habits->longest_string, reach);
     if (with_chains)

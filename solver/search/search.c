@@ -2,13 +2,12 @@
 
 #include <math.h>
 
-#include "solver/search/previous.h"
-
 #include "solver/rules/revisit.h"
 #include "solver/rules/score.h"
 #include "solver/search/cycle.h"
 #include "solver/search/habits.h"
 #include "solver/search/loading.h"
+#include "solver/search/previous.h"
 #include "solver/search/round.h"
 
 /* With no limit given, a problem of up to so many visits gets a number of iterations, and a larger one a time. */
@@ -17,10 +16,12 @@ enum { MOST_VISITS_WHEN_TINY = 200, TINY_ITERATIONS_PER_VISIT = 1500, VISITS_PER
 
 /* Temperatures, in travel per visit. */
 #define MENDING_HEAT 2.5
+#define REPEATING_HEAT 2.5
 #define JOINING_HEAT 0.3
 /* Shares of the run. */
 #define QUICK_SHARE 0.04
-#define CYCLE_SHARE 0.4
+#define SHORTER_CYCLE_SHARE 0.15
+#define CYCLES_SHARE 0.5
 #define LONGEST_ROUND_SHARE 0.05
 
 enum { LEAST_OVERFULL = 10, ROUND_ITERATIONS_PER_VISIT = 2, LEAST_TASK_ITERATIONS = 4000 };
@@ -128,20 +129,33 @@ static void cool_twice(Search *search, Rounds *rounds, double until) {
     cool(search, rounds, (Cooling){QUICK_SHARE * until, until, search->habits->hot, search->habits->cold});
 }
 
-static void search_from_cycle(Search *search, Rounds *rounds) {
-    Problem *problem = cycle_problem_new(search->problem);
-    Rounds cycle = rounds_new(problem, search->options, search->control, plan_new(problem), NULL);
-    rounds_fill(&cycle);
-    cool_twice(search, &cycle, CYCLE_SHARE);
-    Plan *plan = rounds_finish(&cycle);
-    if (!search->control->cancel) {
+/* Takes over the plan of the shorter cycle before it, if there is one. */
+static Plan *search_cycle(Search *search, int length, Plan *shorter, double until) {
+    Problem *problem = cycle_problem_new(search->problem, length);
+    Plan *start = shorter ? cycle_repeat(problem, shorter) : plan_new(problem);
+    Rounds rounds = rounds_new(problem, search->options, search->control, start, NULL);
+    rounds_fill(&rounds);
+    if (shorter)
+        cool(search, &rounds, (Cooling){SHORTER_CYCLE_SHARE, until, REPEATING_HEAT, search->habits->cold});
+    else
+        cool_twice(search, &rounds, until);
+    Plan *plan = rounds_finish(&rounds);
+    plan_free(shorter);
+    cycle_problem_free(problem);
+    return plan;
+}
+
+static void search_from_cycles(Search *search, Rounds *rounds, Cycles cycles) {
+    Plan *plan = NULL;
+    for (int i = 0; i < cycles.count; i++)
+        plan = search_cycle(search, cycles.lengths[i], plan, i + 1 < cycles.count ? SHORTER_CYCLE_SHARE : CYCLES_SHARE);
+    if (plan && !search->control->cancel) {
         rounds_restart(rounds, cycle_repeat(search->problem, plan));
         rounds_fill(rounds);
         report_best(search, rounds);
     }
     plan_free(plan);
-    cycle_problem_free(problem);
-    cool(search, rounds, (Cooling){CYCLE_SHARE, 1, search->habits->warm, search->habits->cold});
+    cool(search, rounds, (Cooling){CYCLES_SHARE, 1, search->habits->warm, search->habits->cold});
 }
 
 /* A hot start would melt a roster that is worth keeping, and spend the run on finding it again. */
@@ -177,8 +191,9 @@ Plan *search(const Problem *problem, const Options *options, Plan *start, const 
     report_best(&search, &rounds);
     search.started_at = control_now();
     bool has_work = rounds.best_score.visits > 0 || rounds.best_score.shortfall > 0;
-    if (has_work && starts_empty && problem->days >= 3 * CYCLE_DAYS && !has_ended(&search))
-        search_from_cycle(&search, &rounds);
+    Cycles cycles = cycles_for(problem);
+    if (has_work && starts_empty && cycles.count > 0 && !has_ended(&search))
+        search_from_cycles(&search, &rounds, cycles);
     else if (has_work && is_mending(&search))
         cool(&search, &rounds, (Cooling){0, 1, MENDING_HEAT, search.habits->cold});
     else if (has_work)

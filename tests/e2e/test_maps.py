@@ -117,6 +117,18 @@ def test_tours_and_the_background_are_drawn_from_the_roads(on_map):
     assert on_map.get(on_map.roster_path(on_map.submit(example))).json["travel"]["model"] == "roads"
 
 
+def test_smaller_settlements_are_named_as_the_view_closes_in(start_daemon, database, tmp_path):
+    land, kinds = country(4), ["city", "town", "village", "suburb", "hamlet"]
+    for place, kind in enumerate([*kinds, "farm"]):
+        land.node((10 + place, 10), place=kind, name=kind)
+    (tmp_path / "land.osm.pbf").write_bytes(bytes(land))
+    daemon = start_daemon("--database", database, "--map", tmp_path / "land.osm.pbf", "--data-dir", tmp_path)
+    for zoom, count in (4, 0), (5, 1), (9, 2), (11, 3), (13, 5):
+        labels = daemon.get(f"/v1/map?z={zoom}&x={2 ** (zoom - 1)}&y={2 ** (zoom - 1) - 1}").json["labels"]
+        assert sorted((one["rank"], one["name"]) for one in labels if one["name"].islower()) == [
+            *enumerate(kinds[:count])]
+
+
 def test_a_job_waits_for_a_daemon_whose_map_can_serve_it(start_daemon, database, extract, tmp_path, postgres):
     bare, flags = start_daemon("--database", database), ("--database", database, "--map", extract, "--data-dir",
                                                          tmp_path)

@@ -100,7 +100,8 @@ def test_a_later_sickness_makes_a_pin_shortfall_and_a_removal_frees_it(area):
 
 def test_a_what_if_shows_what_a_move_would_cost_and_stores_nothing(area):
     move = {"location": "w", "date": "2027-01-13", "sampler": "east"}
-    difference = area.plan(what_if={"pins": [move]})["comparison"]["difference"]
+    # East then passes d as well. Taking it over saves 600 s, which the usual price of a change would just cancel.
+    difference = area.plan(what_if={"pins": [move]}, options={"change_cost_s": 100})["comparison"]["difference"]
     assert difference["total_s"] == 2 * (4400 - 900) and difference["shortfall"] == 0
     assert list(area.pages("/pins")) == []
     made = area.post("/pins", move, 201).json
