@@ -77,13 +77,12 @@ static bool is_filtered(const RosterView *view) {
 
 /* A filtered view is tagged by its tours alone, so a re-plan that leaves them be wakes nobody. The summary beside them
  * may differ, which makes the tag a weak one. */
-static char *tag_area_view(const Area *area, const RosterView *view, const TourFilter *days) {
+static char *tag_area_view(const Area *area, const RosterView *view, const Rows *tours) {
     if (!is_filtered(view)) {
         g_autofree char *state =
             g_strconcat(rows_text(area->row, 0, AREA_PUBLICATION), area->roster_id, area->today_text, NULL);
         return view_etag(state, view);
     }
-    g_autoptr(Rows) tours = publications_view(area->db, area->name, days, false);
     /* A sum is the same in any order, and each digest covers its tour's date and sampler. */
     guint64 sum = 0;
     for (int row = 0; row < rows_count(tours); row++)
@@ -106,12 +105,17 @@ void respond_published(Request *request, const char *name, RosterView view, doub
     TourFilter days = view.filter;
     if (!days.from && !(days.to && strcmp(days.to, area->today_text) < 0))
         days.from = area->today_text;
-    g_autofree char *etag = tag_area_view(area, &view, &days);
+    /* A caller who has no tag is sure to need the tours, so one query serves. */
+    bool needs_tours = !request_header(request, "if-none-match");
+    g_autoptr(Rows) listed =
+        needs_tours || is_filtered(&view) ? publications_view(request->db, name, &days, needs_tours) : NULL;
+    g_autofree char *etag = tag_area_view(area, &view, listed);
     if (request_lists_etag(request, "if-none-match", etag)) {
         respond(request, 304, NULL, NULL);
         request_wait(request, wait_s);
     } else {
-        g_autoptr(Rows) tours = publications_view(request->db, name, &days, true);
+        g_autoptr(Rows) tours =
+            needs_tours ? g_steal_pointer(&listed) : publications_view(request->db, name, &days, true);
         g_autoptr(RosterText) roster = published_roster(area, tours, !view.lacks_head);
         if (roster)
             respond_roster(request, roster, view.format);

@@ -108,7 +108,7 @@ static bool move_boldly(Patch *patch, const Focus *focus) {
 }
 
 static bool make_move(Patch *patch, Focus *focus) {
-    const Habits *habits = habits_for(patch->problem);
+    const Habits *habits = habits_for(patch->problem, false);
     const struct {
         bool (*make)(Patch *patch, Focus *focus);
         int percent;

@@ -1,26 +1,34 @@
-/* How hot the search runs and how it draws its moves. One day of tours and a periodic plan want different habits. */
+/* How hot the search runs and how it draws its moves. Each kind of problem wants different habits. */
 #pragma once
 
 #include "solver/model/problem.h"
 
 typedef struct {
+    int most, longest;
+} Strings;
+
+typedef struct {
     double hot, warm, cold; /* temperatures, in travel per visit */
-    int most_strings, longest_string;
     /* Percent of the steps. The rest take out strings. */
     int joins, sampler_changes, day_changes, emptyings, starts;
     /* How often strings take their sites' other visits along, and how often that is all of them. */
     double chain_chance, whole_chain_chance;
+    Strings strings, chained;
 } Habits;
 
-enum { MANY_SITES = 1000, MANY_DAYS = 84 };
+enum { SOME_SITES = 300, MANY_SITES = 1000, MANY_DAYS = 84 };
 
-/* Fitted over several problems of each kind. Chains are slow steps, which a large plan has less time for. */
-static inline const Habits *habits_for(const Problem *problem) {
-    static const Habits ONE_DAY = {1.3, 0.6, 0.018, 4, 7, 21, 1, 0, 2, 1, 0, 0.6};
-    static const Habits PERIODIC = {8, 1, 0.14, 6, 7, 25, 2, 4, 4, 2, 0.4, 0.45};
-    static const Habits WIDE = {12, 1, 0.14, 6, 7, 25, 2, 4, 4, 2, 0.28, 0.22};
-    static const Habits WIDE_AND_LONG = {12, 1, 0.14, 6, 7, 25, 2, 4, 4, 2, 0.2, 0.05};
+/* Fitted over several problems of each kind. Long strings go back only where there is room, and chains are slow steps,
+ * which a large plan has less time for. */
+static inline const Habits *habits_for(const Problem *problem, bool falls_short) {
+    static const Habits ONE_DAY = {1.3, 0.6, 0.018, 21, 1, 0, 2, 1, 0, 0.6, {4, 7}, {0, 0}};
+    static const Habits PERIODIC = {8, 1, 0.14, 25, 2, 4, 4, 2, 0.4, 0.55, {6, 7}, {3, 6}};
+    static const Habits ROOMY = {10, 1, 0.14, 25, 2, 4, 4, 2, 0.4, 0.5, {4, 12}, {2, 12}};
+    static const Habits WIDE = {12, 1, 0.14, 25, 2, 4, 4, 2, 0.28, 0.22, {6, 7}, {3, 6}};
+    static const Habits WIDE_AND_LONG = {12, 1, 0.14, 25, 2, 4, 4, 2, 0.2, 0.05, {6, 7}, {3, 6}};
     if (problem->days == 1)
         return &ONE_DAY;
-    return problem->site_count < MANY_SITES ? &PERIODIC : problem->days <= MANY_DAYS ? &WIDE : &WIDE_AND_LONG;
+    if (problem->site_count >= MANY_SITES)
+        return problem->days <= MANY_DAYS ? &WIDE : &WIDE_AND_LONG;
+    return problem->site_count < SOME_SITES || problem->has_clock_rules || falls_short ? &PERIODIC : &ROOMY;
 }

@@ -6,7 +6,7 @@
 #include "solver/search/pricing.h"
 #include "solver/search/replan.h"
 
-enum { LONGEST_CLEARING = 14, MOST_CHAINED_STRINGS = 3, LONGEST_CHAINED_STRING = 6 };
+enum { LONGEST_CLEARING = 14, STRINGS_BESIDE_A_TOUR = 3, LONGEST_BESIDE_A_TOUR = 6 };
 enum { NEARBY_DAYS = 6, LONG_TOUR_STOPS = 36, MOST_FOUNDERS = 20 };
 #define SPLIT_CHANCE 0.27
 #define CLUSTER_CHANCE 0.05
@@ -96,15 +96,15 @@ static void open_short_neighbours(Patch *patch, Node site) {
 }
 
 static int draw_chain_reach(Patch *patch) {
-    return chance(patch, habits_for(patch->problem)->whole_chain_chance) ? patch->days : CHAIN_REACH_DAYS;
+    return chance(patch, habits_for(patch->problem, false)->whole_chain_chance) ? patch->days : CHAIN_REACH_DAYS;
 }
 
 bool move_remove_strings(Patch *patch, Focus *focus) {
-    const Habits *habits = habits_for(patch->problem);
+    const Habits *habits = habits_for(patch->problem, patch->journal->before.weighted_shortfall > 0);
     bool with_chains = patch->days > 1 && chance(patch, habits->chain_chance);
     int reach = chance(patch, 0.5) ? 0 : random_between(&patch->random, 1, NEARBY_DAYS);
-    int strings = random_between(&patch->random, 1, with_chains ? MOST_CHAINED_STRINGS : habits->most_strings);
-    remove_strings_near(patch, focus, strings, with_chains ? LONGEST_CHAINED_STRING : habits->longest_string, reach);
+    Strings size = with_chains ? habits->chained : habits->strings;
+    remove_strings_near(patch, focus, random_between(&patch->random, 1, size.most), size.longest, reach);
     if (with_chains)
         remove_chains(patch, focus->day, draw_chain_reach(patch), -1);
     open_short_neighbours(patch, focus->site);
@@ -121,7 +121,7 @@ bool move_empty_tour(Patch *patch, Focus *focus) {
     if (chance(patch, 0.5))
         move_start_tour(patch, focus);
     else if (chance(patch, 0.5))
-        remove_strings_near(patch, focus, MOST_CHAINED_STRINGS, LONGEST_CHAINED_STRING, NEARBY_DAYS);
+        remove_strings_near(patch, focus, STRINGS_BESIDE_A_TOUR, LONGEST_BESIDE_A_TOUR, NEARBY_DAYS);
     return true;
 }
 

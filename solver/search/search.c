@@ -183,7 +183,7 @@ static void settle_limits(Search *search) {
 
 Plan *search(const Problem *problem, const Options *options, Plan *start, const bool *frozen, Control *control,
              StoppedBy *stopped_by) {
-    Search search = {.problem = problem, .options = options, .control = control, .habits = habits_for(problem)};
+    Search search = {.problem = problem, .options = options, .control = control, .habits = habits_for(problem, false)};
     settle_limits(&search);
     Rounds rounds = rounds_new(problem, options, control, start, frozen);
     bool starts_empty = rounds.best_score.visits <= problem->pin_count;

@@ -7,7 +7,7 @@ import time
 from common import harness, header, main, row, scratch_file, scratch_path
 from areas import Area
 from browser import Browser
-from living import load, with_daemon
+from living import load, own_daemon
 from sheets import HEADINGS, as_text, as_workbook
 
 
@@ -20,8 +20,7 @@ def spectrum(arguments):
 
 def speed(arguments):
     header("rows", "format", "command, s", "peak MB", "into an area, s")
-
-    def measure(daemon, clock):
+    with own_daemon() as (daemon, _, _):
         for count in 5000, 10000, 20000:
             problem = harness.generate(locations=count)
             rows = [HEADINGS] + [[site["id"], f"Tap {site['id']}", *site["position"].values(), 15, site["max_gap_days"],
@@ -33,23 +32,21 @@ def speed(arguments):
                 area, started = Area(daemon, {"samplers": problem["samplers"]}), time.monotonic()
                 area.post("/locations", data)
                 row(count, name, seconds, round(kilobytes / 1024), time.monotonic() - started)
-    with_daemon(measure)
 
 
 def console(arguments):
-    def measure(daemon, clock):
+    with own_daemon() as (daemon, _, _):
         Area(daemon, load(arguments, "year"), "year").plan(publish=True, options={"time_limit_s": 10})
         page = Browser(daemon)
         try:
             page.open()
             page.sees("Areas")
             started = time.monotonic()
-            page.open("area=year")
+            page.open("area=year&view=roster")
             page.find("//canvas")
             print(f"year opens, map and all, in {time.monotonic() - started:.2f} s.")
         finally:
             page.driver.quit()
-    with_daemon(measure)
 
 
 if __name__ == "__main__":

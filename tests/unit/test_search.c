@@ -6,6 +6,7 @@
 #include "solver/rules/score.h"
 #include "solver/rules/timing.h"
 #include "solver/search/anneal.h"
+#include "solver/search/cycle.h"
 #include "solver/search/loading.h"
 #include "solver/search/previous.h"
 #include "tests/unit/random_problem.h"
@@ -118,6 +119,26 @@ TEST(a_long_horizon_starts_from_a_cycle_and_has_no_shortfall) {
     g_autoptr(Solution) solution = solve_checked(input);
     assert_int_equal(solution->verdict.summary.shortfall, 0);
     assert_true(solution->verdict.summary.travel_s < first->verdict.summary.travel_s * 0.9);
+}
+
+TEST(cycles_are_planned_only_where_they_hold_much_of_a_long_or_large_plan) {
+    static const struct {
+        int locations, days, gap;
+        Cycles cycles;
+    } cases[] = {{600, 28, 7, {0}},          {100, 56, 7, {0}},        {600, 56, 7, {2, {7, 14}}},
+                 {100, 84, 7, {2, {7, 28}}}, {100, 84, 28, {1, {28}}}, {100, 364, 7, {1, {28}}},
+                 {100, 364, 91, {0}}};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        g_autoptr(Input) input = generated_input(cases[i].locations, cases[i].locations / 20, cases[i].days);
+        for (Node site = 0; site < input->problem->site_count; site++)
+            input->problem->sites[site].rule =
+                (RevisitRule){.min_gap_days = 1, .last_visit = -1, .max_gap_days = cases[i].gap};
+        Cycles cycles = cycles_for(input->problem);
+        assert_memory_equal(&cycles, &cases[i].cycles, sizeof cycles);
+        input->options.iterations = 300;
+        g_autoptr(Solution) solution = solve_checked(input);
+        assert_int_equal(solution->verdict.summary.shortfall, 0);
+    }
 }
 
 static PlanScore score_of(const Input *input, const Solution *solution) {
@@ -237,6 +258,7 @@ int main(int count, char **arguments) {
         cmocka_unit_test(neither_the_kernel_nor_the_cores_change_the_tours),
         cmocka_unit_test(regions_are_joined_the_same_way_whichever_ends_first),
         cmocka_unit_test(a_long_horizon_starts_from_a_cycle_and_has_no_shortfall),
+        cmocka_unit_test(cycles_are_planned_only_where_they_hold_much_of_a_long_or_large_plan),
         cmocka_unit_test(it_takes_its_own_output_and_never_returns_worse),
         cmocka_unit_test(a_far_cluster_is_served_in_place_of_one_site_that_weighs_less),
         cmocka_unit_test(with_too_little_time_the_weighted_shortfall_is_the_least_possible),
