@@ -70,7 +70,7 @@ static const char CLOSED[] = "no agricultural forestry emergency psv",
 
 static const char *tag_with(OsmTags tags, const char *key, const char *suffix) {
     size_t length = strlen(key);
-    for (const OsmTag *tag = tags.items; tag < tags.items + tags.count; tag++)
+    for (const OsmTag *tag = tags.items; tag && tag < tags.items + tags.count; tag++)
         if (tag->key[0] == key[0] && strncmp(tag->key, key, length) == 0 && strcmp(tag->key + length, suffix) == 0)
             return tag->value;
     return NULL;

@@ -81,7 +81,7 @@ static char *span_words(const Problem *problem, DaySpan span) {
 }
 
 static void mention_moves(GString *message, const Problem *problem, const Shortfall *shortfall) {
-    for (const Pin *pin = problem->pins; pin < problem->pins + problem->pin_count; pin++)
+    for (const Pin *pin = problem->pins; pin && pin < problem->pins + problem->pin_count; pin++)
         if (shortfall->site >= pin->site && shortfall->site < pin->site + pin_site_count(problem, pin) &&
             pin->instead_of != pin->day && pin->instead_of >= MAX(shortfall->lapse.could_from, 0) &&
             pin->instead_of <= shortfall->lapse.to) {

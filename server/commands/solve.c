@@ -43,6 +43,9 @@ static int solve_and_print(Input *input, const RosterFormat *format) {
     ProgressBar *bar = progress_bar_start(&control);
     Solution *solution = solve(input->problem, &input->options, &control);
     progress_bar_end(bar);
+    if (input->travel.model == TRAVEL_GEODESIC && !input->travel.is_named && !map_in_use())
+        complain(0, "note: times are straight-line estimates; for real ones give --map FILE.osm.pbf, an OpenStreetMap "
+                    "extract from https://download.geofabrik.de");
     int status;
     if (solution->verdict.violation_count > 0) {
         status = complain(EXIT_OTHER_FAILURE,
@@ -91,8 +94,5 @@ int command_solve(char **arguments) {
     /* Waiting for road times is not the solver's time. */
     if (input->travel.times || map_in_use())
         control_start(&control);
-    else if (input->travel.model == TRAVEL_GEODESIC && !input->travel.is_named)
-        complain(0, "note: times are straight-line estimates; for real ones give --map FILE.osm.pbf, an OpenStreetMap "
-                    "extract from https://download.geofabrik.de");
     return solve_and_print(input, format);
 }

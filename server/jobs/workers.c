@@ -86,7 +86,7 @@ static bool claim_next(Workers *workers) {
 /* Runs on the pool. After an outage, each daemon gets time to renew its leases before any is reaped. */
 static void beat(uv_work_t *work) {
     Workers *workers = work->data;
-    for (Worker *worker = workers->all; worker < workers->all + workers->count; worker++)
+    for (Worker *worker = workers->all; worker && worker < workers->all + workers->count; worker++)
         if (worker->state == WORKER_RUNNING)
             renew(workers, worker);
     if (workers->database_was_away)
@@ -148,7 +148,7 @@ static void after_beat(uv_work_t *work, int status) {
     Workers *workers = work->data;
     bool is_busy = false;
     workers->is_beating = false;
-    for (Worker *worker = workers->all; worker < workers->all + workers->count; worker++) {
+    for (Worker *worker = workers->all; worker && worker < workers->all + workers->count; worker++) {
         if (worker->state == WORKER_CLAIMED)
             start_job(worker);
         is_busy |= worker->state == WORKER_RUNNING;
@@ -164,7 +164,7 @@ void workers_wake(Workers *workers) {
     workers->beat_again = workers->is_beating;
     if (workers->is_beating || workers->is_stopping)
         return;
-    for (Worker *worker = workers->all; worker < workers->all + workers->count; worker++)
+    for (Worker *worker = workers->all; worker && worker < workers->all + workers->count; worker++)
         if (worker->state == WORKER_DONE)
             worker->state = WORKER_IDLE;
     workers->is_beating = true;

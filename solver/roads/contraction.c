@@ -33,14 +33,12 @@ typedef struct {
     Indices left;
     Task tasks[TASKS];
     int task_count;
-
 } Contraction;
 
 static void add_arc(Remaining *vertex, RoadArc arc, bool leaves) {
-    for (RoadArc *old = vertex->arcs + (leaves ? 0 : vertex->leaving);
-         vertex->arcs && old < vertex->arcs + (leaves ? vertex->leaving : vertex->count); old++)
-        if (old->higher == arc.higher) {
-            *old = arc.cost < old->cost ? arc : *old;
+    for (int i = leaves ? 0 : vertex->leaving; vertex->arcs && i < (leaves ? vertex->leaving : vertex->count); i++)
+        if (vertex->arcs[i].higher == arc.higher) {
+            vertex->arcs[i] = arc.cost < vertex->arcs[i].cost ? arc : vertex->arcs[i];
             return;
         }
     if (!vertex->arcs || vertex->count == vertex->capacity) {

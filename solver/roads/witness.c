@@ -87,7 +87,7 @@ static void search(Witness *witness, const Remaining *graph, int32_t avoided, in
         settled++;
         /* Two vertices that go together must not each count on an equal way through the other. */
         RoadCost so_far = label->cost + here->is_in_batch;
-        for (const RoadArc *arc = here->arcs; arc < here->arcs + here->leaving; arc++) {
+        for (const RoadArc *arc = here->arcs; arc && arc < here->arcs + here->leaving; arc++) {
             RoadCost cost = so_far + arc->cost;
             Label *next = label_of(witness, arc->higher);
             if (cost >= next->cost || arc->higher == avoided)
@@ -113,6 +113,10 @@ static void begin(Witness *witness) {
     witness->label_count = witness->queued = 0;
 }
 
+static const RoadArc *first_entering(const Remaining *vertex) {
+    return vertex->arcs ? vertex->arcs + vertex->leaving : NULL;
+}
+
 void witness_find_shortcuts(Witness *witness, const Remaining *graph, int32_t vertex, int most_settled,
                             Shortcuts *shortcuts) {
     const Remaining *middle = &graph[vertex];
@@ -120,10 +124,10 @@ void witness_find_shortcuts(Witness *witness, const Remaining *graph, int32_t ve
     for (int i = 0; i < targets; i++) {
         const Remaining *target = &graph[middle->arcs[i].higher];
         witness->entries[i] = ROAD_NEVER;
-        for (const RoadArc *arc = target->arcs + target->leaving; arc < target->arcs + target->count; arc++)
+        for (const RoadArc *arc = first_entering(target); arc && arc < target->arcs + target->count; arc++)
             witness->entries[i] = arc->higher != vertex ? LESSER(witness->entries[i], arc->cost) : witness->entries[i];
     }
-    for (const RoadArc *in = middle->arcs + middle->leaving; in < middle->arcs + middle->count; in++) {
+    for (const RoadArc *in = first_entering(middle); in && in < middle->arcs + middle->count; in++) {
         begin(witness);
         for (int i = 0; i < targets; i++) {
             witness->needs[i] =

@@ -36,8 +36,8 @@ static void want(Path *path, Day from, Day end) {
 static void find_wanted(Path *path) {
     const CalendarQuery *query = path->query;
     const RevisitRule *rule = query->rule;
-    for (const Quota *quota = rule->quotas; quota < rule->quotas + rule->quota_count && quota->first < query->days;
-         quota++)
+    for (const Quota *quota = rule->quotas;
+         quota && quota < rule->quotas + rule->quota_count && quota->first < query->days; quota++)
         if (quota_lacks(quota, query->kept, query->days) > 0 ||
             quota_lacks_at_cut(rule, quota, query->kept, query->days) > 0)
             want(path, GREATER(quota->first, 0), LESSER(quota->end, query->days));

@@ -42,7 +42,7 @@ static bool count_settled(const Problem *problem, Outing *outing, Sampler *sampl
     bool has_rested = outing->home_s != NO_TIME && problem->present->time_s - outing->home_s >= sampler->break_s;
     int64_t load = 0;
     outing->deliver_by_s = COST_NEVER;
-    for (const Stop *stop = outing->stops; stop < outing->stops + outing->stop_count; stop++) {
+    for (const Stop *stop = outing->stops; stop && stop < outing->stops + outing->stop_count; stop++) {
         has_rested |=
             stop->kind == STOP_BREAK || (stop->is_from_home && stop->left_home_s - stop->home_s >= sampler->break_s);
         if (stop->kind == STOP_LABORATORY) {
