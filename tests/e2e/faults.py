@@ -39,6 +39,8 @@ class Cluster:
         return eventually(attempt, 120).json
 
     def strike(self, fault, longest_pause_s):
+        for daemon in self.daemons:
+            assert daemon.process.poll() is None, (daemon.process.returncode, daemon.log_path.read_text()[-3000:])
         victim = self.rng.randrange(3)
         self.faults[fault] += 1
         if fault == "kill":
