@@ -86,9 +86,9 @@ static bool claim_next(Workers *workers) {
 /* Runs on the pool. After an outage, each daemon gets time to renew its leases before any is reaped. */
 static void beat(uv_work_t *work) {
     Workers *workers = work->data;
-    for (Worker *worker = workers->all; worker && worker < workers->all + workers->count; worker++)
-        if (worker->state == WORKER_RUNNING)
-            renew(workers, worker);
+    for (int i = 0; i < workers->count; i++)
+        if (workers->all[i].state == WORKER_RUNNING)
+            renew(workers, &workers->all[i]);
     if (workers->database_was_away)
         workers->reaps_from = control_now() + GRACE_AFTER_OUTAGE_S;
     if (control_now() >= workers->reaps_from)
@@ -148,7 +148,8 @@ static void after_beat(uv_work_t *work, int status) {
     Workers *workers = work->data;
     bool is_busy = false;
     workers->is_beating = false;
-    for (Worker *worker = workers->all; worker && worker < workers->all + workers->count; worker++) {
+    for (int i = 0; i < workers->count; i++) {
+        Worker *worker = &workers->all[i];
         if (worker->state == WORKER_CLAIMED)
             start_job(worker);
         is_busy |= worker->state == WORKER_RUNNING;
@@ -164,9 +165,9 @@ void workers_wake(Workers *workers) {
     workers->beat_again = workers->is_beating;
     if (workers->is_beating || workers->is_stopping)
         return;
-    for (Worker *worker = workers->all; worker && worker < workers->all + workers->count; worker++)
-        if (worker->state == WORKER_DONE)
-            worker->state = WORKER_IDLE;
+    for (int i = 0; i < workers->count; i++)
+        if (workers->all[i].state == WORKER_DONE)
+            workers->all[i].state = WORKER_IDLE;
     workers->is_beating = true;
     uv_queue_work(workers->loop, &workers->beat, beat, after_beat);
 }
