@@ -619,6 +619,17 @@ paths:
         "304": {$ref: "#/components/responses/NotModified"}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: withdrawDays
+      tags: [areas]
+      summary: Withdraw the published days from a date on
+      description: For days that were published by mistake. Their rosters stay, and can be published again.
+      parameters:
+        - {name: from, in: query, required: true, description: A day after today., schema: {type: string, format: date}}
+      responses:
+        "204": {description: Nothing is published from that day on.}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/visits:
     parameters:
       - $ref: "#/components/parameters/Area"

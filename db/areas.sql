@@ -107,6 +107,8 @@ gone_news AS (DELETE FROM news WHERE area = :name),
 
 gone_location_versions AS (DELETE FROM location_versions WHERE area = :name),
 
+gone_links AS (DELETE FROM keys WHERE is_link AND areas ? :name),
+
 gone_pins AS (DELETE FROM pins WHERE area = :name),
 
 gone_problem_bases AS (DELETE FROM problem_bases WHERE area = :name)

@@ -18,3 +18,7 @@ char *disruptions_body(Db *db, const char *area, const char *id) {
 void disruptions_withdraw(Db *db, const char *area, const char *id, int64_t moment) {
     db_execute(db, SQL_WITHDRAW(area, id, integer_text(moment).text));
 }
+
+void disruptions_imply(Db *db, const char *area, const char *today, int64_t moment) {
+    db_execute(db, SQL_IMPLY(area, today, integer_text(moment).text));
+}

@@ -26,7 +26,8 @@ enum {
     PAST_DONE_DAYS,
     PAST_ASSUMED_DONE,
     PAST_ASSUMED_MISSED,
-    PAST_STILL_PLANNED
+    PAST_STILL_PLANNED,
+    PAST_SEASONAL_VERSIONS /* those that have ended and had seasons, as in RECORD_VERSIONS */
 };
 Rows *history_before(Db *db, const Hindsight *hindsight, const char *from, const char *start_date);
 /* A JSON object by place and then by duty, or NULL: today's reports as {outcome, sampler, time_s}, and each of today's

@@ -4,7 +4,9 @@ SELECT
     string_agg((date - date '1970-01-01')::text, ' ' ORDER BY date) FILTER (WHERE is_done),
     count(*) FILTER (WHERE is_assumed AND is_done AND date < :today),
     count(*) FILTER (WHERE is_assumed AND NOT is_done),
-    count(*) FILTER (WHERE is_assumed AND is_done AND date >= :today)
+    count(*) FILTER (WHERE is_assumed AND is_done AND date >= :today),
+    (SELECT json_agg(json_build_object('location', body::json, 'from', holds_from, 'until', ended_on) ORDER BY position)
+     FROM location_versions WHERE area = :area AND id = item.id AND strpos(body, '"seasons"') > 0)
 FROM area_items AS item
 LEFT JOIN jsonb_each_text(duties) AS owed (duty, added) ON TRUE
 CROSS JOIN LATERAL (
@@ -66,7 +68,7 @@ SELECT
     (SELECT json_agg(json_build_object(
         'from', greatest(first_day, date '1970-01-01' + (known_from / 86400)::int),
         'to', least(last_day, date '1970-01-01' + (withdrawn_at / 86400)::int - 1)
-    )) FROM disruptions WHERE area = :area AND kind = 'location_closed' AND subject = item.id),
+    )) FROM disruptions WHERE area = :area AND kind = 'location_closed' AND subject = item.id AND body != ''),
     (SELECT json_agg(json_build_array(duty, state, days)) FROM (
         SELECT duty, state, string_agg((date - date '1970-01-01')::text, ' ') AS days
         FROM (

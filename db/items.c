@@ -54,6 +54,10 @@ Rows *items_take_due_roads(Db *db, int wait_s) {
     return db_query(db, SQL_TAKE_DUE_ROADS(integer_text(wait_s).text));
 }
 
+bool items_was_done(Db *db, const char *area, const char *id) {
+    return db_execute(db, SQL_WAS_DONE(area, id)) > 0;
+}
+
 void items_tie_request(Db *db, const char *area, const char *id, const char *location) {
     db_execute(db, SQL_TIE_REQUEST(area, id, location));
 }

@@ -32,5 +32,7 @@ Rows *items_awaiting_roads(Db *db, const char *area);
 /* The area and id of one request whose time to ask has come. It then waits so long again. */
 Rows *items_take_due_roads(Db *db, int wait_s);
 
+/* Whether the record has a visit done under that id, whatever has become of the item. */
+bool items_was_done(Db *db, const char *area, const char *id);
 /* Notes the location that a request named, which items_current then gives. */
 void items_tie_request(Db *db, const char *area, const char *id, const char *location);

@@ -105,5 +105,8 @@ WHERE (area, kind, id) = (
     ORDER BY roads_due LIMIT 1 FOR UPDATE SKIP LOCKED)
 RETURNING area, id;
 
+-- name: was_done(area, id)
+SELECT 1 FROM visits WHERE area = :area AND place = :id AND outcome = 'done' LIMIT 1;
+
 -- name: tie_request(area, id, location)
 UPDATE area_items SET stands_at = :location WHERE area = :area AND kind = 'requests' AND id = :id;

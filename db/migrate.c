@@ -3,11 +3,16 @@
 #include "embedded_migrations.h"
 #include "sql_migrate.h"
 
-bool db_migrate(Db *db) {
-    db_begin(db);
+bool db_suits(Db *db) {
     g_autofree char *encoding = db_value(db, SQL_ENCODING());
     if (encoding && g_strcmp0(encoding, "UTF8") != 0)
         db_fail(db, DB_BROKEN, "the database's encoding is not UTF8; create it with ENCODING 'UTF8'");
+    return db_status(db) == DB_OK;
+}
+
+bool db_migrate(Db *db) {
+    db_begin(db);
+    db_suits(db);
     db_script(db, SQL_PREPARE().sql);
     g_autoptr(Rows) latest = db_query(db, SQL_LATEST());
     int64_t applied = rows_integer(latest, 0, 0), known = G_N_ELEMENTS(EMBEDDED_MIGRATIONS);

@@ -3,6 +3,8 @@
 
 #include "db/connection.h"
 
+/* Fails unless its encoding is UTF8. */
+bool db_suits(Db *db);
 /* Applies the migrations that the database lacks, in one transaction under a lock, so that daemons may start together.
  * Fails on a schema that is newer than this program's. */
 bool db_migrate(Db *db);

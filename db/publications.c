@@ -12,6 +12,11 @@ bool publications_add(Db *db, const char *area, const char *roster_id, const cha
     return rows_integer(dropped, 0, 0) + added > 0;
 }
 
+void publications_withdraw(Db *db, const char *area, const char *from) {
+    db_execute(db, SQL_WITHDRAW(area, from));
+    db_notify(db, TOPIC_WATCH);
+}
+
 bool publications_differ_before(Db *db, const char *area, const char *roster_id, const char *start, const char *from) {
     return db_execute(db, SQL_DIFFERS_BEFORE(area, roster_id, start, from)) > 0;
 }

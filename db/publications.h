@@ -6,6 +6,8 @@
 /* Puts the roster in force from the one date to its last. Call with the area locked, once the roster's job names it.
  * Returns whether any tour changed. */
 bool publications_add(Db *db, const char *area, const char *roster_id, const char *from, const char *last);
+/* Leaves nothing published from that date on. Call with the area locked. */
+void publications_withdraw(Db *db, const char *area, const char *from);
 /* Whether the roster's tours from its start until before `from` differ from those published for these days. */
 bool publications_differ_before(Db *db, const char *area, const char *roster_id, const char *start, const char *from);
 

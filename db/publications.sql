@@ -79,6 +79,18 @@ WHERE stop ->> 'kind' IN ('location', 'request') AND stop -> 'outcome' IS NULL
     AND NOT coalesce((stop -> 'missed_duties')::jsonb ? duty, FALSE)
 ON CONFLICT DO NOTHING;
 
+-- name: withdraw(area, from)
+-- An item whose first planned day goes has never been planned.
+WITH gone_days AS (DELETE FROM published_days WHERE area = :area AND date >= :from),
+
+gone_tours AS (DELETE FROM published_tours WHERE area = :area AND date >= :from),
+
+gone_visits AS (DELETE FROM planned_visits WHERE area = :area AND date >= :from),
+
+undated AS (UPDATE area_items SET since = NULL WHERE area = :area AND since >= :from)
+
+UPDATE areas SET lookahead = NULL WHERE name = :area;
+
 -- name: differs_before(area, roster_id, start, from)
 WITH listed AS (
     SELECT md5(body) AS digest

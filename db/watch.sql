@@ -1,4 +1,5 @@
 -- name: versions()
-SELECT name, publication FROM areas WHERE publication IS NOT NULL
+SELECT name, concat_ws(' ', publication, (SELECT max(date) FROM published_days WHERE area = name))
+FROM areas WHERE publication IS NOT NULL
 UNION ALL
-SELECT '', epoch FROM key_epoch;
+SELECT '', epoch::text FROM key_epoch;

@@ -47,6 +47,7 @@ const Route ROUTES[] = {
     ITEM_ROUTES("locations", FOR_SCHEDULERS),
     ITEM_ROUTES("laboratories", FOR_SCHEDULERS),
     {"POST", AREA "/jobs", .handler = post_area_job},
+    {"DELETE", AREA "/roster", withdraw_days, .query = "from"},
     {"POST", AREA "/publish", .handler = publish_roster},
     {"GET", AREA "/publications", list_publications, FOR_DISPATCH, .query = PAGED},
     {"POST", AREA "/visits", post_visits, FOR_DISPATCH, IMPORTING " dry_run", .kind = "visits",

@@ -63,10 +63,11 @@ static Compliance count_visits(const Record *record, const char *duty) {
                                     count_within(record, duty, "taken_as_done taken_as_missed")}};
 }
 
-static Past past_of(const json_t *version, const char *duty, const GArray *days) {
+static Past past_of(const json_t *versions, size_t index, const char *duty, const GArray *days) {
+    const json_t *version = json_array_get(versions, index);
     int since = tree_date(version, "since", NO_DATE);
     return (Past){duty ? tree_date(json_object_get(version, "duties"), duty, since) : since, (const Day *)days->data,
-                  (int)days->len, tree_date(version, "resumed", NO_DATE)};
+                  (int)days->len, tree_date(version, "resumed", NO_DATE), versions_last_rest(versions, index, duty)};
 }
 
 /* `overdue_until` is the last overdue day so far: a gap that runs on under the next version is still one gap. */
@@ -98,7 +99,7 @@ static bool is_at_risk(const Record *record, const char *duty, const RevisitRule
     g_autoptr(GArray) dates = dates_in(record, duty, DONE " planned");
     Lapses lapses = {0};
     if (due != NO_DATE && due <= record->sight)
-        revisit_judge(rule, &(Past){past.since, (const Day *)dates->data, (int)dates->len, past.resumed},
+        revisit_judge(rule, &(Past){past.since, (const Day *)dates->data, (int)dates->len, past.resumed, past.rested},
                       (DaySpan){record->today, record->sight}, &lapses);
     bool is_unmet = false;
     for (int i = 0; i < lapses.count; i++)
@@ -117,7 +118,7 @@ static Compliance compliance_of_duty(const Record *record, const char *duty) {
     for (size_t i = 0; i < json_array_size(record->versions); i++) {
         const json_t *version = json_array_get(record->versions, i);
         json_t *owed = location_find_owed(location = json_object_get(version, "location"), duty);
-        past = past_of(version, duty, done);
+        past = past_of(record->versions, i, duty, done);
         compliance.is_removed = !owed;
         compliance.owed = owed ? owed : compliance.owed;
         if (owed)

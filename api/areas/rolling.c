@@ -15,6 +15,21 @@ json_t *location_find_owed(json_t *location, const char *duty) {
     return owed;
 }
 
+int versions_last_rest(const json_t *versions, size_t count, const char *duty) {
+    while (count-- > 0) {
+        const json_t *version = json_array_get(versions, count);
+        json_t *location = json_object_get(version, "location"), *owed = location_find_owed(location, duty);
+        if (!owed || !(tree_get(owed, "seasons") || tree_get(location, "seasons")))
+            continue;
+        g_auto(RevisitRule) rule = location_rule_dated(owed, location);
+        int until = tree_date(version, "until", 0), from = MAX(tree_date(version, "from", 0), until - PLACES_IN_A_YEAR);
+        for (int date = until - 1; date >= from; date--)
+            if (!revisit_in_season(&rule, date))
+                return date;
+    }
+    return NO_DATE;
+}
+
 int locations_recall_from(const json_t *locations, int start_date) {
     int earliest = start_date;
     for (size_t i = 0; i < json_array_size(locations); i++) {
@@ -39,6 +54,9 @@ void location_roll(json_t *location, const char *duty, const Past *past, int sta
         json_object_del(owed, "last_visit");
     if (carried.period_start != NO_DATE)
         tree_set_date(owed, "period_start", carried.period_start);
+    for (int i = rule.pattern_count - 1; i >= 0; i--)
+        if (carried.is_pattern_lost[i])
+            json_array_remove(json_object_get(owed, "patterns"), (size_t)i);
     if (carried.visits_done > 0)
         json_object_set_new(owed, "visits_done", json_integer(carried.visits_done));
     else if (rule.visits_done > 0)

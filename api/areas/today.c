@@ -236,7 +236,7 @@ bool today_agrees(const Today *today, const json_t *tours) {
         const json_t *tour = json_array_get(today->tours, i), *stop;
         for (size_t at = 0; (stop = stop_at(tour, at)); at++) {
             unsigned fates = fates_of(today, tour, at);
-            if (fates & REPORTED || (fates >> FATE_OPEN & 1 && member_integer(stop, "start_s") < today->time_s))
+            if (fates & REPORTED || (fates >> FATE_OPEN & 1 && leaves_for(tour, at) < today->time_s))
                 agrees &= has_stop(tours, tour, stop);
         }
     }

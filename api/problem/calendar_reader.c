@@ -139,6 +139,16 @@ DaySet *seasons_read(Field field) {
     return season;
 }
 
+int seasons_longest(const DaySet *season) {
+    enum { TWO_YEARS = 730 };
+    int longest = 0;
+    for (int date = 0, run = 0; date < TWO_YEARS; date++) {
+        run = day_set_has(season, calendar_place(date)) ? run + 1 : 0;
+        longest = MAX(longest, run);
+    }
+    return longest < TWO_YEARS ? longest : G_MAXINT;
+}
+
 DaySpan *spans_read(const json_t *list, int start_date, int *count) {
     DaySpan *spans = json_array_size(list) > 0 ? NEW_ARRAY(DaySpan, (int64_t)json_array_size(list)) : NULL;
     *count = 0;

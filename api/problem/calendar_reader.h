@@ -21,6 +21,8 @@ void hours_read(Object *object, Place *place);
 
 /* By calendar_place; NULL if there are none. */
 DaySet *seasons_read(Field field);
+/* The most days in a row that are in season, in a year with no 29 February; G_MAXINT if all are. */
+int seasons_longest(const DaySet *season);
 
 /* The sound ones of a list of spans, counted from `start_date`; NULL if the list is empty. It lists no errors. */
 DaySpan *spans_read(const json_t *list, int start_date, int *count);

@@ -3,7 +3,7 @@
 #include "api/json/tree.h"
 #include "api/text/dates.h"
 
-enum { LONGEST_GAP_DAYS = 100000, MOST_PATTERNS = 400 };
+enum { LONGEST_GAP_DAYS = 100000 };
 
 const char *const PERIOD_NAMES[] = {"week", "month", "quarter", "year", NULL};
 
@@ -24,7 +24,7 @@ static void read_last_visit(Object *object, Horizon horizon, RevisitRule *rule) 
 static void read_patterns(Field field, Horizon horizon, RevisitRule *rule) {
     if (json_is_array(field.json) && json_array_size(field.json) == 0)
         field_error(field, "is empty; give at least one list of days, such as [[1, 4], [2, 5]]");
-    rule->pattern_count = field_length(field, MOST_PATTERNS);
+    rule->pattern_count = field_length(field, MAX_PATTERNS);
     rule->patterns = NEW_ARRAY(Pattern, rule->pattern_count);
     for (int i = 0; i < rule->pattern_count; i++) {
         Field numbers = field_item(&field, i);

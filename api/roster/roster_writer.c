@@ -6,6 +6,7 @@
 #include "api/problem/options_reader.h"
 #include "api/roster/changes_writer.h"
 #include "api/roster/shortfall_writer.h"
+#include "api/roster/warnings.h"
 #include "api/text/dates.h"
 #include "solver/rules/loads.h"
 
@@ -151,55 +152,6 @@ static void put_tour(GString *out, const Input *input, const TimedTour *tour, ch
         put_stop(out, input, date, &tour->stops[i], descriptions);
     put_close(out, ']');
     put_close(out, '}');
-}
-
-static void warn_of_late_starts(GPtrArray *warnings, const Problem *problem, const Roster *roster) {
-    g_autofree bool *was_warned = g_new0(bool, (size_t)problem->sampler_count);
-    for (const TimedTour *tour = roster->tours; tour && tour < roster->tours + roster->tour_count; tour++) {
-        const Sampler *sampler = &problem->samplers[tour->sampler];
-        const Shift *shift = sampler->shifts ? &sampler->shifts[tour->day] : &sampler->usual;
-        if (!sampler->has_break_window || was_warned[tour->sampler] || shift->latest_end_s < NO_TOUR_LIMIT ||
-            tour->depart_s != sampler->break_window.opens_s || tour->depart_s == shift->earliest_start_s)
-            continue;
-        was_warned[tour->sampler] = true;
-        g_ptr_array_add(warnings, g_strdup_printf("%s leaves at %s on %s, as the tour then needs no break. Give them a "
-                                                  "latest_end to keep such tours to the morning.",
-                                                  problem->places[problem_home(problem, tour->sampler)].id,
-                                                  clock_text(tour->depart_s).text,
-                                                  date_text(problem->start_date + tour->day).text));
-    }
-}
-
-GPtrArray *roster_warnings(const Input *input, const Roster *roster) {
-    const Problem *problem = input->problem;
-    GPtrArray *warnings = g_ptr_array_new_with_free_func(g_free);
-    if (input->travel.warning)
-        g_ptr_array_add(warnings, g_strdup(input->travel.warning));
-    g_autofree Cost *home_at = g_new0(Cost, (size_t)problem->sampler_count);
-    for (int i = 0; i < roster->tour_count; i++) {
-        const TimedTour *tour = &roster->tours[i];
-        Cost midnight = (Cost)tour->day * SECONDS_PER_DAY, *home = &home_at[tour->sampler];
-        if (*home > midnight + tour->depart_s)
-            g_ptr_array_add(
-                warnings,
-                g_strdup_printf(
-                    "%s leaves on %s before their last tour is home. Give them a tour_limit_s that fits in a day.",
-                    problem->places[problem_home(problem, tour->sampler)].id,
-                    date_text(problem->start_date + tour->day).text));
-        const Outing *outing = problem_outing(problem, problem_slot(problem, tour->day, tour->sampler));
-        for (int at = tour->settled_count; outing && at < tour->stop_count; at++)
-            if (tour->stops[at].kind == STOP_LABORATORY && tour->stops[at].start_s > outing->deliver_by_s)
-                g_ptr_array_add(
-                    warnings,
-                    g_strdup_printf("%s has samples aboard whose holding_s runs out at %s, and cannot be at a "
-                                    "laboratory before %s. Report them missed to have them taken again.",
-                                    problem->places[problem_home(problem, tour->sampler)].id,
-                                    clock_text(outing->deliver_by_s).text, clock_text(tour->stops[at].start_s).text));
-        /* Once is enough for each sampler. */
-        *home = *home < 0 || *home > midnight + tour->depart_s ? -1 : midnight + tour->return_s;
-    }
-    warn_of_late_starts(warnings, problem, roster);
-    return warnings;
 }
 
 static void put_workloads(GString *out, const Input *input, const Workload *workloads) {

@@ -24,6 +24,3 @@ RosterText *roster_write(const Input *input, const Solution *solution, const cha
 
 /* The tours past the horizon, as a later problem's `previous.lookahead`; NULL if it did not look ahead. */
 char *lookahead_write(const Input *input, const Solution *solution);
-
-/* What breaks no rule, but can hardly be meant: sentences. */
-GPtrArray *roster_warnings(const Input *input, const Roster *roster);

@@ -16,10 +16,9 @@ static const struct {
                                   "row and column of travel times."},
     [CAUSE_OUT_OF_REACH] = {"out_of_reach",
                             "A tour to it alone takes at least {needed} s, and passes each sampler's tour_limit_s or "
-                            "latest_end. Raise a limit, add a nearer sampler, or check its position."},
-    [CAUSE_OUTSIDE_HOURS] = {"outside_hours",
-                             "Nobody can be there, and then at a laboratory, within the hours of each and their own "
-                             "working day. Widen the hours, or change an earliest_start or latest_end."},
+                            "latest_end{break}. Raise a limit, add a nearer sampler, or check its position."},
+    [CAUSE_OUTSIDE_HOURS] = {"outside_hours", "Nobody can serve it{laboratory} within the hours and their own working "
+                                              "day. Widen the hours, or change an earliest_start or latest_end."},
     [CAUSE_HOLDING_TIME] = {"holding_time",
                             "No laboratory can be reached, while it is open, within its holding_s. Raise holding_s, "
                             "add a nearer laboratory, or free a sampler from their own laboratory."},
@@ -30,8 +29,9 @@ static const struct {
     [CAUSE_MISSED_TODAY] =
         {"missed_today",
          "Today's visit was missed, and no other fits {days}. Report it done if it was made after all."},
-    [CAUSE_SITE_CLOSED] = {"no_working_day", "It is closed on each day that could take another visit {days}. Widen its "
-                                             "weekdays, shorten its closures, or relax its revisit rule."},
+    [CAUSE_SITE_CLOSED] = {"no_working_day",
+                           "It is closed, out of season or already visited on each day {days}. Widen its weekdays or "
+                           "seasons, shorten its closures, or relax its revisit rule."},
     [CAUSE_NOBODY_WORKS] = {"no_working_day", "Nobody who can serve it works while it is open {days}. Change weekdays, "
                                               "absences or closed_dates, or relax its revisit rule."},
     [CAUSE_MIN_GAP] =
@@ -48,7 +48,7 @@ static const char *const PIN_STOPPERS[] = {
     [CAUSE_OUT_OF_REACH] = "would pass their tour_limit_s or latest_end",
     [CAUSE_OUTSIDE_HOURS] = "cannot be there, and then at a laboratory, within the hours",
     [CAUSE_HOLDING_TIME] = "cannot reach a laboratory within its holding_s",
-    [CAUSE_NOBODY_WORKS] = "is off or absent that day",
+    [CAUSE_NOBODY_WORKS] = "is off or absent that day, or it is one of the closed_dates",
     [CAUSE_OTHER_PINS] = "has no room for it beside the other pins, within min_gap_days, tour_limit_s and week_limit_s",
 };
 
@@ -93,6 +93,13 @@ static void mention_moves(GString *message, const Problem *problem, const Shortf
         }
 }
 
+static bool has_break_window(const Problem *problem) {
+    bool any = false;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        any |= problem->samplers[sampler].has_break_window;
+    return any;
+}
+
 const char *shortfall_describe(GString *message, const Problem *problem, const Shortfall *shortfall) {
     if (shortfall->pin) {
         describe_pin(message, problem, shortfall);
@@ -112,7 +119,13 @@ const char *shortfall_describe(GString *message, const Problem *problem, const S
     g_string_replace(message, "{closure}", closure, 1);
     g_string_replace(message, "{needed}", needed, 1);
     g_string_replace(message, "{limits}", limits, 1);
+    g_string_replace(message, "{laboratory}", problem->laboratory_count > 0 ? ", and then reach a laboratory," : "", 1);
+    g_string_replace(message, "{break}", has_break_window(problem) ? " once their break is fitted in" : "", 1);
     mention_moves(message, problem, shortfall);
+    if (!shortfall->lapse.is_in_days && shortfall->lapse.from == 0 && site->rule.quota_count > 0 &&
+        site->rule.quotas[0].first < 0 && site->rule.visits_done == 0)
+        g_string_append(message,
+                        " Its period began before the plan: if it has had visits since, give them as visits_done.");
     return CAUSES[shortfall->cause].reason;
 }
 

@@ -3,6 +3,7 @@
 #include "api/json/tree.h"
 #include "api/text/dates.h"
 #include "db/areas.h"
+#include "db/disruptions.h"
 #include "db/items.h"
 #include "server/clock.h"
 
@@ -101,6 +102,8 @@ void area_changed(const Area *area, bool is_edit, News news, const char *format,
     news.message = message;
     news_add(area->db, area->name, &news);
     areas_touch(area->db, area->name, is_edit);
+    if (is_edit && area->published_end > area->today)
+        disruptions_imply(area->db, area->name, area->today_text, area->hindsight.moment);
     areas_want_replan(area->db, area->name);
 }
 

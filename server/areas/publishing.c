@@ -42,16 +42,20 @@ void publish_days(const Area *area, const char *roster_id, Publishable publishab
     items_date_new(area->db, area->name, first.text, area->today_text);
     if (is_uprooted)
         news_add(area->db, area->name,
-                 &(News){"publication", roster_id, "This roster was planned on earlier days that went otherwise.",
-                         first.text, NULL});
+                 &(News){"publication", roster_id,
+                         "This roster was planned on earlier days that went otherwise. Plan again.", first.text, NULL});
     else if (area->published_end > area->today && publishable.first > area->published_end)
         news_add(area->db, area->name,
-                 &(News){"publication", roster_id, "Nothing is published for some days before this roster.", first.text,
-                         NULL});
+                 &(News){"publication", roster_id,
+                         "Nothing is published for some days before this roster. Plan again to fill them, or withdraw "
+                         "its days if its dates are wrong.",
+                         first.text, NULL});
     else if (has_changed && area->published_end > publishable.days.to + 1)
-        news_add(area->db, area->name,
-                 &(News){"publication", roster_id, "The days after this roster were planned on those that it replaced.",
-                         after.text, NULL});
+        news_add(
+            area->db, area->name,
+            &(News){"publication", roster_id,
+                    "The days after this roster were planned on those that it replaced. Plan again to make them fit.",
+                    after.text, NULL});
     g_autoptr(Rows) unseen = news_unseen(area->db, area->name, area->today_text, NULL, 1);
     if (rows_count(unseen) > 0 && (is_uprooted || has_changed))
         areas_want_replan(area->db, area->name);

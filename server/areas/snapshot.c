@@ -34,8 +34,11 @@ static char *apply_history(const Area *area, json_t *root, int start) {
     for (int row = 0; row < rows_count(rows); row++) {
         const char *id = rows_text(rows, row, PAST_PLACE);
         g_autoptr(GArray) done = rows_days(rows, row, PAST_DONE_DAYS);
+        const char *seasonal = rows_text(rows, row, PAST_SEASONAL_VERSIONS);
+        g_autoptr(json_t) versions = seasonal ? json_loads(seasonal, 0, NULL) : NULL;
         Past past = {day_or_none(rows, row, PAST_SINCE_DAY), (Day *)done->data, (int)done->len,
-                     day_or_none(rows, row, PAST_RESUMED_DAY)};
+                     day_or_none(rows, row, PAST_RESUMED_DAY),
+                     versions_last_rest(versions, json_array_size(versions), rows_text(rows, row, PAST_DUTY))};
         int location = tree_index_find(location_index, id), request = tree_index_find(request_index, id);
         if (location >= 0)
             location_roll(json_array_get(locations, (size_t)location), rows_text(rows, row, PAST_DUTY), &past, start);

@@ -51,6 +51,8 @@ static int restore(const char *url, void *path) {
     g_autoptr(Db) db = db_new(url);
     if (db_has_schema(db))
         return complain(EXIT_BAD_INPUT, "that database is in use already; restore into a new one, or a new --data-dir");
+    if (!db_suits(db) && db_status(db) == DB_BROKEN)
+        return complain(EXIT_BAD_INPUT, "%s", db_error(db));
     db_reset(db);
     if (health_shares_sessions(url))
         return refuse_pooler();
@@ -67,6 +69,8 @@ static int run_on_file(char **arguments, const char *summary, int (*action)(cons
         arguments, &(Usage){"FILE", 1, summary, (GOptionEntry[]){DATABASE_FLAG_ENTRIES(database), {0}}});
     if (!operands || !service_settle_database(&database))
         return EXIT_BAD_INPUT;
+    if (g_str_equal(operands[0], "-"))
+        return complain(EXIT_BAD_INPUT, "a backup cannot go through a pipe; name a file");
     if (action == back_up && database_is_unborn(&database))
         return complain(EXIT_BAD_INPUT, "there is no database in %s; give the daemon's --data-dir or --database",
                         database.data_dir);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "api/text/words.h"
+#include "db/areas.h"
 #include "db/migrate.h"
 #include "server/commands/database.h"
 #include "server/commands/service_settings.h"
@@ -38,6 +39,11 @@ static bool create(Db *db, const Order *order, GString *out) {
                                  ? "several areas have a sampler of that id; choose one with --area"
                                  : "there is no such sampler; check --sampler and --area, or add the sampler first");
         return false;
+    }
+    for (char **area = order->areas; area && *area; area++) {
+        g_autoptr(Rows) found = areas_find(db, *area);
+        if (found && rows_count(found) == 0)
+            complain(0, "warning: there is no area \"%s\" yet; check it, and repeat --area for several", *area);
     }
     g_autoptr(Rows) before = keys_find(db, "");
     if (!rows_boolean(before, 0, KEY_ANY_EXISTS) && role_named(order->role) < ROLE_ADMIN)
@@ -75,10 +81,18 @@ static bool revoke_key(Db *db, const Order *order, GString *out) {
     return exists;
 }
 
+static int say_there_is_none(const Order *order) {
+    complain(0, "there is no database there yet, and so no key; give the daemon's --data-dir or --database");
+    return order->carry_out == list ? print_result(g_string_new(HEADINGS), EXIT_OK) : EXIT_BAD_INPUT;
+}
+
 static int run_order(const char *url, void *context) {
     const Order *order = context;
     g_autoptr(Db) db = db_new(url);
     g_autoptr(GString) out = g_string_new("");
+    /* A schema would make an empty database unfit for a restore. */
+    if (order->carry_out != create && !db_has_schema(db) && db_status(db) == DB_OK)
+        return say_there_is_none(order);
     db_migrate(db);
     db_begin(db);
     bool is_done = order->carry_out(db, order, out);
@@ -137,6 +151,5 @@ int command_keys(char **arguments) {
         return EXIT_BAD_INPUT;
     if (order.carry_out == create || !database_is_unborn(&database))
         return with_database(&database, run_order, &order);
-    complain(0, "there is no database there yet, and so no key; give the daemon's --data-dir or --database");
-    return order.carry_out == list ? print_result(g_string_new(HEADINGS), EXIT_OK) : EXIT_BAD_INPUT;
+    return say_there_is_none(&order);
 }

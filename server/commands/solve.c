@@ -5,6 +5,7 @@
 #include "api/roster/formats.h"
 #include "api/roster/roster_writer.h"
 #include "api/roster/shortfall_writer.h"
+#include "api/roster/warnings.h"
 #include "server/commands/commands.h"
 #include "server/commands/problem_file.h"
 #include "server/commands/progress_bar.h"

@@ -38,6 +38,7 @@ void import_area_items(Request *request);
 void import_visits(Request *request);
 
 void publish_roster(Request *request);
+void withdraw_days(Request *request);
 void list_publications(Request *request);
 void get_area_roster(Request *request);
 

@@ -22,10 +22,10 @@ static void check_dates(Request *request, const Area *area, const AreaPin *pin) 
                    area->today_text);
     else if (!publications_have_visit(area->db, area->name, pin->location.text, pin->duty.text,
                                       date_text(pin->instead_of).text))
-        errors_add(
-            &request->errors, "/instead_of",
-            "is no day on which the published roster has that visit to %s; correct it, or leave it out to add a visit",
-            pin->location.text);
+        errors_add(&request->errors, "/instead_of",
+                   "is no day on which the published roster has that visit to %s; correct it, or leave it out to add a "
+                   "visit. If a pin has moved it already, nothing more is needed",
+                   pin->location.text);
 }
 
 static void note_pin(const Area *area, const json_t *pin, const char *verb) {
@@ -43,6 +43,16 @@ static void store_pin(const Area *area, const AreaPin *pin, const json_t *stored
     note_pin(area, stored, "made");
 }
 
+static bool is_made_by_another(const Problem *problem, const Pin *pin) {
+    bool is_made = false;
+    for (Node site = pin->site; site < pin->site + pin_site_count(problem, pin); site++)
+        is_made |= problem_is_done_today(problem, site);
+    const Outing *own = problem_outing(problem, problem_slot(problem, 0, pin->sampler));
+    for (int i = 0; own && i < own->stop_count; i++)
+        is_made &= own->stops[i].node != problem_leader(problem, pin->site);
+    return is_made;
+}
+
 /* The newest pin is the problem's last. A day that is tried alone knows nothing of how earlier visits could move. */
 static void check_kept(Request *request, const Problem *problem, const Solution *solution, const AreaPin *pin,
                        bool is_alone) {
@@ -53,6 +63,10 @@ static void check_kept(Request *request, const Problem *problem, const Solution 
                        "is a visit that is done or under way, and cannot be moved; leave this out to add a visit");
             return;
         }
+    if (newest->day == 0 && newest->sampler >= 0 && is_made_by_another(problem, newest))
+        errors_add(
+            &request->errors, "/sampler",
+            "is refused. Somebody else has made or begun that visit today; pin another day, or post an urgent request");
     for (int i = 0; i < solution->shortfalls.count; i++) {
         const Shortfall *shortfall = &solution->shortfalls.items[i];
         if (shortfall->pin != newest || (is_alone && shortfall->cause == CAUSE_MIN_GAP))

@@ -2,6 +2,7 @@
 
 #include "api/text/dates.h"
 #include "db/areas.h"
+#include "db/disruptions.h"
 #include "db/jobs.h"
 #include "server/areas/publishing.h"
 #include "server/handlers/in_area.h"
@@ -52,12 +53,21 @@ static bool publish_if_allowed(Request *request, const Area *area, Field id, boo
         return false;
     }
     publish_days(area, roster_id, days);
+    if (is_forced)
+        disruptions_imply(request->db, area->name, area->today_text, area->hindsight.moment);
     if (days.first > MAX(days.days.from, area->today))
         put_string(out, "warning",
                    "Today has gone otherwise than in this roster, so today's tours stay as they are. A job with "
                    "\"publish\": true mends today as well.");
     request->published_area = g_strdup(area->name);
     return true;
+}
+
+static bool is_newest_and_whole(const Area *area, const char *roster_id) {
+    if (g_strcmp0(roster_id, rows_text(area->row, 0, AREA_ROSTER_ID)) != 0)
+        return false;
+    g_autoptr(Rows) span = rosters_span(area->db, roster_id);
+    return rows_integer(span, 0, 0) + rows_integer(span, 0, 1) <= area->published_end;
 }
 
 void publish_roster(Request *request) {
@@ -73,12 +83,30 @@ void publish_roster(Request *request) {
     if (!area)
         return;
     g_autoptr(GString) out = g_string_new("{");
-    if (g_strcmp0(roster_id, rows_text(area->row, 0, AREA_ROSTER_ID)) == 0)
+    if (is_newest_and_whole(area, roster_id))
         put_string(out, "warning", "This roster was the last to be published, so nothing has changed.");
     else if (!publish_if_allowed(request, area, id, is_forced, out))
         return;
     g_autoptr(Rows) latest = publications_list(request->db, area->name, (Page){0, 1});
     put_members(out, latest, 0);
     respond_json(request, 200, g_string_append_c(g_steal_pointer(&out), '}'));
+    db_commit(request->db);
+}
+
+void withdraw_days(Request *request) {
+    Field field = field_required(request_query(request, "from"), "the first day to withdraw");
+    int from = field_date(field, NO_DATE);
+    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area_to_change(request);
+    if (area && from <= area->today)
+        field_error(field, "must be after today (%s here); to cancel today's tours, post a disruption",
+                    area->today_text);
+    if (!area || respond_if_errors(request))
+        return;
+    if (from < area->published_end) {
+        publications_withdraw(request->db, area->name, date_text(from).text);
+        areas_touch(request->db, area->name, false);
+    }
+    request->published_area = g_strdup(area->name);
+    respond(request, 204, NULL, NULL);
     db_commit(request->db);
 }

@@ -88,6 +88,10 @@ static unsigned store_request(Request *request, const Area *area, json_t *item) 
     area_reroot_errors(&request->errors, "requests", indices, "", true);
     if (respond_if_errors(request))
         return 0;
+    if (items_was_done(request->db, area->name, tree_id(item, "id").text)) {
+        respond_problem(request, 409, "The record has a visit under this id already. Give the new request its own.");
+        return 0;
+    }
     g_autofree char *text = area_items_text(items);
     items_upsert(request->db, area->name, "requests", text, area->today_text, true);
     IdText id = tree_id(item, "id");

@@ -79,8 +79,8 @@ static bool is_filtered(const RosterView *view) {
  * may differ, which makes the tag a weak one. */
 static char *tag_area_view(const Area *area, const RosterView *view, const Rows *tours) {
     if (!is_filtered(view)) {
-        g_autofree char *state =
-            g_strconcat(rows_text(area->row, 0, AREA_PUBLICATION), area->roster_id, area->today_text, NULL);
+        g_autofree char *state = g_strconcat(rows_text(area->row, 0, AREA_PUBLICATION), area->roster_id,
+                                             area->today_text, date_text(area->published_end).text, NULL);
         return view_etag(state, view);
     }
     /* A sum is the same in any order, and each digest covers its tour's date and sampler. */

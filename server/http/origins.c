@@ -10,10 +10,19 @@ bool origins_allow(const char *list) {
                                          G_REGEX_CASELESS, 0);
 }
 
+/* A browser leaves it out. */
+static size_t without_usual_port(const char *origin, size_t length) {
+    const char *port = g_ascii_strncasecmp(origin, "https:", strlen("https:")) == 0 ? ":443" : ":80";
+    return length > strlen(port) && strncmp(origin + length - strlen(port), port, strlen(port)) == 0
+               ? length - strlen(port)
+               : length;
+}
+
 bool origins_name(const char *origin) {
     for (const char *at = allowed; origin && at && *at; at += strspn(at, ", ")) {
         size_t length = strcspn(at, ",");
-        if (*at != '*' && strlen(origin) == length && g_ascii_strncasecmp(at, origin, length) == 0)
+        if (*at != '*' && strlen(origin) == without_usual_port(at, length) &&
+            g_ascii_strncasecmp(at, origin, strlen(origin)) == 0)
             return true;
         at += length;
     }

@@ -11,6 +11,8 @@
 typedef enum { REVISIT_GAP, REVISIT_COUNT, REVISIT_PATTERN, REVISIT_ONCE, REVISIT_MIXED } RevisitKind;
 typedef enum { PERIOD_WEEK, PERIOD_MONTH, PERIOD_QUARTER, PERIOD_YEAR, PERIOD_OF_DAYS } PeriodKind;
 
+enum { MAX_PATTERNS = 400 };
+
 /* What one period owes within the horizon and any look-ahead, beyond the visits already done. */
 typedef struct {
     Day first, end;

@@ -263,11 +263,17 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
         choose_in_line(query, choice);
 }
 
+/* A day that was out of season stays as good as a visit when the seasons are changed. NO_DAY if there is none. */
+static Day rested_on(const RevisitRule *rule, const Past *past) {
+    return past->rested != NO_DAY && revisit_in_season(rule, past->rested) ? past->rested : NO_DAY;
+}
+
 /* The visit that the rule counts from beside those done, or NO_DAY. */
 static Day implied_visit(const RevisitRule *rule, const Past *past) {
     Day implied = rule->has_last_visit                                                 ? rule->last_visit
                   : past->since != NO_DAY && past_count_before(past, past->since) == 0 ? past->since - 1
                                                                                        : NO_DAY;
+    implied = GREATER(implied, rested_on(rule, past));
     return past->resumed != NO_DAY ? GREATER(implied, past->resumed - 1) : implied;
 }
 
@@ -316,6 +322,8 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
         carried->last_visit = past->since - 1;
     if (past->resumed != NO_DAY && past->resumed <= start)
         carried->last_visit = GREATER(carried->last_visit, past->resumed - 1);
+    if (rested_on(rule, past) < start)
+        carried->last_visit = GREATER(carried->last_visit, rested_on(rule, past));
 }
 
 const RevisitRow GAP_RULE = {find_lapses, usual_visits, visits_lacking, choose, was_overdue, judge, due_after, roll};

@@ -65,17 +65,28 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
         choice->days[choice->count++] = day;
 }
 
+typedef struct {
+    int made, missed;
+} Tally;
+
+static Tally tally_on_record(const RevisitRule *rule, const Pattern *pattern, const Past *past, Day from, Day end) {
+    Tally tally = {0, 0};
+    for (int i = 0; i < pattern->count; i++) {
+        Day day = from + pattern->offsets[i];
+        bool is_made = past_count_before(past, day) < past_count_before(past, day + 1);
+        tally.made += day < end && is_made;
+        tally.missed +=
+            day < end && !is_made && day >= GREATER(past->since, past->resumed) && revisit_in_season(rule, day);
+    }
+    return tally;
+}
+
 /* On the record, each period may follow a pattern of its own. */
 static int lacks_on_record(const RevisitRule *rule, const Past *past, DaySpan period) {
     int fewest = rule->period_days;
-    for (const Pattern *pattern = rule->patterns; pattern < rule->patterns + rule->pattern_count; pattern++) {
-        int missed = 0;
-        for (int i = 0; i < pattern->count; i++) {
-            Day day = period.from + pattern->offsets[i];
-            missed += day >= GREATER(past->since, past->resumed) && revisit_in_season(rule, day) &&
-                      past_count_before(past, day) == past_count_before(past, day + 1);
-        }
-        fewest = LESSER(fewest, missed);
+    for (int i = 0; i < rule->pattern_count; i++) {
+        Tally tally = tally_on_record(rule, &rule->patterns[i], past, period.from, period.to + 1);
+        fewest = LESSER(fewest, tally.missed);
     }
     return fewest;
 }
@@ -88,9 +99,20 @@ static Day due_after(const RevisitRule *rule, const Past *past, Day today) {
     return periods_due_after(rule, past, today, lacks_on_record);
 }
 
+/* A plan does not see the days before it, and would turn to a pattern whose visits all lay there. */
 static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *carried) {
-    (void)start;
     carried->period_start = rule->has_period_start ? NO_DAY : past->since;
+    if (past->since == NO_DAY)
+        return;
+    Day from = period_holding(rule, past->since, start).from;
+    Cost faults[MAX_PATTERNS], least = COST_NEVER;
+    for (int i = 0; i < rule->pattern_count; i++) {
+        Tally tally = tally_on_record(rule, &rule->patterns[i], past, from, start);
+        faults[i] = (Cost)tally.missed * (rule->period_days + 1) - tally.made;
+        least = LESSER(least, faults[i]);
+    }
+    for (int i = 0; i < rule->pattern_count; i++)
+        carried->is_pattern_lost[i] = faults[i] > least;
 }
 
 const RevisitRow PATTERN_RULE = {find_lapses, usual_visits, shortfall_of, choose, NULL, judge, due_after, roll};

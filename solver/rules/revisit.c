@@ -85,11 +85,14 @@ Day revisit_due_after(const RevisitRule *rule, const Past *past, Day today) {
 }
 
 Day revisit_recalls_from(const RevisitRule *rule, Day start) {
-    return rule->visits_per_period > 0 ? start - rule->period_days - (rule->period != PERIOD_OF_DAYS) : start;
+    return rule->visits_per_period > 0 || rule->kind == REVISIT_PATTERN
+               ? start - rule->period_days - (rule->period != PERIOD_OF_DAYS)
+               : start;
 }
 
 Carried revisit_roll(const RevisitRule *rule, const Past *past, Day start) {
-    Carried carried = {rule->has_last_visit && rule->last_visit < start ? rule->last_visit : NO_DAY, NO_DAY, 0};
+    Carried carried = {.last_visit = rule->has_last_visit && rule->last_visit < start ? rule->last_visit : NO_DAY,
+                       .period_start = NO_DAY};
     if (past->done_count > 0)
         carried.last_visit = GREATER(carried.last_visit, past->done[past->done_count - 1]);
     revisit_row(rule)->roll(rule, past, start, &carried);

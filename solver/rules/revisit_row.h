@@ -40,6 +40,7 @@ typedef struct {
     const Day *done; /* the days that count as visited, in order */
     int done_count;
     Day resumed; /* when it last came back after a removal, or NO_DAY. It owes nothing for the time before */
+    Day rested;  /* the last day that an earlier rule had out of season, or NO_DAY */
 } Past;
 
 typedef struct {
@@ -52,6 +53,7 @@ typedef struct {
 typedef struct {
     Day last_visit, period_start; /* each may be NO_DAY */
     int visits_done;
+    bool is_pattern_lost[MAX_PATTERNS]; /* the period so far has gone by another */
 } Carried;
 
 /* revisit.h says what each of these does. */

@@ -2,6 +2,8 @@
 import json
 from datetime import date, timedelta
 
+import pytest
+
 from areas import Area, location, two_samplers, urgent
 from harness import eventually, generate
 from problems import visits
@@ -124,3 +126,35 @@ def test_days_left_out_between_two_rosters_make_the_later_one_stale(daemon):
     area.plan(publish=True, start_date="2027-01-20")
     assert [cause["kind"] for cause in area.stale()] == ["publication"]
     assert "withdraw" in area.report(("w1", "2017-01-04", "done"))["warning"]
+
+
+@pytest.mark.parametrize("patterns", [[[1], [3]], [[1, 3], [2, 4]], [[2], [5], [6, 7]]])
+def test_daily_plans_never_turn_to_a_pattern_whose_day_has_passed(daemon, clock, patterns):
+    area = Area(daemon, two_samplers(days=7, unreported="done",
+                                     locations=[location("a", 600, patterns=patterns, period_days=7)]))
+    for sampler in "west", "east":
+        area.disrupt("sampler_absent", "2027-01-04", sampler=sampler)
+        area.disrupt("sampler_absent", "2027-01-12", sampler=sampler)
+    for day in range(4, 19):
+        clock.set(f"2027-01-{day:02}T02:00:00Z")
+        area.plan(publish=True)
+    assert area.compliance()["a"]["gaps_missed"] == 0
+
+
+def test_days_that_were_published_with_the_wrong_year_can_be_withdrawn(daemon):
+    area = Area(daemon, two_samplers())
+    wrong = area.plan(publish=True, start_date="2028-01-04")["roster_id"]
+    assert "after today" in area.delete("/roster?from=2027-01-04", 400).json["detail"]
+    area.delete("/roster", 400)
+    area.delete("/roster?from=2027-01-05")
+    assert area.get().json["status"]["published_until"] is None
+    area.plan(publish=True)
+    right = area.roster("?head=false")
+    assert right["tours"][0]["date"] == "2027-01-04" and area.roster()["days"] == 6
+    area.post("/publish", {"roster_id": wrong, "force": True})
+    assert "withdraw" in area.stale()[0]["message"]
+    tag = area.get("/roster").headers["ETag"]
+    area.delete("/roster?from=2027-01-10")
+    assert area.get("/roster", {"If-None-Match": tag}).json["tours"] == right["tours"] and area.stale() == []
+    area.post("/publish", {"roster_id": wrong, "force": True})
+    assert area.get().json["status"]["published_until"] == "2028-01-09"

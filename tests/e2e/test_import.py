@@ -77,6 +77,12 @@ def season(first, last):
     ("Hours", "08:30-12:00; 1:00-4:30", {"hours": [["08:30", "12:00"], ["13:00", "16:30"]]}),
     ("Hours", "Mon-Tue 08:00-16:00; Fri 8-10, 11-12; Sat closed", {"hours": {
         "mon": [["08:00", "16:00"]], "tue": [["08:00", "16:00"]], "fri": [["08:00", "10:00"], ["11:00", "12:00"]]}}),
+    ("Hours", "7-7", {"hours": [["07:00", "19:00"]]}), ("Hours", "1-4", {"hours": [["13:00", "16:00"]]}),
+    ("Hours", "2:00-4:30", {"hours": [["14:00", "16:30"]]}), ("Hours", "02:00-04:30", {"hours": [["02:00", "04:30"]]}),
+    ("Hours", "1am-4am", {"hours": [["01:00", "04:00"]]}), ("Frequency", "12.0 per year", count(12, "year", 15, 45)),
+    ("Hours", "Mon-Wed 9-12, 1-5; Tue closed; Wed 9-11", {"hours": {
+        "mon": [["09:00", "12:00"], ["13:00", "17:00"]], "wed": [["09:00", "11:00"]]}}),
+    ("Hours", "Mon 9-12; Mon 14-17", {"hours": {"mon": [["09:00", "12:00"], ["14:00", "17:00"]]}}),
     ("Frequency (days)", "10", {"max_gap_days": 10}), ("Interval (weeks)", "2", {"max_gap_days": 14}),
     ("Service", "1 h 30 min", {"service_s": 5400}), ("service_s", "90", {"service_s": 90}),
     ("Time on site", "0:15", {"service_s": 900}), ("Open days", "Fri-Mon", {"weekdays": ["mon", "fri", "sat", "sun"]}),

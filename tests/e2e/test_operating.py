@@ -32,6 +32,13 @@ def test_only_making_a_key_makes_a_private_database(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+def test_looking_at_keys_leaves_a_database_empty_and_a_key_for_no_area_is_questioned(database):
+    assert run("keys", "list", "--database", database).returncode == 0
+    assert "nothing to back up" in run("backup", "unwritten", "--database", database).stderr
+    assert 'no area "a,b"' in run("keys", "create", "--role=admin", "--area=a,b", "--database", database).stderr
+    assert "name a file" in run("backup", "-", "--database", database).stderr
+
+
 def test_a_private_database_of_a_version_that_is_gone_is_explained_and_left_alone(tmp_path):
     (tmp_path / "postgres").mkdir()
     (tmp_path / "postgres/PG_VERSION").write_text("11\n")
@@ -142,7 +149,7 @@ def test_a_304_has_the_headers_of_its_200(daemon, encoding, monkeypatch):
 
 def test_pages_of_allowed_origins_may_call_the_api(start_daemon, database):
     assert run("serve", "--allow-origin", "https://app.example/path").returncode == 2
-    daemon = start_daemon("--database", database, "--allow-origin", "https://a.example, https://app.example")
+    daemon = start_daemon("--database", database, "--allow-origin", "https://a.example, https://app.example:443")
     daemon.validate, key = None, new_key(database, "dispatch")
     asking = {"Access-Control-Request-Method": "GET", "Access-Control-Request-Headers": "authorization"}
     for origin, is_allowed in ("https://app.example", True), ("https://app.example.org", False):

@@ -127,3 +127,16 @@ def test_a_report_is_corrected_or_withdrawn_and_the_earlier_versions_stay(start_
 @pytest.mark.parametrize("seed", range(5))
 def test_random_steps_leave_the_record_as_a_plain_model_has_it(daemon, clock, seed):
     run_seed(daemon, clock, seed)
+
+
+def test_a_new_time_zone_does_not_move_past_visits_in_a_calendar(daemon, clock):
+    area = Area(daemon, two_samplers(unreported="done"))
+    area.plan(publish=True)
+    clock.set("2027-01-06T02:00:00Z")
+
+    def starts():
+        return [line for line in area.get("/roster?date=2027-01-04&format=ics").body.split() if b"DTSTART" in line]
+    before = starts()
+    area.put("", two_samplers(unreported="done", time_zone="Europe/Paris"))
+    area.plan(publish=True)
+    assert starts() == before and len(before) > 1

@@ -142,6 +142,80 @@ def test_importing_again_changes_the_duties_that_it_names(daemon):
         ("bacteria", 1, 1), ("algae", 57, 2), ("lead", 30, None)]
 
 
+SITE = "Site,Latitude,Longitude,{}\nw,54.5,-6.2,{}\n"
+ONE_SAMPLER = {"samplers": [{"id": "s", "depot": {"lat": 54.5, "lon": -6.2}}]}
+
+
+@pytest.mark.parametrize("frequency", ["1 per year", "annually", "1 per season", "6 monthly", "every 2 years"])
+def test_a_frequency_that_is_rarer_than_its_season_is_still_sampled(frequency):
+    sites = imported(SITE.format("Frequency,Season", f"{frequency},May-Sep"))
+    roster = solve({**ONE_SAMPLER, "start_date": "2027-01-01", "days": 730, "locations": sites}, "--iterations=50")
+    assert len(roster["tours"]) == (1 if "2" in frequency else 2) and "warnings" not in roster
+    assert all("05-01" <= tour["date"][5:] <= "09-30" for tour in roster["tours"])
+
+
+def test_a_gap_that_never_falls_due_and_a_break_that_a_night_never_meets_are_warned_of():
+    seasons = [{"from": "12-01", "to": "01-31"}]
+    assert "never falls due" in solve(one_site(max_gap_days=63, seasons=seasons))["warnings"][0]
+    assert "warnings" not in solve(one_site(max_gap_days=62, seasons=seasons))
+    night = {"earliest_start": "22:00", "break": {"between": ["01:00", "02:00"], "duration_s": 900}}
+    assert "after_s" in solve(one_site(night, max_gap_days=1, service_s=18000))["warnings"][0]
+
+
+@pytest.mark.parametrize("heading, cell", [
+    ("Frequency", "0.5 per year"), ("Frequency", '"0,5 per year"'), ("Samples per year", "0.33"),
+    ("Frequency", ".5 monthly"), ("Frequency,Season", "weekly,01/05-30/09"), ("Frequency,Season", "weekly,31 Jun - Sep")])
+def test_a_fraction_or_an_unclear_season_is_refused_and_never_misread(heading, cell):
+    assert "row 2" in refusal(SITE.format(heading, cell)).lower()
+
+
+def test_a_shift_that_ends_before_it_starts_is_refused_with_the_way_to_write_it():
+    assert "16:00" in refusal("Sampler,Latitude,Longitude,Start,End\nn,54.8,-6.2,8,4\n", "--kind=samplers")
+
+
+def test_a_new_gap_leaves_the_count_until_that_is_cleared(daemon):
+    area = Area(daemon, ONE_SAMPLER)
+    area.post("/locations", SITE.format("Frequency", "12 per year"))
+    area.post("/locations", "Site,Max gap\nw,40\n")
+    stored = area.get("/locations/w").json
+    assert (stored["max_gap_days"], stored["visits_per_period"], stored["min_gap_days"]) == (40, 12, 15)
+    area.post("/locations", "Site,Frequency\nw,(clear)\n")
+    assert area.get("/locations/w").json == {key: stored[key] for key in stored if "period" not in key}
+    area.post("/locations", "Site,Max gap\nw,(clear)\n", 422)
+
+
+def test_suites_say_that_they_replace_a_rule_and_keep_its_last_visit(daemon):
+    area = Area(daemon, ONE_SAMPLER)
+    area.post("/locations", SITE.format("Frequency,Last visit", "weekly,2026-12-18"))
+    assert "take the place" in str(area.post("/locations", "Site,Suite,Frequency\nw,lead,weekly\n").json["notes"])
+    assert area.get("/locations/w").json["duties"] == [{"id": "lead", "max_gap_days": 7, "last_visit": "2026-12-18"}]
+
+
+@pytest.mark.parametrize("first, second, minutes", [
+    ({"a": 10, "b": 30}, {"b": 20}, (0, 10, 20)), ({"a": 10, "b": 15}, {"a": 10, "b": 10}, (10, 0, 0)),
+    ({"a": 10, "b": 10}, {"b": 20}, (20, 0, 0)), ({"a": 10, "b": 10, "c": 10}, {"a": 5, "b": 20}, (0, 5, 20, 10))])
+def test_importing_times_again_never_counts_one_twice(daemon, first, second, minutes):
+    area = Area(daemon, ONE_SAMPLER)
+    for times in first, second:
+        area.post("/locations", "Site,Latitude,Longitude,Suite,Frequency,Service\n" + "".join(
+            f"w,54.5,-6.2,{suite},weekly,{time}\n" for suite, time in times.items()))
+    site = area.get("/locations/w").json
+    assert tuple(each.get("service_s", 0) // 60 for each in (site, *site["duties"])) == minutes
+
+
+@pytest.mark.parametrize("seasons", [{}, {"seasons": [{"from": "05-01", "to": "09-30"}]}])
+def test_a_day_that_was_out_of_season_stays_so_when_the_season_is_widened(daemon, clock, seasons):
+    area = Area(daemon, two_samplers(locations=[location("a", 600, 14, seasons=[{"from": "06-01", "to": "09-30"}])]))
+    area.plan(publish=True)
+    clock.set("2027-06-03T06:00:00Z")
+    area.put("/locations/a", location("a", 600, 14, **seasons))
+    clock.set("2027-06-04T06:00:00Z")
+    item = area.compliance()["a"]
+    assert (item["standing"], item["next_due"], item["gaps_missed"]) == ("on_time", "2027-06-14", 0)
+    area.plan(publish=True)
+    assert area.roster()["feasible"]
+
+
 def by_duty(area, key):
     return {duty["duty"]: duty[key] for duty in area.compliance()["a"]["duties"]}
 

@@ -198,3 +198,66 @@ def test_a_sample_that_cannot_be_delivered_in_time_is_warned_of(start):
     area.put("/laboratories/lab", location("lab", 3000, hours=[["15:00", "17:00"]]))
     area.plan(publish=True)
     assert "holding_s runs out" in area.roster()["warnings"][0]
+
+
+def west(**more):
+    return {**busy_day()["samplers"][0], **more}
+
+
+ALL_DAY = [{"from": TODAY, "to": TODAY}]
+EDITS = {"absence": lambda area: area.put("/samplers/west", west(absences=ALL_DAY)),
+         "weekday": lambda area: area.put("/samplers/west", west(weekdays=["tue"])),
+         "removal": lambda area: area.delete("/samplers/west"),
+         "closure": lambda area: area.put("/locations/a", {**busy_day()["locations"][0], "closures": ALL_DAY}),
+         "holiday": lambda area: area.put("", busy_day(unreported="done", closed_dates=[TODAY]))}
+
+
+@pytest.mark.parametrize("edit", EDITS)
+def test_a_stop_that_an_edit_ruled_out_beforehand_does_not_count_as_made(start, clock, edit):
+    area, _ = start("07:00", unreported="done")
+    EDITS[edit](area)
+    clock.set(f"{TODAY}T09:00:00Z")
+    area.check(area.plan(publish=True))
+    assert all("a" not in ids(tour) for tour in area.tours(TODAY).values())
+    clock.set("2027-01-05T06:00:00Z")
+    assert area.compliance()["a"]["visits_done"] == 0 and area.get("/disruptions").json["items"] == []
+
+
+@pytest.mark.parametrize("edited, undone, made", [("07:00", "07:30", "abcd"), ("09:00", None, "a"),
+                                                  ("07:00", "09:00", "bcd")])
+def test_an_edit_stops_only_the_stops_that_fall_while_it_holds(start, clock, edited, undone, made):
+    area, _ = start(edited, unreported="done")
+    EDITS["absence"](area)
+    if undone:
+        clock.set(f"{TODAY}T{undone}:00Z")
+        area.put("/samplers/west", west())
+    clock.set("2027-01-05T06:00:00Z")
+    assert "".join(name for name in "abcd" if area.compliance()[name]["visits_done"]) == made
+
+
+def test_an_undo_leaves_today_alone_once_somebody_is_on_the_way(start, clock):
+    area, _ = start("08:45", samplers=[west(), west(id="east", depot={"x": -1000, "y": 0})],
+                    locations=busy_day()["locations"][:4])
+    first = area.roster()["id"]
+    area.disrupt("sampler_absent", TODAY, sampler="west")
+    area.plan(publish=True)
+    mended = area.tours(TODAY)
+    now = mended["east"]["depart_s"] + 60
+    clock.set(f"{TODAY}T{now // 3600:02}:{now // 60 % 60:02}:00Z")
+    assert area.post("/publish", {"roster_id": first, "force": True}).json["in_force_from"] == "2027-01-05"
+    assert area.tours(TODAY) == mended
+
+
+def test_a_visit_that_is_under_way_cannot_be_pinned_to_somebody_else(start):
+    area, _ = start("08:30")
+    assert "Somebody else" in area.post("/pins", {"location": "a", "date": TODAY, "sampler": "east"}, 422).json["detail"]
+    assert area.get("/pins").json["items"] == []
+    area.post("/pins", {"location": "a", "date": TODAY, "sampler": "west"}, 201)
+
+
+def test_a_request_cannot_take_the_id_of_one_that_was_done(start):
+    area, _ = start("07:00")
+    area.post("/requests", urgent(100, id="u"), 201)
+    area.report(("u", TODAY, "done"))
+    area.delete("/requests/u")
+    area.post("/requests", urgent(200, id="u"), 409)

@@ -23,12 +23,15 @@ static bool has_repeated_id(const Import *import) {
     return false;
 }
 
-static bool has_readable_cell(const Import *import, int at) {
+/* One that looks like a span of dates counts even if it cannot be read, so that it gets an error. */
+static bool has_season_like_cell(const Import *import, int at) {
+    g_autoptr(GRegex) span = g_regex_new(
+        "(\\d[./]\\d|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*(-|–| to ).*\\w", G_REGEX_CASELESS, 0, NULL);
     for (int index = import->heading_index + 1; index < (int)import->sheet->rows->len; index++) {
         const char *why;
         g_autoptr(json_t) value =
             value_read(sheet_cell(import->sheet, index, at), &import->columns[at].meaning, &import->notation, &why);
-        if (value)
+        if (value || g_regex_match(span, sheet_cell(import->sheet, index, at).text, 0, NULL))
             return true;
     }
     return false;
@@ -45,8 +48,13 @@ void duties_settle_columns(Import *import) {
     if (was_guessed(import, duty) && import->columns[duty].meaning.rank > (int)strlen("duty ") &&
         !has_repeated_id(import))
         column_unbind(import, duty);
-    if (was_guessed(import, seasons) && !has_readable_cell(import, seasons))
+    if (was_guessed(import, seasons) && !has_season_like_cell(import, seasons)) {
+        if (import->columns[seasons].is_used)
+            import_note(import,
+                        "%s gives no months, so its sites are visited all the year. A season is written as May-Sep.",
+                        import->columns[seasons].heading);
         column_unbind(import, seasons);
+    }
     if (import_column(import, "duty") == NO_COLUMN)
         column_unbind(import, time);
 }
@@ -73,6 +81,9 @@ json_t *duty_row_of(const json_t *stored, const char *duty) {
     if (!*duty)
         return row;
     g_autoptr(json_t) own = json_deep_copy(find_duty(stored, duty));
+    /* Visits from before a location had duties count for each. */
+    if (!tree_get(stored, "duties"))
+        own = json_pack("{sO*}", "last_visit", tree_get(stored, "last_visit"));
     move_members(row, NULL, "duties " RULE_KEYS " " NEED_KEYS);
     move_members(own, row, RULE_KEYS " " NEED_KEYS);
     return row;
@@ -139,16 +150,48 @@ static json_t *varying_meta_of(const GPtrArray *rows) {
     return varying;
 }
 
+static bool has_times_by_duty(const json_t *stored) {
+    const json_t *duties = json_object_get(stored, "duties");
+    bool any = false;
+    for (size_t i = 0; i < json_array_size(duties); i++)
+        any |= tree_get(json_array_get(duties, i), "service_s") != NULL;
+    return any && !tree_get(stored, "service_s");
+}
+
+static bool times_each_duty(const GPtrArray *rows, const json_t *stored) {
+    size_t timed = 0;
+    for (guint i = 0; i < rows->len; i++)
+        timed += find_duty(stored, tree_id(row_item(rows, i), "duty").text) && tree_get(row_item(rows, i), "service_s");
+    return timed == json_array_size(json_object_get(stored, "duties"));
+}
+
+/* A service time is either the site's or each duty's own, and must not end up as both. Readies the copy of the stored
+ * site for the one, and returns whether that is the duties'. */
+static bool settle_times(const Import *import, const GPtrArray *rows, json_t *kept) {
+    if (import_column(import, "service_s") == NO_COLUMN || import_column(import, "duty_service_s") != NO_COLUMN)
+        return false;
+    bool was_by_duty = has_times_by_duty(kept);
+    bool is_by_duty = differs(rows, "service_s", false) || (was_by_duty && !times_each_duty(rows, kept));
+    json_t *duties = json_object_get(kept, "duties");
+    for (size_t i = 0; i < json_array_size(duties); i++) {
+        if (was_by_duty && !is_by_duty)
+            json_object_del(json_array_get(duties, i), "service_s");
+        else if (is_by_duty && !tree_get(json_array_get(duties, i), "service_s"))
+            json_object_set(json_array_get(duties, i), "service_s", tree_get(kept, "service_s"));
+    }
+    return is_by_duty;
+}
+
 /* Returns whether the rows' times were taken as each duty's own. */
 static bool gather(Import *import, const GPtrArray *rows, const json_t *stored) {
     Entry *first = rows->pdata[0];
-    bool takes_service = differs(rows, "service_s", false) && import_column(import, "duty_service_s") == NO_COLUMN;
     g_autoptr(json_t) varying = varying_meta_of(rows), kept = json_deep_copy(stored);
+    bool takes_service = settle_times(import, rows, kept);
     json_t *duties = tree_get(kept, "duties") ? json_incref(json_object_get(kept, "duties")) : json_array();
     g_autoptr(GHashTable) known = tree_index(duties);
     for (guint i = 0; i < rows->len; i++) {
         Entry *entry = rows->pdata[i];
-        json_t *duty = take_duty(entry->item, stored, takes_service, varying);
+        json_t *duty = take_duty(entry->item, kept, takes_service, varying);
         int index = tree_index_find(known, tree_id(duty, "id").text);
         if (entry != first)
             join_row(import, first, entry);
@@ -201,12 +244,20 @@ void duties_gather(Import *import) {
     const json_t *stored = json_object_get(import->settings.area, "locations");
     g_autoptr(GHashTable) stored_index = tree_index(stored);
     bool splits_service = false;
-    for (guint i = 0; i < sites->len; i++)
-        if (all_have_duties(import, sites->pdata[i]))
-            splits_service |=
-                gather(import, sites->pdata[i],
-                       json_array_get(stored, (size_t)tree_index_find(
-                                                  stored_index, tree_id(row_item(sites->pdata[i], 0), "id").text)));
+    int replaced = 0;
+    for (guint i = 0; i < sites->len; i++) {
+        if (!all_have_duties(import, sites->pdata[i]))
+            continue;
+        IdText id = tree_id(row_item(sites->pdata[i], 0), "id");
+        const json_t *site = json_array_get(stored, (size_t)tree_index_find(stored_index, id.text));
+        replaced += site && !tree_get(site, "duties");
+        splits_service |= gather(import, sites->pdata[i], site);
+    }
+    if (replaced > 0)
+        import_note(import,
+                    "The suites take the place of a stored site's own frequency (sites: %d). To keep that "
+                    "as well, give it a row and a suite name.",
+                    replaced);
     import_note(import, "The rows became the duties of %u sites.%s", sites->len,
                 import_column(import, "service_s") == NO_COLUMN ? ""
                 : splits_service

@@ -36,9 +36,21 @@ static json_t *so_many_in(int count, int days) {
     return json_pack("{siss}", "visits_per_period", count, "period", PERIOD_NAMES[period_of(days)]);
 }
 
+/* A season opens as if after a visit, so a gap that is longer than the season would never fall due. */
+static void count_if_never_due(json_t *rule, json_t *seasons) {
+    g_auto(Errors) ignored = {0};
+    DaySet *season = seasons_read(field_root(seasons, &ignored));
+    int gap = tree_int(rule, "max_gap_days", 0);
+    if (season && gap > seasons_longest(season) && !tree_get(rule, "visits_per_period"))
+        json_object_update_new(rule, so_many_in(1, MAX(gap, PERIOD_DAYS[PERIOD_YEAR])));
+    free(season);
+}
+
 void frequency_spread(json_t *rule, json_t *seasons) {
-    if (tree_get(rule, "max_gap_days"))
+    if (tree_get(rule, "max_gap_days")) {
+        count_if_never_due(rule, seasons);
         return;
+    }
     g_auto(Errors) ignored = {0};
     int period = field_choice(field_root(tree_get(rule, "period"), &ignored), PERIOD_NAMES, PERIOD_OF_DAYS);
     int days = period != PERIOD_OF_DAYS ? PERIOD_DAYS[period] : tree_int(rule, "period_days", 1),
@@ -78,6 +90,13 @@ static int count_of(const char *word, const char **rest) {
     return digits > 0 && digits < 7 ? (int)g_ascii_strtoll(word, NULL, 10) : digits > 0 ? -1 : 0;
 }
 
+static bool has_fraction(const char *text) {
+    for (const char *mark = strpbrk(text, ".,"); mark; mark = strpbrk(mark + 1, ".,"))
+        if (g_ascii_isdigit(mark[1 + strspn(mark + 1, "0")]))
+            return true;
+    return false;
+}
+
 json_t *frequency_read(const char *text, Unit unit) {
     g_auto(GStrv) words = split_words(text);
     int count = 0, seconds = 0;
@@ -100,7 +119,7 @@ json_t *frequency_read(const char *text, Unit unit) {
         seconds = unit.seconds;
         is_rate = unit.is_rate;
     }
-    if (seconds < DAY_S || text[0] == '-' || (count == 0 && strpbrk(text, "0")))
+    if (seconds < DAY_S || text[0] == '-' || has_fraction(text) || (count == 0 && strpbrk(text, "0")))
         return NULL;
     return is_rate && count > 1 ? so_many_in(count, seconds / DAY_S) : every(MAX(count, 1), seconds / DAY_S);
 }

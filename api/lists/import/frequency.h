@@ -8,5 +8,5 @@
 json_t *frequency_read(const char *text, Unit unit);
 
 /* Gives a count the least and greatest gaps that keep its visits spread, over the days of its period that are in the
- * seasons, which may be NULL. */
+ * seasons, which may be NULL. A gap that is longer than any season gains a count. */
 void frequency_spread(json_t *rule, json_t *seasons);

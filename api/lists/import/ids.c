@@ -69,7 +69,8 @@ static bool settle_repeat(Import *import, Entry *entry, Ids *ids, json_t *id, in
                      "--column id=HEADING. To keep each row under a numbered id, give --repeats number; to keep only "
                      "the first, --repeats first.%s",
                      text, sheet_row(import->sheet, earlier)->number,
-                     import->settings.list == LIST_LOCATIONS
+                     import_column(import, "duty") != NO_COLUMN ? " A suite with two rules needs two names."
+                     : import->settings.list == LIST_LOCATIONS
                          ? " For a row for each site and suite, name the suites' column with --column duty=HEADING."
                          : "");
     return true;

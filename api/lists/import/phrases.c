@@ -75,13 +75,14 @@ static int minutes_of(const json_t *clock) {
     return seconds / MINUTE_S;
 }
 
+/* In minutes. */
+enum { EARLIEST_BARE_OPENING = 240, NOON = 720 };
+
 /* A time with no am or pm is the afternoon's if it would otherwise come before `earlier`, and then does not. */
 static int in_order(const char *text, int minutes, int earlier) {
-    enum { HALF_DAY_MINUTES = 720 };
-    bool is_bare = !strpbrk(text, "mM") && minutes >= 60 && minutes < HALF_DAY_MINUTES;
-    return is_bare && minutes < earlier && minutes + HALF_DAY_MINUTES > earlier && earlier <= HALF_DAY_MINUTES + 5 * 60
-               ? minutes + HALF_DAY_MINUTES
-               : minutes;
+    bool is_bare = !strpbrk(text, "mM") && minutes >= 60 && minutes < NOON;
+    return is_bare && minutes < earlier && minutes + NOON >= earlier && earlier <= NOON + 5 * 60 ? minutes + NOON
+                                                                                                 : minutes;
 }
 
 /* `ended` is where the same days' last window closed, and becomes this one's end. */
@@ -91,11 +92,35 @@ static json_t *read_window(const GMatchInfo *match, int *ended) {
     if (!from || !to)
         return NULL;
     int opens = first[0] == '0' ? minutes_of(from) : in_order(first, minutes_of(from), *ended);
-    *ended = in_order(second, minutes_of(to), opens);
+    /* Nobody opens from one to four in the night without saying so. */
+    if (first[0] != '0' && second[0] != '0' && opens < EARLIEST_BARE_OPENING &&
+        in_order(second, minutes_of(to), NOON + opens + 1) > NOON + opens)
+        opens = in_order(first, opens, NOON);
+    *ended = in_order(second, minutes_of(to), opens + (second[0] != '0' && !strchr(second, ':')));
     return json_pack("[ss]", clock_text((Cost)opens * MINUTE_S).text, clock_text((Cost)*ended * MINUTE_S).text);
 }
 
 #define CLOCK "(\\d[\\d:.h]*(?:\\s*[ap]m)?)"
+
+static bool overlaps(const json_t *windows, const json_t *window) {
+    for (size_t i = 0; i < json_array_size(windows); i++) {
+        const json_t *other = json_array_get(windows, i);
+        if (minutes_of(json_array_get(other, 0)) < minutes_of(json_array_get(window, 1)) &&
+            minutes_of(json_array_get(window, 0)) < minutes_of(json_array_get(other, 1)))
+            return true;
+    }
+    return false;
+}
+
+/* A clause that closes a day, or whose first window overlaps the day's earlier ones, is an exception to those. `window`
+ * is NULL for closed. */
+static void make_exception(json_t *by_day, const json_t *days, const json_t *window) {
+    for (size_t i = 0; i < json_array_size(days); i++) {
+        const char *day = json_string_value(json_array_get(days, i));
+        if (!window || overlaps(json_object_get(by_day, day), window))
+            json_object_del(by_day, day);
+    }
+}
 
 /* Each window belongs to the weekdays last named before it. */
 json_t *hours_phrase_read(const char *text) {
@@ -110,18 +135,19 @@ json_t *hours_phrase_read(const char *text) {
             return NULL;
         g_match_info_fetch_pos(match, 0, NULL, &length);
         g_autofree char *named = g_match_info_fetch(match, 1);
-        if (*g_strstrip(named) && g_ascii_strcasecmp(named, "and") != 0) {
+        bool starts_clause = *g_strstrip(named) && g_ascii_strcasecmp(named, "and") != 0;
+        if (starts_clause) {
             json_decref(days);
             ended = 0;
             if (!(days = weekdays_phrase_read(named)))
                 return NULL;
         }
-        if (g_match_info_get_match_count(match) < 4)
-            continue;
-        g_autoptr(json_t) window = read_window(match, &ended);
-        if (!window)
+        bool is_closed = g_match_info_get_match_count(match) < 4;
+        g_autoptr(json_t) window = is_closed ? NULL : read_window(match, &ended);
+        if (!window && !is_closed)
             return NULL;
-        for (size_t i = 0; i < MAX(json_array_size(days), 1); i++)
+        make_exception(by_day, starts_clause ? days : NULL, window);
+        for (size_t i = 0; window && i < MAX(json_array_size(days), 1); i++)
             json_array_append(days ? tree_list(by_day, json_string_value(json_array_get(days, i))) : any_day, window);
     }
     bool has_any_day = json_array_size(any_day) > 0, has_named = json_object_size(by_day) > 0;

@@ -68,12 +68,31 @@ static json_t *default_for(const Import *import, const char *key) {
     return json_deep_copy(import->default_of[field_spec_find(key, LIST_LOCATIONS) - FIELD_SPECS]);
 }
 
+static json_t *read_gap(Import *import, Entry *entry) {
+    int at = import_column(import, "max_gap_days");
+    if (!value_clears(sheet_cell(import->sheet, entry->index, at)))
+        return read_cell(import, entry, at, false);
+    json_object_del(entry->item, "max_gap_days");
+    return NULL;
+}
+
 /* A greatest gap goes with a frequency that counts, and overrules one that is only a gap. */
 static void read_rule(Import *import, Entry *entry, json_t *seasons) {
     int at = import_column(import, "frequency");
     const char *text = sheet_cell(import->sheet, entry->index, at).text;
-    g_autoptr(json_t) gap = read_cell(import, entry, import_column(import, "max_gap_days"), false);
-    g_autoptr(json_t) rule = read_cell(import, entry, at, gap != NULL);
+    g_autoptr(json_t) gap = read_gap(import, entry);
+    if (value_clears((Cell){text, false})) {
+        for (const char *const *key =
+                 (const char *[]){"visits_per_period", "period", "period_days", "period_start", "patterns", NULL};
+             *key; key++)
+            json_object_del(entry->item, *key);
+        text = "";
+    }
+    g_autoptr(json_t) rule = *text ? read_cell(import, entry, at, gap != NULL) : NULL;
+    if (gap && !*text && tree_get(entry->item, "visits_per_period") && tree_get(entry->item, "max_gap_days")) {
+        json_object_set(entry->item, "max_gap_days", gap);
+        return;
+    }
     if (gap && *text && !tree_get(rule, "visits_per_period")) {
         keep_as_meta(entry->item, import->columns[at].heading, text);
         g_clear_pointer(&rule, json_decref);

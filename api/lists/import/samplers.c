@@ -52,7 +52,7 @@ static void shape_times(Import *import, Entry *entry) {
     if (!is_sound) {
         import_error(import, entry, import_column(import, "working_times"),
                      "Give one span within each day, as in Mon-Thu 08:00-16:00; Fri 08:00-12:00. A break has columns "
-                     "of its own.");
+                     "of its own, and a night shift has Start and Tour limit.");
         return;
     }
     set_shift(entry->item, usual);
@@ -61,6 +61,16 @@ static void shape_times(Import *import, Entry *entry) {
         json_object_set(entry->item, "by_weekday", by_weekday);
     if (json_array_size(weekdays) > 0)
         json_object_set(entry->item, "weekdays", weekdays);
+}
+
+static void check_shift(Import *import, Entry *entry) {
+    const char *start = json_string_value(tree_get(entry->item, "earliest_start")),
+               *end = json_string_value(tree_get(entry->item, "latest_end"));
+    if (start && end && strcmp(end, start) <= 0 && import_column(import, "latest_end") != NO_COLUMN)
+        import_error(import, entry, import_column(import, "latest_end"),
+                     "The day ends at %s, which is not after its start at %s. Write 16:00 for four in the afternoon; "
+                     "for a night shift, give Tour limit and no End.",
+                     end, start);
 }
 
 static void shape_break(Import *import, Entry *entry) {
@@ -107,6 +117,7 @@ static void shape_end(Import *import, Entry *entry) {
 void samplers_shape(Import *import) {
     for (guint i = 0; import->settings.list == LIST_SAMPLERS && i < import->entries->len; i++) {
         shape_times(import, import_entry(import, i));
+        check_shift(import, import_entry(import, i));
         shape_break(import, import_entry(import, i));
         shape_end(import, import_entry(import, i));
     }

@@ -130,7 +130,8 @@ json_t *value_read(Cell cell, const Meaning *meaning, const Notation *notation, 
         return read_amount(cell, meaning, notation, why);
     case VALUE_FREQUENCY:
         return or_else(frequency_read(cell.text, meaning->unit), why,
-                       "is not a clear frequency. Write weekly, every 10 days or 12 per year; for bare numbers, put "
+                       "is not a clear frequency. Write whole numbers, as in weekly, every 2 years or 12 per year; for "
+                       "bare numbers, put "
                        "(days) or (per year) in the heading");
     case VALUE_DATE:
         return (*why = read_date(cell, notation, &date)) ? NULL : json_string(date_text(date).text);

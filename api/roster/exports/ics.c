@@ -50,12 +50,19 @@ static void describe(icalcomponent *event, const json_t *tour, size_t index, con
     icalcomponent_set_location(event, text->str);
 }
 
-static void append_event(GString *out, const json_t *tour, size_t index, GTimeZone *zone, int64_t made_at) {
-    const json_t *stop = json_array_get(json_object_get(tour, "stops"), index);
+/* An area's time zone may have changed since a tour was published, so the instant that it was given comes first. */
+static int64_t instant_of(const json_t *tour, const json_t *stop, const char *key, const char *clock_key,
+                          GTimeZone *zone) {
+    g_autoptr(GDateTime) given = g_date_time_new_from_iso8601(member_text(stop, key), NULL);
     int date = 0;
     date_parse(member_text(tour, "date"), &date);
-    int64_t start = wall_clock_instant(zone, date, member_integer(stop, "start_s")),
-            end = wall_clock_instant(zone, date, member_integer(stop, "end_s"));
+    return given ? g_date_time_to_unix(given) : wall_clock_instant(zone, date, member_integer(stop, clock_key));
+}
+
+static void append_event(GString *out, const json_t *tour, size_t index, GTimeZone *zone, int64_t made_at) {
+    const json_t *stop = json_array_get(json_object_get(tour, "stops"), index);
+    int64_t start = instant_of(tour, stop, "start_at", "start_s", zone),
+            end = instant_of(tour, stop, "end_at", "end_s", zone);
     g_autofree char *id = event_id(tour, stop);
     icalcomponent *event = icalcomponent_new_vevent();
     icalcomponent_set_uid(event, id);
