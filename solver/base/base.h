@@ -33,6 +33,8 @@ typedef struct {
 void *memory_zeroed(int64_t count, size_t size);
 /* As realloc, and ends the process likewise. */
 void *memory_resized(void *memory, int64_t count, size_t size);
+/* Not zeroed, and starting on a line of the processor's cache. */
+void *memory_aligned(int64_t count, size_t size);
 
 /* As memmove, and harmless on an empty array. */
 static inline void memory_move(void *to, const void *from, int64_t count, size_t size) {
@@ -52,6 +54,7 @@ static inline void nodes_reverse(Node *nodes, int first, int last) {
 #define NEW_ARRAY(type, count) ((type *)memory_zeroed(count, sizeof(type)))
 /* Not zeroed. */
 #define RAW_ARRAY(type, count) ((type *)memory_resized(NULL, count, sizeof(type)))
+#define ALIGNED_ARRAY(type, count) ((type *)memory_aligned(count, sizeof(type)))
 #define COPY_ARRAY(to, from, count) memory_move(to, from, count, sizeof *(to))
 /* Makes room for `needed` elements, keeping those that are there. */
 #define RESERVE(array, capacity, needed)                                                                               \

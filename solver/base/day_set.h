@@ -68,3 +68,19 @@ static inline Day day_set_previous(const DaySet *set, Day day, Day none) {
     }
     return none;
 }
+
+/* The first day after `latest`, which may be negative, that is `span` days or more past the last member or `latest`; or
+ * `end` if there is none before it. It takes a word at a time, so a long horizon costs little more than a short one. */
+static inline Day day_set_next_uncovered(const DaySet *set, Day latest, int span, Day end) {
+    for (Day from = GREATER(latest + 1, 0); from < end; from = (from | 63) + 1) {
+        uint64_t members = set->words[from >> 6] >> (from & 63), covered = members;
+        for (int reach = 1; reach < LESSER(span, 64); reach *= 2)
+            covered |= covered << LESSER(reach, span - reach);
+        int carried = latest + span - from, left = 64 - (from & 63);
+        covered |= carried >= 64 ? UINT64_MAX : ((uint64_t)1 << GREATER(carried, 0)) - 1;
+        if (~covered && __builtin_ctzll(~covered) < left)
+            return LESSER(from + __builtin_ctzll(~covered), end);
+        latest = members ? from + 63 - __builtin_clzll(members) : latest;
+    }
+    return end;
+}

@@ -129,9 +129,10 @@ const Node *terrain_neighbours(Terrain *terrain, Node site) {
     Rows rows = terrain_rows(terrain, site);
     Seconds apart[NEIGHBOUR_COUNT] = {-1};
     nearest[0] = site;
-    /* Starting from the site gives the sites on one spot different neighbours. */
+    /* Going outward from the site meets near ones early, and gives the sites on one spot different neighbours. */
     for (int step = 1, count = 1; step < terrain->site_count; step++) {
-        Node other = site + step - (site + step < terrain->site_count ? 0 : terrain->site_count);
+        Node other = site + (step % 2 ? (step + 1) / 2 : terrain->site_count - step / 2);
+        other -= other < terrain->site_count ? 0 : terrain->site_count;
         Seconds time = LESSER(rows.from[other], rows.to[other]);
         if (count == NEIGHBOUR_COUNT && time >= apart[count - 1])
             continue;

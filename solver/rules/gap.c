@@ -1,11 +1,5 @@
-/* The time-window rule: at most so many days from one visit to the next. Its cheapest days are a shortest path. */
-#include "solver/rules/revisit_row.h"
-
-/* Days of the horizon that end overdue between a visit on `earlier` and the next on `later`. */
-static inline int days_late(const RevisitRule *rule, Day earlier, Day later) {
-    int late = later - GREATER(earlier + rule->max_gap_days, 0);
-    return GREATER(late, 0);
-}
+/* The time-window rule: at most so many days from one visit to the next. */
+#include "solver/rules/gap_path.h"
 
 /* A cycle is a line from one of its visits to the same visit a cycle later. */
 static int lapses_in_cycle(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
@@ -47,111 +41,12 @@ static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days)
     if (rule->wraps)
         return GREATER(usual_visits(rule, days) - __builtin_popcountll(kept->words[0]), 0);
     int lacking = 0;
-    for (Day earlier = rule->last_visit, later; earlier < days; earlier = later) {
-        later = day_set_next(kept, earlier, days);
-        for (int late = days_late(rule, earlier, later); late > 0; late -= rule->max_gap_days)
-            lacking++;
+    for (Day from = rule->last_visit, due;
+         (due = day_set_next_uncovered(kept, from, rule->max_gap_days, days)) < days;) {
+        from = day_set_next(kept, due, days);
+        lacking += (from - due + rule->max_gap_days - 1) / rule->max_gap_days;
     }
     return lacking;
-}
-
-/* The last day that may have a visit before a kept one, or before the end. */
-static Day last_allowed(const CalendarQuery *query, Day later) {
-    return later - (later < query->days ? query->rule->min_gap_days : 1);
-}
-
-/* The usual case: one visit closes the gap, and is too cheap for two to beat it. */
-static bool choose_one_day(const CalendarQuery *query, Day earlier, Day later, CalendarChoice *choice) {
-    int gap = query->rule->max_gap_days;
-    Day soonest = revisit_next_allowed(query->rule, earlier), latest = last_allowed(query, later);
-    Day first = GREATER(later - gap, soonest), last = LESSER(earlier + gap, latest), best = last;
-    if (first > last || query->least_price < 0)
-        return false;
-    Price prices[MAX_DAYS];
-    query->price_days(query->context, first, last, prices);
-    for (Day day = last - 1; day >= first; day--)
-        best = prices[day] < prices[best] ? day : best;
-    if (prices[best] > 2 * (Cost)query->least_price && (first > soonest || last < latest))
-        return false;
-    if (prices[best] == PRICE_NEVER)
-        return false;
-    choice->days[choice->count++] = best;
-    return true;
-}
-
-/* A visit on the cheapest path found to it. */
-typedef struct {
-    Cost cost;
-    Day day;
-    int before;
-} Step;
-
-/* The steps from which a later day can be reached. */
-typedef struct {
-    Step steps[MAX_DAYS + 1];
-    int count;
-    int queue[MAX_DAYS + 1], head, tail; /* those still in time, by rising cost */
-    int ready;                           /* how many are far enough back to be followed */
-    int expired;                         /* how many are too early to be in time */
-    int best_late;                       /* the best of those, or -1 */
-} Frontier;
-
-static Cost cost_if_late(const CalendarQuery *query, const Step *step, Day day) {
-    return step->cost + query->shortfall_price * days_late(query->rule, step->day, day);
-}
-
-static void admit_steps(Frontier *frontier, Day up_to) {
-    const Step *steps = frontier->steps;
-    for (; frontier->ready < frontier->count && (frontier->ready == 0 || steps[frontier->ready].day <= up_to);
-         frontier->ready++) {
-        while (frontier->tail > frontier->head &&
-               steps[frontier->queue[frontier->tail - 1]].cost >= steps[frontier->ready].cost)
-            frontier->tail--;
-        frontier->queue[frontier->tail++] = frontier->ready;
-    }
-}
-
-static Step arrive(const CalendarQuery *query, Frontier *frontier, Day day) {
-    const Step *steps = frontier->steps;
-    admit_steps(frontier, last_allowed(query, day));
-    for (; frontier->expired < frontier->count && steps[frontier->expired].day + query->rule->max_gap_days < day;
-         frontier->expired++)
-        if (frontier->best_late < 0 || cost_if_late(query, &steps[frontier->expired], day) <=
-                                           cost_if_late(query, &steps[frontier->best_late], day))
-            frontier->best_late = frontier->expired;
-    while (frontier->head < frontier->tail && frontier->queue[frontier->head] < frontier->expired)
-        frontier->head++;
-    Step best = {COST_NEVER, day, 0};
-    if (frontier->head < frontier->tail)
-        best = (Step){steps[frontier->queue[frontier->head]].cost, day, frontier->queue[frontier->head]};
-    if (frontier->best_late >= 0 && cost_if_late(query, &steps[frontier->best_late], day) < best.cost)
-        best = (Step){cost_if_late(query, &steps[frontier->best_late], day), day, frontier->best_late};
-    return best;
-}
-
-/* A shortest path over the days strictly between two kept visits. */
-static void choose_path(const CalendarQuery *query, Day earlier, Day later, CalendarChoice *choice) {
-    Price prices[MAX_DAYS];
-    Day first = revisit_next_allowed(query->rule, earlier), last = last_allowed(query, later);
-    if (first <= last)
-        query->price_days(query->context, first, last, prices);
-    Frontier frontier;
-    frontier.count = frontier.ready = frontier.head = frontier.tail = frontier.expired = 0;
-    frontier.best_late = -1;
-    frontier.steps[frontier.count++] = (Step){0, earlier, -1};
-    for (Day day = first; day <= last; day++) {
-        if (prices[day] == PRICE_NEVER)
-            continue;
-        Step step = arrive(query, &frontier, day);
-        step.cost += prices[day];
-        frontier.steps[frontier.count++] = step;
-    }
-    for (Step step = arrive(query, &frontier, later); step.before >= 0; step = frontier.steps[step.before]) {
-        Day day = frontier.steps[step.before].day;
-        choice->shortfall += days_late(query->rule, day, step.day);
-        if (step.before > 0)
-            choice->days[choice->count++] = day;
-    }
 }
 
 /* With a least gap as great as the greatest, the first visit fixes the rest. Returns false if each chain has a day that
@@ -185,10 +80,15 @@ static bool choose_chain(const CalendarQuery *query, CalendarChoice *choice) {
 static void choose_in_line(const CalendarQuery *query, CalendarChoice *choice) {
     choice->count = choice->shortfall = 0;
     for (Day earlier = query->rule->last_visit, later; earlier < query->days; earlier = later) {
+        /* Unless a visit may pay, only the stretches that are too long need a look. */
+        if (query->least_price >= 0) {
+            Day due = day_set_next_uncovered(query->kept, earlier, query->rule->max_gap_days, query->days);
+            if (due == query->days)
+                return;
+            earlier = day_set_previous(query->kept, due, earlier);
+        }
         later = day_set_next(query->kept, earlier, query->days);
-        bool is_late = later - earlier > query->rule->max_gap_days;
-        if ((is_late || query->least_price < 0) && !choose_one_day(query, earlier, later, choice))
-            choose_path(query, earlier, later, choice);
+        gap_path_choose(query, earlier, later, choice);
     }
 }
 

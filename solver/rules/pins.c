@@ -124,6 +124,24 @@ static void merge(const Placing *placing, int slot, Tour *others) {
             insert(problem, slot, tour, others->sites[i]);
 }
 
+static void merge_all(const Placing *placing) {
+    const Problem *problem = placing->problem;
+    Plan *plan = placing->plan;
+    Tour others = {0};
+    for (int slot = 0; slot < plan->days * plan->sampler_count; slot++)
+        merge(placing, slot, &others);
+    loads_trim_weeks(problem, plan, pins_hold);
+    /* What is held may be in a longer order than it was alone. */
+    for (int slot = 0; problem->has_week_limits && slot < plan->days * plan->sampler_count; slot++) {
+        Tour *tour = &plan->tours[slot];
+        if (tour->count == 0 ||
+            tour_time(problem, slot, tour->sites, tour->count, NULL) > loads_room_in_week(problem, plan, slot))
+            tour_assign(tour, placing->pinned->tours[slot].sites, placing->pinned->tours[slot].count);
+    }
+    loads_trim_weeks(problem, plan, NULL);
+    free(others.sites);
+}
+
 void pins_place(const Problem *problem, Plan *plan) {
     if (problem->pin_count == 0)
         return;
@@ -132,19 +150,12 @@ void pins_place(const Problem *problem, Plan *plan) {
     int broken = place_all_alone(&placing, false);
     if (broken > 0 && place_all_alone(&placing, true) >= broken)
         place_all_alone(&placing, false);
-    Tour others = {0};
-    for (int slot = 0; slot < plan->days * plan->sampler_count; slot++)
-        merge(&placing, slot, &others);
-    loads_trim_weeks(problem, plan, pins_hold);
-    /* What is held may be in a longer order than it was alone. */
-    for (int slot = 0; problem->has_week_limits && slot < plan->days * plan->sampler_count; slot++) {
-        Tour *tour = &plan->tours[slot];
-        if (tour->count == 0 ||
-            tour_time(problem, slot, tour->sites, tour->count, NULL) > loads_room_in_week(problem, plan, slot))
-            tour_assign(tour, placing.pinned->tours[slot].sites, placing.pinned->tours[slot].count);
-    }
-    loads_trim_weeks(problem, plan, NULL);
-    free(others.sites);
+    /* The plan may keep a pin in a tour that only its other stops make possible, and is then best left as it is. */
+    bool lacks_one = false;
+    for (const Pin *pin = problem->pins; pin < problem->pins + problem->pin_count; pin++)
+        lacks_one |= pin_is_kept(problem, placing.pinned, pin) && !pin_is_kept(problem, plan, pin);
+    if (lacks_one)
+        merge_all(&placing);
     free(placing.visited);
     plan_free(placing.pinned);
 }

@@ -7,10 +7,9 @@
 #include "solver/rules/revisit.h"
 #include "solver/rules/score.h"
 #include "solver/search/edit.h"
-#include "solver/search/habits.h"
 #include "solver/search/loading.h"
 #include "solver/search/moves.h"
-#include "solver/search/pricing.h"
+#include "solver/search/offers.h"
 #include "solver/search/replan.h"
 
 enum { STEPS_BETWEEN_LOOKS = 16, STEPS_IN_ONE_HAUNT = 40, MOST_NOISE = 150, MOST_DRAWS = 8 };
@@ -99,7 +98,7 @@ static bool focus_on_shortfall(Patch *patch, Focus *focus) {
 
 /* Opens short sites near the focus, to go in with no regard for limits and missing roads. */
 static bool move_boldly(Patch *patch, const Focus *focus) {
-    prices_forget(patch);
+    offers_forget(patch);
     const Node *neighbours = terrain_neighbours(&patch->terrain, focus->site);
     for (int i = 0, count = random_between(&patch->random, 1, patch->terrain.neighbour_count); i < count; i++)
         if (patch->sites[neighbours[i]].shortfall > 0)
@@ -108,7 +107,7 @@ static bool move_boldly(Patch *patch, const Focus *focus) {
 }
 
 static bool make_move(Patch *patch, Focus *focus) {
-    const Habits *habits = habits_for(patch->problem, false);
+    const Habits *habits = patch->habits;
     const struct {
         bool (*make)(Patch *patch, Focus *focus);
         int percent;
@@ -153,7 +152,7 @@ bool anneal_step(Patch *patch, double temperature) {
         edit_undo(patch);
     if (patch->is_bold) {
         patch->is_bold = false;
-        prices_forget(patch);
+        offers_forget(patch);
     }
     return is_kept;
 }

@@ -73,7 +73,7 @@ static void lengthen(Patch *patch, Route *route, Cost added_s) {
 /* `sign` is 1 for a site that joins the route, and -1 for one that leaves. */
 static void count_site(Patch *patch, int index, Node site, int sign) {
     Route *route = &patch->routes[index];
-    route->spare_capacity -= sign * patch->sites[site].site->demand;
+    route->spare_capacity -= sign * patch->sites[site].demand;
     route->unqualified += sign * route_bars(route, &patch->sites[site]);
     patch->totals.changes -= sign * patch_keeps_previous(patch, site, index);
 }
@@ -101,7 +101,7 @@ void edit_open(Patch *patch, Node site) {
     state->is_open = true;
     RESERVE(journal->open, journal->open_capacity, journal->open_count + 1);
     journal->open[journal->open_count++] = (OpenSite){.site = site, .shortfall_before = state->shortfall};
-    patch->totals.weighted_shortfall -= (Cost)state->shortfall * state->site->priority;
+    patch->totals.weighted_shortfall -= (Cost)state->shortfall * state->priority;
     state->shortfall = 0;
 }
 
@@ -120,7 +120,7 @@ void edit_remove(Patch *patch, int index, int position, int count) {
     route->count -= count;
     COPY_ARRAY(route->nodes + position, route->nodes + position + count, route->count + 2 - position);
     COPY_ARRAY(route->legs + position, route->legs + position + count, route->count + 1 - position);
-    lengthen(patch, route, route_time_legs(&patch->terrain, route, position - 1, position - 1) - saved);
+    lengthen(patch, route, route_time_legs(patch, route, position - 1, position - 1) - saved);
 }
 
 void edit_insert(Patch *patch, int index, int position, const Node *sites, int count) {
@@ -138,7 +138,7 @@ void edit_insert(Patch *patch, int index, int position, const Node *sites, int c
         count_site(patch, index, site, 1);
         change_visit(patch, site, route->day, index);
     }
-    lengthen(patch, route, added + route_time_legs(&patch->terrain, route, position - 1, position + count - 1));
+    lengthen(patch, route, added + route_time_legs(patch, route, position - 1, position + count - 1));
 }
 
 void edit_reverse(Patch *patch, int index, int first, int last) {
@@ -147,7 +147,7 @@ void edit_reverse(Patch *patch, int index, int first, int last) {
     for (int i = first - 1; i <= last; i++)
         saved += route->legs[i];
     nodes_reverse(route->nodes, first, last);
-    lengthen(patch, route, route_time_legs(&patch->terrain, route, first - 1, last) - saved);
+    lengthen(patch, route, route_time_legs(patch, route, first - 1, last) - saved);
 }
 
 void edit_set_timing(Patch *patch, int index, Timing timing) {

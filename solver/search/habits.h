@@ -1,6 +1,7 @@
 /* How hot the search runs and how it draws its moves. Each kind of problem wants different habits. */
 #pragma once
 
+#include "solver/model/options.h"
 #include "solver/model/problem.h"
 
 typedef struct {
@@ -18,17 +19,20 @@ typedef struct {
 
 enum { SOME_SITES = 300, MANY_SITES = 1000, MANY_DAYS = 84 };
 
-/* Fitted over several problems of each kind. Long strings go back only where there is room, and chains are slow steps,
- * which a large plan has less time for. */
-static inline const Habits *habits_for(const Problem *problem, bool falls_short) {
+/* Fitted over several problems of each kind. Chains are slow steps, which a long plan has less time for. The longest
+ * tour has a high price, and only great heat lets the work be shared out anew. */
+static inline const Habits *habits_for(const Problem *problem, Objective objective) {
     static const Habits ONE_DAY = {1.3, 0.6, 0.018, 21, 1, 0, 2, 1, 0, 0.6, {4, 7}, {0, 0}};
+    static const Habits LONGEST_OF_A_DAY = {100, 10, 0.15, 21, 1, 0, 2, 1, 0, 0.6, {4, 14}, {0, 0}};
     static const Habits PERIODIC = {8, 1, 0.14, 25, 2, 4, 4, 2, 0.4, 0.55, {6, 7}, {3, 6}};
-    static const Habits ROOMY = {10, 1, 0.14, 25, 2, 4, 4, 2, 0.4, 0.5, {4, 12}, {2, 12}};
-    static const Habits WIDE = {12, 1, 0.14, 25, 2, 4, 4, 2, 0.28, 0.22, {6, 7}, {3, 6}};
+    static const Habits LARGE_AND_PLAIN = {5, 1, 0.14, 25, 2, 4, 4, 2, 0.4, 0.55, {6, 7}, {3, 6}};
+    static const Habits WIDE = {8, 2, 0.14, 25, 2, 4, 4, 2, 0.4, 0.4, {6, 7}, {3, 6}};
     static const Habits WIDE_AND_LONG = {12, 1, 0.14, 25, 2, 4, 4, 2, 0.2, 0.05, {6, 7}, {3, 6}};
     if (problem->days == 1)
-        return &ONE_DAY;
+        return objective == OBJECTIVE_LONGEST_TOUR ? &LONGEST_OF_A_DAY : &ONE_DAY;
     if (problem->site_count >= MANY_SITES)
         return problem->days <= MANY_DAYS ? &WIDE : &WIDE_AND_LONG;
-    return problem->site_count < SOME_SITES || problem->has_clock_rules || falls_short ? &PERIODIC : &ROOMY;
+    return problem->site_count < SOME_SITES || problem->has_clock_rules || objective == OBJECTIVE_LONGEST_TOUR
+               ? &PERIODIC
+               : &LARGE_AND_PLAIN;
 }

@@ -7,7 +7,8 @@
 #include "solver/search/clock.h"
 #include "solver/search/edit.h"
 #include "solver/search/ledger.h"
-#include "solver/search/pricing.h"
+#include "solver/search/nearness.h"
+#include "solver/search/offers.h"
 
 /* With the other duties of its location. */
 static void list_site(Patch *patch, Tour *listed, Node site) {
@@ -18,6 +19,37 @@ static void list_site(Patch *patch, Tour *listed, Node site) {
         patch->site_number[duty] = listed->count;
         tour_append(listed, duty);
     }
+}
+
+static void list_by_place(Patch *patch, Tour *listed, Tour *sites) {
+    nearness_sort(patch->problem, sites->sites, sites->count, LANE_COUNT);
+    for (int i = 0; i < sites->count; i++)
+        list_site(patch, listed, sites->sites[i]);
+    sites->count = 0;
+}
+
+/* Near sites get near numbers, so that they share blocks and lines of the processor's cache. */
+static void list_sites(Patch *patch, const Partition *partition, int region, const Plan *plan, Tour *listed) {
+    Tour found = {0};
+    bool *is_guest = NEW_ARRAY(bool, patch->problem->site_count);
+    for (int route = 0; route < patch->route_count; route++) {
+        const Tour *tour = &plan->tours[patch->routes[route].slot];
+        for (int i = 0; i < tour->count; i++)
+            is_guest[tour->sites[i]] = partition->site_region[tour->sites[i]] != region;
+    }
+    for (Node site = 0; site < patch->problem->site_count; site++) {
+        patch->site_number[site] = NO_NODE;
+        if (partition->site_region[site] == region)
+            tour_append(&found, site);
+    }
+    list_by_place(patch, listed, &found);
+    patch->own_count = listed->count;
+    for (Node site = 0; site < patch->problem->site_count; site++)
+        if (is_guest[site])
+            tour_append(&found, site);
+    list_by_place(patch, listed, &found);
+    free(is_guest);
+    free(found.sites);
 }
 
 /* Returns how many samplers the routes have, and lists a slot of each. One who has been out starts elsewhere on that
@@ -82,11 +114,25 @@ static void mark_previous(Patch *patch) {
     }
 }
 
+static SiteState site_state(const Patch *patch, Node site, Node problem_site) {
+    const Site *rules = &patch->problem->sites[problem_site];
+    return (SiteState){.site = rules,
+                       .service_s = patch->problem->places[problem_site].service_s,
+                       .demand = rules->demand,
+                       .priority = rules->priority,
+                       .leader = patch->site_number[rules->leader],
+                       .duty_count = GREATER(rules->duty_count, 1),
+                       .is_guest = site >= patch->own_count,
+                       .is_choosy = rules->barred != NULL,
+                       .least_shortfall = -1};
+}
+
 Patch *patch_new(const Partition *partition, int region, const Plan *plan, const Options *options) {
     const Problem *problem = partition->problem;
     Patch *patch = NEW_ARRAY(Patch, 1);
     *patch = (Patch){.problem = problem,
                      .options = options,
+                     .habits = habits_for(problem, options->objective),
                      .scanner = scanner_choose(options->kernel),
                      .days = problem->days,
                      .day_starts = NEW_ARRAY(int, problem->days + 1),
@@ -96,17 +142,7 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
                      .choice_price = SHORTFALL_PRICE};
     int slots[2 * MAX_SAMPLERS], sampler_count = list_routes(patch, partition, region, slots);
     Tour listed = {0};
-    for (Node site = 0; site < problem->site_count; site++)
-        patch->site_number[site] = NO_NODE;
-    for (Node site = 0; site < problem->site_count; site++)
-        if (partition->site_region[site] == region)
-            list_site(patch, &listed, site);
-    patch->own_count = listed.count;
-    for (int route = 0; route < patch->route_count; route++) {
-        const Tour *tour = &plan->tours[patch->routes[route].slot];
-        for (int i = 0; i < tour->count; i++)
-            list_site(patch, &listed, tour->sites[i]);
-    }
+    list_sites(patch, partition, region, plan, &listed);
     patch->site_count = listed.count;
     terrain_init(&patch->terrain, problem, listed.sites, listed.count, slots, sampler_count);
     for (int sampler = 0; sampler < sampler_count; sampler++) {
@@ -115,18 +151,15 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
     }
     patch->sites = NEW_ARRAY(SiteState, listed.count);
     for (Node site = 0; site < listed.count; site++)
-        patch->sites[site] = (SiteState){.site = &problem->sites[listed.sites[site]],
-                                         .service_s = problem->places[listed.sites[site]].service_s,
-                                         .leader = patch->site_number[problem->sites[listed.sites[site]].leader],
-                                         .duty_count = GREATER(problem->sites[listed.sites[site]].duty_count, 1),
-                                         .is_guest = site >= patch->own_count,
-                                         .least_shortfall = -1};
+        patch->sites[site] = site_state(patch, site, listed.sites[site]);
     free(listed.sites);
-    patch->versions = NEW_ARRAY(uint32_t, patch->route_count);
+    patch->short_from = NEW_ARRAY(const uint16_t *, patch->terrain.width);
+    patch->short_to = NEW_ARRAY(const uint16_t *, patch->terrain.width);
+    patch->versions = NEW_ARRAY(uint32_t, patch->route_count + SCAN_SPARE);
     patch->route_of = new_route_table(patch);
     mark_previous(patch);
     patch->journal = journal_new();
-    patch->prices = price_cache_new(patch);
+    patch->offer_cache = offer_cache_new(patch);
     for (int route = 0; route < patch->route_count && !patch->clocks; route++)
         patch->clocks = patch->routes[route].is_plain ? NULL : clock_cache_new(patch);
     return patch;
@@ -144,9 +177,9 @@ static void load_route(Patch *patch, int index, const Tour *tour) {
         Node site = route->nodes[i + 1] = patch->site_number[tour->sites[i]];
         *patch_route_of(patch, site, route->day) = index;
         route->busy_s += patch->sites[site].service_s;
-        route->spare_capacity -= patch->sites[site].site->demand;
+        route->spare_capacity -= patch->sites[site].demand;
     }
-    route->busy_s += route_time_legs(&patch->terrain, route, 0, tour->count);
+    route->busy_s += route_time_legs(patch, route, 0, tour->count);
     Timing timing = route->is_plain ? (Timing){route->busy_s, 0} : route_time(patch, route, NO_NODE, 0);
     route->duration_s = timing.duration_s;
     route->waiting_s = timing.waiting_s;
@@ -181,7 +214,7 @@ void patch_load(Patch *patch, const Plan *plan, const Partition *partition) {
         SiteState *state = &patch->sites[site];
         state->visited = partition->visited[patch->terrain.places.nodes[site]];
         state->shortfall = state->is_guest ? 0 : revisit_shortfall(&state->site->rule, &state->visited, patch->days);
-        patch->totals.weighted_shortfall += (Cost)state->shortfall * state->site->priority;
+        patch->totals.weighted_shortfall += (Cost)state->shortfall * state->priority;
     }
     find_pins(patch);
     ledger_load(patch, partition);
@@ -194,7 +227,7 @@ void patch_set_target(Patch *patch, Cost target_s, Cost excess_price) {
     patch->totals.excess_s = 0;
     for (int route = 0; route < patch->route_count; route++)
         patch->totals.excess_s += patch_excess(patch, patch->routes[route].duration_s);
-    prices_forget(patch);
+    offers_forget(patch);
 }
 
 void patch_store_route(const Patch *patch, const Route *route, Plan *plan) {
@@ -218,12 +251,14 @@ void patch_free(Patch *patch) {
     }
     terrain_release(&patch->terrain);
     journal_free(patch->journal);
-    price_cache_free(patch->prices);
+    offer_cache_free(patch->offer_cache);
     clock_cache_free(patch->clocks);
     ledger_free(patch->ledger);
     free(patch->pins);
     void *arrays[] = {patch->sites,
                       patch->routes,
+                      patch->short_from,
+                      patch->short_to,
                       patch->day_starts,
                       patch->versions,
                       patch->route_of,

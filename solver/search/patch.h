@@ -4,6 +4,7 @@
 #include "solver/base/random.h"
 #include "solver/model/terrain.h"
 #include "solver/rules/timing.h"
+#include "solver/search/habits.h"
 #include "solver/search/scan.h"
 
 enum { NO_ROUTE = -1 };
@@ -33,11 +34,13 @@ typedef struct {
 typedef struct {
     const Site *site;
     Seconds service_s;
-    Node leader;    /* the first of its location's sites, which are neighbours here too */
-    int duty_count; /* at least 1 */
-    bool is_guest;  /* see partition.h */
-    bool is_open;   /* its days are to be planned again in the edit under way */
+    int demand, priority; /* copies, which save a look at the site */
+    Node leader;          /* the first of its location's sites, which are neighbours here too */
+    int duty_count;       /* at least 1 */
+    bool is_guest;        /* see partition.h */
+    bool is_open;         /* its days are to be planned again in the edit under way */
     bool is_pinned;
+    bool is_choosy;      /* some sampler may not serve it */
     bool has_previous;   /* `previous` visits it in one of these routes */
     int shortfall;       /* 0 for a guest */
     int least_shortfall; /* what it would have with the samplers to itself; -1 until needed */
@@ -57,15 +60,18 @@ typedef struct {
 } Haunt;
 
 typedef struct Journal Journal;
-typedef struct PriceCache PriceCache;
+typedef struct OfferCache OfferCache;
+typedef struct Offers Offers;
 typedef struct ClockCache ClockCache;
 typedef struct Ledger Ledger;
 
 typedef struct {
     const Problem *problem;
     const Options *options;
+    const Habits *habits;
     const Scanner *scanner;
     Terrain terrain;
+    const uint16_t **short_from, **short_to; /* by node: its lane of its block's times, or NULL */
     Random random;
     int days, site_count, own_count, route_count; /* its own sites come before its guests */
     SiteState *sites;
@@ -90,21 +96,28 @@ typedef struct {
 
     Haunt haunt;
     Journal *journal;
-    PriceCache *prices;
-    ClockCache *clocks; /* NULL if every route is plain */
-    Ledger *ledger;     /* NULL unless loads are limited or balanced */
+    OfferCache *offer_cache;
+    const Offers *offers; /* of the site that was last priced */
+    ClockCache *clocks;   /* NULL if every route is plain */
+    Ledger *ledger;       /* NULL unless loads are limited or balanced */
     Tour scratch[2], timed_sites, timed_legs;
 } Patch;
 
 void route_reserve(Route *route, int count);
 /* Times the legs from `first` to `last` afresh, and returns their sum. */
-Cost route_time_legs(const Terrain *terrain, Route *route, int first, int last);
+Cost route_time_legs(const Patch *patch, Route *route, int first, int last);
 
 /* Times the route by every rule, with `extra` at that position unless it is NO_NODE. */
 Timing route_time(Patch *patch, const Route *route, Node extra, int position);
 
+static inline Seconds patch_leg(const Patch *patch, Node from, Node to) {
+    const uint16_t *line = patch->short_from[from];
+    Seconds leg = line ? line[(int64_t)to * LANE_COUNT] : UINT16_MAX;
+    return leg < UINT16_MAX ? leg : terrain_leg(&patch->terrain, from, to);
+}
+
 static inline bool route_bars(const Route *route, const SiteState *state) {
-    return state->site->barred && state->site->barred[route->problem_sampler];
+    return state->is_choosy && state->site->barred[route->problem_sampler];
 }
 
 /* From 1, as in `nodes`. The site must be there. */

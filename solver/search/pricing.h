@@ -1,13 +1,7 @@
-/* What it costs to visit a site on each day. The price of a site in a route is kept with the route's version, and most
- * edits are undone, so most prices are read and not scanned. */
+/* What it costs to visit a site on each day: its offers, weighed by the clock, the loads and the previous roster. */
 #pragma once
 
 #include "solver/search/patch.h"
-
-PriceCache *price_cache_new(const Patch *patch);
-void price_cache_free(PriceCache *cache);
-/* Call when anything but a route's stops changes what an insertion costs. */
-void prices_forget(Patch *patch);
 
 /* Writes the least price of each day from `first` to `last`, at that day's index. */
 void prices_by_day(Patch *patch, Node site, Day first, Day last, Price *by_day);

@@ -5,24 +5,35 @@
 #include "solver/search/ledger.h"
 #include "solver/search/pricing.h"
 
+enum { AMONG_STOPS_PERCENT = 90 };
+
 typedef struct {
     Patch *patch;
     Node site;
+    const DaySet *only; /* the days to price; NULL for all */
 } Subject;
 
 static void price_days(void *context, Day first, Day last, Price *by_day) {
     const Subject *subject = context;
-    prices_by_day(subject->patch, subject->site, first, last, by_day);
+    if (!subject->only)
+        prices_by_day(subject->patch, subject->site, first, last, by_day);
+    for (Day day = first; subject->only && day <= last; day++)
+        if (day_set_has(subject->only, day))
+            prices_by_day(subject->patch, subject->site, day, day, by_day);
+        else
+            by_day[day] = PRICE_NEVER;
     Patch *patch = subject->patch;
     /* A duty that takes no time must still not be done more often than it has to. */
     for (Day day = first; patch->sites[subject->site].duty_count > 1 && day <= last; day++)
         by_day[day] += by_day[day] == 0;
     /* Without noise, a site would nearly always go back to the days that it came from. */
-    for (Day day = first; patch->noise > 0 && day <= last; day++) {
+    Random random = patch->random;
+    for (Day day = first, noise = patch->noise; noise > 0 && day <= last; day++) {
         Cost price = by_day[day];
-        if (price > 0 && price < MAX_LEG_S)
-            by_day[day] += (Price)(price * random_below(&patch->random, patch->noise) >> 8);
+        Price raised = (Price)(price + (price * random_below(&random, noise) >> 8));
+        by_day[day] = ((price > 0) & (price < MAX_LEG_S)) ? raised : (Price)price;
     }
+    patch->random = random;
 }
 
 static void price_possible_days(void *context, Day first, Day last, Price *by_day) {
@@ -40,7 +51,7 @@ bool replan_could_help(Patch *patch, Node site) {
     if (state->shortfall > 0 && state->least_shortfall < 0) {
         CalendarChoice choice;
         revisit_choose(&(CalendarQuery){&state->site->rule, &(DaySet){{0}}, patch->days, 1, 0, price_possible_days,
-                                        &(Subject){patch, site}},
+                                        &(Subject){patch, site, NULL}},
                        &choice);
         state->least_shortfall = choice.shortfall;
     }
@@ -96,26 +107,44 @@ static Price least_price(const Patch *patch, const SiteState *state) {
            (state->has_previous ? patch->options->change_cost_s : 0);
 }
 
+static void choose_days(Patch *patch, Node site, const DaySet *only, CalendarChoice *choice) {
+    const SiteState *state = &patch->sites[site];
+    CalendarQuery query = {&state->site->rule,
+                           &state->visited,
+                           patch->days,
+                           patch->choice_price * state->priority,
+                           least_price(patch, state),
+                           price_days,
+                           &(Subject){patch, site, only}};
+    for (bool holds = false; !holds;) {
+        revisit_choose(&query, choice);
+        holds = true;
+        for (int i = 0; i < choice->count; i++)
+            holds &= prices_confirm(patch, site, choice->days[i]);
+    }
+}
+
+/* A duty nearly always joins the stops that its location has anyway, and those are few to price. */
+static bool choose_among_stops(Patch *patch, Node site, CalendarChoice *choice) {
+    const SiteState *state = &patch->sites[site];
+    if (site == state->leader || state->has_previous || random_below(&patch->random, 100) >= AMONG_STOPS_PERCENT)
+        return false;
+    DaySet stops = {{0}};
+    for (Node other = state->leader; other < state->leader + state->duty_count; other++)
+        stops = day_set_with(&stops, &patch->sites[other].visited);
+    choose_days(patch, site, &stops, choice);
+    return choice->shortfall == 0;
+}
+
 bool replan_site(Patch *patch, Node site) {
     SiteState *state = &patch->sites[site];
     if (state->is_pinned && !return_pinned(patch, site))
         return false;
     if (state->is_guest)
         return return_guest(patch, site);
-    CalendarQuery query = {&state->site->rule,
-                           &state->visited,
-                           patch->days,
-                           patch->choice_price * state->site->priority,
-                           least_price(patch, state),
-                           price_days,
-                           &(Subject){patch, site}};
     CalendarChoice choice;
-    for (bool holds = false; !holds;) {
-        revisit_choose(&query, &choice);
-        holds = true;
-        for (int i = 0; i < choice.count; i++)
-            holds &= prices_confirm(patch, site, choice.days[i]);
-    }
+    if (!choose_among_stops(patch, site, &choice))
+        choose_days(patch, site, NULL, &choice);
     for (int i = 0; i < choice.count; i++) {
         /* One visit may use up the week's spare time that the next was priced in. */
         if (!patch->problem->has_week_limits)
@@ -126,7 +155,7 @@ bool replan_site(Patch *patch, Node site) {
     if (choice.shortfall < 0)
         choice.shortfall = revisit_shortfall(&state->site->rule, &state->visited, patch->days);
     state->shortfall = choice.shortfall;
-    patch->totals.weighted_shortfall += (Cost)choice.shortfall * state->site->priority;
+    patch->totals.weighted_shortfall += (Cost)choice.shortfall * state->priority;
     return true;
 }
 
@@ -165,15 +194,15 @@ static Cost order_key(const Patch *patch, Order order, Node site) {
     case ORDER_FREQUENT:
         return -revisit_usual_visits(&state->site->rule, MAX_DAYS);
     case ORDER_FAR:
-        return -terrain_leg(&patch->terrain, home, site);
+        return -patch_leg(patch, home, site);
     case ORDER_NEAR:
-        return terrain_leg(&patch->terrain, home, site);
+        return patch_leg(patch, home, site);
     case ORDER_LONG:
         return -state->service_s;
     case ORDER_LARGE:
-        return -state->site->demand;
+        return -state->demand;
     case ORDER_PRIORITY:
-        return -state->site->priority;
+        return -state->priority;
     case ORDER_RANDOM:
         break;
     }

@@ -1,7 +1,6 @@
 /* The moves that take stops out, after Christiaens and Vanden Berghe's slack induction by string removals. */
 #include "solver/rules/revisit.h"
 #include "solver/search/edit.h"
-#include "solver/search/habits.h"
 #include "solver/search/moves.h"
 #include "solver/search/pricing.h"
 #include "solver/search/replan.h"
@@ -96,11 +95,11 @@ static void open_short_neighbours(Patch *patch, Node site) {
 }
 
 static int draw_chain_reach(Patch *patch) {
-    return chance(patch, habits_for(patch->problem, false)->whole_chain_chance) ? patch->days : CHAIN_REACH_DAYS;
+    return chance(patch, patch->habits->whole_chain_chance) ? patch->days : CHAIN_REACH_DAYS;
 }
 
 bool move_remove_strings(Patch *patch, Focus *focus) {
-    const Habits *habits = habits_for(patch->problem, patch->journal->before.weighted_shortfall > 0);
+    const Habits *habits = patch->habits;
     bool with_chains = patch->days > 1 && chance(patch, habits->chain_chance);
     int reach = chance(patch, 0.5) ? 0 : random_between(&patch->random, 1, NEARBY_DAYS);
     Strings size = with_chains ? habits->chained : habits->strings;
@@ -164,8 +163,7 @@ static int nearest_idle_route(Patch *patch, Node site, Day day) {
         const Route *route = &patch->routes[index];
         if (route->count > 0 || !route_could_serve(patch, route, site))
             continue;
-        Cost time = (Cost)terrain_leg(&patch->terrain, route->nodes[0], site) +
-                    terrain_leg(&patch->terrain, site, route->nodes[1]);
+        Cost time = (Cost)patch_leg(patch, route->nodes[0], site) + patch_leg(patch, site, route->nodes[1]);
         if (time < least) {
             least = time;
             best = index;

@@ -7,6 +7,9 @@
 #define AVX2 __attribute__((target("avx2")))
 #define AVX512 __attribute__((target("avx512f,popcnt")))
 
+/* Processors without AVX-512 mostly gather slowly. */
+enum { FEWEST_GAPS_TO_GATHER = 32 };
+
 AVX2 static inline __m256i lanes_8(void) {
     return _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
 }
@@ -24,6 +27,8 @@ AVX2 static inline __m256i least_of_8(__m256i values) {
 
 AVX2 static Detour least_detour_avx2(const Node *nodes, const Seconds *legs, int gaps, const Seconds *to,
                                      const Seconds *from) {
+    if (gaps < FEWEST_GAPS_TO_GATHER)
+        return least_detour_one_by_one(nodes, legs, gaps, to, from);
     const __m256i never = _mm256_set1_epi32(INT32_MAX), rotation = _mm256_setr_epi32(7, 0, 1, 2, 3, 4, 5, 6);
     __m256i best = never, where = never, carried = _mm256_set1_epi32(to[nodes[0]]);
     for (int gap = 0; gap < gaps; gap += 8) {
@@ -47,27 +52,78 @@ AVX2 static Detour least_detour_avx2(const Node *nodes, const Seconds *legs, int
     return (Detour){_mm256_cvtsi256_si32(least), _mm256_cvtsi256_si32(where)};
 }
 
-AVX2 static int find_stale_avx2(const uint32_t *seen, const uint32_t *versions, int first, int end, int *stale) {
-    int count = 0;
-    for (int i = first; i < end; i += 8) {
-        __m256i live = first_of_8(end - i);
-        __m256i same = _mm256_cmpeq_epi32(_mm256_maskload_epi32((const int *)seen + i, live),
-                                          _mm256_maskload_epi32((const int *)versions + i, live));
-        for (unsigned bits = (unsigned)_mm256_movemask_ps(_mm256_castsi256_ps(same)) ^ 0xffU; bits; bits &= bits - 1)
-            stale[count++] = i + __builtin_ctz(bits);
-    }
-    return count;
+AVX2 static inline __m256i half_of(const Lanes *lanes, int half) {
+    return _mm256_load_si256((const __m256i *)lanes + half);
 }
 
-AVX2 static void least_by_group_avx2(const Price *prices, const int *starts, int count, Price *least) {
-    for (int group = 0; group < count; group++) {
-        __m256i best = _mm256_set1_epi32(PRICE_NEVER);
-        for (int i = starts[group]; i < starts[group + 1]; i += 8) {
-            __m256i live = first_of_8(starts[group + 1] - i);
-            best = _mm256_blendv_epi8(best, _mm256_min_epi32(best, _mm256_maskload_epi32(prices + i, live)), live);
-        }
-        least[group] = _mm256_cvtsi256_si32(least_of_8(best));
+AVX2 static inline void set_half(Lanes *lanes, int half, __m256i values) {
+    _mm256_store_si256((__m256i *)lanes + half, values);
+}
+
+/* Places rise, so the last that was better is the greatest. */
+AVX2 static inline void keep_lesser_8(__m256i *best, __m256i *where, __m256i values, __m256i place) {
+    *where = _mm256_max_epi32(*where, _mm256_and_si256(_mm256_cmpgt_epi32(*best, values), place));
+    *best = _mm256_min_epi32(*best, values);
+}
+
+AVX2 static inline __m256i widened(__m256i values, int half) {
+    return _mm256_cvtepu16_epi32(half ? _mm256_extracti128_si256(values, 1) : _mm256_castsi256_si128(values));
+}
+
+AVX2 static void offer_block_avx2(const Block *block, const Opening *opening, Lanes *added_s, Lanes *gaps) {
+    const __m256i *to = (const __m256i *)block->to, *from = (const __m256i *)block->from;
+    __m256i whole = _mm256_set1_epi16((short)opening->busy_s), best = _mm256_set1_epi16(-1);
+    __m256i place = _mm256_setzero_si256(), where = place;
+    for (int gap = 0; gap < opening->gaps; gap++) {
+        __m256i rest = _mm256_sub_epi16(whole, _mm256_set1_epi16((short)opening->legs[gap]));
+        __m256i through = _mm256_adds_epu16(to[opening->nodes[gap]], from[opening->nodes[gap + 1]]);
+        __m256i lesser = _mm256_min_epu16(best, _mm256_adds_epu16(through, rest));
+        where = _mm256_max_epu16(where, _mm256_andnot_si256(_mm256_cmpeq_epi16(lesser, best), place));
+        best = lesser;
+        place = _mm256_add_epi16(place, _mm256_set1_epi16(1));
     }
+    for (int half = 0; half < 2; half++) {
+        __m256i added = _mm256_add_epi32(_mm256_sub_epi32(widened(best, half), _mm256_set1_epi32(opening->busy_s)),
+                                         half_of(&block->service_s, half));
+        __m256i refused =
+            _mm256_or_si256(_mm256_cmpgt_epi32(added, _mm256_set1_epi32(opening->most_added_s)),
+                            _mm256_cmpgt_epi32(half_of(&block->demand, half), _mm256_set1_epi32(opening->most_demand)));
+        set_half(added_s, half,
+                 _mm256_blendv_epi8(_mm256_sub_epi32(added, _mm256_set1_epi32(opening->rebate_s)),
+                                    _mm256_set1_epi32(PRICE_NEVER), refused));
+        set_half(gaps, half, _mm256_add_epi32(widened(where, half), _mm256_set1_epi32(opening->first_gap)));
+    }
+}
+
+AVX2 static void least_offer_avx2(const Lanes *offers, int first, int end, Lanes *least, Lanes *which) {
+    __m256i place = _mm256_set1_epi32(first), never = _mm256_set1_epi32(PRICE_NEVER);
+    __m256i best[2] = {never, never}, where[2] = {place, place};
+    for (int i = first; i < end; i++) {
+        for (int half = 0; half < 2; half++)
+            keep_lesser_8(&best[half], &where[half], half_of(&offers[i], half), place);
+        place = _mm256_add_epi32(place, _mm256_set1_epi32(1));
+    }
+    for (int half = 0; half < 2; half++) {
+        set_half(least, half, best[half]);
+        set_half(which, half, where[half]);
+    }
+}
+
+/* Bits are gathered 64 at a time, as each loop over them ends in a branch that cannot be foreseen. */
+AVX2 static int find_stale_avx2(const uint32_t *seen, const uint32_t *versions, int first, int end, int *stale) {
+    int count = 0;
+    for (int start = first; start < end; start += 64) {
+        int length = LESSER(end - start, 64);
+        uint64_t same = 0;
+        for (int i = 0; i < length; i += 8)
+            same |= (uint64_t)_mm256_movemask_ps(_mm256_castsi256_ps(
+                        _mm256_cmpeq_epi32(_mm256_loadu_si256((const __m256i *)(seen + start + i)),
+                                           _mm256_loadu_si256((const __m256i *)(versions + start + i)))))
+                    << i;
+        for (uint64_t bits = ~same & UINT64_MAX >> (64 - length); bits; bits &= bits - 1)
+            stale[count++] = start + __builtin_ctzll(bits);
+    }
+    return count;
 }
 
 AVX512 static inline __m512i lanes_16(void) {
@@ -115,20 +171,9 @@ AVX512 static int find_stale_avx512(const uint32_t *seen, const uint32_t *versio
     return count;
 }
 
-AVX512 static void least_by_group_avx512(const Price *prices, const int *starts, int count, Price *least) {
-    for (int group = 0; group < count; group++) {
-        __m512i best = _mm512_set1_epi32(PRICE_NEVER);
-        int i = starts[group], end = starts[group + 1];
-        do
-            best = _mm512_min_epi32(best, _mm512_mask_loadu_epi32(best, first_of_16(end - i), prices + i));
-        while ((i += 16) < end);
-        least[group] = _mm512_reduce_min_epi32(best);
-    }
-}
-
 const Scanner *scanner_for_x86(Kernel widest) {
-    static const Scanner avx2 = {least_detour_avx2, find_stale_avx2, least_by_group_avx2};
-    static const Scanner avx512 = {least_detour_avx512, find_stale_avx512, least_by_group_avx512};
+    static const Scanner avx2 = {least_detour_avx2, offer_block_avx2, least_offer_avx2, find_stale_avx2};
+    static const Scanner avx512 = {least_detour_avx512, offer_block_avx2, least_offer_avx2, find_stale_avx512};
     if (widest >= KERNEL_AVX512 && __builtin_cpu_supports("avx512f"))
         return &avx512;
     return widest >= KERNEL_AVX2 && __builtin_cpu_supports("avx2") ? &avx2 : NULL;

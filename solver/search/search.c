@@ -30,7 +30,7 @@ enum { LEAST_OVERFULL = 10, ROUND_ITERATIONS_PER_VISIT = 2, LEAST_TASK_ITERATION
 #define LAST_PRICED_SHARE 0.95
 /* Of the visits. */
 #define OVERFULL_SHARE 0.02
-#define USUAL_ITERATION_S 5e-6
+#define USUAL_ITERATION_S 1e-5
 
 typedef struct {
     const Problem *problem;
@@ -183,7 +183,8 @@ static void settle_limits(Search *search) {
 
 Plan *search(const Problem *problem, const Options *options, Plan *start, const bool *frozen, Control *control,
              StoppedBy *stopped_by) {
-    Search search = {.problem = problem, .options = options, .control = control, .habits = habits_for(problem, false)};
+    Search search = {
+        .problem = problem, .options = options, .control = control, .habits = habits_for(problem, options->objective)};
     settle_limits(&search);
     Rounds rounds = rounds_new(problem, options, control, start, frozen);
     bool starts_empty = rounds.best_score.visits <= problem->pin_count;

@@ -30,7 +30,6 @@ static void append(Patch *patch, int index, Tour *stops, Day from_day) {
 
 /* Takes the stops as a ring, and opens it where, and in the direction that, best suits the route's home. */
 static void turn_toward_home(Patch *patch, const Route *route, Tour *stops) {
-    const Terrain *terrain = &patch->terrain;
     /* Opening hours and holding times mostly allow only the order that the stops have. */
     if (patch->problem->has_clock_rules && random_below(&patch->random, 4) > 0)
         return;
@@ -41,8 +40,8 @@ static void turn_toward_home(Patch *patch, const Route *route, Tour *stops) {
     for (int i = 0; i < stops->count; i++) {
         Node first = stops->sites[i], last = stops->sites[i > 0 ? i - 1 : stops->count - 1];
         for (int reversed = 0; reversed < 2; reversed++) {
-            Cost added = (Cost)terrain_leg(terrain, start, reversed ? last : first) +
-                         terrain_leg(terrain, reversed ? first : last, end) - terrain_leg(terrain, last, first);
+            Cost added = (Cost)patch_leg(patch, start, reversed ? last : first) +
+                         patch_leg(patch, reversed ? first : last, end) - patch_leg(patch, last, first);
             if (added < least) {
                 least = added;
                 cut = i;
@@ -81,7 +80,7 @@ static int draw_near_route(Patch *patch, Node site, Day day, int unwanted) {
     Cost least = COST_NEVER;
     for (int draw = 0; draw < (count + 1) / 2; draw++) {
         int route = first + random_below(&patch->random, count);
-        Cost time = terrain_leg(&patch->terrain, patch->routes[route].nodes[0], site);
+        Cost time = patch_leg(patch, patch->routes[route].nodes[0], site);
         if (route != unwanted && time < least) {
             least = time;
             best = route;
@@ -123,8 +122,8 @@ static bool reverse_between(Patch *patch, const Focus *focus, int index, Node ne
         return false;
     first = route_stop_edge(patch, route, first, -1);
     last = route_stop_edge(patch, route, last, 1);
-    Cost added = (Cost)terrain_leg(&patch->terrain, route->nodes[first - 1], route->nodes[last]) +
-                 terrain_leg(&patch->terrain, route->nodes[first], route->nodes[last + 1]) - route->legs[first - 1] -
+    Cost added = (Cost)patch_leg(patch, route->nodes[first - 1], route->nodes[last]) +
+                 patch_leg(patch, route->nodes[first], route->nodes[last + 1]) - route->legs[first - 1] -
                  route->legs[last];
     if (added > focus->allowed_loss)
         return false;

@@ -164,7 +164,8 @@ def test_a_gap_that_never_falls_due_and_a_break_that_a_night_never_meets_are_war
 
 @pytest.mark.parametrize("heading, cell", [
     ("Frequency", "0.5 per year"), ("Frequency", '"0,5 per year"'), ("Samples per year", "0.33"),
-    ("Frequency", ".5 monthly"), ("Frequency,Season", "weekly,01/05-30/09"), ("Frequency,Season", "weekly,31 Jun - Sep")])
+    ("Frequency", ".5 monthly"), ("Frequency,Season", "weekly,01/05-30/09"),
+    ("Frequency,Season", "weekly,31 Jun - Sep")])
 def test_a_fraction_or_an_unclear_season_is_refused_and_never_misread(heading, cell):
     assert "row 2" in refusal(SITE.format(heading, cell)).lower()
 

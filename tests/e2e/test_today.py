@@ -250,8 +250,8 @@ def test_an_undo_leaves_today_alone_once_somebody_is_on_the_way(start, clock):
 
 def test_a_visit_that_is_under_way_cannot_be_pinned_to_somebody_else(start):
     area, _ = start("08:30")
-    assert "Somebody else" in area.post("/pins", {"location": "a", "date": TODAY, "sampler": "east"}, 422).json["detail"]
-    assert area.get("/pins").json["items"] == []
+    refusal = area.post("/pins", {"location": "a", "date": TODAY, "sampler": "east"}, 422)
+    assert "Somebody else" in refusal.json["detail"] and area.get("/pins").json["items"] == []
     area.post("/pins", {"location": "a", "date": TODAY, "sampler": "west"}, 201)
 
 

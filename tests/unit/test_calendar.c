@@ -88,7 +88,22 @@ TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
     }
 }
 
+TEST(the_first_uncovered_day_is_found_across_words) {
+    for (uint64_t seed = 0; seed < 20000; seed++) {
+        Random random = {seed};
+        int days = random_between(&random, 1, MAX_DAYS), span = random_between(&random, 1, seed % 2 ? 10 : 150);
+        DaySet set = {{0}};
+        for (Day day = 0; day < days; day += random_between(&random, 1, span) + (random_below(&random, 9) == 0) * span)
+            day_set_add(&set, day);
+        Day from = random_between(&random, -2 * span, days - 1), day = GREATER(from + 1, 0);
+        for (Day latest = from; day < days && (day_set_has(&set, day) || day - latest < span); day++)
+            latest = day_set_has(&set, day) ? day : latest;
+        assert_int_equal(day_set_next_uncovered(&set, from, span, days), day);
+    }
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(the_chosen_days_cost_the_least_of_all_sets_of_days)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(the_chosen_days_cost_the_least_of_all_sets_of_days),
+                                       cmocka_unit_test(the_first_uncovered_day_is_found_across_words)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -7,7 +7,9 @@
 #include "solver/rules/timing.h"
 #include "solver/search/anneal.h"
 #include "solver/search/cycle.h"
+#include "solver/search/edit.h"
 #include "solver/search/loading.h"
+#include "solver/search/offers.h"
 #include "solver/search/previous.h"
 #include "tests/unit/random_problem.h"
 #include "tests/unit/support.h"
@@ -75,6 +77,69 @@ TEST(incremental_costs_equal_recomputed_ones_across_regions) {
         }
         assert_totals_add_up(input, 1 + (int)(seed % 3), seed);
     }
+}
+
+static Cost offer_by_definition(Patch *patch, Node site, const Route *route, int *position) {
+    Cost least = COST_NEVER;
+    for (int gap = 0; gap <= route->count; gap++) {
+        Cost detour = (Cost)terrain_leg(&patch->terrain, route->nodes[gap], site) +
+                      terrain_leg(&patch->terrain, site, route->nodes[gap + 1]) - route->legs[gap];
+        *position = detour < least ? gap + 1 : *position;
+        least = LESSER(least, detour);
+    }
+    Cost added = least + patch->sites[site].service_s - route->waiting_s;
+    bool fits = route->duration_s + added <= route->limit_s && patch->sites[site].demand <= route->spare_capacity;
+    return fits && !route_bars(route, &patch->sites[site]) ? added : PRICE_NEVER;
+}
+
+static void assert_offers_are_right(Patch *patch, Node site) {
+    const Offers *offers = offers_renew(patch, site, 0, patch->days - 1);
+    for (Day day = 0; day < patch->days; day++) {
+        Cost least = PRICE_NEVER;
+        for (int route = patch->day_starts[day]; route < patch->day_starts[day + 1]; route++) {
+            int position = 0;
+            Cost added = offer_by_definition(patch, site, &patch->routes[route], &position);
+            assert_int_equal(*offer_added(offers, route), added);
+            assert_true(added == PRICE_NEVER || *offer_position(offers, route) % OFFER_ESTIMATED == position);
+            least = LESSER(least, added);
+        }
+        assert_int_equal(*offer_least(offers, day), least);
+    }
+}
+
+/* The limits lie on both sides of what 16 bits hold, and a removal may leave a leg with no road. */
+TEST(offers_equal_their_definition_with_and_without_blocks) {
+    int with_blocks = 0;
+    for (uint64_t seed = 0; seed < 300; seed++) {
+        g_autoptr(Input) input = random_input(seed, (ProblemShape){50, 4, 8, seed % 2, .with_periods = false}, "{}");
+        Problem *problem = input->problem;
+        for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+            problem->samplers[sampler].usual.tour_limit_s =
+                (Cost[]){9000, 30000, UINT16_MAX - 1, UINT16_MAX}[seed / 2 % 4];
+        input->options.kernel = (Kernel)(seed % 3);
+        g_autoptr(Plan) plan = plan_new(problem);
+        Partition partition = partition_new(problem);
+        partition_divide(&partition, plan, NULL, 1, &(Random){seed});
+        Patch *patch = patch_new(&partition, 0, plan, &input->options);
+        patch_load(patch, plan, &partition);
+        anneal_fill(patch, &(Control){0}, true);
+        for (int step = 0; step < 20 && patch->route_count > 0 && patch->site_count > 0; step++) {
+            anneal_step(patch, 2000);
+            patch->noise = 0;
+            /* The clock revises offers. */
+            if (patch->clocks)
+                offers_forget(patch);
+            edit_begin(patch);
+            int route = random_below(&patch->random, patch->route_count), count = patch->routes[route].count;
+            edit_remove(patch, route, GREATER(count / 2, 1), count > 0);
+            assert_offers_are_right(patch, random_below(&patch->random, patch->site_count));
+            edit_undo(patch);
+        }
+        with_blocks += patch->offers->lanes > 1;
+        patch_free(patch);
+        partition_release(&partition);
+    }
+    assert_in_range(with_blocks, 100, 250);
 }
 
 static char *solved_tours(Input *input, Kernel kernel, int cores) {
@@ -255,6 +320,7 @@ int main(int count, char **arguments) {
         cmocka_set_test_filter(arguments[1]);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(incremental_costs_equal_recomputed_ones_across_regions),
+        cmocka_unit_test(offers_equal_their_definition_with_and_without_blocks),
         cmocka_unit_test(neither_the_kernel_nor_the_cores_change_the_tours),
         cmocka_unit_test(regions_are_joined_the_same_way_whichever_ends_first),
         cmocka_unit_test(a_long_horizon_starts_from_a_cycle_and_has_no_shortfall),

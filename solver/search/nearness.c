@@ -1,0 +1,41 @@
+#include "solver/search/nearness.h"
+
+#include "solver/base/ranked.h"
+#include "solver/model/travel.h"
+
+/* Takes each one's time from the pole off its key, and returns the farthest. */
+static Node measure_from(const Problem *problem, Node pole, Ranked *sites, int count, int sign) {
+    Node farthest = pole;
+    Seconds most = 0;
+    for (Ranked *site = sites; site < sites + count; site++) {
+        Seconds time = travel_seconds(problem, pole, site->item);
+        site->key += sign * (Cost)time;
+        farthest = time > most ? site->item : farthest;
+        most = GREATER(most, time);
+    }
+    return farthest;
+}
+
+/* A matrix has no coordinates, so the axis runs between two sites that lie far apart. */
+static void sort_along_an_axis(const Problem *problem, Ranked *sites, int count) {
+    for (int i = 0; i < count; i++)
+        sites[i].key = 0;
+    Node pole = measure_from(problem, sites[0].item, sites, count, 0);
+    measure_from(problem, measure_from(problem, pole, sites, count, 1), sites, count, -1);
+    ranked_sort(sites, count);
+}
+
+void nearness_sort(const Problem *problem, Node *sites, int count, int run) {
+    Ranked *order = NEW_ARRAY(Ranked, count);
+    for (int i = 0; i < count; i++)
+        order[i].item = sites[i];
+    int span = run;
+    while (span < count)
+        span *= 2;
+    for (; span > run; span /= 2)
+        for (int first = 0; first + span / 2 < count; first += span)
+            sort_along_an_axis(problem, order + first, LESSER(span, count - first));
+    for (int i = 0; i < count; i++)
+        sites[i] = order[i].item;
+    free(order);
+}
