@@ -23,11 +23,14 @@ enum { SOME_SITES = 300, MANY_SITES = 1000, MANY_DAYS = 84 };
  * tour has a high price, and only great heat lets the work be shared out anew. */
 static inline const Habits *habits_for(const Problem *problem, Objective objective) {
     static const Habits ONE_DAY = {1.3, 0.6, 0.018, 21, 1, 0, 2, 1, 0, 0.6, {4, 7}, {0, 0}};
+    static const Habits ONE_TOUR = {4, 0.6, 0.05, 21, 1, 0, 2, 1, 0, 0.6, {4, 14}, {0, 0}};
     static const Habits LONGEST_OF_A_DAY = {100, 10, 0.15, 21, 1, 0, 2, 1, 0, 0.6, {4, 14}, {0, 0}};
     static const Habits PERIODIC = {8, 1, 0.14, 25, 2, 4, 4, 2, 0.4, 0.55, {6, 7}, {3, 6}};
     static const Habits LARGE_AND_PLAIN = {5, 1, 0.14, 25, 2, 4, 4, 2, 0.4, 0.55, {6, 7}, {3, 6}};
     static const Habits WIDE = {8, 2, 0.14, 25, 2, 4, 4, 2, 0.4, 0.4, {6, 7}, {3, 6}};
     static const Habits WIDE_AND_LONG = {12, 1, 0.14, 25, 2, 4, 4, 2, 0.2, 0.05, {6, 7}, {3, 6}};
+    if (problem->days == 1 && problem->sampler_count == 1)
+        return &ONE_TOUR;
     if (problem->days == 1)
         return objective == OBJECTIVE_LONGEST_TOUR ? &LONGEST_OF_A_DAY : &ONE_DAY;
     if (problem->site_count >= MANY_SITES)
