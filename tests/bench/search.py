@@ -59,12 +59,12 @@ def tsplib(arguments):
 
 
 def hgs_travel(path):
-    """The better of two seeds, run side by side."""
-    solutions = [scratch_path(f"hgs{seed}.sol") for seed in (1, 2)]
+    """The better of two seeds, run side by side; None if neither finds a solution, and so writes no file."""
+    solutions = [scratch_path(f"{path.stem}-{seed}.sol") for seed in (1, 2)]
     for process in [subprocess.Popen([os.environ["HGS"], path, solution, "-t", "5", "-seed", str(seed), "-log", "0"],
                                      stdout=subprocess.DEVNULL) for seed, solution in enumerate(solutions, 1)]:
         process.wait()
-    return min(float(solution.read_text().split()[-1]) for solution in solutions)
+    return min((float(solution.read_text().split()[-1]) for solution in solutions if solution.exists()), default=None)
 
 
 def cvrp(arguments):
@@ -76,9 +76,9 @@ def cvrp(arguments):
         results = runs(arguments, path, 5, judged_as=converted(path))
         assert not any(run.summary["shortfall"] for run in results)
         totals = [middle(results)] + ([hgs_travel(path)] if "HGS" in os.environ else [])
-        gaps.append([100 * (total / best - 1) for total in totals])
-        row(name, *gaps[-1])
-    row("mean", *map(mean, zip(*gaps)))
+        gaps.append([total and 100 * (total / best - 1) for total in totals])
+        row(name, *("no solution" if gap is None else gap for gap in gaps[-1]))
+    row("mean, where each has one", *map(mean, zip(*(pair for pair in gaps if None not in pair))))
 
 
 def kernels(arguments):
