@@ -15,6 +15,8 @@ SELECT body FROM disruptions WHERE area = :area AND id = :id AND withdrawn_at IS
 UPDATE disruptions SET withdrawn_at = :moment WHERE area = :area AND id = :id;
 
 -- name: imply(area, today, moment)
+-- The days off are those of days_off_read, found here so that an edit need not fetch each planned visit. New hours or
+-- seasons stop nobody: they only make the roster stale.
 WITH items AS MATERIALIZED (
     SELECT kind, id, removed_on, body::jsonb AS body FROM area_items
     WHERE area = :area AND (kind = 'samplers' OR (removed_on IS NULL AND body ~ '"(closures|weekdays)"'))

@@ -27,6 +27,14 @@ json_t *tree_list(json_t *object, const char *key) {
     return json_object_get(object, key);
 }
 
+void tree_move(json_t *from, json_t *to, const char *keys) {
+    g_auto(GStrv) names = g_strsplit(keys, " ", -1);
+    for (char **name = names; *name; name++) {
+        json_object_set(to, *name, json_object_get(from, *name));
+        json_object_del(from, *name);
+    }
+}
+
 void tree_drop_nulls(json_t *list) {
     for (size_t at = json_array_size(list); at > 0; at--)
         if (json_is_null(json_array_get(list, at - 1)))

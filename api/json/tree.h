@@ -11,6 +11,8 @@ void tree_set_date(json_t *object, const char *key, int date);
 /* The array under that key, made if need be. */
 json_t *tree_list(json_t *object, const char *key);
 
+/* Moves the members with these keys, which spaces divide. With `to` NULL it drops them. */
+void tree_move(json_t *from, json_t *to, const char *keys);
 void tree_drop_nulls(json_t *list);
 
 typedef struct {

@@ -3,36 +3,41 @@
 #include "api/problem/calendar_reader.h"
 #include "api/text/dates.h"
 
-static void warn_of_late_starts(GPtrArray *warnings, const Problem *problem, const Roster *roster) {
-    g_autofree bool *was_warned = g_new0(bool, (size_t)problem->sampler_count);
-    for (const TimedTour *tour = roster->tours; tour && tour < roster->tours + roster->tour_count; tour++) {
-        const Sampler *sampler = &problem->samplers[tour->sampler];
-        const Shift *shift = sampler->shifts ? &sampler->shifts[tour->day] : &sampler->usual;
-        if (!sampler->has_break_window || was_warned[tour->sampler] || shift->latest_end_s < NO_TOUR_LIMIT ||
-            tour->depart_s != sampler->break_window.opens_s || tour->depart_s == shift->earliest_start_s)
-            continue;
-        was_warned[tour->sampler] = true;
-        g_ptr_array_add(warnings, g_strdup_printf("%s leaves at %s on %s, as the tour then needs no break. Give them a "
-                                                  "latest_end to keep such tours to the morning.",
-                                                  problem->places[problem_home(problem, tour->sampler)].id,
-                                                  clock_text(tour->depart_s).text,
-                                                  date_text(problem->start_date + tour->day).text));
-    }
+/* Each of these returns a warning about a tour whose sampler has a break between two times, or NULL. */
+typedef char *BreakWarning(const Problem *problem, const TimedTour *tour);
+
+static char *late_start(const Problem *problem, const TimedTour *tour) {
+    const Shift *shift = problem_shift(problem, problem_slot(problem, tour->day, tour->sampler));
+    if (shift->latest_end_s < NO_TOUR_LIMIT || tour->depart_s == shift->earliest_start_s ||
+        tour->depart_s != problem->samplers[tour->sampler].break_window.opens_s)
+        return NULL;
+    return g_strdup_printf(
+        "%s leaves at %s on %s, as the tour then needs no break. Give them a latest_end to keep such "
+        "tours to the morning.",
+        problem->places[problem_home(problem, tour->sampler)].id, clock_text(tour->depart_s).text,
+        date_text(problem->start_date + tour->day).text);
 }
 
 /* The two times of a break are those of the tour's own date. */
-static void warn_of_night_breaks(GPtrArray *warnings, const Problem *problem, const Roster *roster) {
+static char *night_without_break(const Problem *problem, const TimedTour *tour) {
+    Hours window = problem->samplers[tour->sampler].break_window;
+    if (tour->depart_s < window.opens_s || tour->return_s <= SECONDS_PER_DAY + window.closes_s)
+        return NULL;
+    return g_strdup_printf("%s has no break in the night after %s, as between is read on the day on which a tour "
+                           "starts. Give their break after_s in its place.",
+                           problem->places[problem_home(problem, tour->sampler)].id,
+                           date_text(problem->start_date + tour->day).text);
+}
+
+static void warn_once_each(GPtrArray *warnings, const Problem *problem, const Roster *roster, BreakWarning *warn) {
     g_autofree bool *was_warned = g_new0(bool, (size_t)problem->sampler_count);
     for (const TimedTour *tour = roster->tours; tour && tour < roster->tours + roster->tour_count; tour++) {
-        const Sampler *sampler = &problem->samplers[tour->sampler];
-        if (!sampler->has_break_window || was_warned[tour->sampler] || tour->depart_s < sampler->break_window.opens_s ||
-            tour->return_s <= SECONDS_PER_DAY + sampler->break_window.closes_s)
-            continue;
-        was_warned[tour->sampler] = true;
-        g_ptr_array_add(warnings, g_strdup_printf("%s has no break in the night after %s, as between is read on the "
-                                                  "day on which a tour starts. Give their break after_s in its place.",
-                                                  problem->places[problem_home(problem, tour->sampler)].id,
-                                                  date_text(problem->start_date + tour->day).text));
+        char *warning = problem->samplers[tour->sampler].has_break_window && !was_warned[tour->sampler]
+                            ? warn(problem, tour)
+                            : NULL;
+        was_warned[tour->sampler] |= warning != NULL;
+        if (warning)
+            g_ptr_array_add(warnings, warning);
     }
 }
 
@@ -79,8 +84,8 @@ GPtrArray *roster_warnings(const Input *input, const Roster *roster) {
         /* Once is enough for each sampler. */
         *home = *home < 0 || *home > midnight + tour->depart_s ? -1 : midnight + tour->return_s;
     }
-    warn_of_late_starts(warnings, problem, roster);
-    warn_of_night_breaks(warnings, problem, roster);
+    warn_once_each(warnings, problem, roster, late_start);
+    warn_once_each(warnings, problem, roster, night_without_break);
     warn_of_short_seasons(warnings, problem);
     return warnings;
 }

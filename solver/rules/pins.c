@@ -17,10 +17,16 @@ bool pins_hold(const Problem *problem, int slot, Node site) {
     return false;
 }
 
-bool pin_is_kept(const Problem *problem, const Plan *plan, const Pin *pin) {
-    for (Node site = pin->site; pin->day == 0 && site < pin->site + pin_site_count(problem, pin); site++)
+bool pin_is_done_today(const Problem *problem, const Pin *pin) {
+    for (Node site = pin->site; site < pin->site + pin_site_count(problem, pin); site++)
         if (problem_is_done_today(problem, site))
             return true;
+    return false;
+}
+
+bool pin_is_kept(const Problem *problem, const Plan *plan, const Pin *pin) {
+    if (pin->day == 0 && pin_is_done_today(problem, pin))
+        return true;
     for (int slot = problem_slot(problem, pin->day, 0); slot < problem_slot(problem, pin->day + 1, 0); slot++)
         for (int i = 0; i < plan->tours[slot].count; i++)
             if (keeps(problem, pin, slot, plan->tours[slot].sites[i]))

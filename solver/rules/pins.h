@@ -4,6 +4,9 @@
 
 #include "solver/model/plan.h"
 
+/* Whether its visit is done or under way today, whichever day it names. */
+bool pin_is_done_today(const Problem *problem, const Pin *pin);
+
 /* Whether the plan has the visit. */
 bool pin_is_kept(const Problem *problem, const Plan *plan, const Pin *pin);
 

@@ -3,7 +3,7 @@
 #include "solver/base/ranked.h"
 #include "solver/model/travel.h"
 
-/* Takes each one's time from the pole off its key, and returns the farthest. */
+/* Adds `sign` times each one's time from the pole to its key, and returns the farthest. */
 static Node measure_from(const Problem *problem, Node pole, Ranked *sites, int count, int sign) {
     Node farthest = pole;
     Seconds most = 0;

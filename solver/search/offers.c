@@ -3,7 +3,7 @@
 #include "solver/search/blocks.h"
 #include "solver/search/edit.h"
 
-/* 72 MB. Past that, there are no blocks, and sites share lines. */
+/* Of 12 bytes each. Past that, there are no blocks, and sites share lines. */
 #define MOST_OFFERS ((int64_t)6 << 20)
 
 enum { MOST_SITES_IN_BLOCKS = 2500, NEAR_SITES = 16, FEW_ROUTES = 12 };
@@ -81,7 +81,7 @@ static void find_least(const Patch *patch, Day day) {
 }
 
 static Seconds as_offer(Cost added_s) {
-    return added_s == COST_NEVER ? PRICE_NEVER : (Seconds)GREATER(LESSER(added_s, PRICE_NEVER - 1), -PRICE_NEVER);
+    return added_s == COST_NEVER ? PRICE_NEVER : offer_bounded(added_s);
 }
 
 void offer_revise(const Patch *patch, int route, Cost added_s, int position) {

@@ -25,6 +25,11 @@ const Offers *offers_renew(Patch *patch, Node site, Day first, Day last);
 /* `added_s` may be COST_NEVER. */
 void offer_revise(const Patch *patch, int route, Cost added_s, int position);
 
+/* Keeps a sum of times and prices within an offer's range, and below PRICE_NEVER. */
+static inline Seconds offer_bounded(Cost cost) {
+    return (Seconds)GREATER(LESSER(cost, PRICE_NEVER - 1), -PRICE_NEVER);
+}
+
 /* PRICE_NEVER if the route cannot take the site. */
 static inline Seconds *offer_added(const Offers *offers, int route) {
     return offers->added_s + offers->lanes * route;

@@ -19,7 +19,7 @@ static inline Price price_in(const Patch *patch, Node site, int index) {
         price += (patch_excess(patch, duration + added) - patch_excess(patch, duration)) * patch->excess_price;
     if (patch_keeps_previous(patch, site, index))
         price -= patch->options->change_cost_s;
-    Price bounded = (Price)GREATER(LESSER(price, PRICE_NEVER - 1), -PRICE_NEVER);
+    Price bounded = offer_bounded(price);
     return patch->ledger ? ledger_price(patch, index, bounded, added) : bounded;
 }
 

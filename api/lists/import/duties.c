@@ -67,15 +67,6 @@ static json_t *find_duty(const json_t *location, const char *id) {
     return NULL;
 }
 
-/* Moves those members. `to` may be NULL. */
-static void move_members(json_t *from, json_t *to, const char *keys) {
-    g_auto(GStrv) names = g_strsplit(keys, " ", -1);
-    for (char **name = names; *name; name++) {
-        json_object_set(to, *name, json_object_get(from, *name));
-        json_object_del(from, *name);
-    }
-}
-
 json_t *duty_row_of(const json_t *stored, const char *duty) {
     json_t *row = json_deep_copy(stored);
     if (!*duty)
@@ -84,8 +75,8 @@ json_t *duty_row_of(const json_t *stored, const char *duty) {
     /* Visits from before a location had duties count for each. */
     if (!tree_get(stored, "duties"))
         own = json_pack("{sO*}", "last_visit", tree_get(stored, "last_visit"));
-    move_members(row, NULL, "duties " RULE_KEYS " " NEED_KEYS);
-    move_members(own, row, RULE_KEYS " " NEED_KEYS);
+    tree_move(row, NULL, "duties " RULE_KEYS " " NEED_KEYS);
+    tree_move(own, row, RULE_KEYS " " NEED_KEYS);
     return row;
 }
 
@@ -109,10 +100,10 @@ static bool differs(const GPtrArray *rows, const char *key, bool of_meta) {
 static json_t *take_duty(json_t *row, const json_t *stored, bool takes_service, const json_t *varying_meta) {
     const json_t *known = find_duty(stored, tree_id(row, "duty").text);
     json_t *duty = known ? json_deep_copy(known) : json_pack("{sO}", "id", json_object_get(row, "duty"));
-    move_members(duty, NULL, RULE_KEYS " " NEED_KEYS);
-    move_members(row, duty, takes_service ? RULE_KEYS " " NEED_KEYS " service_s" : RULE_KEYS " " NEED_KEYS);
+    tree_move(duty, NULL, RULE_KEYS " " NEED_KEYS);
+    tree_move(row, duty, takes_service ? RULE_KEYS " " NEED_KEYS " service_s" : RULE_KEYS " " NEED_KEYS);
     json_object_set(duty, "service_s", json_object_get(row, "duty_service_s"));
-    move_members(row, NULL, "duty duty_service_s");
+    tree_move(row, NULL, "duty duty_service_s");
     const char *key;
     json_t *unused, *meta = json_object_get(row, "meta");
     json_object_foreach((json_t *)varying_meta, key, unused) {
@@ -205,7 +196,7 @@ static bool gather(Import *import, const GPtrArray *rows, const json_t *stored) 
     if (json_is_object(json_object_get(first->item, "meta")) &&
         json_object_size(json_object_get(first->item, "meta")) == 0)
         json_object_del(first->item, "meta");
-    move_members(kept, first->item, NEED_KEYS);
+    tree_move(kept, first->item, NEED_KEYS);
     json_object_set_new(first->item, "duties", duties);
     return takes_service;
 }

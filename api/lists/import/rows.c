@@ -82,10 +82,7 @@ static void read_rule(Import *import, Entry *entry, json_t *seasons) {
     const char *text = sheet_cell(import->sheet, entry->index, at).text;
     g_autoptr(json_t) gap = read_gap(import, entry);
     if (value_clears((Cell){text, false})) {
-        for (const char *const *key =
-                 (const char *[]){"visits_per_period", "period", "period_days", "period_start", "patterns", NULL};
-             *key; key++)
-            json_object_del(entry->item, *key);
+        tree_move(entry->item, NULL, "visits_per_period period period_days period_start patterns");
         text = "";
     }
     g_autoptr(json_t) rule = *text ? read_cell(import, entry, at, gap != NULL) : NULL;

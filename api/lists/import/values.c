@@ -131,8 +131,7 @@ json_t *value_read(Cell cell, const Meaning *meaning, const Notation *notation, 
     case VALUE_FREQUENCY:
         return or_else(frequency_read(cell.text, meaning->unit), why,
                        "is not a clear frequency. Write whole numbers, as in weekly, every 2 years or 12 per year; for "
-                       "bare numbers, put "
-                       "(days) or (per year) in the heading");
+                       "bare numbers, put (days) or (per year) in the heading");
     case VALUE_DATE:
         return (*why = read_date(cell, notation, &date)) ? NULL : json_string(date_text(date).text);
     case VALUE_CLOCK:
