@@ -133,6 +133,8 @@ Solution *solve_from(const Problem *problem, const Options *options, const Plan 
         stopped_by = STOPPED_BY_REQUEST;
 
     Solution *solution = solution_new(problem, plan, control, stopped_by);
+    if ((options->algorithm == ALGORITHM_EMSAM || options->algorithm == ALGORITHM_GPMSAM) && !options->improve)
+        shortfalls_blame_method(&solution->shortfalls, problem);
     control->best_total_s = solution->verdict.summary.total_s;
     control->best_shortfall = solution->verdict.summary.shortfall;
     control->permille = 1000;

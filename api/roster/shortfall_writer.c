@@ -16,7 +16,7 @@ static const struct {
                                   "row and column of travel times."},
     [CAUSE_OUT_OF_REACH] = {"out_of_reach",
                             "A tour to it alone takes at least {needed} s, and passes each sampler's tour_limit_s or "
-                            "latest_end{break}. Raise a limit, add a nearer sampler, or check its position."},
+                            "latest_end. Raise a limit, add a nearer sampler, or check its position."},
     [CAUSE_OUTSIDE_HOURS] = {"outside_hours", "Nobody can serve it{laboratory} within the hours and their own working "
                                               "day. Widen the hours, or change an earliest_start or latest_end."},
     [CAUSE_HOLDING_TIME] = {"holding_time",
@@ -39,6 +39,11 @@ static const struct {
          "Each working day {days} is too near another of its visits. Lower its min_gap_days, or add working days."},
     [CAUSE_NO_TIME_LEFT] = {"no_time_left", "No tour {days} had room for it. Add a sampler or a working day, raise a "
                                             "tour_limit_s{limits}, or raise its priority."},
+    [CAUSE_BREAK] = {"out_of_reach",
+                     "A tour to it alone takes at least {needed} s, and passes each sampler's tour_limit_s or "
+                     "latest_end once their break is fitted in. Raise a limit, or change the times of a break."},
+    [CAUSE_COUNT_IGNORED] = {"no_time_left", "This algorithm plans its max_gap_days alone, which gives too few visits "
+                                             "{days}. Set improve, or use the search."},
 };
 
 static const char *const PIN_STOPPERS[] = {
@@ -49,6 +54,7 @@ static const char *const PIN_STOPPERS[] = {
     [CAUSE_OUTSIDE_HOURS] = "cannot be there, and then at a laboratory, within the hours",
     [CAUSE_HOLDING_TIME] = "cannot reach a laboratory within its holding_s",
     [CAUSE_NOBODY_WORKS] = "is off or absent that day, or it is one of the closed_dates",
+    [CAUSE_BREAK] = "would pass their tour_limit_s or latest_end once their break is fitted in",
     [CAUSE_OTHER_PINS] = "has no room for it beside the other pins, within min_gap_days, tour_limit_s and week_limit_s",
 };
 
@@ -93,13 +99,6 @@ static void mention_moves(GString *message, const Problem *problem, const Shortf
         }
 }
 
-static bool has_break_window(const Problem *problem) {
-    bool any = false;
-    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
-        any |= problem->samplers[sampler].has_break_window;
-    return any;
-}
-
 const char *shortfall_describe(GString *message, const Problem *problem, const Shortfall *shortfall) {
     if (shortfall->pin) {
         describe_pin(message, problem, shortfall);
@@ -120,7 +119,6 @@ const char *shortfall_describe(GString *message, const Problem *problem, const S
     g_string_replace(message, "{needed}", needed, 1);
     g_string_replace(message, "{limits}", limits, 1);
     g_string_replace(message, "{laboratory}", problem->laboratory_count > 0 ? ", and then reach a laboratory," : "", 1);
-    g_string_replace(message, "{break}", has_break_window(problem) ? " once their break is fitted in" : "", 1);
     mention_moves(message, problem, shortfall);
     if (!shortfall->lapse.is_in_days && shortfall->lapse.from == 0 && site->rule.quota_count > 0 &&
         site->rule.quotas[0].first < 0 && site->rule.visits_done == 0)

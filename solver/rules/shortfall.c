@@ -46,6 +46,22 @@ static bool may_keep(const Problem *problem, const Pin *pin, int sampler) {
     return (pin->sampler < 0 || pin->sampler == sampler) && problem_works(problem, sampler, pin->day);
 }
 
+static bool is_asked(const Problem *problem, const Shortfall *shortfall, int sampler) {
+    return !shortfall->pin || may_keep(problem, shortfall->pin, sampler);
+}
+
+/* With no latest end, a tour escapes such a break by leaving late. If it is then short enough, the break is to blame.
+ */
+static bool is_stopped_by_break(const Reach *reach, Day day, const Shortfall *shortfall) {
+    const Problem *problem = reach->problem;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        if (problem->samplers[sampler].has_break_window && is_asked(problem, shortfall, sampler) &&
+            time_alone(reach, day, sampler, WAIVE_LIMIT | WAIVE_HOURS | WAIVE_HOLDING) <=
+                tour_limit(problem, problem_slot(problem, day, sampler)))
+            return true;
+    return false;
+}
+
 /* Brings the rules in one at a time. The one that stops the last sampler is the one to change. */
 static void find_binding_rule(const Reach *reach, Day day, Shortfall *shortfall) {
     static const struct {
@@ -60,13 +76,15 @@ static void find_binding_rule(const Reach *reach, Day day, Shortfall *shortfall)
     for (int stage = 0; stage < COUNT_OF(stages); stage++) {
         Cost least = COST_NEVER;
         for (int sampler = 0; sampler < reach->problem->sampler_count; sampler++) {
-            Cost time = !shortfall->pin || may_keep(reach->problem, shortfall->pin, sampler)
+            Cost time = is_asked(reach->problem, shortfall, sampler)
                             ? time_alone(reach, day, sampler, stages[stage].waived)
                             : COST_NEVER;
             least = LESSER(least, time);
         }
         if (least == COST_NEVER) {
             shortfall->cause = stages[stage].cause;
+            if (shortfall->cause == CAUSE_OUT_OF_REACH && is_stopped_by_break(reach, day, shortfall))
+                shortfall->cause = CAUSE_BREAK;
             return;
         }
         shortfall->needed_s = least;
@@ -160,6 +178,15 @@ Shortfalls shortfalls_explain(const Problem *problem, const DaySet *visited) {
         if (revisit_shortfall(&problem->sites[site].rule, &visited[site], problem->days) > 0)
             add_lapses(&shortfalls, &(Reach){problem, site, &visited[site], {UNTIMED}});
     return shortfalls;
+}
+
+void shortfalls_blame_method(Shortfalls *shortfalls, const Problem *problem) {
+    for (int i = 0; i < shortfalls->count; i++) {
+        Shortfall *shortfall = &shortfalls->items[i];
+        if (shortfall->cause == CAUSE_NO_TIME_LEFT && !shortfall->lapse.is_in_days &&
+            problem->sites[shortfall->site].rule.kind == REVISIT_MIXED)
+            shortfall->cause = CAUSE_COUNT_IGNORED;
+    }
 }
 
 void shortfalls_add_pin(Shortfalls *shortfalls, const Problem *problem, const Pin *pin) {

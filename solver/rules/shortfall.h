@@ -17,6 +17,8 @@ typedef enum {
     CAUSE_MIN_GAP,
     CAUSE_MISSED_TODAY,
     CAUSE_NO_TIME_LEFT,
+    CAUSE_BREAK,         /* out of reach only for a break between two times */
+    CAUSE_COUNT_IGNORED, /* by a method that plans gaps alone */
     CAUSE_OUT_OF_SEASON, /* these two are of pins */
     CAUSE_OTHER_PINS,
 } Cause;
@@ -37,6 +39,8 @@ typedef struct {
 
 /* One entry for each lapse, by site and then by date. `visited` is by site. Free `items`. */
 Shortfalls shortfalls_explain(const Problem *problem, const DaySet *visited);
+/* For a method that plans gaps alone: a count that then lacks visits says nothing of the room in the tours. */
+void shortfalls_blame_method(Shortfalls *shortfalls, const Problem *problem);
 /* Adds one for a pin that is not kept, with the rule that stops it. */
 void shortfalls_add_pin(Shortfalls *shortfalls, const Problem *problem, const Pin *pin);
 

@@ -282,3 +282,21 @@ def test_compliance_follows_the_calendar_and_the_seasons(daemon, clock):
             for item in area.compliance().values()] == [[1, 0, "2027-04-15", "on_time"],
                                                         [1, 3, "2027-12-10", "on_time"]]
     assert area.problem()["locations"][0]["visits_done"] == 1
+
+
+@pytest.mark.parametrize("service_s, is_the_break", [(13800, True), (18000, False)])
+def test_a_break_is_blamed_only_for_a_site_that_is_in_reach_without_it(service_s, is_the_break):
+    day = {"earliest_start": "08:00", "latest_end": "13:00", "break": {"between": ["11:00", "12:00"], "duration_s": 1800}}
+    problem = one_site(day, max_gap_days=1, service_s=service_s)
+    for pins in [], [{"id": "a", "date": TODAY}]:
+        shortfall = solve({**problem, "pins": pins})["shortfalls"][-1]
+        assert shortfall["reason"] == ("pin_not_kept" if pins else "out_of_reach")
+        assert ("break" in shortfall["message"]) == is_the_break
+
+
+@pytest.mark.parametrize("algorithm", ["emsam", "gpmsam"])
+def test_a_method_that_plans_gaps_alone_says_why_a_count_lacks_visits(algorithm):
+    problem = one_site(days=7, max_gap_days=7, visits_per_period=3, period="week")
+    [shortfall] = solve(problem, "--algorithm", algorithm)["shortfalls"]
+    assert shortfall["amount"] == 2 and "Set improve" in shortfall["message"]
+    assert solve(problem, "--algorithm", algorithm, "--improve", "--iterations=100")["feasible"]
