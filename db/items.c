@@ -58,6 +58,10 @@ bool items_was_done(Db *db, const char *area, const char *id) {
     return db_execute(db, SQL_WAS_DONE(area, id)) > 0;
 }
 
+char *items_name(Db *db, const char *area, const char *kind, const char *id) {
+    return db_value(db, SQL_NAME(area, kind, id));
+}
+
 void items_tie_request(Db *db, const char *area, const char *id, const char *location) {
     db_execute(db, SQL_TIE_REQUEST(area, id, location));
 }

@@ -34,5 +34,7 @@ Rows *items_take_due_roads(Db *db, int wait_s);
 
 /* Whether the record has a visit done under that id, whatever has become of the item. */
 bool items_was_done(Db *db, const char *area, const char *id);
+/* The `name` of an item, removed or not; NULL if it has none. */
+char *items_name(Db *db, const char *area, const char *kind, const char *id);
 /* Notes the location that a request named, which items_current then gives. */
 void items_tie_request(Db *db, const char *area, const char *id, const char *location);

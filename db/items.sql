@@ -108,5 +108,8 @@ RETURNING area, id;
 -- name: was_done(area, id)
 SELECT 1 FROM visits WHERE area = :area AND place = :id AND outcome = 'done' LIMIT 1;
 
+-- name: name(area, kind, id)
+SELECT body::json ->> 'name' FROM area_items WHERE area = :area AND kind = :kind AND id = :id;
+
 -- name: tie_request(area, id, location)
 UPDATE area_items SET stands_at = :location WHERE area = :area AND kind = 'requests' AND id = :id;

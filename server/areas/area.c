@@ -94,6 +94,11 @@ Today area_today(const Area *area) {
     return today_new(area->today, area->now_s, list, reports ? json_loads(reports, 0, NULL) : NULL);
 }
 
+char *area_item_words(const Area *area, const char *kind, const char *id) {
+    g_autofree char *name = items_name(area->db, area->name, kind, id);
+    return name && *name && !g_str_equal(name, id) ? g_strdup_printf("%s (%s)", name, id) : g_strdup(id);
+}
+
 void area_changed(const Area *area, bool is_edit, News news, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -46,5 +46,7 @@ bool area_load_to_plan(const Area *area, int open_on, const char *admitted, Docu
 /* Today's published tours, and what is known of them. */
 Today area_today(const Area *area);
 
+/* An item as a message calls it: "Oak Farm (021)", or its id alone if it has no name. */
+char *area_item_words(const Area *area, const char *kind, const char *id);
 /* Records a change that plans depend on. With `is_edit`, copies of the definition are out of date too. */
 void area_changed(const Area *area, bool is_edit, News news, const char *format, ...) G_GNUC_PRINTF(4, 5);

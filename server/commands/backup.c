@@ -52,7 +52,7 @@ static int restore(const char *url, void *path) {
     if (db_has_schema(db))
         return complain(EXIT_BAD_INPUT, "that database is in use already; restore into a new one, or a new --data-dir");
     if (!db_suits(db) && db_status(db) == DB_BROKEN)
-        return complain(EXIT_BAD_INPUT, "%s", db_error(db));
+        return complain(EXIT_OTHER_FAILURE, "cannot use the database: %s", db_error(db));
     db_reset(db);
     if (health_shares_sessions(url))
         return refuse_pooler();

@@ -18,11 +18,13 @@ static int64_t known_from(Request *request, const Area *area, const Disruption *
 }
 
 static void note_disruption(const Area *area, const json_t *stored, const char *verb) {
-    IdText subject = tree_id(stored, tree_get(stored, "location") ? "location" : "sampler");
+    bool is_of_location = tree_get(stored, "location");
+    g_autofree char *subject = area_item_words(area, is_of_location ? "locations" : "samplers",
+                                               tree_id(stored, is_of_location ? "location" : "sampler").text);
     const char *from = member_text(stored, "from"), *to = member_text(stored, "to");
     area_changed(area, false, (News){"disruption", member_text(stored, "id"), NULL, from, to},
-                 "%s%s%s, %s to %s, was %s.", member_text(stored, "kind"), subject.text[0] ? " for " : "", subject.text,
-                 from, to, verb);
+                 "%s%s%s, %s to %s, was %s.", member_text(stored, "kind"), *subject ? " for " : "", subject, from, to,
+                 verb);
 }
 
 static bool may_touch(Request *request, const json_t *disruption) {

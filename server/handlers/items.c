@@ -66,8 +66,9 @@ static void note_edit(const Request *request, const Area *area, bool is_of_defin
     g_autofree char *kind = g_str_equal(request->kind, "laboratories")
                                 ? g_strdup("laboratory")
                                 : g_strndup(request->kind, strlen(request->kind) - 1);
+    g_autofree char *item = area_item_words(area, request->kind, request->parameters[1]);
     area_changed(area, is_of_definition, (News){.kind = kind, .subject = request->parameters[1]}, "The %s %s was %s.",
-                 kind, request->parameters[1], verb);
+                 kind, item, verb);
 }
 
 void put_item(Request *request) {

@@ -8,6 +8,7 @@
 #include "server/handlers/handlers.h"
 #include "server/handlers/in_area.h"
 #include "server/jobs/comparison.h"
+#include "solver/rules/pins.h"
 
 static void check_dates(Request *request, const Area *area, const AreaPin *pin) {
     if (pin->date < area->today || pin->date >= area->today + MAX_DAYS)
@@ -30,9 +31,10 @@ static void check_dates(Request *request, const Area *area, const AreaPin *pin) 
 
 static void note_pin(const Area *area, const json_t *pin, const char *verb) {
     const char *date = member_text(pin, "date");
+    g_autofree char *location = area_item_words(area, "locations", tree_id(pin, "location").text);
     area_changed(area, false,
                  (News){"pin", member_text(pin, "id"), NULL, tree_get(pin, "instead_of") ? NULL : date, NULL},
-                 "The pin of %s on %s was %s.", tree_id(pin, "location").text, date, verb);
+                 "The pin of %s on %s was %s.", location, date, verb);
 }
 
 static void store_pin(const Area *area, const AreaPin *pin, const json_t *stored) {
@@ -44,9 +46,7 @@ static void store_pin(const Area *area, const AreaPin *pin, const json_t *stored
 }
 
 static bool is_made_by_another(const Problem *problem, const Pin *pin) {
-    bool is_made = false;
-    for (Node site = pin->site; site < pin->site + pin_site_count(problem, pin); site++)
-        is_made |= problem_is_done_today(problem, site);
+    bool is_made = pin_is_done_today(problem, pin);
     const Outing *own = problem_outing(problem, problem_slot(problem, 0, pin->sampler));
     for (int i = 0; own && i < own->stop_count; i++)
         is_made &= own->stops[i].node != problem_leader(problem, pin->site);
@@ -57,12 +57,11 @@ static bool is_made_by_another(const Problem *problem, const Pin *pin) {
 static void check_kept(Request *request, const Problem *problem, const Solution *solution, const AreaPin *pin,
                        bool is_alone) {
     const Pin *newest = &problem->pins[problem->pin_count - 1];
-    for (Node site = newest->site; site < newest->site + pin_site_count(problem, newest); site++)
-        if (pin->instead_of == problem->start_date && problem_is_done_today(problem, site)) {
-            errors_add(&request->errors, "/instead_of",
-                       "is a visit that is done or under way, and cannot be moved; leave this out to add a visit");
-            return;
-        }
+    if (pin->instead_of == problem->start_date && pin_is_done_today(problem, newest)) {
+        errors_add(&request->errors, "/instead_of",
+                   "is a visit that is done or under way, and cannot be moved; leave this out to add a visit");
+        return;
+    }
     if (newest->day == 0 && newest->sampler >= 0 && is_made_by_another(problem, newest))
         errors_add(
             &request->errors, "/sampler",

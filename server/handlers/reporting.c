@@ -50,10 +50,12 @@ void record_visits(Request *request, const Area *area, json_t *visits, bool is_f
         return;
     Receipt receipt = visits_report(request->db, &area->hindsight, reports, caller_key_id(&request->caller));
     g_autofree char *example = receipt.example;
-    if (receipt.surprises > 0)
+    if (receipt.surprises > 0) {
+        g_autofree char *place = area_item_words(area, "locations", example);
         area_changed(area, false, (News){.kind = "report", .subject = example},
-                     "The report of %s is not what the plan expected%s.", example,
+                     "The report of %s is not what the plan expected%s.", place,
                      receipt.surprises > 1 ? ", nor are others" : "");
+    }
     put_integer(out, "accepted", (int64_t)json_array_size(visits));
     put_integer(out, "changed", receipt.changed);
     warn_of_old_dates(out, area, visits);

@@ -191,8 +191,9 @@ void withdraw_visit(Request *request) {
         respond_problem(request, 404, "That location has no report on that date. It may have been withdrawn already.");
         return;
     }
+    g_autofree char *named = area_item_words(area, "locations", place);
     area_changed(area, false, (News){.kind = "report", .subject = place}, "The report of %s on %s was withdrawn.",
-                 place, date);
+                 named, date);
     respond(request, 204, NULL, NULL);
     db_commit(request->db);
 }

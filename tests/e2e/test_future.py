@@ -158,3 +158,18 @@ def test_days_that_were_published_with_the_wrong_year_can_be_withdrawn(daemon):
     assert area.get("/roster", {"If-None-Match": tag}).json["tours"] == right["tours"] and area.stale() == []
     area.post("/publish", {"roster_id": wrong, "force": True})
     assert area.get().json["status"]["published_until"] == "2028-01-09"
+
+
+def test_what_makes_a_roster_stale_is_told_by_name(daemon, clock):
+    problem = two_samplers()
+    problem["samplers"][0]["name"], problem["locations"][0]["name"] = "West van", "Oak Farm"
+    area = Area(daemon, problem)
+    area.plan(publish=True)
+    area.report(("w1", "2027-01-04", "missed"))
+    area.disrupt("sampler_absent", "2027-01-06", sampler="west")
+    area.disrupt("location_closed", "2027-01-06", location="w2")
+    area.delete("/locations/w1")
+    assert sorted(cause["message"] for cause in area.stale()) == [
+        "The location Oak Farm (w1) was removed.", "The report of Oak Farm (w1) is not what the plan expected.",
+        "location_closed for w2, 2027-01-06 to 2027-01-06, was reported.",
+        "sampler_absent for West van (west), 2027-01-06 to 2027-01-06, was reported."]

@@ -43,6 +43,15 @@ def test_a_backup_of_a_running_private_database_restores_whole(start_daemon, tmp
             assert new.get(path).body == old.get(path).body
 
 
+def test_a_restore_into_another_encoding_fails_and_leaves_the_database_empty(postgres, database, tmp_path):
+    run("keys", "create", "--role", "admin", "--database", database)
+    assert run("backup", tmp_path / "backup", "--database", database).returncode == 0
+    postgres.sql(database, "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0")
+    refused = run("restore", tmp_path / "backup", "--database", postgres.url("latin"))
+    assert refused.returncode == 1 and "ENCODING 'UTF8'" in refused.stderr
+    assert postgres.sql(postgres.url("latin"), "SELECT count(*) FROM pg_tables WHERE schemaname = 'public'") == "0"
+
+
 def holds(now, then):
     """Later releases may add fields, and change none."""
     if isinstance(then, dict):

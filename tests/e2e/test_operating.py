@@ -168,7 +168,9 @@ def test_each_area_has_its_own_idempotency_keys(daemon):
 
 
 def test_deleting_an_area_takes_its_name_and_leaves_nothing(start_daemon, postgres, database, clock):
+    admin = new_key(database, "admin")
     daemon = start_daemon("--database", database, "--clock-file", clock.path)
+    daemon.headers = admin
     area, other = Area(daemon, two_samplers(nightly={"at": "02:00"}), "north"), Area(daemon, two_samplers(), "south")
     kept, job = other.plan(publish=True), area.plan(publish=True)
     area.report(("w1", "2027-01-04", "missed"))
@@ -176,6 +178,8 @@ def test_deleting_an_area_takes_its_name_and_leaves_nothing(start_daemon, postgr
     area.disrupt("sampler_absent", "2027-01-06", sampler="east")
     area.post("/pins", {"location": "w2", "date": "2027-01-05"}, 201)
     feed = area.post("/calendars", {"sampler": "west"}, 201).json["path"]
+    links = [{"Authorization": "Bearer " + one.post("/links", {"sampler": "west"}, 201).json["key"]}
+             for one in (area, other)]
     running = area.submit(publish=True, options={"time_limit_s": 100})
     daemon.await_running(running)
     for query in "", "?confirm=south":
@@ -188,3 +192,5 @@ def test_deleting_an_area_takes_its_name_and_leaves_nothing(start_daemon, postgr
     assert postgres.sql(database, "SELECT count(DISTINCT roster_id) FROM roster_tours") == "1"
     Area(daemon, two_samplers(), "north").plan(publish=True)
     assert list(area.pages("/visits")) == [] and daemon.get(feed, expect=404)
+    area.get("/roster", links[0], 401)
+    assert other.get("/roster", links[1]).json["tours"] and area.get("/links").json["items"] == []
