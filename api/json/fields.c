@@ -69,6 +69,19 @@ Field object_field(Object *object, const char *key) {
     return (Field){json_is_null(json) ? NULL : json, &object->field, key, 0, object->field.errors};
 }
 
+static void report_unknown(const Object *object, const char *key, json_t *value) {
+    const char *nearest = nearest_word(key, object->known, object->known_count);
+    g_autoptr(GString) cure = g_string_new("");
+    if (is_near_word(key, nearest))
+        g_string_printf(cure, "did you mean %s?", nearest);
+    else
+        for (int i = 0; i < object->known_count; i++)
+            g_string_append_printf(cure, "%s%s%s", i == 0 ? "those here are " : "", object->known[i],
+                                   i + 1 < object->known_count ? ", " : ".");
+    field_error((Field){value, &object->field, key, 0, object->field.errors},
+                "is not a known field; %s Your own data can go in meta", cure->str);
+}
+
 void object_close(Object *object) {
     field_string(object_field(object, "name"));
     object_field(object, "meta");
@@ -79,9 +92,7 @@ void object_close(Object *object) {
         for (int i = 0; i < object->known_count && !is_known; i++)
             is_known = strcmp(object->known[i], key) == 0;
         if (!is_known)
-            field_error((Field){value, &object->field, key, 0, object->field.errors},
-                        "is not a known field; did you mean %s? Your own data can go in meta",
-                        nearest_word(key, object->known, object->known_count));
+            report_unknown(object, key, value);
     }
 }
 

@@ -44,6 +44,10 @@ const char *nearest_word(const char *word, const char *const *known, int count) 
     return nearest;
 }
 
+bool is_near_word(const char *word, const char *known) {
+    return 3 * (size_t)edit_distance(word, known) <= 2 * MAX(strnlen(word, LONGEST_COMPARED), strlen(known));
+}
+
 void append_printable(GString *out, const char *text) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     for (const char *at = valid; *at; at = g_utf8_next_char(at)) {

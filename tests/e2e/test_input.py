@@ -25,6 +25,7 @@ def refused(daemon, body, status=422):
     ("/samplers/0/tour_limit", 5, "did you mean tour_limit_s"),
     ("/samplers/0/earliest_start", "8am", "HH:MM"),
     ("/samplers/0/weekdays", [], "at least one"),
+    ("/time_limit_s", 5, "those here are "),
     ("/locations/0/max_gap", 5, "did you mean max_gap_days"),
     ("/locations/0/service_s", -1, "from 0"),
     ("/locations/0/priority", 101, "to 100"),

@@ -286,7 +286,8 @@ def test_compliance_follows_the_calendar_and_the_seasons(daemon, clock):
 
 @pytest.mark.parametrize("service_s, is_the_break", [(13800, True), (18000, False)])
 def test_a_break_is_blamed_only_for_a_site_that_is_in_reach_without_it(service_s, is_the_break):
-    day = {"earliest_start": "08:00", "latest_end": "13:00", "break": {"between": ["11:00", "12:00"], "duration_s": 1800}}
+    day = {"earliest_start": "08:00", "latest_end": "13:00",
+           "break": {"between": ["11:00", "12:00"], "duration_s": 1800}}
     problem = one_site(day, max_gap_days=1, service_s=service_s)
     for pins in [], [{"id": "a", "date": TODAY}]:
         shortfall = solve({**problem, "pins": pins})["shortfalls"][-1]
