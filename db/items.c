@@ -28,10 +28,10 @@ int items_upsert(Db *db, const char *area, const char *kind, const char *items, 
     return db_execute(db, SQL_UPSERT(area, kind, items, today, boolean_text(is_urgent), boolean_text(false)));
 }
 
-int items_replace(Db *db, const char *area, const char *kind, const char *items, const char *today) {
-    int removed = db_execute(db, SQL_REMOVE_OTHERS(area, kind, items, today));
+int items_replace(Db *db, const char *area, const char *kind, const char *items, const char *today, int *removed) {
+    *removed = db_execute(db, SQL_REMOVE_OTHERS(area, kind, items, today));
     keep_versions(db, area, kind, items, today);
-    return removed + db_execute(db, SQL_UPSERT(area, kind, items, today, boolean_text(false), boolean_text(true)));
+    return *removed + db_execute(db, SQL_UPSERT(area, kind, items, today, boolean_text(false), boolean_text(true)));
 }
 
 int items_remove(Db *db, const char *area, const char *kind, const char *id, const char *today) {

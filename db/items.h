@@ -17,8 +17,8 @@ Rows *items_list(Db *db, const char *area, const char *kind, Page page);
 /* `items` is a JSON array of [id, body as a string, ids of its duties]. Each returns how many rows changed, and keeps
  * the version of a location that it outdates. */
 int items_upsert(Db *db, const char *area, const char *kind, const char *items, const char *today, bool is_urgent);
-/* Makes the list just these, in this order. Urgent requests stay. */
-int items_replace(Db *db, const char *area, const char *kind, const char *items, const char *today);
+/* Makes the list just these, in this order. Urgent requests stay. `removed` is how many of the changes are removals. */
+int items_replace(Db *db, const char *area, const char *kind, const char *items, const char *today, int *removed);
 int items_remove(Db *db, const char *area, const char *kind, const char *id, const char *today);
 
 /* Notes the first day that is planned for each item that has none. */

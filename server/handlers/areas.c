@@ -102,13 +102,18 @@ static void save(const Area *area, const Document *definition, const Input *inpu
                                       &(AreaSettings){settings, json_string_value(tree_get(definition->root, "name")),
                                                       zone, running.assumes_done, running.replans_on_change},
                                       area->today_text);
+    g_autoptr(GString) losses = g_string_new("");
     for (const char *const *kind = ITEM_KINDS; *kind; kind++) {
         g_autofree char *items = area_items_text(json_object_get(definition->root, *kind));
-        changes += items_replace(area->db, area->name, *kind, items, area->today_text);
+        int removed;
+        changes += items_replace(area->db, area->name, *kind, items, area->today_text, &removed);
+        if (removed > 0)
+            g_string_append_printf(losses, "%s %d of its %s", losses->len > 0 ? " and" : ", which removed", removed,
+                                   *kind);
     }
     keys_revoke_leavers(area->db, area->name);
     if (changes > 0)
-        area_changed(area, true, (News){.kind = "area"}, "The area's definition was replaced.");
+        area_changed(area, true, (News){.kind = "area"}, "The area's definition was replaced%s.", losses->str);
     /* A night that is due but has not started yet must survive an edit that leaves its time alone. */
     if (rows_text(area->row, 0, AREA_NIGHTLY_AT_S) &&
         rows_integer(area->row, 0, AREA_NIGHTLY_AT_S) == running.nightly_at_s &&

@@ -173,3 +173,10 @@ def test_what_makes_a_roster_stale_is_told_by_name(daemon, clock):
         "The location Oak Farm (w1) was removed.", "The report of Oak Farm (w1) is not what the plan expected.",
         "location_closed for w2, 2027-01-06 to 2027-01-06, was reported.",
         "sampler_absent for West van (west), 2027-01-06 to 2027-01-06, was reported."]
+
+
+def test_a_new_definition_says_what_it_removed(daemon):
+    area = Area(daemon, two_samplers())
+    area.plan(publish=True)
+    answer = daemon.request("PUT", area.path, {"samplers": two_samplers()["samplers"][:1]}, expect=200)
+    assert "removed 1 of its samplers and 4 of its locations" in answer.json["status"]["stale"][0]["message"]
