@@ -25,6 +25,11 @@ bool db_migrate(Db *db) {
     return db_commit(db);
 }
 
+bool db_is_behind(Db *db) {
+    g_autoptr(Rows) latest = db_query(db, SQL_LATEST());
+    return latest && rows_integer(latest, 0, 0) < (int64_t)G_N_ELEMENTS(EMBEDDED_MIGRATIONS);
+}
+
 bool db_has_schema(Db *db) {
     return db_execute(db, SQL_HAS_SCHEMA()) > 0;
 }

@@ -52,6 +52,20 @@ def test_a_restore_into_another_encoding_fails_and_leaves_the_database_empty(pos
     assert postgres.sql(postgres.url("latin"), "SELECT count(*) FROM pg_tables WHERE schemaname = 'public'") == "0"
 
 
+def test_a_file_that_is_no_whole_backup_leaves_the_database_fit_for_the_right_one(postgres, database, tmp_path):
+    other, target = postgres.new_database(), postgres.new_database()
+    postgres.sql(other, "CREATE TABLE schema_migrations (version int)")
+    postgres.sql(database, DUMPS[0].read_text())
+    for name, url in ("foreign", other), ("whole", database):
+        assert run("backup", tmp_path / name, "--database", url).returncode == 0
+    (tmp_path / "cut").write_bytes((tmp_path / "whole").read_bytes()[:-2000])
+    for name, status, words in [("foreign", 2, "some other database"), ("cut", 1, "nothing was restored"),
+                                ("absent", 1, "nothing was restored"), ("whole", 0, "now upgraded")]:
+        result = run("restore", tmp_path / name, "--database", target)
+        assert result.returncode == status and words in result.stderr
+    assert "no folder" in run("backup", tmp_path / "nowhere/backup", "--database", database).stderr
+
+
 def holds(now, then):
     """Later releases may add fields, and change none."""
     if isinstance(then, dict):
