@@ -1937,7 +1937,9 @@ components:
             type: object
             required: [kind, id, message, at]
             properties:
-              kind: {type: string, examples: [disruption, report, location, sampler, request, import, unreported]}
+              kind:
+                type: string
+                examples: [disruption, report, location, sampler, request, import, unreported, clock]
               id: {type: [string, "null"]}
               message: {type: string}
               at: {type: [string, "null"], format: date-time}

@@ -12,9 +12,11 @@ groups:
         for: 1m
         annotations:
           summary: The database is a standby, or its disk is full.
+      # A last night in the future means that a clock has gone back, which stops nightly runs.
       - alert: RoundsmanNightMissed
         expr: >-
-          time() - (roundsman_last_good_night_timestamp_seconds > 0) > 26 * 3600 and roundsman_nightly_enabled == 1
+          abs(time() - (roundsman_last_good_night_timestamp_seconds > 0)) > 26 * 3600
+          and roundsman_nightly_enabled == 1
         annotations:
           summary: "{{ $labels.area }} has had no good nightly run for over 26 hours."
       - alert: RoundsmanNoGoodNight

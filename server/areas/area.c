@@ -112,8 +112,16 @@ void area_changed(const Area *area, bool is_edit, News news, const char *format,
     areas_want_replan(area->db, area->name);
 }
 
+/* More than any change of time zone or of the night's hour can put between today and the next night. */
+enum { MOST_DAYS_TO_A_NIGHT = 4 };
+
+bool area_night_is_far_off(const Area *area) {
+    return rows_integer(area->row, 0, AREA_NIGHTLY_DUE) > clock_now() + (int64_t)MOST_DAYS_TO_A_NIGHT * SECONDS_PER_DAY;
+}
+
 int64_t area_next_night(const Area *area, int at_s) {
-    int date = MAX(area->today, (int)rows_integer(area->row, 0, AREA_NIGHTLY_DAY) + 1);
+    int date = (int)rows_integer(area->row, 0, AREA_NIGHTLY_DAY) + 1;
+    date = date < area->today + MOST_DAYS_TO_A_NIGHT ? MAX(area->today, date) : area->today;
     int64_t due = wall_clock_instant(area->zone, date, at_s);
     return due > clock_now() ? due : wall_clock_instant(area->zone, date + 1, at_s);
 }

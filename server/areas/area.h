@@ -31,7 +31,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Area, area_free)
 bool area_load(const Area *area, const char *open_on, Document *document);
 /* The same, without its lists. */
 bool area_load_settings(const Area *area, Document *document);
-/* The Unix time of the first night after the last one run that is still to come. */
+/* Whether the clock has gone back since the next night was set. Only a person can tell which reading was wrong, and a
+ * night under a clock that is behind would plan the past again, so nights wait. */
+bool area_night_is_far_off(const Area *area);
+/* The Unix time of the first night after the last one run that is still to come. One that is far off does not count. */
 int64_t area_next_night(const Area *area, int at_s);
 
 /* Whether a published roster is in force today. */

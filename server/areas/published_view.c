@@ -58,6 +58,12 @@ static void put_cause(GString *out, const char *kind, const char *id, const char
 
 void put_stale(GString *out, const Area *area) {
     put_open(out, "stale", '[');
+    if (area_night_is_far_off(area))
+        put_cause(
+            out, "clock", NULL,
+            "Nightly runs have stopped, as the daemon's clock has gone back. If it is right now, withdraw the days "
+            "from tomorrow on, and plan again.",
+            NULL);
     g_autoptr(Rows) news = news_unseen(area->db, area->name, area->today_text, NULL, MOST_STALE);
     for (int row = 0; row < rows_count(news); row++)
         put_cause(out, rows_text(news, row, NEWS_KIND), rows_text(news, row, NEWS_SUBJECT),

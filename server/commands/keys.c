@@ -91,8 +91,11 @@ static int run_order(const char *url, void *context) {
     g_autoptr(Db) db = db_new(url);
     g_autoptr(GString) out = g_string_new("");
     /* A schema would make an empty database unfit for a restore. */
-    if (order->carry_out != create && !db_has_schema(db) && db_status(db) == DB_OK)
+    bool is_unused = !db_has_schema(db) && db_status(db) == DB_OK;
+    if (is_unused && order->carry_out != create)
         return say_there_is_none(order);
+    if (is_unused)
+        complain(0, "no daemon has used this database yet; if one is running, give its --data-dir or --database");
     db_migrate(db);
     db_begin(db);
     bool is_done = order->carry_out(db, order, out);

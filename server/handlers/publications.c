@@ -106,6 +106,9 @@ void withdraw_days(Request *request) {
         publications_withdraw(request->db, area->name, date_text(from).text);
         areas_touch(request->db, area->name, false);
     }
+    int night_at_s = (int)rows_integer(area->row, 0, AREA_NIGHTLY_AT_S);
+    if (area_night_is_far_off(area))
+        areas_schedule_night(request->db, area->name, night_at_s, area_next_night(area, night_at_s));
     request->published_area = g_strdup(area->name);
     respond(request, 204, NULL, NULL);
     db_commit(request->db);

@@ -50,7 +50,7 @@ static void respond_database_failure(Request *request) {
     if (db_status(request->db) == DB_BROKEN)
         respond_problem(request, 500, "The database refused a statement. The daemon's log has the cause.");
     else
-        respond_busy(request, 503, "The database is not available. Try again shortly.");
+        respond_busy(request, 503, "The database is not available, or cannot be written to. Try again shortly.");
 }
 
 /* The key is looked up afresh, so a revoked one starts nothing. A wait may trust the memo, as revoking wakes it. */

@@ -35,7 +35,8 @@ def test_only_making_a_key_makes_a_private_database(tmp_path):
 def test_looking_at_keys_leaves_a_database_empty_and_a_key_for_no_area_is_questioned(database):
     assert run("keys", "list", "--database", database).returncode == 0
     assert "nothing to back up" in run("backup", "unwritten", "--database", database).stderr
-    assert 'no area "a,b"' in run("keys", "create", "--role=admin", "--area=a,b", "--database", database).stderr
+    first, second = (run("keys", "create", "--role=admin", "--area=a,b", "--database", database) for _ in range(2))
+    assert 'no area "a,b"' in first.stderr and "no daemon has used" in first.stderr and "daemon" not in second.stderr
     assert "name a file" in run("backup", "-", "--database", database).stderr
 
 
@@ -109,8 +110,10 @@ def test_the_alerts_fire_on_metrics_that_the_daemon_has(daemon, tmp_path):
         for time in ("25h", "27h") for alert, area, text in [
             ("RoundsmanNoGoodNight", "new", "has never had a good nightly run."),
             ("RoundsmanNightMissed", "late", "has had no good nightly run for over 26 hours.")]]
-    (tmp_path / "cases.yaml").write_text(yaml.safe_dump(
-        {"rule_files": [str(rules)], "tests": [{"interval": "1m", "input_series": series, "alert_rule_test": cases}]}))
+    ahead = [{**one, "values": one["values"].replace("60+", "31536000+")} for one in series]
+    (tmp_path / "cases.yaml").write_text(yaml.safe_dump({"rule_files": [str(rules)], "tests": [
+        {"interval": "1m", "input_series": series, "alert_rule_test": cases},
+        {"interval": "1m", "input_series": ahead, "alert_rule_test": [{**cases[-1], "eval_time": "1h"}]}]}))
     for arguments, text in [(["check", "rules", rules], None), (["test", "rules", tmp_path / "cases.yaml"], None),
                             (["check", "metrics"], metrics)]:
         result = subprocess.run(["promtool", *arguments], input=text, capture_output=True)

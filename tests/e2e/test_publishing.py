@@ -138,6 +138,20 @@ def test_a_missed_night_runs_at_start_up_and_a_failed_one_leaves_the_roster(star
     assert area.roster()["id"] == roster_id
 
 
+def test_nights_wait_when_the_clock_goes_back_and_go_on_once_the_wrong_days_are_withdrawn(pair, clock):
+    area = Area(pair[0], two_samplers(nightly={"at": "02:00"}))
+    area.plan(publish=True)
+    clock.set("2028-01-06T07:00:00Z")
+    await_night(area, "2028-01-06")
+    clock.set("2027-01-05T07:00:00Z")
+    assert area.stale()[0]["kind"] == "clock" and area.nightly()["next_at"].startswith("2028-01-07")
+    area.delete("/roster?from=2027-01-06")
+    assert "clock" not in [cause["kind"] for cause in area.stale()]
+    clock.set("2027-01-06T02:00:00Z")
+    assert await_night(area, "2027-01-06")["last_job"]["published"]
+    assert area.get().json["status"]["published_until"] == "2027-01-11" and area.stale() == []
+
+
 def test_of_two_publishes_at_once_one_stands_whole(pair):
     areas = [Area(pair[0], two_samplers(), "shared"), Area(pair[1], name="shared")]
     ids = [areas[0].plan(days=days)["roster_id"] for days in (3, 9)]
