@@ -17,7 +17,7 @@ spec:
       volumes: [{name: tmp, emptyDir: {}}]
       containers:
         - name: roundsman
-          image: roundsman:0.1.0
+          image: roundsman:0.2.0
           args: [serve, --workers, "0"]
           envFrom: [secretRef: {name: roundsman}]
           ports: [containerPort: 8080]
@@ -48,7 +48,7 @@ spec:
       volumes: [{name: tmp, emptyDir: {}}]
       containers:
         - name: roundsman
-          image: roundsman:0.1.0
+          image: roundsman:0.2.0
           args: [serve, --workers, "1"]
           envFrom: [secretRef: {name: roundsman}]
           ports: [containerPort: 8080]
