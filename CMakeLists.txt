@@ -17,6 +17,8 @@ if(ROUNDSMAN_SANITIZE)
   add_link_options(-fsanitize=${ROUNDSMAN_SANITIZE})
 endif()
 include_directories(${CMAKE_SOURCE_DIR})
+# Make, unlike Ninja, does not create the folder of a command's output.
+file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/generated)
 include_directories(SYSTEM ${CMAKE_BINARY_DIR}/generated)
 
 find_package(Threads REQUIRED)
