@@ -14,13 +14,16 @@ ROOT = Path(__file__).resolve().parents[1]
 # A room is a folder or a loose module. It may use itself, and the rooms before it in its own part.
 ROOMS = {
     "solver": "base model roads rules check ordering construction exact search splitting mending solve",
+    "records": "",
     "api": "text json problem lists roster maps areas benchmarks",
     "db": "",
     "server": "log metrics clock postgres http console roads areas jobs handlers routes daemon commands main",
 }
-PARTS_USED = {"solver": [], "api": ["solver"], "db": [], "server": ["solver", "api", "db"]}
+PARTS_USED = {"solver": [], "records": ["solver"], "api": ["solver", "records"], "db": ["records"],
+              "server": ["solver", "records", "api", "db"]}
 BARRED_LIBRARIES = {
     "solver": r"(?!(assert|float|immintrin|inttypes|limits|math|pthread|std\w+|string|sys/mman|time)\.h)",
+    "records": r"libpq|microhttpd|uv\.h|curl/|sys/socket|jansson",
     "api": r"libpq|microhttpd|uv\.h|curl/|sys/socket",
     "db": r"microhttpd|uv\.h|curl/|jansson",
     "server": r"libpq",

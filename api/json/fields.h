@@ -3,8 +3,7 @@
 #pragma once
 
 #include "api/json/document.h"
-
-#define NO_DATE NO_DAY
+#include "records/names.h"
 
 typedef struct Field {
     json_t *json;               /* NULL if absent or null */
