@@ -34,14 +34,17 @@ pkg_check_modules(SERVER_LIBRARIES REQUIRED IMPORTED_TARGET libcurl libmicrohttp
 find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
 
 # Compiles files into `target`, as the array EMBEDDED_<NAME> in embedded_<name>.h.
+# A file under the folder given after BASE is named by its path from there, and any other by its last part.
 function(embed target name)
+  cmake_parse_arguments(PARSE_ARGV 2 given "" BASE "")
+  set(files ${given_UNPARSED_ARGUMENTS})
   string(TOUPPER "EMBEDDED_${name}" array)
   set(header ${CMAKE_BINARY_DIR}/generated/embedded_${name}.h)
   add_custom_command(
     OUTPUT ${header}
-    COMMAND ${CMAKE_COMMAND} -DNAME=${array} "-DFILES=${ARGN}" -DOUTPUT=${header}
+    COMMAND ${CMAKE_COMMAND} -DNAME=${array} "-DFILES=${files}" -DBASE=${given_BASE} -DOUTPUT=${header}
             -P ${CMAKE_SOURCE_DIR}/deploy/embed.cmake
-    DEPENDS ${ARGN} deploy/embed.cmake
+    DEPENDS ${files} deploy/embed.cmake
     VERBATIM)
   target_sources(${target} PRIVATE ${header})
 endfunction()
@@ -80,8 +83,10 @@ add_custom_command(
   DEPENDS api/openapi.yaml
   VERBATIM)
 embed(server openapi ${CMAKE_BINARY_DIR}/openapi.json)
-file(GLOB console CONFIGURE_DEPENDS server/console/*.js server/console/*.css server/console/*.html server/console/*.svg)
-embed(server console ${console} ${LEAFLET}/leaflet.min.js ${LEAFLET}/leaflet.css)
+file(GLOB_RECURSE console CONFIGURE_DEPENDS
+     server/console/*.js server/console/*.css server/console/*.html server/console/*.svg)
+embed(server console ${console} ${LEAFLET}/leaflet.min.js ${LEAFLET}/leaflet.css
+      BASE ${CMAKE_SOURCE_DIR}/server/console)
 
 add_executable(roundsman server/main.c)
 target_compile_options(roundsman PRIVATE -Wconversion -Wshadow)

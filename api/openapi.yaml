@@ -1214,6 +1214,16 @@ paths:
       tags: [service]
       summary: One of the console's files
       responses: *console
+  /console/{folder}/{id}:
+    parameters:
+      - {name: folder, in: path, required: true, schema: {type: string}}
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getConsoleFolderFile
+      security: []
+      tags: [service]
+      summary: A file in one of the console's folders
+      responses: *console
   /healthz:
     get:
       operationId: getHealth

@@ -1,11 +1,17 @@
 # Run with cmake -P. Writes OUTPUT, a header with the array NAME of the name, text and ETag of each of FILES.
+# A file under the folder BASE is named by its path from there, and any other by its last part.
 set(text "/* Generated from the files that it names. */\n#pragma once\n\n")
 set(entries "")
 set(number 0)
 foreach(file IN LISTS FILES)
   file(READ "${file}" hex HEX)
   file(MD5 "${file}" digest)
-  get_filename_component(name "${file}" NAME)
+  string(FIND "${file}" "${BASE}/" base_position)
+  if(BASE AND base_position EQUAL 0)
+    file(RELATIVE_PATH name "${BASE}" "${file}")
+  else()
+    get_filename_component(name "${file}" NAME)
+  endif()
   string(REGEX REPLACE "(..)" "0x\\1," bytes "${hex}")
   string(APPEND text "static const unsigned char ${NAME}_${number}[] = {${bytes}0};\n")
   string(APPEND entries "    {\"${name}\", (const char *)${NAME}_${number}, \"\\\"${digest}\\\"\"},\n")

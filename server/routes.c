@@ -24,6 +24,7 @@ const Route ROUTES[] = {
     {"GET", "/openapi.json", get_openapi, .audience = FOR_ANYONE},
     {"GET", "/", get_console_file, .audience = FOR_ANYONE},
     {"GET", "/console/*", get_console_file, .audience = FOR_ANYONE},
+    {"GET", "/console/*/*", get_console_file, .audience = FOR_ANYONE},
     {"GET", "/v1/me", get_me, .audience = FOR_ANYONE},
     {"GET", "/v1/calendars/*", get_calendar, FOR_ANYONE, .ignores_query = true},
     {"GET", "/metrics", get_metrics, FOR_DISPATCH, .spans_areas = true},

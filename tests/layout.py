@@ -2,8 +2,10 @@
 """Fails if the code points against the layout, or in a circle: "layout.py [BUILD]".
 
 A module is a C file with its header. It depends on what it includes and, given a build, on what it links to.
+The console's scripts have rooms of their own, and depend on what they import.
 """
 import graphlib
+import posixpath
 import re
 import subprocess
 import sys
@@ -28,6 +30,12 @@ BARRED_LIBRARIES = {
     "db": r"microhttpd|uv\.h|curl/|jansson",
     "server": r"libpq",
 }
+CONSOLE = "server/console"
+# A script may import from its own room and those before it. Only an entry file lies in no room, and none imports one.
+CONSOLE_ROOMS = ["base", "widgets", "views", "phone"]
+CONSOLE_ENTRY_FILES = ["index.html", "main.js", "offline.js"]
+# Matches `from "PATH"`, `import "PATH"` and `import("PATH")`, which is also how a JSDoc comment names a type.
+IMPORT = re.compile(r"""(?:\bfrom |\bimport[ (])["']([^"'\s]+\.js)["']""")
 
 
 def module_of(path: str) -> str:
@@ -68,6 +76,40 @@ def may_use(user: str, used: str) -> bool:
     return not rooms or room in rooms and other_room in rooms[:rooms.index(room) + 1]
 
 
+def circle_in(graph: dict[str, set[str]]) -> list[str]:
+    try:
+        graphlib.TopologicalSorter(graph).prepare()
+    except graphlib.CycleError as error:
+        return ["a circle: " + " uses ".join(reversed(error.args[1]))]
+    return []
+
+
+def console_room_of(name: str) -> str | None:
+    """The daemon serves one level of folders, so a file deeper down is in no room."""
+    folder = posixpath.dirname(name)
+    return folder if folder in CONSOLE_ROOMS else None
+
+
+def may_import(user: str, used: str) -> bool:
+    room, other_room = console_room_of(user), console_room_of(used)
+    if other_room is None:
+        return False
+    return room is None or CONSOLE_ROOMS.index(other_room) <= CONSOLE_ROOMS.index(room)
+
+
+def console_faults(console: Path) -> list[str]:
+    names = sorted(str(path.relative_to(console)) for path in console.rglob("[!.]*")
+                   if path.is_file() and path.suffix not in (".c", ".h"))
+    faults = [f"{CONSOLE}/{name} is in no room: see CONSOLE_ROOMS in tests/layout.py" for name in names
+              if not console_room_of(name) and name not in CONSOLE_ENTRY_FILES]
+    imports = {name: {posixpath.normpath(posixpath.join(posixpath.dirname(name), path))
+                      for path in IMPORT.findall((console / name).read_text())}
+               for name in names if name.endswith(".js")}
+    faults += [f"{CONSOLE}/{name} may not import {other}: see CONSOLE_ROOMS in tests/layout.py"
+               for name, others in imports.items() for other in sorted(others) if not may_import(name, other)]
+    return faults + circle_in(imports)
+
+
 def faults_of(root: Path, build: Path | None = None) -> list[str]:
     uses, faults = included(root)
     for module, others in (linked(build) if build else {}).items():
@@ -75,11 +117,7 @@ def faults_of(root: Path, build: Path | None = None) -> list[str]:
     graph = {module: others - {module} for module, others in uses.items()}
     faults += [f"{module} may not use {other}: see ROOMS in tests/layout.py" for module, others in graph.items()
                for other in sorted(others) if not may_use(module, other)]
-    try:
-        graphlib.TopologicalSorter(graph).prepare()
-    except graphlib.CycleError as error:
-        faults.append("a circle: " + " uses ".join(reversed(error.args[1])))
-    return faults
+    return faults + circle_in(graph) + console_faults(root / CONSOLE)
 
 
 if __name__ == "__main__":

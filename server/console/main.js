@@ -1,57 +1,29 @@
 // Shows the view that the address's fragment names.
-import { ApiError, areaPath, get, keepKey } from "./api.js";
-import { settingsView } from "./area_settings.js";
-import { complianceView } from "./compliance.js";
-import { dayView } from "./day.js";
-import { ask, button, card, field, fill, form, go, h, link, notice } from "./dom.js";
-import { eventsView } from "./events.js";
-import { historyView } from "./history.js";
-import { itemView } from "./item.js";
-import { jobView } from "./job.js";
-import { listsView } from "./lists.js";
-import { locationView } from "./location.js";
-import { mayPlan } from "./names.js";
-import { Outbox } from "./outbox.js";
-import { overviewView } from "./overview.js";
-import { ownDayView } from "./own_day.js";
-import { referenceView } from "./reference.js";
-import { rosterView } from "./roster.js";
-import { setupView } from "./setup.js";
-import { keepIfRoom, recall } from "./storage.js";
-import { welcomeView } from "./welcome.js";
+import { ApiError, areaPath, get } from "./base/api.js";
+import { fill, h } from "./base/dom.js";
+import { storeKey } from "./base/key.js";
+import { go, link } from "./base/navigation.js";
+import { Outbox } from "./base/outbox.js";
+import { identify, mayPlan, signInWith } from "./base/session.js";
+import { button } from "./widgets/controls.js";
+import { ask } from "./widgets/dialog.js";
+import { notice } from "./widgets/layout.js";
+import { viewOf, viewsFor } from "./views/area_views.js";
+import { newAreaView } from "./views/new_area.js";
+import { referenceView } from "./views/reference.js";
+import { signInView } from "./views/sign_in.js";
+import { welcomeView } from "./views/welcome.js";
+import { ownDayView } from "./phone/own_day.js";
 
-/** @type {{ name: string, build: (context: AreaContext) => Promise<Child>, tab?: string, isForDispatch?: boolean }[]} */
-const AREA_VIEWS = [
-  { name: "today", build: overviewView, tab: "Today", isForDispatch: true },
-  { name: "roster", build: rosterView, tab: "Roster", isForDispatch: true },
-  { name: "day", build: dayView, tab: "Day sheets", isForDispatch: true },
-  { name: "events", build: eventsView, tab: "Report", isForDispatch: true },
-  { name: "compliance", build: complianceView, tab: "Compliance" },
-  { name: "lists", build: listsView, tab: "Lists" },
-  { name: "history", build: historyView, tab: "History" },
-  { name: "settings", build: settingsView, tab: "Settings" },
-  { name: "job", build: jobView },
-  { name: "location", build: locationView },
-  { name: "item", build: itemView },
-];
 const [header, main] = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("header, main")]);
 let shown = new AbortController();
 
 let shownPlace = "";
 
 /** @param {Me} me */
-const viewsFor = (me) => AREA_VIEWS.filter((view) => view.isForDispatch || mayPlan(me));
-
-/** @param {Query} query @param {Me} me */
-function viewOf(query, me) {
-  const name = query.view ?? (query.roster || query.date ? "roster" : "today");
-  return viewsFor(me).find((view) => view.name === name) ?? AREA_VIEWS[0];
-}
-
-/** @param {Me} me */
 async function signOut(me) {
   if (me.sampler && !(await ask("Sign out?", "You will need your link to sign in again.", "Sign out now"))) return;
-  keepKey(null);
+  storeKey(null);
   go({});
 }
 
@@ -83,47 +55,6 @@ function showHeader(query, me, area) {
   );
 }
 
-/** A sampler's page opens with no signal too. @returns {Promise<Me>} */
-async function identify() {
-  const me = await get("v1/me").catch((error) => {
-    const kept = error.status < 500 ? null : recall(localStorage, "me", null);
-    if (!kept) throw error;
-    return kept;
-  });
-  if (me.sampler) keepIfRoom(localStorage, "me", me);
-  return me;
-}
-
-/** @param {string} key */
-async function signInWith(key) {
-  keepKey(key);
-  const me = await get("v1/me");
-  if (me.sampler && key !== localStorage.getItem("key")) keepKey(null);
-  if (me.sampler) keepKey(key, true);
-  return me;
-}
-
-/** @param {Query} query */
-function signIn(query) {
-  return [
-    h("h1", {}, "Sign in"),
-    (sessionStorage.getItem("key") ?? localStorage.getItem("key")) &&
-      notice("bad", "Your key or link is no longer in force. Ask your scheduler for a new one."),
-    card(
-      "Access key",
-      h("p", {}, "Your administrator makes keys with ", h("code", {}, "roundsman keys create"), "."),
-      form(
-        "Sign in",
-        async ({ key }) => {
-          if (!(await signInWith(key.trim())).role) throw new Error("That key is unknown or revoked.");
-          go(query, true);
-        },
-        field("Key", h("input", { name: "key", type: "password", required: true, autocomplete: "off", size: 40 })),
-      ),
-    ),
-  ];
-}
-
 /** @param {Query} query @param {AbortSignal} signal @returns {Promise<Child>} */
 async function build(query, signal) {
   if (query.key) {
@@ -137,11 +68,11 @@ async function build(query, signal) {
   if (query.view === "reference" || !me.role || me.sampler || !query.area) {
     showHeader(query, me);
     if (query.view === "reference") return referenceView();
-    if (!me.role) return signIn(query);
+    if (!me.role) return signInView(query);
     return me.sampler
       ? ownDayView(context)
       : query.view === "new" && mayPlan(me)
-        ? setupView(context)
+        ? newAreaView(context)
         : welcomeView(context);
   }
   const path = areaPath(query.area);

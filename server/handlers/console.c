@@ -11,14 +11,24 @@
 #include "server/roads/map.h"
 
 static const char *media_type_of(const char *name) {
-    return g_str_has_suffix(name, ".js")    ? "text/javascript; charset=utf-8"
-           : g_str_has_suffix(name, ".css") ? "text/css; charset=utf-8"
-           : g_str_has_suffix(name, ".svg") ? "image/svg+xml"
-                                            : "text/html; charset=utf-8";
+    if (g_str_has_suffix(name, ".js"))
+        return "text/javascript; charset=utf-8";
+    if (g_str_has_suffix(name, ".css"))
+        return "text/css; charset=utf-8";
+    if (g_str_has_suffix(name, ".svg"))
+        return "image/svg+xml";
+    return "text/html; charset=utf-8";
+}
+
+/* The path below /console/, which is a file or a room and a file. */
+static char *console_file_name(const Request *request) {
+    if (!request->parameters[0])
+        return g_strdup("index.html");
+    return g_strjoin("/", request->parameters[0], request->parameters[1], NULL);
 }
 
 void get_console_file(Request *request) {
-    const char *name = request->parameters[0] ? request->parameters[0] : "index.html";
+    g_autofree char *name = console_file_name(request);
     for (size_t i = 0; i < G_N_ELEMENTS(EMBEDDED_CONSOLE); i++) {
         if (strcmp(EMBEDDED_CONSOLE[i].name, name) != 0)
             continue;

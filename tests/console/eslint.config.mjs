@@ -1,12 +1,12 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const markup = ["innerHTML", "insertAdjacentHTML"].map((property) => ({ property, message: "Use h() from dom.js." }));
+const markup = ["innerHTML", "insertAdjacentHTML"].map((property) => ({ property, message: "Use h() from base/dom.js." }));
 
 export default [
   js.configs.recommended,
   {
-    files: ["server/console/*.js"],
+    files: ["server/console/**/*.js"],
     languageOptions: { globals: { ...globals.browser, L: "readonly" } },
     rules: { eqeqeq: "error", "no-restricted-properties": ["error", ...markup] },
   },

@@ -24,6 +24,28 @@ def test_an_include_against_the_layout_or_in_a_circle_is_a_fault(tmp_path, inclu
     assert [words in fault for fault in faults_of(tmp_path)] == ([True] if words else [])
 
 
+@pytest.mark.parametrize("files, words", [
+    ({"base/a.js": 'import { b } from "../widgets/b.js";'}, "base/a.js may not import widgets/b.js"),
+    ({"widgets/a.js": 'import {\n  b,\n} from "../views/b.js";'}, "widgets/a.js may not import views/b.js"),
+    ({"views/a.js": 'export { b } from "../phone/b.js";'}, "views/a.js may not import phone/b.js"),
+    ({"views/a.js": 'import "../phone/b.js";'}, "views/a.js may not import phone/b.js"),
+    ({"base/a.js": '/** @type {import("../views/b.js").B} */'}, "base/a.js may not import views/b.js"),
+    ({"phone/a.js": 'import { b } from "../main.js";'}, "phone/a.js may not import main.js"),
+    ({"views/a.js": 'import { b } from "./b.js";', "views/b.js": 'import { a } from "./a.js";'}, "a circle"),
+    ({"loose.js": ""}, "loose.js is in no room"),
+    ({"loose.css": ""}, "loose.css is in no room"),
+    ({"parts/a.js": ""}, "parts/a.js is in no room"),
+    ({"views/roster/a.js": ""}, "views/roster/a.js is in no room"),
+    ({"main.js": 'import { a } from "./phone/a.js";', "offline.js": "", "index.html": "", "settings.c": "",
+      "phone/a.js": 'import { b } from "./b.js";\nimport { c } from "../base/c.js";'}, None)])
+def test_a_console_file_in_no_room_or_an_import_against_the_order_is_a_fault(tmp_path, files, words):
+    for name, text in files.items():
+        path = tmp_path / "server/console" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text)
+    assert [words in fault for fault in faults_of(tmp_path)] == ([True] if words else [])
+
+
 def test_postgresql_can_prepare_every_statement(start_daemon, postgres, database):
     start_daemon("--database", database).stop()
     macro = runpy.run_path(ROOT / "deploy/embed_sql.py")["macro"]

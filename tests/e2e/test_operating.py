@@ -141,7 +141,8 @@ def test_a_refused_body_does_not_hide_its_answer(start_daemon, database):
 @pytest.mark.parametrize("encoding", ["gzip", "identity"])
 def test_a_304_has_the_headers_of_its_200(daemon, encoding, monkeypatch):
     area = Area(daemon, two_samplers())
-    paths = [daemon.roster_path(area.plan(publish=True)["id"]), area.path + "/roster", "/", "/console/map.js"]
+    paths = [daemon.roster_path(area.plan(publish=True)["id"]), area.path + "/roster", "/",
+             "/console/widgets/map.js"]
     monkeypatch.setattr(daemon, "validate", None)
     for path in paths * 2:
         whole = daemon.get(path, {"Accept-Encoding": encoding}).headers

@@ -1,0 +1,57 @@
+// A sampler reports their own absence.
+import { send } from "../base/api.js";
+import { h } from "../base/dom.js";
+import { spanName } from "../base/format.js";
+import { go } from "../base/navigation.js";
+import { button, field, form } from "../widgets/controls.js";
+import { ask } from "../widgets/dialog.js";
+import { card, notice } from "../widgets/layout.js";
+
+/**
+ * @param {string} path
+ * @param {Query} query
+ * @param {string} today
+ * @param {Disruption[]} absences
+ */
+export function sicknessCard(path, query, today, absences) {
+  /** @param {Record<string, string>} values */
+  async function report({ to }) {
+    if (
+      !(await ask(
+        "Report yourself ill?",
+        `Your visits of ${spanName({ from: today, to })} can then go to others.`,
+        "Yes, I am ill",
+      ))
+    )
+      return;
+    await send("POST", `${path}/disruptions`, { kind: "sampler_absent", from: today, to });
+    go(query, true);
+  }
+  /** @param {Disruption} absence */
+  async function withdraw(absence) {
+    await send("DELETE", `${path}/disruptions/${absence.id}`);
+    go(query, true);
+  }
+  return card(
+    "Cannot work?",
+    absences.map((absence) =>
+      notice(
+        "plain",
+        h(
+          "div",
+          { class: "row" },
+          `You are down as absent, ${spanName(absence)}.`,
+          button("I can work after all", () => withdraw(absence)),
+        ),
+      ),
+    ),
+    form(
+      "I am ill",
+      report,
+      field(
+        "From now until the end of",
+        h("input", { name: "to", type: "date", min: today, value: today, required: true }),
+      ),
+    ),
+  );
+}

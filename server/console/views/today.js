@@ -1,0 +1,138 @@
+// What needs attention in an area today.
+import { get, getAll } from "../base/api.js";
+import { addDays } from "../base/dates.js";
+import { h } from "../base/dom.js";
+import { clockTime, counted, dayName, longDayName } from "../base/format.js";
+import { latestJob } from "../base/jobs.js";
+import { samplerNameOf, stopName } from "../base/names.js";
+import { go, link } from "../base/navigation.js";
+import { fetchRoadLines } from "../base/rosters.js";
+import { fetchSamplers } from "../base/samplers.js";
+import { mayPlan } from "../base/session.js";
+import { isVisit } from "../base/visits.js";
+import { colourOf } from "../widgets/colours.js";
+import { jobNotices, nothingPublished } from "../widgets/job_notices.js";
+import { badge, card, quiet, table, titleRow, whenLoaded } from "../widgets/layout.js";
+import { openRequestsCard } from "../widgets/open_requests.js";
+import { shortfallsCard } from "../widgets/roster_findings.js";
+import { staleNotice } from "../widgets/stale_notice.js";
+import { standingBadge } from "../widgets/standing.js";
+import { toursMap } from "../widgets/tours_map.js";
+
+const MOST_SITES = 8;
+const REFRESH_MS = 60000;
+const DAYS_AHEAD = 6;
+
+/**
+ * @param {Area} area
+ * @param {Tour} tour
+ * @param {Map<string, string>} outcomes
+ * @param {string} colour
+ */
+function progressOf(area, tour, outcomes, colour) {
+  const visits = [...new Map(tour.stops.filter(isVisit).map((stop) => [stop.id, stop])).values()];
+  const [done, missed] = ["done", "missed"].map(
+    (outcome) => visits.filter((stop) => outcomes.get(stop.id) === outcome).length,
+  );
+  const next = visits.find((stop) => !outcomes.has(stop.id));
+  return h(
+    "div",
+    { class: "tour", style: { "--colour": colour } },
+    h(
+      "p",
+      {},
+      link({ area: area.id, view: "day", date: tour.date, sampler: tour.sampler }, samplerNameOf(tour)),
+      h("span", {}, `${done} of ${visits.length} done`, missed > 0 && `, ⚠ ${missed} missed`),
+    ),
+    h("progress", { class: "thin", max: visits.length, value: done + missed, "aria-hidden": "true" }),
+    h(
+      "div",
+      { class: "quiet" },
+      next && `Next: ${clockTime(next.start_s)} ${stopName(next)}. `,
+      `Home at ${clockTime(tour.return_s)}.`,
+    ),
+  );
+}
+
+/** @param {Area} area */
+async function riskOf(area) {
+  const pages = await Promise.all(
+    ["overdue", "at_risk"].map((standing) => get(`${area.path}/compliance`, { standing, limit: String(MOST_SITES) })),
+  );
+  /** @type {Compliance[]} */
+  const sites = pages.flatMap((page) => page.items).slice(0, MOST_SITES);
+  const [overdue, atRisk] = pages.map((page) => page.totals.locations);
+  if (!sites.length) return quiet("No site is overdue, and each has its next visit planned in time.");
+  return [
+    h(
+      "p",
+      {},
+      link({ area: area.id, view: "compliance", standing: "overdue" }, `${counted(overdue, "site")} overdue`),
+      " and ",
+      link({ area: area.id, view: "compliance", standing: "at_risk" }, `${atRisk} at risk`),
+      ", with nothing planned in time.",
+    ),
+    table(
+      ["Site", "Standing", "Due", "Planned"],
+      sites.map((site) => [
+        link({ area: area.id, view: "location", id: site.location }, site.name ?? site.location),
+        standingBadge(site),
+        dayName(site.next_due),
+        dayName(site.next_planned),
+      ]),
+    ),
+  ];
+}
+
+/** @param {AreaContext} context */
+export async function todayView(context) {
+  const { area, me, query, signal } = context;
+  const { today, published_until: until } = area.status;
+  if (!area.status.roster_id) return nothingPublished(context, await latestJob(context));
+  /** @type {[Job | undefined, Roster, Sampler[], Visit[]]} */
+  const [job, roster, samplers, reports] = await Promise.all([
+    latestJob(context),
+    get(`${area.path}/roster`, { from: today, to: addDays(today, DAYS_AHEAD) }),
+    fetchSamplers(context),
+    getAll(`${area.path}/visits`, { date: today }),
+  ]);
+  const date = roster.tours[0]?.date ?? today;
+  const tours = roster.tours.filter((tour) => tour.date === date);
+  const outcomes = new Map(date === today ? reports.map((visit) => [visit.location, visit.outcome]) : []);
+  const indexOf = (/** @type {string} */ id) => samplers.findIndex((sampler) => sampler.id === id);
+  const timer = setInterval(() => document.hidden || document.querySelector("dialog") || go(query, true), REFRESH_MS);
+  signal.addEventListener("abort", () => clearInterval(timer));
+  return [
+    titleRow([
+      h("h1", {}, longDayName(today)),
+      until ? badge("good", `✓ Published to ${dayName(until)}`) : badge("bad", "⚠ The published days have ended"),
+    ]),
+    jobNotices(context, job),
+    staleNotice(context),
+    shortfallsCard(
+      context,
+      roster.shortfalls.filter((one) => one.to >= today),
+    ),
+    card(
+      date === today ? "Today's tours" : `No tours today. The next are on ${dayName(date)}`,
+      tours.length
+        ? h(
+            "div",
+            { class: "pair wide" },
+            toursMap(context, tours, tours, indexOf, await fetchRoadLines(context, roster, date)),
+            h(
+              "div",
+              { class: "timelines" },
+              tours.map((tour) => progressOf(area, tour, outcomes, colourOf(indexOf(tour.sampler)))),
+            ),
+          )
+        : quiet("Nobody has a tour in the coming week."),
+    ),
+    h(
+      "div",
+      { class: mayPlan(me) && "pair" },
+      mayPlan(me) && card("Sites at risk", whenLoaded(riskOf(area))),
+      openRequestsCard(context),
+    ),
+  ];
+}

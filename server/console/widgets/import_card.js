@@ -1,0 +1,66 @@
+// Importing a list into a stored area.
+import { send } from "../base/api.js";
+import { fill, h } from "../base/dom.js";
+import { go } from "../base/navigation.js";
+import { button, field, select } from "./controls.js";
+import { filePicker } from "./file_picker.js";
+import { importPreview } from "./importer.js";
+import { card } from "./layout.js";
+
+/** @param {AreaContext} context */
+export function importCard({ area, query }) {
+  const kind = select([
+    ["locations", "Sites"],
+    ["samplers", "Samplers"],
+    ["laboratories", "Laboratories"],
+    ["visits", "Past visits"],
+  ]);
+  const [preview, actions] = [h("div"), h("div", { class: "row" })];
+  /** @type {File | undefined} */
+  let chosen;
+
+  /** @param {File} file */
+  function take(file) {
+    const path = `${area.path}/${kind.value}`;
+    chosen = file;
+    fill(
+      preview,
+      importPreview({ kind: kind.value, path, query: { dry_run: "true" }, file }, (items, settings) =>
+        fill(
+          actions,
+          items &&
+            button(
+              "Import",
+              async () => {
+                /** @type {ImportReport} */
+                const { added, updated, changed } = await send("POST", path, file, settings);
+                go(
+                  {
+                    ...query,
+                    done:
+                      changed === undefined ? `${added} added and ${updated} updated.` : `${changed} visits recorded.`,
+                  },
+                  true,
+                );
+              },
+              { class: "primary" },
+            ),
+        ),
+      ),
+    );
+  }
+
+  kind.addEventListener("change", () => chosen && take(chosen));
+  return card(
+    "Import",
+    h(
+      "p",
+      {},
+      "A row whose id is known updates that item, and the others are added. A cell that says (clear) removes the stored value.",
+    ),
+    h("div", { class: "row" }, field("The list holds", kind)),
+    filePicker("Choose a list", take),
+    preview,
+    actions,
+  );
+}
