@@ -45,7 +45,7 @@ void *arena_adopt(Arena *arena, void *thing, GDestroyNotify release);
      (array).items = arena_grown(arena, (array).items, (array).count, &(array).capacity, sizeof *(array).items))
 /* `item` points at each in turn. */
 #define ARRAY_EACH(item, array)                                                                                        \
-    for (__typeof__((array).items)(item) = (array).items; (item) && (item) < (array).items + (array).count; (item)++)
+    for (__typeof__ (&*(array).items)(item) = (array).items; (item) && (item) < (array).items + (array).count; (item)++)
 
 /* The items, moved if need be to where one more fits. */
 void *arena_grown(Arena *arena, void *items, int count, int *capacity, size_t size);

@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parents[1]
 ROOMS = {
     "solver": "base model roads rules check ordering construction exact search splitting mending solve",
     "records": "",
-    "api": "text json problem lists roster maps areas benchmarks",
+    "api": "text json items problem lists roster maps areas benchmarks",
     "db": "",
     "server": "log metrics clock postgres http console roads areas jobs handlers routes daemon commands main",
 }

@@ -1,0 +1,18 @@
+/* Builds how often a location is to be visited, and when a request is. */
+#pragma once
+
+#include "api/problem/horizon.h"
+#include "records/items.h"
+#include "solver/rules/revisit.h"
+
+/* In each of these, `duty` is NULL for a location that has none. */
+RevisitRule rule_build(const LocationRecord *location, const DutyRecord *duty, Horizon horizon);
+/* With no horizon: its days are dates. */
+RevisitRule rule_build_dated(const LocationRecord *location, const DutyRecord *duty);
+RevisitRule request_rule_build(const RequestRecord *request, Horizon horizon);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RevisitRule, revisit_rule_release)
+
+/* By calendar_place; NULL if there are none. Free it. */
+DaySet *season_build(Seasons seasons);
+/* The most days in a row that are in season, in a year with no 29 February; G_MAXINT if all are. */
+int seasons_longest(const DaySet *season);
