@@ -1,12 +1,12 @@
 #include "db/connection.h"
 
-#include <inttypes.h>
 #include <libpq-fe.h>
 #include <poll.h>
+#include <stdatomic.h>
 #include <string.h>
 
+#include "db/rows.h"
 #include "sql_connection.h"
-#include <stdatomic.h>
 
 enum { QUERY_TIMEOUT_S = 60, SCRIPT_TIMEOUT_S = 600, BULKY_BYTES = 16 << 20, LOOK_UP_MS = 200 };
 
@@ -24,6 +24,7 @@ struct Db {
     void *commit_context;
     DbStatus status;
     char *error;
+    Arena *arena; /* NULL until it is needed */
 };
 
 Db *db_new(const char *url) {
@@ -42,9 +43,25 @@ void db_free(Db *db) {
     if (!db)
         return;
     disconnect(db);
+    arena_unref(db->arena);
     g_free(db->url);
     g_free(db->error);
     g_free(db);
+}
+
+Arena *db_arena(Db *db) {
+    if (!db->arena)
+        db->arena = arena_new();
+    return db->arena;
+}
+
+DbScope db_scope_begin(Db *db) {
+    return (DbScope){db, g_steal_pointer(&db->arena)};
+}
+
+void db_scope_end(DbScope *scope) {
+    arena_unref(scope->db->arena);
+    scope->db->arena = scope->outer;
 }
 
 DbStatus db_status(const Db *db) {
@@ -204,6 +221,10 @@ Rows *db_query(Db *db, Statement statement) {
                           db->timeout_s);
 }
 
+Rows *db_select(Db *db, Statement statement) {
+    return arena_adopt(db_arena(db), db_query(db, statement), (GDestroyNotify)rows_free);
+}
+
 int db_execute(Db *db, Statement statement) {
     g_autoptr(Rows) rows = db_query(db, statement);
     return rows ? (int)g_ascii_strtoll(PQcmdTuples(rows), NULL, 10) : 0;
@@ -267,6 +288,7 @@ void db_reset(Db *db) {
     forget_failure(db);
     db_rollback(db);
     forget_failure(db);
+    g_clear_pointer(&db->arena, arena_unref);
 }
 
 void db_set_timeout(Db *db, int seconds) {
@@ -331,42 +353,4 @@ char *db_url_in_words(const char *url) {
                *port = g_environ_getenv(settings, "PGPORT");
     return g_strdup_printf("the database %s at %s%s%s", name ? name : "of its user's name",
                            host ? host : "the usual socket", port ? ", port " : "", port ? port : "");
-}
-
-int rows_count(const Rows *rows) {
-    return rows ? PQntuples(rows) : 0;
-}
-
-const char *rows_text(const Rows *rows, int row, int column) {
-    return row >= rows_count(rows) || PQgetisnull(rows, row, column) ? NULL : PQgetvalue(rows, row, column);
-}
-
-int64_t rows_integer(const Rows *rows, int row, int column) {
-    const char *text = rows_text(rows, row, column);
-    return text ? g_ascii_strtoll(text, NULL, 10) : 0;
-}
-
-bool rows_boolean(const Rows *rows, int row, int column) {
-    return g_strcmp0(rows_text(rows, row, column), "t") == 0;
-}
-
-GArray *rows_days(const Rows *rows, int row, int column) {
-    GArray *days = g_array_new(false, false, sizeof(int));
-    char *rest;
-    for (const char *text = rows_text(rows, row, column); text && *text; text = rest) {
-        int day = (int)g_ascii_strtoll(text, &rest, 10);
-        if (days->len == 0 || g_array_index(days, int, days->len - 1) != day)
-            g_array_append_val(days, day);
-    }
-    return days;
-}
-
-void rows_free(Rows *rows) {
-    PQclear(rows);
-}
-
-IntegerText integer_text(int64_t value) {
-    IntegerText text;
-    g_snprintf(text.text, sizeof text.text, "%" PRId64, value);
-    return text;
 }

@@ -4,12 +4,10 @@
  * in a row and look at db_status once, at the end. */
 #pragma once
 
-#include <glib.h>
-#include <stdbool.h>
-#include <stdint.h>
+#include "db/rows.h"
+#include "records/names.h"
 
 typedef struct Db Db;
-typedef struct pg_result Rows;
 
 typedef enum {
     DB_OK,
@@ -31,25 +29,23 @@ char *db_url_in_words(const char *url);
 DbStatus db_status(const Db *db);
 const char *db_error(const Db *db);
 void db_fail(Db *db, DbStatus status, const char *message);
-/* Ends a unit of work: rolls back what is still open, and forgets the failure. */
+/* Ends a unit of work: rolls back what is still open, forgets the failure, and releases the records. */
 void db_reset(Db *db);
 
-/* Each is written in a .sql file beside the C file that uses it, and made by its SQL_ macro. Parameters are text, and
- * NULL is SQL's NULL. */
-typedef struct {
-    const char *sql;
-    int count;
-    const char *const *parameters;
-} Statement;
+/* Holds the records that db/ returns, and their strings, until db_reset. To keep them for longer, take a reference. */
+Arena *db_arena(Db *db);
 
-/* Returns NULL on failure. Every query has a timeout. */
-Rows *db_query(Db *db, Statement statement);
-/* Returns the number of rows touched. */
-int db_execute(Db *db, Statement statement);
-/* Returns the first value as a new string, or NULL if there is none. */
-char *db_value(Db *db, Statement statement);
-/* Any number of statements, with no parameters and ten minutes. Call it in a transaction. */
-void db_script(Db *db, const char *sql);
+/* Releases records sooner, for what is large or is read in a loop. After `g_auto(DbScope) scope = db_scope_begin(db)`,
+ * db_arena is a new one, which goes at the end of the block. Earlier records stay as they are. */
+typedef struct {
+    Db *db;
+    Arena *outer;
+} DbScope;
+
+DbScope db_scope_begin(Db *db);
+void db_scope_end(DbScope *scope);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DbScope, db_scope_end)
+
 /* Whether the server answers. */
 bool db_ping(Db *db);
 
@@ -80,32 +76,9 @@ void db_notify(Db *db, const char *topic);
 void db_await_topics(Db *db, int wake_fd, int timeout_ms, void (*receive)(void *context, const char *topic),
                      void *context);
 
-/* These accept NULL as no rows. */
-int rows_count(const Rows *rows);
-/* NULL for SQL's NULL. */
-const char *rows_text(const Rows *rows, int row, int column);
-int64_t rows_integer(const Rows *rows, int row, int column);
-bool rows_boolean(const Rows *rows, int row, int column);
-/* A column of day numbers in order with spaces between, as an array of int with each once. */
-GArray *rows_days(const Rows *rows, int row, int column);
-void rows_free(Rows *rows);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Rows, rows_free)
-typedef struct {
-    char text[24];
-} IntegerText;
-
-IntegerText integer_text(int64_t value);
-
-static inline const char *boolean_text(bool value) {
-    return value ? "t" : "f";
-}
-
-/* Part of a list. Each listing query returns one row more than `limit` if there is more, with its cursor in column 0.
- */
+/* Part of a list. A listing function returns one record more than `limit` if there is more. Each record's first member
+ * is its `int64_t position`, which is the cursor of the page that follows it. */
 typedef struct {
     int64_t cursor; /* 0 for the start */
     int limit;
 } Page;
-
-#define PAGE_CURSOR(page) integer_text((page).cursor).text
-#define PAGE_ROWS(page) integer_text((page).limit + 1).text

@@ -1,5 +1,6 @@
 #include "db/health.h"
 
+#include "db/rows.h"
 #include "sql_health.h"
 
 enum { SESSION_TRIES = 5 };

@@ -7,34 +7,34 @@
  * own changes. */
 #define TOPIC_QUEUE "queue"
 
-/* The columns of the rows that these functions return. */
-enum {
-    JOB_POSITION,
-    JOB_ID,
-    JOB_STATE,
-    JOB_PROGRESS, /* JSON, or NULL */
-    JOB_ROSTER_ID,
-    JOB_ERROR, /* JSON, or NULL */
-    JOB_ATTEMPT,
-    JOB_CREATED_AT,
-    JOB_STARTED_AT,
-    JOB_FINISHED_AT,
-    JOB_REQUEST_SHA256,
-    JOB_UNSERVABLE, /* JSON, or NULL */
-    JOB_AREA,       /* the rest is of an area's job */
-    JOB_AREA_REQUEST,
-    JOB_DATA_VERSION,
-    JOB_PUBLISHES,
-    JOB_IS_WHAT_IF,
-    JOB_RESTARTS,
-    JOB_ASSUMED, /* JSON, or NULL */
-    JOB_OUTCOME, /* JSON members, or NULL */
-    JOB_IS_NIGHTLY,
-    JOB_IS_AUTOMATIC,
-    JOB_PUBLICATION_SEEN,
-    JOB_DRAWN_AT,
-    JOB_MAP, /* JSON, or NULL */
-};
+typedef enum { JOB_QUEUED, JOB_RUNNING, JOB_SUCCEEDED, JOB_FAILED, JOB_CANCELLED } JobState;
+enum { JOB_STATE_COUNT = JOB_CANCELLED + 1 };
+extern const char *const JOB_STATE_NAMES[JOB_STATE_COUNT + 1]; /* and then NULL */
+JobState job_state_named(const char *name);
+
+typedef struct {
+    int64_t position;
+    const char *id;
+    JobState state;
+    int attempt;
+    const char *roster_id;                             /* NULL until it has succeeded */
+    const char *created_at, *started_at, *finished_at; /* RFC 3339, or NULL */
+    const char *request_sha256;                        /* NULL unless it has an idempotency key */
+    const char *progress, *error, *unservable, *map;   /* each is JSON, or NULL */
+
+    const char *area; /* NULL unless it is an area's job, which the rest is about */
+    const char *area_request;
+    bool publishes, is_what_if, is_nightly, is_automatic;
+    int restarts;
+    int64_t data_version, publication_seen, drawn_at; /* see Drawing in problems.h */
+    const char *assumed;                              /* JSON, or NULL */
+    const char *outcome;                              /* JSON members, or NULL */
+} Job;
+typedef ARRAY_OF(Job) Jobs;
+
+static inline bool job_has_ended(const Job *job) {
+    return job->state != JOB_QUEUED && job->state != JOB_RUNNING;
+}
 
 typedef struct {
     const char *problem;                          /* NULL if it is stored afterwards; see problems.h */
@@ -46,14 +46,15 @@ typedef struct {
     const char *roster_id, *error; /* with either, the job has already ended */
 } NewJob;
 
-/* Returns no row if the idempotency key is taken. */
-Rows *jobs_insert(Db *db, const NewJob *job);
-Rows *jobs_find(Db *db, const char *id);
+/* Returns NULL if the idempotency key is taken. */
+const Job *jobs_insert(Db *db, const NewJob *job);
+/* These return NULL if there is none. */
+const Job *jobs_find(Db *db, const char *id);
 /* Each area has its own keys, and so have the jobs of none. */
-Rows *jobs_find_by_key(Db *db, const char *area, const char *idempotency_key);
-Rows *jobs_find_by_roster(Db *db, const char *roster_id);
-/* Newest first. `state`, `area` and `among`, a JSON array of areas, may be NULL. */
-Rows *jobs_list(Db *db, const char *state, const char *area, const char *among, Page page);
+const Job *jobs_find_by_key(Db *db, const char *area, const char *idempotency_key);
+const Job *jobs_find_by_roster(Db *db, const char *roster_id);
+/* Newest first. Each filter may be NULL: the name of a state, an area, and a JSON array of areas. */
+Jobs jobs_list(Db *db, const char *state, const char *area, const char *among, Page page);
 void jobs_set_outcome(Db *db, const char *id, const char *outcome);
 
 /* These two return whether the job changed; one that has ended does not. */

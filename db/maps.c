@@ -1,5 +1,6 @@
 #include "db/maps.h"
 
+#include "db/rows.h"
 #include "sql_maps.h"
 
 void maps_announce(Db *db, const char *digest, const char *bounds) {

@@ -1,5 +1,6 @@
 #include "db/migrate.h"
 
+#include "db/rows.h"
 #include "embedded_migrations.h"
 #include "sql_migrate.h"
 

@@ -1,22 +1,30 @@
 #include "db/problems.h"
 
+#include "db/rows.h"
 #include "sql_problems.h"
 
-Rows *problems_find(Db *db, const char *job_id) {
-    return db_query(db, SQL_FIND(job_id));
+ProblemBase problems_latest_base(Db *db, const char *area) {
+    const Rows *row = db_select(db, SQL_LATEST_BASE(area));
+    return (ProblemBase){.id = rows_integer(row, 0, 0), .packed = rows_text(row, 0, 1)};
 }
 
-Rows *problems_latest_base(Db *db, const char *area) {
-    return db_query(db, SQL_LATEST_BASE(area));
+ProblemBase problems_add_base(Db *db, const char *area, const char *packed) {
+    g_autoptr(Rows) row = db_query(db, SQL_ADD_BASE(area, packed));
+    return (ProblemBase){.id = rows_integer(row, 0, 0), .packed = packed};
 }
 
-char *problems_add_base(Db *db, const char *area, const char *packed) {
-    return db_value(db, SQL_ADD_BASE(area, packed));
+StoredProblem problems_find(Db *db, const char *job_id) {
+    const Rows *row = db_select(db, SQL_FIND(job_id));
+    return (StoredProblem){
+        .text = rows_text(row, 0, 0),
+        .base = {.id = rows_integer(row, 0, 1), .packed = rows_text(row, 0, 2)},
+        .delta = rows_text(row, 0, 3),
+    };
 }
 
 bool problems_set(Db *db, const char *job_id, int attempt, const StoredProblem *problem) {
-    return db_execute(db,
-                      SQL_SET(job_id, integer_text(attempt).text, problem->text, problem->base_id, problem->delta)) > 0;
+    return db_execute(db, SQL_SET(job_id, integer_text(attempt).text, problem->text,
+                                  integer_text(problem->base.id).text, problem->delta)) > 0;
 }
 
 bool problems_set_drawing(Db *db, const char *job_id, int attempt, const Drawing *drawing) {

@@ -3,19 +3,24 @@
 
 #include "db/connection.h"
 
-/* The text, or else the two packed parts. All are empty while an automatic job has not drawn its problem. */
-enum { PROBLEM_TEXT, PROBLEM_DELTA, PROBLEM_BASE };
-Rows *problems_find(Db *db, const char *job_id);
-
-enum { BASE_ID, BASE_PACKED };
-Rows *problems_latest_base(Db *db, const char *area);
-/* Returns its id. */
-char *problems_add_base(Db *db, const char *area, const char *packed);
-
+/* What a job's problem differs from. */
 typedef struct {
-    const char *text; /* or NULL, and */
-    const char *base_id, *delta;
+    int64_t id; /* 0 for none */
+    const char *packed;
+} ProblemBase;
+
+ProblemBase problems_latest_base(Db *db, const char *area);
+ProblemBase problems_add_base(Db *db, const char *area, const char *packed);
+
+/* The text, or else a base and the packed difference from it. What it lacks is NULL. */
+typedef struct {
+    const char *text;
+    ProblemBase base;
+    const char *delta;
 } StoredProblem;
+
+/* It is empty if there is no such job, and while an automatic job has not drawn its problem. */
+StoredProblem problems_find(Db *db, const char *job_id);
 
 /* These two change a job only in that attempt, which is 0 before its first, and return whether they did. */
 bool problems_set(Db *db, const char *job_id, int attempt, const StoredProblem *problem);

@@ -1,5 +1,5 @@
 -- name: find(id)
-SELECT problem, encode(problem_delta, 'base64'), encode(packed, 'base64')
+SELECT nullif(problem, ''), problem_base, encode(packed, 'base64'), encode(problem_delta, 'base64')
 FROM jobs
 LEFT JOIN problem_bases ON problem_bases.id = problem_base
 WHERE jobs.id = :id;
@@ -12,7 +12,8 @@ WHERE id = (SELECT max(id) FROM problem_bases WHERE area = :area);
 INSERT INTO problem_bases (area, packed) VALUES (:area, decode(:packed, 'base64')) RETURNING id;
 
 -- name: set(id, attempt, text, base, delta)
-UPDATE jobs SET problem = coalesce(:text, ''), problem_base = :base, problem_delta = decode(:delta, 'base64')
+UPDATE jobs SET problem = coalesce(:text, ''), problem_base = nullif(:base::bigint, 0),
+    problem_delta = decode(:delta, 'base64')
 WHERE id = :id AND attempt = :attempt AND (attempt = 0 OR state = 'running');
 
 -- name: set_drawing(id, attempt, assumed, data_version, news_seen, publication_seen, drawn_at, vouches_for,

@@ -33,8 +33,19 @@ Rows *publications_digests(Db *db, const char *area, const char *from) {
     return db_query(db, SQL_DIGESTS(area, from));
 }
 
-Rows *publications_view(Db *db, const char *area, const TourFilter *filter, bool with_bodies) {
-    return db_query(db, SQL_VIEW(area, filter->from, filter->to, filter->sampler, boolean_text(with_bodies)));
+StoredTours publications_view(Db *db, const char *area, const TourFilter *filter, bool with_bodies) {
+    const Rows *rows =
+        db_select(db, SQL_VIEW(area, filter->from, filter->to, filter->sampler, boolean_text(with_bodies)));
+    StoredTours tours;
+    ARRAY_MAKE(db_arena(db), tours, rows_count(rows));
+    for (int row = 0; row < tours.count; row++)
+        tours.items[row] = (StoredTour){
+            .date = rows_text(rows, row, 0),
+            .sampler = rows_text(rows, row, 1),
+            .body = rows_text(rows, row, 2),
+            .digest = rows_text(rows, row, 3),
+        };
+    return tours;
 }
 
 char *publications_previous(Db *db, const char *area, const char *from, const char *to) {

@@ -29,8 +29,7 @@ Rows *publications_parts(Db *db, const char *area, const char *from);
 Rows *publications_digests(Db *db, const char *area, const char *from);
 
 /* The tours that pass the filter, as rosters_tours gives them, each with its digest. */
-enum { VIEW_DIGEST = TOUR_BODY + 1 };
-Rows *publications_view(Db *db, const char *area, const TourFilter *filter, bool with_bodies);
+StoredTours publications_view(Db *db, const char *area, const TourFilter *filter, bool with_bodies);
 /* The tours from the one date to the other, as items of a problem's `previous`; NULL if there are none. */
 char *publications_previous(Db *db, const char *area, const char *from, const char *to);
 /* The tour that next has a visit to the place, from that date on. */

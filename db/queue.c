@@ -1,5 +1,6 @@
 #include "db/queue.h"
 
+#include "db/rows.h"
 #include "sql_queue.h"
 
 bool queue_claim(Db *db, Claim *claim, bool only_pressing, bool is_alone, const char *map_bounds) {
@@ -40,6 +41,11 @@ bool queue_release(Db *db, const Claim *claim) {
     return db_execute(db, SQL_RELEASE(claim->job_id, integer_text(claim->attempt).text, "0")) > 0;
 }
 
-Rows *queue_reap(Db *db, const char *error) {
-    return db_query(db, SQL_REAP(error));
+ReapedJobs queue_reap(Db *db, const char *error) {
+    const Rows *rows = db_select(db, SQL_REAP(error));
+    ReapedJobs reaped;
+    ARRAY_MAKE(db_arena(db), reaped, rows_count(rows));
+    for (int row = 0; row < reaped.count; row++)
+        reaped.items[row] = (ReapedJob){rows_text(rows, row, 0), job_state_named(rows_text(rows, row, 1))};
+    return reaped;
 }

@@ -2,7 +2,7 @@
  * worker that has lost its lease changes nothing. */
 #pragma once
 
-#include "db/connection.h"
+#include "db/jobs.h"
 
 typedef struct {
     char job_id[37];
@@ -25,6 +25,11 @@ bool queue_set_unservable(Db *db, const Claim *claim, const char *unservable);
 bool queue_restart(Db *db, const Claim *claim);
 bool queue_release(Db *db, const Claim *claim);
 
-/* Queues again each job whose lease has run out, or fails it with `error` the third time. Returns their id and state.
- */
-Rows *queue_reap(Db *db, const char *error);
+typedef struct {
+    const char *id;
+    JobState state;
+} ReapedJob;
+typedef ARRAY_OF(ReapedJob) ReapedJobs;
+
+/* Queues again each job whose lease has run out, or fails it with `error` the third time. */
+ReapedJobs queue_reap(Db *db, const char *error);

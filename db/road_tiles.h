@@ -3,11 +3,15 @@
 
 #include "db/connection.h"
 
-enum { TILE_POSITION, TILE_SOURCES, TILE_DESTINATIONS, TILE_ANSWER };
+typedef struct {
+    int64_t position;
+    const char *sources, *destinations, *answer;
+} RoadTile;
+typedef ARRAY_OF(RoadTile) RoadTiles;
 
 /* The tiles that hold a time from or to one of those places, oldest first. */
-Rows *road_tiles_list(Db *db, const char *profile, const char *places, Page page);
+RoadTiles road_tiles_list(Db *db, const char *profile, const char *places, Page page);
 void road_tiles_insert(Db *db, const char *profile, const char *sources, const char *destinations, const char *answer);
 
-/* The position of the oldest, or NULL. */
-char *road_tiles_first(Db *db, const char *profile);
+/* The position of the oldest, or 0. */
+int64_t road_tiles_first(Db *db, const char *profile);

@@ -3,11 +3,22 @@
 
 #include "db/connection.h"
 
-enum { GAUGE_QUEUED, GAUGE_RUNNING, GAUGE_OLDEST_QUEUED_S };
-Rows *upkeep_queue_gauges(Db *db);
-/* For each area; the figures may be NULL. */
-enum { GAUGE_AREA, GAUGE_SHORTFALL, GAUGE_NIGHTLY_GOOD_AT, GAUGE_IS_NIGHTLY };
-Rows *upkeep_area_gauges(Db *db);
+typedef struct {
+    int64_t queued, running;
+    double oldest_queued_s; /* 0 if none is queued */
+} QueueGauges;
+
+QueueGauges upkeep_queue_gauges(Db *db);
+
+typedef struct {
+    const char *area;
+    bool is_published, is_nightly;
+    int64_t shortfall;       /* of the published roster */
+    int64_t nightly_good_at; /* the Unix time at which a nightly run last published, or 0 */
+} AreaGauges;
+typedef ARRAY_OF(AreaGauges) AllAreaGauges;
+
+AllAreaGauges upkeep_area_gauges(Db *db);
 
 /* Deletes a few of the jobs that ended so many days ago, with their rosters, and returns how many. One whose roster
  * was ever published stays, and so does each area's last nightly one. */

@@ -7,7 +7,7 @@ FROM jobs
 WHERE state IN ('queued', 'running');
 
 -- name: area_gauges()
-SELECT name, shortfall, coalesce(extract(EPOCH FROM nightly_good_at)::bigint, 0), (nightly_due IS NOT NULL)::int
+SELECT name, shortfall IS NOT NULL, nightly_due IS NOT NULL, shortfall, extract(EPOCH FROM nightly_good_at)::bigint
 FROM areas
 LEFT JOIN publications ON publications.position = publication
 ORDER BY areas.position;

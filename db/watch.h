@@ -6,5 +6,10 @@
 /* Tells daemons to look now. */
 #define TOPIC_WATCH "watch"
 
-/* Rows of a name and its version: each area with its publication, and "" with the epoch of the keys. */
-Rows *watch_versions(Db *db);
+typedef struct {
+    const char *name, *version;
+} Watched;
+typedef ARRAY_OF(Watched) WatchList;
+
+/* Each area with its publication, and "" with the epoch of the keys. */
+WatchList watch_versions(Db *db);

@@ -70,10 +70,10 @@ static void catch_signals(Daemon *daemon) {
 static char *prepare_database(const DaemonSettings *settings, const char *url, bool *lacks_key) {
     g_autoptr(Db) db = db_new(url);
     db_migrate(db);
-    g_autoptr(Rows) keys = keys_find(db, "");
-    if (!keys)
+    bool is_keyless = keys_find(db, "").is_keyless;
+    if (db_status(db) != DB_OK)
         return g_strconcat("cannot use the database: ", db_error(db), NULL);
-    *lacks_key = !settings->is_on_loopback && !rows_boolean(keys, 0, KEY_ANY_EXISTS);
+    *lacks_key = !settings->is_on_loopback && is_keyless;
     return *lacks_key ? g_strdup(NEEDS_A_KEY) : NULL;
 }
 

@@ -51,9 +51,9 @@ static void declare(GString *out, const char *name, const char *type, const char
     g_string_append_printf(out, "# HELP roundsman_%s %s\n# TYPE roundsman_%s %s\n", name, help, name, type);
 }
 
-static void append_single(GString *out, const char *name, const char *help, const char *value) {
+static void append_single(GString *out, const char *name, const char *help, double value) {
     declare(out, name, g_str_has_suffix(name, "_total") ? "counter" : "gauge", help);
-    g_string_append_printf(out, "roundsman_%s %s\n", name, value ? value : "0");
+    g_string_append_printf(out, "roundsman_%s %.15g\n", name, value);
 }
 
 static void append_histogram(GString *out, const char *name, const char *labels, const Histogram *histogram) {
@@ -81,8 +81,8 @@ static void append_requests(GString *out) {
             g_strdup_printf("method=\"%s\",route=\"%s\"", metrics.methods[route], metrics.patterns[route]);
         for (int status = 0; status < STATUSES; status++)
             if (metrics.answers[route][status] > 0)
-                g_string_append_printf(out, "roundsman_requests_total{%s,status=\"%d\"} %s\n", labels, status,
-                                       integer_text(metrics.answers[route][status]).text);
+                g_string_append_printf(out, "roundsman_requests_total{%s,status=\"%d\"} %" PRId64 "\n", labels, status,
+                                       (int64_t)metrics.answers[route][status]);
         if (metrics.latency[route].sum_us > 0)
             append_histogram(latency, "request_seconds", labels, &metrics.latency[route]);
     }
@@ -90,37 +90,42 @@ static void append_requests(GString *out) {
     g_string_append(out, latency->str);
 }
 
-static void append_by_area(GString *out, const Rows *areas, int column, const char *name, const char *help) {
-    declare(out, name, "gauge", help);
-    for (int row = 0; row < rows_count(areas); row++) {
-        if (!rows_text(areas, row, column))
-            continue;
-        g_autoptr(GString) label = g_string_new(rows_text(areas, row, GAUGE_AREA));
-        g_string_replace(label, "\\", "\\\\", 0);
-        g_string_replace(label, "\"", "\\\"", 0);
-        g_string_replace(label, "\n", "\\n", 0);
-        g_string_append_printf(out, "roundsman_%s{area=\"%s\"} %s\n", name, label->str, rows_text(areas, row, column));
+static void append_of_area(GString *out, const char *name, const char *area, int64_t value) {
+    g_autoptr(GString) label = g_string_new(area);
+    g_string_replace(label, "\\", "\\\\", 0);
+    g_string_replace(label, "\"", "\\\"", 0);
+    g_string_replace(label, "\n", "\\n", 0);
+    g_string_append_printf(out, "roundsman_%s{area=\"%s\"} %" PRId64 "\n", name, label->str, value);
+}
+
+static void append_areas(GString *out, AllAreaGauges areas) {
+    declare(out, "published_shortfall", "gauge", "Shortfall of the published roster.");
+    ARRAY_EACH (gauges, areas) {
+        if (gauges->is_published)
+            append_of_area(out, "published_shortfall", gauges->area, gauges->shortfall);
     }
+    declare(out, "last_good_night_timestamp_seconds", "gauge", "When a nightly run last published; 0 if none has.");
+    ARRAY_EACH (gauges, areas)
+        append_of_area(out, "last_good_night_timestamp_seconds", gauges->area, gauges->nightly_good_at);
+    declare(out, "nightly_enabled", "gauge", "Whether the area has a nightly run.");
+    ARRAY_EACH (gauges, areas)
+        append_of_area(out, "nightly_enabled", gauges->area, gauges->is_nightly);
 }
 
 GString *metrics_text(Db *db, bool is_writable) {
-    g_autoptr(Rows) queue = upkeep_queue_gauges(db), areas = upkeep_area_gauges(db);
+    QueueGauges queue = upkeep_queue_gauges(db);
     GString *out = g_string_new("");
     append_requests(out);
-    append_single(out, "waiting_requests", "Requests that wait for a change.", integer_text(metrics.waiting).text);
+    append_single(out, "waiting_requests", "Requests that wait for a change.", (double)metrics.waiting);
     declare(out, "solve_seconds", "histogram", "Time that this daemon's solves took.");
     append_histogram(out, "solve_seconds", "", &metrics.solves);
     append_single(out, "solves_with_shortfall_total", "Of those, the ones with shortfall.",
-                  integer_text(metrics.short_rosters).text);
-    append_single(out, "failed_jobs_total", "Jobs that failed in this daemon.", integer_text(metrics.failed_jobs).text);
-    append_single(out, "database_writable", "Whether this daemon can write to the database.", is_writable ? "1" : "0");
-    append_single(out, "queued_jobs", "Jobs in the shared queue.", rows_text(queue, 0, GAUGE_QUEUED));
-    append_single(out, "running_jobs", "Jobs being solved by any daemon.", rows_text(queue, 0, GAUGE_RUNNING));
-    append_single(out, "oldest_queued_job_seconds", "Age of the oldest queued job.",
-                  rows_text(queue, 0, GAUGE_OLDEST_QUEUED_S));
-    append_by_area(out, areas, GAUGE_SHORTFALL, "published_shortfall", "Shortfall of the published roster.");
-    append_by_area(out, areas, GAUGE_NIGHTLY_GOOD_AT, "last_good_night_timestamp_seconds",
-                   "When a nightly run last published; 0 if none has.");
-    append_by_area(out, areas, GAUGE_IS_NIGHTLY, "nightly_enabled", "Whether the area has a nightly run.");
+                  (double)metrics.short_rosters);
+    append_single(out, "failed_jobs_total", "Jobs that failed in this daemon.", (double)metrics.failed_jobs);
+    append_single(out, "database_writable", "Whether this daemon can write to the database.", is_writable);
+    append_single(out, "queued_jobs", "Jobs in the shared queue.", (double)queue.queued);
+    append_single(out, "running_jobs", "Jobs being solved by any daemon.", (double)queue.running);
+    append_single(out, "oldest_queued_job_seconds", "Age of the oldest queued job.", queue.oldest_queued_s);
+    append_areas(out, upkeep_area_gauges(db));
     return out;
 }

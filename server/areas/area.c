@@ -86,11 +86,11 @@ bool area_load_to_plan(const Area *area, int open_on, const char *admitted, Docu
 
 Today area_today(const Area *area) {
     g_autofree char *reports = history_today(area->db, &area->hindsight);
-    g_autoptr(Rows) tours =
+    StoredTours tours =
         publications_view(area->db, area->name, &(TourFilter){.from = area->today_text, .to = area->today_text}, true);
     json_t *list = json_array();
-    for (int row = 0; row < rows_count(tours); row++)
-        json_array_append_new(list, json_loads(rows_text(tours, row, TOUR_BODY), 0, NULL));
+    ARRAY_EACH (tour, tours)
+        json_array_append_new(list, json_loads(tour->body, 0, NULL));
     return today_new(area->today, area->now_s, list, reports ? json_loads(reports, 0, NULL) : NULL);
 }
 

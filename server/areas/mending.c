@@ -34,10 +34,12 @@ void mend_publish(const Area *area, const Snapshot *snapshot, const Solution *so
     g_autofree char *roster_id = g_uuid_string_random();
     g_autoptr(RosterText) roster = roster_write(snapshot->input, solution, roster_id);
     roster_store(area->db, roster_id, area->name, roster);
-    g_autoptr(Rows) job = jobs_insert(
+    const Job *job = jobs_insert(
         area->db, &(NewJob){.area = area->name, .area_request = "{}", .publishes = true, .roster_id = roster_id});
-    snapshot_store(snapshot, area, rows_text(job, 0, JOB_ID), 0);
-    jobs_set_outcome(area->db, rows_text(job, 0, JOB_ID), "\"published\":true");
+    if (!job)
+        return;
+    snapshot_store(snapshot, area, job->id, 0);
+    jobs_set_outcome(area->db, job->id, "\"published\":true");
     const Problem *problem = snapshot->input->problem;
     publish_days(area, roster_id,
                  (Publishable){{problem->start_date, problem->start_date + problem->days - 1}, problem->start_date});

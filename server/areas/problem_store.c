@@ -42,28 +42,28 @@ static char *unpack(const char *base64, const char *base) {
 bool problem_store(Db *db, const char *job_id, int attempt, const char *area, const char *text) {
     if (!area)
         return problems_set(db, job_id, attempt, &(StoredProblem){.text = text});
-    g_autoptr(Rows) latest = problems_latest_base(db, area);
-    const char *packed = rows_text(latest, 0, BASE_PACKED);
-    g_autofree char *base = packed ? unpack(packed, "") : NULL, *base_id = g_strdup(rows_text(latest, 0, BASE_ID));
-    g_autofree char *delta = base ? pack(text, base) : NULL;
+    g_auto(DbScope) scope = db_scope_begin(db);
+    ProblemBase base = problems_latest_base(db, area);
+    g_autofree char *base_text = base.packed ? unpack(base.packed, "") : NULL;
+    g_autofree char *delta = base_text ? pack(text, base_text) : NULL;
+    g_autofree char *whole = NULL;
     /* Every later job would pay for a large difference again. */
-    if (!delta || strlen(delta) > strlen(packed) / 3) {
-        g_autofree char *whole = pack(text, "");
-        g_free(base_id);
+    if (!delta || strlen(delta) > strlen(base.packed) / 3) {
+        whole = pack(text, "");
+        base = problems_add_base(db, area, whole);
         g_free(delta);
-        base_id = problems_add_base(db, area, whole);
         delta = pack(text, text);
     }
-    return problems_set(db, job_id, attempt, &(StoredProblem){.base_id = base_id, .delta = delta});
+    return problems_set(db, job_id, attempt, &(StoredProblem){.base = base, .delta = delta});
 }
 
 char *problem_load(Db *db, const char *job_id) {
-    g_autoptr(Rows) stored = problems_find(db, job_id);
-    const char *text = rows_text(stored, 0, PROBLEM_TEXT), *delta = rows_text(stored, 0, PROBLEM_DELTA);
-    if (!delta)
-        return text && *text ? g_strdup(text) : NULL;
-    g_autofree char *base = unpack(rows_text(stored, 0, PROBLEM_BASE), "");
-    char *problem = unpack(delta, base);
+    g_auto(DbScope) scope = db_scope_begin(db);
+    StoredProblem stored = problems_find(db, job_id);
+    if (!stored.delta)
+        return g_strdup(stored.text);
+    g_autofree char *base = unpack(stored.base.packed, "");
+    char *problem = unpack(stored.delta, base);
     if (!problem)
         db_fail(db, DB_BROKEN, "a job's stored problem is damaged");
     return problem;

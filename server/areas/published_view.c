@@ -14,8 +14,9 @@ static void add_part(const Area *area, int part, json_t *parts, json_t *shortfal
         to = (int)rows_integer(area->parts, part, PART_LAST_DAY);
     json_array_append_new(
         parts, json_pack("{ssssss}", "roster_id", id, "from", date_text(from).text, "to", date_text(to).text));
-    g_autoptr(Rows) row = rosters_head(area->db, id, true);
-    g_autoptr(json_t) head = rows_count(row) > 0 ? json_loads(rows_text(row, 0, 0), 0, NULL) : NULL;
+    g_auto(DbScope) scope = db_scope_begin(area->db);
+    const RosterHead *stored = rosters_head(area->db, id, true);
+    g_autoptr(json_t) head = stored ? json_loads(stored->text, 0, NULL) : NULL;
     size_t index;
     json_t *shortfall;
     json_array_foreach(json_object_get(head, "shortfalls"), index, shortfall) {
@@ -38,7 +39,7 @@ static char *head_of_parts(const Area *area, const char *newest) {
     return json_text(head);
 }
 
-RosterText *published_roster(const Area *area, const Rows *tours, bool with_head) {
+RosterText *published_roster(const Area *area, StoredTours tours, bool with_head) {
     RosterText *roster = area->roster_id ? roster_join(area->db, area->roster_id, tours, with_head) : NULL;
     if (roster && with_head && rows_count(area->parts) > 1) {
         g_autofree char *newest = roster->head;

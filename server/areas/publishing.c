@@ -9,27 +9,27 @@
 /* How long a roster may take from its drawing to its publishing, and still stand for now. */
 enum { GRACE_S = 120 };
 
-static bool is_fresh(const Area *area, const Rows *job) {
-    return clock_now() <= rows_integer(job, 0, JOB_DRAWN_AT) + GRACE_S &&
-           rows_integer(job, 0, JOB_DATA_VERSION) == rows_integer(area->row, 0, AREA_DATA_VERSION) &&
-           rows_integer(job, 0, JOB_PUBLICATION_SEEN) == rows_integer(area->row, 0, AREA_PUBLICATION);
+static bool is_fresh(const Area *area, const Job *job) {
+    return clock_now() <= job->drawn_at + GRACE_S &&
+           job->data_version == rows_integer(area->row, 0, AREA_DATA_VERSION) &&
+           job->publication_seen == rows_integer(area->row, 0, AREA_PUBLICATION);
 }
 
 static bool agrees_with_today(const Area *area, const char *roster_id) {
-    g_autoptr(Rows) rows =
+    StoredTours stored =
         rosters_tours(area->db, roster_id, &(TourFilter){.from = area->today_text, .to = area->today_text});
     g_autoptr(json_t) tours = json_array();
-    for (int row = 0; row < rows_count(rows); row++)
-        json_array_append_new(tours, json_loads(rows_text(rows, row, TOUR_BODY), 0, NULL));
+    ARRAY_EACH (tour, stored)
+        json_array_append_new(tours, json_loads(tour->body, 0, NULL));
     g_auto(Today) today = area_today(area);
     return today_agrees(&today, tours);
 }
 
-Publishable publishable_days(const Area *area, const Rows *job, const char *roster_id) {
-    g_autoptr(Rows) span = rosters_span(area->db, roster_id);
-    int start = (int)rows_integer(span, 0, 0), last = start + (int)rows_integer(span, 0, 1) - 1;
+Publishable publishable_days(const Area *area, const Job *job, const char *roster_id) {
+    DaySpan span = rosters_span(area->db, roster_id);
+    int start = span.from;
     bool is_whole = start > area->today || (start == area->today && is_fresh(area, job));
-    return (Publishable){{start, last}, is_whole ? start : area->today + !agrees_with_today(area, roster_id)};
+    return (Publishable){span, is_whole ? start : area->today + !agrees_with_today(area, roster_id)};
 }
 
 void publish_days(const Area *area, const char *roster_id, Publishable publishable) {

@@ -25,20 +25,23 @@ static int find_published(Db *db, const char *area, const RosterText *roster, in
 
 void roster_store(Db *db, const char *id, const char *area, const RosterText *roster) {
     g_autofree int64_t *known = g_new0(int64_t, roster->tours->len + 1);
-    g_autoptr(Rows) fresh = rosters_new_tour_ids(db, find_published(db, area, roster, known));
+    TourIds fresh = rosters_new_tour_ids(db, find_published(db, area, roster, known));
     g_autoptr(GString) ids = g_string_new(""), dates = g_string_new(""), batch = g_string_new("");
     for (int i = 0, taken = 0; i < (int)roster->tours->len; i++) {
-        g_string_append_printf(ids, "%s%" G_GINT64_FORMAT, i > 0 ? " " : "",
-                               known[i] ? known[i] : rows_integer(fresh, taken++, 0));
+        int64_t tour_id = known[i];
+        /* There are no new ids if the database has failed. */
+        if (tour_id == 0 && taken < fresh.count)
+            tour_id = fresh.items[taken++];
+        g_string_append_printf(ids, "%s%" G_GINT64_FORMAT, i > 0 ? " " : "", tour_id);
         g_string_append_printf(dates, "%s%s", i > 0 ? " " : "", roster_text_tour(roster, (guint)i)->date);
     }
     rosters_insert(db, id, roster->head, ids->str, dates->str);
-    for (int next = 0, taken = 0; taken < rows_count(fresh);) {
-        for (g_string_assign(batch, "["); taken < rows_count(fresh) && batch->len < BATCH_BYTES; next++) {
+    for (int next = 0, taken = 0; taken < fresh.count;) {
+        for (g_string_assign(batch, "["); taken < fresh.count && batch->len < BATCH_BYTES; next++) {
             if (known[next])
                 continue;
             put_open(batch, NULL, '[');
-            put_integer(batch, NULL, rows_integer(fresh, taken++, 0));
+            put_integer(batch, NULL, fresh.items[taken++]);
             put_raw(batch, NULL, roster_text_tour(roster, (guint)next)->json);
             put_close(batch, ']');
         }
@@ -47,19 +50,20 @@ void roster_store(Db *db, const char *id, const char *area, const RosterText *ro
 }
 
 RosterText *roster_load(Db *db, const char *id, const TourFilter *filter, bool with_head) {
+    g_auto(DbScope) scope = db_scope_begin(db);
     /* In this order, a roster that is deleted meanwhile is missing, and not empty. */
-    g_autoptr(Rows) tours = rosters_tours(db, id, filter);
+    StoredTours tours = rosters_tours(db, id, filter);
     return roster_join(db, id, tours, with_head);
 }
 
-RosterText *roster_join(Db *db, const char *id, const Rows *tours, bool with_head) {
-    g_autoptr(Rows) head = rosters_head(db, id, with_head);
-    if (rows_count(head) == 0)
+RosterText *roster_join(Db *db, const char *id, StoredTours tours, bool with_head) {
+    g_auto(DbScope) scope = db_scope_begin(db);
+    const RosterHead *head = rosters_head(db, id, with_head);
+    if (!head)
         return NULL;
-    RosterText *roster = roster_text_new(g_strdup(rows_text(head, 0, 0)));
-    roster->made_at = rows_integer(head, 0, 1);
-    for (int i = 0; rows_text(tours, i, TOUR_BODY); i++)
-        roster_text_add(roster, rows_text(tours, i, TOUR_DATE), rows_text(tours, i, TOUR_SAMPLER),
-                        rows_text(tours, i, TOUR_BODY));
+    RosterText *roster = roster_text_new(g_strdup(head->text));
+    roster->made_at = head->made_at;
+    ARRAY_EACH (tour, tours)
+        roster_text_add(roster, tour->date, tour->sampler, tour->body);
     return roster;
 }

@@ -9,4 +9,4 @@ void roster_store(Db *db, const char *id, const char *area, const RosterText *ro
 /* NULL if there is no such roster. Without its head, that is an empty object. */
 RosterText *roster_load(Db *db, const char *id, const TourFilter *filter, bool with_head);
 /* The roster's head with those tours. */
-RosterText *roster_join(Db *db, const char *id, const Rows *tours, bool with_head);
+RosterText *roster_join(Db *db, const char *id, StoredTours tours, bool with_head);

@@ -20,13 +20,14 @@ typedef struct Order {
 
 /* The same id in another area may be somebody else. */
 static bool list_area_of_sampler(Db *db, const Order *order, GString *list) {
-    g_autoptr(Rows) areas = keys_areas_of_sampler(db, order->sampler);
+    Names areas = keys_areas_of_sampler(db, order->sampler);
     int count = 0;
-    for (int row = 0; row < rows_count(areas); row++)
-        if (!order->areas || g_strv_contains((const char *const *)order->areas, rows_text(areas, row, 0))) {
-            put_string(list, NULL, rows_text(areas, row, 0));
+    ARRAY_EACH (area, areas) {
+        if (!order->areas || g_strv_contains((const char *const *)order->areas, *area)) {
+            put_string(list, NULL, *area);
             count++;
         }
+    }
     return count == 1;
 }
 
@@ -45,30 +46,38 @@ static bool create(Db *db, const Order *order, GString *out) {
         if (found && rows_count(found) == 0)
             complain(0, "warning: there is no area \"%s\" yet; check it, and repeat --area for several", *area);
     }
-    g_autoptr(Rows) before = keys_find(db, "");
-    if (!rows_boolean(before, 0, KEY_ANY_EXISTS) && role_named(order->role) < ROLE_ADMIN)
+    if (keys_find(db, "").is_keyless && role_named(order->role) < ROLE_ADMIN)
         complain(0, "warning: this first key closes the daemon to everyone without one, which locks out the scheduler "
                     "and the console's users; make theirs now with --role scheduler, and one with --role admin");
     Secret secret = secret_new();
-    rows_free(keys_insert(db, &(NewKey){secret.id, secret_hash(secret.text).text, order->role,
-                                        order->name      ? order->name
-                                        : order->sampler ? order->sampler
-                                                         : "",
-                                        order->areas || order->sampler ? g_string_append_c(areas, ']')->str : NULL,
-                                        order->sampler, false}));
+    SecretHash hash = secret_hash(secret.text);
+    NewKey key = {
+        .id = secret.id, .hash = hash.text, .role = order->role, .name = order->name, .sampler = order->sampler};
+    if (!key.name)
+        key.name = order->sampler ? order->sampler : "";
+    if (order->areas || order->sampler)
+        key.areas = g_string_append_c(areas, ']')->str;
+    keys_insert(db, &key);
     g_string_printf(out, "%s\n", secret.text);
     return true;
 }
 
+static void append_key(GString *out, const Key *key) {
+    const char *areas = key->areas ? key->areas : "all";
+    const char *cells[] = {key->id, key->role, key->name, areas, key->created_at, key->revoked_at};
+    for (int i = 0; i < COUNT_OF(cells); i++) {
+        if (i > 0)
+            g_string_append_c(out, '\t');
+        append_printable(out, cells[i] ? cells[i] : "-");
+    }
+    g_string_append_c(out, '\n');
+}
+
 static bool list(Db *db, G_GNUC_UNUSED const Order *order, GString *out) {
-    g_autoptr(Rows) keys = keys_list(db, NULL, NULL, (Page){0, G_MAXINT - 1});
+    Keys keys = keys_list(db, NULL, NULL, (Page){0, G_MAXINT - 1});
     g_string_assign(out, HEADINGS);
-    for (int row = 0; row < rows_count(keys); row++)
-        for (int column = KEY_ID; column <= KEY_REVOKED_AT; column++) {
-            const char *text = rows_text(keys, row, column);
-            append_printable(out, text ? text : column == KEY_AREAS ? "all" : "-");
-            g_string_append_c(out, column < KEY_REVOKED_AT ? '\t' : '\n');
-        }
+    ARRAY_EACH (key, keys)
+        append_key(out, key);
     return true;
 }
 

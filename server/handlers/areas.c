@@ -29,14 +29,14 @@ void list_areas(Request *request) {
         return;
     g_autofree char *among = caller_areas_text(&request->caller);
     g_autoptr(Rows) rows = areas_list(request->db, among, page);
-    respond_page(request, rows, page, put_listed_area);
+    respond_page_of_rows(request, rows, page, put_listed_area);
 }
 
 static void put_nightly(GString *out, const Area *area) {
     Seconds due_s;
     int due_date = wall_clock_date(area->zone, rows_integer(area->row, 0, AREA_NIGHTLY_DUE), &due_s);
     const char *job_id = rows_text(area->row, 0, AREA_NIGHTLY_JOB);
-    g_autoptr(Rows) job = job_id ? jobs_find(area->db, job_id) : NULL;
+    const Job *job = jobs_find(area->db, job_id);
     put_open(out, "nightly", '{');
     put_string(out, "next_at",
                rows_text(area->row, 0, AREA_NIGHTLY_DUE) ? wall_clock_text(area->zone, due_date, due_s).text : NULL);
@@ -44,9 +44,9 @@ static void put_nightly(GString *out, const Area *area) {
                rows_text(area->row, 0, AREA_NIGHTLY_DAY)
                    ? date_text((int)rows_integer(area->row, 0, AREA_NIGHTLY_DAY)).text
                    : NULL);
-    if (rows_count(job) > 0) {
+    if (job) {
         put_open(out, "last_job", '{');
-        put_job_members(out, job, 0);
+        put_job_members(out, job);
         put_close(out, '}');
     }
     put_close(out, '}');

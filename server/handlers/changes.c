@@ -2,8 +2,20 @@
 
 #include "server/handlers/handlers.h"
 
-static void put_change(GString *out, const Rows *rows, int row) {
-    put_raw(out, NULL, rows_text(rows, row, 1));
+static void put_change(GString *out, const void *item) {
+    const RecordedChange *recorded = item;
+    const Change *change = &recorded->change;
+    put_open(out, NULL, '{');
+    put_string(out, "at", recorded->made_at);
+    put_string(out, "key", change->key_id);
+    put_string(out, "key_name", recorded->key_name);
+    put_string(out, "request_id", change->request_id);
+    put_string(out, "area", change->area);
+    put_string(out, "method", change->method);
+    put_string(out, "path", change->path);
+    put_string(out, "created", change->created);
+    put_string(out, "body", change->body);
+    put_close(out, '}');
 }
 
 void list_changes(Request *request) {
@@ -15,6 +27,6 @@ void list_changes(Request *request) {
         respond_problem(request, 403, "Your key is limited to some areas. Name one of them as area.");
         return;
     }
-    g_autoptr(Rows) rows = changes_list(request->db, area, page);
-    respond_page(request, rows, page, put_change);
+    RecordedChanges changes = changes_list(request->db, area, page);
+    RESPOND_PAGE(request, changes, page, put_change);
 }

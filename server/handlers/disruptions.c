@@ -73,7 +73,7 @@ void list_disruptions(Request *request) {
     if (!area)
         return;
     g_autoptr(Rows) rows = disruptions_list(request->db, area->name, from, caller_sampler(&request->caller), page);
-    respond_page(request, rows, page, put_disruption);
+    respond_page_of_rows(request, rows, page, put_disruption);
 }
 
 /* Answers 404 and returns NULL if the path names none. */

@@ -1,6 +1,7 @@
 /* The handler of each route. api/openapi.yaml says what they do. */
 #pragma once
 
+#include "db/jobs.h"
 #include "server/http/request.h"
 
 void get_health(Request *request);
@@ -18,7 +19,7 @@ void stop_job(Request *request);
 void cancel_job(Request *request);
 void get_job_problem(Request *request);
 void post_area_job(Request *request);
-void put_job_members(GString *out, const Rows *jobs, int row);
+void put_job_members(GString *out, const Job *job);
 
 void get_roster(Request *request);
 void post_check(Request *request);

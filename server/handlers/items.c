@@ -18,7 +18,7 @@ void list_items(Request *request) {
     if (!area)
         return;
     g_autoptr(Rows) rows = items_list(request->db, area->name, request->kind, page);
-    respond_page(request, rows, page, put_listed_item);
+    respond_page_of_rows(request, rows, page, put_listed_item);
 }
 
 static Rows *find_item(Request *request) {

@@ -12,66 +12,57 @@
 
 enum { LONGEST_IDEMPOTENCY_KEY = 255 };
 
-static const char *const STATES[] = {"queued", "running", "succeeded", "failed", "cancelled", NULL};
-
-static bool is_in_state(const Rows *job, const char *state) {
-    return g_strcmp0(rows_text(job, 0, JOB_STATE), state) == 0;
+static const char *who_started(const Job *job) {
+    if (job->is_nightly)
+        return "night";
+    return job->is_automatic ? "change" : "request";
 }
 
-static bool has_ended(const Rows *job) {
-    return !is_in_state(job, "queued") && !is_in_state(job, "running");
-}
-
-void put_job_members(GString *out, const Rows *jobs, int row) {
-    const char *progress = rows_text(jobs, row, JOB_PROGRESS);
-    put_string(out, "id", rows_text(jobs, row, JOB_ID));
-    put_string(out, "state", rows_text(jobs, row, JOB_STATE));
-    put_raw(out, "progress", progress ? progress : "{\"fraction\":0,\"elapsed_s\":0,\"iterations\":0}");
-    put_string(out, "roster_id", rows_text(jobs, row, JOB_ROSTER_ID));
-    put_raw(out, "error", rows_text(jobs, row, JOB_ERROR));
-    put_integer(out, "attempts", rows_integer(jobs, row, JOB_ATTEMPT));
-    put_string(out, "created_at", rows_text(jobs, row, JOB_CREATED_AT));
-    put_string(out, "started_at", rows_text(jobs, row, JOB_STARTED_AT));
-    put_string(out, "finished_at", rows_text(jobs, row, JOB_FINISHED_AT));
-    if (rows_text(jobs, row, JOB_UNSERVABLE))
-        put_raw(out, "unservable", rows_text(jobs, row, JOB_UNSERVABLE));
-    if (rows_text(jobs, row, JOB_MAP))
-        put_raw(out, "map", rows_text(jobs, row, JOB_MAP));
-    if (!rows_text(jobs, row, JOB_AREA))
+void put_job_members(GString *out, const Job *job) {
+    put_string(out, "id", job->id);
+    put_string(out, "state", JOB_STATE_NAMES[job->state]);
+    put_raw(out, "progress", job->progress ? job->progress : "{\"fraction\":0,\"elapsed_s\":0,\"iterations\":0}");
+    put_string(out, "roster_id", job->roster_id);
+    put_raw(out, "error", job->error);
+    put_integer(out, "attempts", job->attempt);
+    put_string(out, "created_at", job->created_at);
+    put_string(out, "started_at", job->started_at);
+    put_string(out, "finished_at", job->finished_at);
+    if (job->unservable)
+        put_raw(out, "unservable", job->unservable);
+    if (job->map)
+        put_raw(out, "map", job->map);
+    if (!job->area)
         return;
-    put_string(out, "area", rows_text(jobs, row, JOB_AREA));
-    put_string(out, "started_by",
-               rows_boolean(jobs, row, JOB_IS_NIGHTLY)     ? "night"
-               : rows_boolean(jobs, row, JOB_IS_AUTOMATIC) ? "change"
-                                                           : "request");
-    if (rows_text(jobs, row, JOB_ASSUMED))
-        put_raw(out, "assumed", rows_text(jobs, row, JOB_ASSUMED));
-    if (rows_text(jobs, row, JOB_OUTCOME))
-        put_raw(out, NULL, rows_text(jobs, row, JOB_OUTCOME));
+    put_string(out, "area", job->area);
+    put_string(out, "started_by", who_started(job));
+    if (job->assumed)
+        put_raw(out, "assumed", job->assumed);
+    if (job->outcome)
+        put_raw(out, NULL, job->outcome);
 }
 
-static void put_job(GString *out, const Rows *jobs, int row) {
+static void put_job(GString *out, const void *job) {
     put_open(out, NULL, '{');
-    put_job_members(out, jobs, row);
+    put_job_members(out, job);
     put_close(out, '}');
 }
 
-static void respond_job(Request *request, unsigned status, const Rows *job) {
+static void respond_job(Request *request, unsigned status, const Job *job) {
     GString *out = g_string_new("");
-    put_job(out, job, 0);
+    put_job(out, job);
     respond_json(request, status, out);
     if (status == 202)
-        respond_header(request, "Location", "/v1/jobs/%s", rows_text(job, 0, JOB_ID));
+        respond_header(request, "Location", "/v1/jobs/%s", job->id);
 }
 
 /* Answers 404 and returns NULL if the path names no job. */
-static Rows *find_job(Request *request) {
+static const Job *find_job(Request *request) {
     const char *id = request->parameters[0];
-    g_autoptr(Rows) job = g_uuid_string_is_valid(id) ? jobs_find(request->db, id) : NULL;
-    if (rows_count(job) > 0)
-        return g_steal_pointer(&job);
-    respond_problem(request, 404, "There is no such job. GET /v1/jobs lists them.");
-    return NULL;
+    const Job *job = g_uuid_string_is_valid(id) ? jobs_find(request->db, id) : NULL;
+    if (!job)
+        respond_problem(request, 404, "There is no such job. GET /v1/jobs lists them.");
+    return job;
 }
 
 static bool is_valid_key(const char *key) {
@@ -79,8 +70,8 @@ static bool is_valid_key(const char *key) {
 }
 
 static void respond_repeated(Request *request, const NewJob *wanted) {
-    g_autoptr(Rows) job = jobs_find_by_key(request->db, wanted->area, wanted->idempotency_key);
-    if (g_strcmp0(rows_text(job, 0, JOB_REQUEST_SHA256), wanted->request_sha256) == 0)
+    const Job *job = jobs_find_by_key(request->db, wanted->area, wanted->idempotency_key);
+    if (job && g_strcmp0(job->request_sha256, wanted->request_sha256) == 0)
         respond_job(request, 202, job);
     else
         respond_problem(request, 422,
@@ -98,25 +89,24 @@ static void submit(Request *request, NewJob wanted, const char *body, const Area
     g_autofree char *digest =
         key ? g_compute_hmac_for_string(G_CHECKSUM_SHA256, (const guchar *)subject, strlen(subject), body, -1) : NULL;
     wanted.request_sha256 = digest;
-    g_autoptr(Rows) job = jobs_insert(request->db, &wanted);
-    if (rows_count(job) == 0) {
+    const Job *job = jobs_insert(request->db, &wanted);
+    if (!job) {
         respond_repeated(request, &wanted);
         return;
     }
-    g_autoptr(Rows) queue = upkeep_queue_gauges(request->db);
-    if (rows_integer(queue, 0, GAUGE_QUEUED) > limits.queue) {
+    if (upkeep_queue_gauges(request->db).queued > limits.queue) {
         respond_busy(
             request, 429,
             "The queue of jobs is full. Try again when some have run, or have the operator raise --max-queue.");
         return;
     }
     if (snapshot)
-        snapshot_store(snapshot, area, rows_text(job, 0, JOB_ID), 0);
-    g_autoptr(Rows) stored = snapshot ? jobs_find(request->db, rows_text(job, 0, JOB_ID)) : NULL;
+        snapshot_store(snapshot, area, job->id, 0);
+    const Job *stored = snapshot ? jobs_find(request->db, job->id) : NULL;
     respond_job(request, 202, stored ? stored : job);
     g_autofree char *detail = g_strconcat("by request ", request->id, NULL);
     if (db_commit(request->db))
-        log_job(rows_text(job, 0, JOB_ID), "queued", detail);
+        log_job(job->id, "queued", detail);
 }
 
 void post_job(Request *request) {
@@ -156,14 +146,14 @@ void post_area_job(Request *request) {
 }
 
 void list_jobs(Request *request) {
-    int state = field_choice(request_query(request, "state"), STATES, COUNT_OF(STATES) - 1);
+    int state = field_choice(request_query(request, "state"), JOB_STATE_NAMES, JOB_STATE_COUNT);
     const char *area = field_string(request_query(request, "area"));
     Page page = request_query_page(request, USUAL_PAGE);
     if (respond_if_errors(request))
         return;
     g_autofree char *among = caller_areas_text(&request->caller);
-    g_autoptr(Rows) jobs = jobs_list(request->db, STATES[state], area, among, page);
-    respond_page(request, jobs, page, put_job);
+    Jobs jobs = jobs_list(request->db, JOB_STATE_NAMES[state], area, among, page);
+    RESPOND_PAGE(request, jobs, page, put_job);
 }
 
 /* As a matrix, if they have all been fetched and a matrix can hold them. */
@@ -179,7 +169,7 @@ static GString *with_osrm_times(Db *db, const char *problem) {
 }
 
 void get_job_problem(Request *request) {
-    g_autoptr(Rows) job = find_job(request);
+    const Job *job = find_job(request);
     g_autofree char *problem = job ? problem_load(request->db, request->parameters[0]) : NULL;
     if (problem)
         respond_json(request, 200, with_osrm_times(request->db, problem));
@@ -192,14 +182,14 @@ void get_job(Request *request) {
     double wait_s = request_query_wait(request);
     if (respond_if_errors(request))
         return;
-    g_autoptr(Rows) job = find_job(request);
+    const Job *job = find_job(request);
     if (!job)
         return;
     respond_job(request, 200, job);
-    if (!has_ended(job))
+    if (!job_has_ended(job))
         request_wait(request, wait_s);
-    else if (rows_boolean(job, 0, JOB_PUBLISHES))
-        request->published_area = g_strdup(rows_text(job, 0, JOB_AREA));
+    else if (job->publishes)
+        request->published_area = g_strdup(job->area);
 }
 
 void stop_job(Request *request) {
@@ -207,10 +197,10 @@ void stop_job(Request *request) {
     db_begin(request->db);
     if (g_uuid_string_is_valid(id) && jobs_request_stop(request->db, id) && db_commit(request->db))
         log_job(id, "stop_requested", NULL);
-    g_autoptr(Rows) job = find_job(request);
-    if (job && has_ended(job) && !is_in_state(job, "succeeded"))
+    const Job *job = find_job(request);
+    if (job && job_has_ended(job) && job->state != JOB_SUCCEEDED)
         respond_problem(request, 409, "The job is %s, so there is no roster to keep. Post it again.",
-                        rows_text(job, 0, JOB_STATE));
+                        JOB_STATE_NAMES[job->state]);
     else if (job)
         respond_job(request, 202, job);
 }
@@ -220,10 +210,10 @@ void cancel_job(Request *request) {
     db_begin(request->db);
     if (g_uuid_string_is_valid(id) && jobs_cancel(request->db, id) && db_commit(request->db))
         log_job(id, "cancelled", NULL);
-    g_autoptr(Rows) job = find_job(request);
-    if (job && !is_in_state(job, "cancelled"))
+    const Job *job = find_job(request);
+    if (job && job->state != JOB_CANCELLED)
         respond_problem(request, 409, "The job has already %s, so it cannot be cancelled.",
-                        rows_text(job, 0, JOB_STATE));
+                        JOB_STATE_NAMES[job->state]);
     else if (job)
         respond_job(request, 200, job);
 }

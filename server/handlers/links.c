@@ -11,16 +11,16 @@
 
 enum { PAST_DAYS_SHOWN = 14 };
 
-static void put_members(GString *out, const Rows *rows, int row) {
-    put_string(out, "id", rows_text(rows, row, KEY_ID));
-    put_string(out, "sampler", rows_text(rows, row, KEY_SAMPLER));
-    put_string(out, "created_at", rows_text(rows, row, KEY_CREATED_AT));
-    put_string(out, "revoked_at", rows_text(rows, row, KEY_REVOKED_AT));
+static void put_members(GString *out, const Key *key) {
+    put_string(out, "id", key->id);
+    put_string(out, "sampler", key->sampler);
+    put_string(out, "created_at", key->created_at);
+    put_string(out, "revoked_at", key->revoked_at);
 }
 
-static void put_link(GString *out, const Rows *rows, int row) {
+static void put_link(GString *out, const void *key) {
     put_open(out, NULL, '{');
-    put_members(out, rows, row);
+    put_members(out, key);
     put_close(out, '}');
 }
 
@@ -47,10 +47,12 @@ void post_link(Request *request) {
     g_autoptr(json_t) areas = json_pack("[s]", area->name);
     g_autofree char *areas_text = json_text(areas), *path = g_strconcat(request->path, "/", secret.id, NULL);
     g_autofree char *feed = g_strconcat("/v1/calendars/", secret.text, ".ics", NULL);
-    g_autoptr(Rows) key = keys_insert(request->db, &(NewKey){secret.id, secret_hash(secret.text).text, request->kind,
-                                                             sampler, areas_text, sampler, true});
+    const Key *key = keys_insert(request->db, &(NewKey){secret.id, secret_hash(secret.text).text, request->kind,
+                                                        sampler, areas_text, sampler, true});
+    if (!key)
+        return;
     GString *out = g_string_new("{");
-    put_members(out, key, 0);
+    put_members(out, key);
     bool is_calendar = g_str_equal(request->kind, "calendar");
     put_string(out, is_calendar ? "path" : "key", is_calendar ? feed : secret.text);
     respond_json(request, 201, g_string_append_c(out, '}'));
@@ -61,9 +63,10 @@ void post_link(Request *request) {
 void list_links(Request *request) {
     Page page = request_query_page(request, USUAL_PAGE);
     g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
-    g_autoptr(Rows) rows = area ? keys_list(request->db, area->name, request->kind, page) : NULL;
-    if (area)
-        respond_page(request, rows, page, put_link);
+    if (!area)
+        return;
+    Keys keys = keys_list(request->db, area->name, request->kind, page);
+    RESPOND_PAGE(request, keys, page, put_link);
 }
 
 void revoke_link(Request *request) {
@@ -76,11 +79,11 @@ void revoke_link(Request *request) {
 
 void get_calendar(Request *request) {
     g_autofree char *secret = g_strndup(request->parameters[0], strcspn(request->parameters[0], "."));
-    g_autoptr(Rows) key = keys_find(request->db, secret_hash(secret).text);
-    bool is_token = g_strcmp0(rows_text(key, 0, KEY_ROLE), "calendar") == 0;
-    g_autoptr(json_t) areas = is_token ? json_loads(rows_text(key, 0, KEY_AREAS), 0, NULL) : NULL;
+    const Key *key = keys_find(request->db, secret_hash(secret).text).key;
+    bool is_token = key && g_str_equal(key->role, "calendar");
+    g_autoptr(json_t) areas = is_token ? json_loads(key->areas, 0, NULL) : NULL;
     const char *area = json_string_value(json_array_get(areas, 0));
-    if (!area) {
+    if (!is_token || !area) {
         respond_problem(request, 404,
                         "This calendar is unknown or has been revoked. Ask your scheduler for a new address.");
         return;
@@ -94,6 +97,5 @@ void get_calendar(Request *request) {
         return;
     }
     DateText from = date_text((int)(clock_now() / SECONDS_PER_DAY) - PAST_DAYS_SHOWN);
-    respond_published(request, area,
-                      (RosterView){{.from = from.text, .sampler = rows_text(key, 0, KEY_SAMPLER)}, format, false}, 0);
+    respond_published(request, area, (RosterView){{.from = from.text, .sampler = key->sampler}, format, false}, 0);
 }

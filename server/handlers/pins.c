@@ -197,7 +197,7 @@ void list_pins(Request *request) {
     if (!area)
         return;
     g_autoptr(Rows) rows = pins_list(request->db, area->name, from ? from : area->today_text, page);
-    respond_page(request, rows, page, put_pin);
+    respond_page_of_rows(request, rows, page, put_pin);
 }
 
 /* Answers 404 and returns NULL if the path names none. */

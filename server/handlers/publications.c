@@ -27,24 +27,24 @@ void list_publications(Request *request) {
     if (!area)
         return;
     g_autoptr(Rows) rows = publications_list(request->db, area->name, page);
-    respond_page(request, rows, page, put_publication);
+    respond_page_of_rows(request, rows, page, put_publication);
 }
 
 /* Returns false once it has answered. */
 static bool publish_if_allowed(Request *request, const Area *area, Field id, bool is_forced, GString *out) {
     const char *roster_id = json_string_value(id.json);
-    g_autoptr(Rows) job = g_uuid_string_is_valid(roster_id) ? jobs_find_by_roster(request->db, roster_id) : NULL;
-    if (g_strcmp0(rows_text(job, 0, JOB_AREA), area->name) != 0)
+    const Job *job = g_uuid_string_is_valid(roster_id) ? jobs_find_by_roster(request->db, roster_id) : NULL;
+    if (!job || g_strcmp0(job->area, area->name) != 0)
         field_error(id, "is not a roster of this area; give the roster_id of one of its jobs");
-    else if (rows_boolean(job, 0, JOB_IS_WHAT_IF))
+    else if (job->is_what_if)
         respond_problem(
             request, 409,
             "That roster is a what-if, whose changes were not stored. Make them in the area, and plan again.");
-    else if (rows_integer(job, 0, JOB_DATA_VERSION) != rows_integer(area->row, 0, AREA_DATA_VERSION) && !is_forced)
+    else if (job->data_version != rows_integer(area->row, 0, AREA_DATA_VERSION) && !is_forced)
         respond_problem(request, 409,
                         "The area has changed since that roster was planned. Plan again, or send \"force\": true to "
                         "publish it all the same.");
-    if (respond_if_errors(request) || request->response.status != 0)
+    if (respond_if_errors(request) || !job || request->response.status != 0)
         return false;
     Publishable days = publishable_days(area, job, roster_id);
     if (days.first > days.days.to) {
@@ -66,8 +66,7 @@ static bool publish_if_allowed(Request *request, const Area *area, Field id, boo
 static bool is_newest_and_whole(const Area *area, const char *roster_id) {
     if (g_strcmp0(roster_id, rows_text(area->row, 0, AREA_ROSTER_ID)) != 0)
         return false;
-    g_autoptr(Rows) span = rosters_span(area->db, roster_id);
-    return rows_integer(span, 0, 0) + rows_integer(span, 0, 1) <= area->published_end;
+    return rosters_span(area->db, roster_id).to < area->published_end;
 }
 
 void publish_roster(Request *request) {

@@ -77,7 +77,7 @@ static bool is_filtered(const RosterView *view) {
 
 /* A filtered view is tagged by its tours alone, so a re-plan that leaves them be wakes nobody. The summary beside them
  * may differ, which makes the tag a weak one. */
-static char *tag_area_view(const Area *area, const RosterView *view, const Rows *tours) {
+static char *tag_area_view(const Area *area, const RosterView *view, StoredTours tours) {
     if (!is_filtered(view)) {
         g_autofree char *state = g_strconcat(rows_text(area->row, 0, AREA_PUBLICATION), area->roster_id,
                                              area->today_text, date_text(area->published_end).text, NULL);
@@ -85,9 +85,10 @@ static char *tag_area_view(const Area *area, const RosterView *view, const Rows 
     }
     /* A sum is the same in any order, and each digest covers its tour's date and sampler. */
     guint64 sum = 0;
-    for (int row = 0; row < rows_count(tours); row++)
-        sum += g_ascii_strtoull(rows_text(tours, row, VIEW_DIGEST) + DIGEST_DIGITS_DROPPED, NULL, 16);
-    return view_etag(integer_text((int64_t)sum).text, view);
+    ARRAY_EACH (tour, tours)
+        sum += g_ascii_strtoull(tour->digest + DIGEST_DIGITS_DROPPED, NULL, 16);
+    g_autofree char *content = g_strdup_printf("%" G_GINT64_FORMAT, (gint64)sum);
+    return view_etag(content, view);
 }
 
 void respond_published(Request *request, const char *name, RosterView view, double wait_s) {
@@ -107,15 +108,16 @@ void respond_published(Request *request, const char *name, RosterView view, doub
         days.from = area->today_text;
     /* A caller who has no tag is sure to need the tours, so one query serves. */
     bool needs_tours = !request_header(request, "if-none-match");
-    g_autoptr(Rows) listed =
-        needs_tours || is_filtered(&view) ? publications_view(request->db, name, &days, needs_tours) : NULL;
-    g_autofree char *etag = tag_area_view(area, &view, listed);
+    StoredTours tours = {0};
+    if (needs_tours || is_filtered(&view))
+        tours = publications_view(request->db, name, &days, needs_tours);
+    g_autofree char *etag = tag_area_view(area, &view, tours);
     if (request_lists_etag(request, "if-none-match", etag)) {
         respond(request, 304, NULL, NULL);
         request_wait(request, wait_s);
     } else {
-        g_autoptr(Rows) tours =
-            needs_tours ? g_steal_pointer(&listed) : publications_view(request->db, name, &days, true);
+        if (!needs_tours)
+            tours = publications_view(request->db, name, &days, true);
         g_autoptr(RosterText) roster = published_roster(area, tours, !view.lacks_head);
         if (roster)
             respond_roster(request, roster, view.format);

@@ -175,7 +175,7 @@ void list_visits(Request *request) {
     if (area && format)
         download_visits(request, area, &filter, with_withdrawn, format);
     else if (area)
-        respond_page(request, rows, page, put_visit);
+        respond_page_of_rows(request, rows, page, put_visit);
 }
 
 void withdraw_visit(Request *request) {

@@ -36,15 +36,17 @@ bool access_identify(Request *request) {
     const char *header = request_header(request, "authorization");
     const char *secret =
         header && g_ascii_strncasecmp(header, "Bearer ", 7) == 0 ? header + 7 + strspn(header + 7, " ") : "";
-    g_autoptr(Rows) key = keys_find(request->db, secret_hash(secret).text);
+    KeyLookup found = keys_find(request->db, secret_hash(secret).text);
+    const Key *key = found.key;
     Caller *caller = &request->caller;
-    caller_assign(caller, &(Caller){.role = role_named(rows_text(key, 0, KEY_ROLE))});
-    if (caller->role != ROLE_NONE) {
-        g_strlcpy(caller->key_id, rows_text(key, 0, KEY_ID), sizeof caller->key_id);
-        g_strlcpy(caller->sampler.text, caller->role == ROLE_SAMPLER ? rows_text(key, 0, KEY_SAMPLER) : "",
-                  sizeof caller->sampler.text);
-        caller->areas = rows_text(key, 0, KEY_AREAS) ? json_loads(rows_text(key, 0, KEY_AREAS), 0, NULL) : NULL;
-    } else if (rows_count(key) > 0 && !rows_boolean(key, 0, KEY_ANY_EXISTS) && allows_keyless) {
+    caller_assign(caller, &(Caller){.role = key ? role_named(key->role) : ROLE_NONE});
+    if (key && caller->role != ROLE_NONE) {
+        g_strlcpy(caller->key_id, key->id, sizeof caller->key_id);
+        if (caller->role == ROLE_SAMPLER)
+            g_strlcpy(caller->sampler.text, key->sampler, sizeof caller->sampler.text);
+        if (key->areas)
+            caller->areas = json_loads(key->areas, 0, NULL);
+    } else if (found.is_keyless && allows_keyless) {
         if (!is_from_this_machine(request)) {
             respond_problem(request, 403,
                             "With no keys, the daemon answers only under localhost or a loopback address, to its own "
@@ -70,9 +72,9 @@ static bool is_in_scope(const Request *request) {
         return caller_covers(&request->caller, area_in_path(request));
     if (!id || !request->db || !g_uuid_string_is_valid(id))
         return true;
-    g_autoptr(Rows) job =
-        (g_str_has_prefix(route->pattern, "/v1/jobs/") ? jobs_find : jobs_find_by_roster)(request->db, id);
-    return caller_covers(&request->caller, rows_text(job, 0, JOB_AREA));
+    bool names_job = g_str_has_prefix(route->pattern, "/v1/jobs/");
+    const Job *job = names_job ? jobs_find(request->db, id) : jobs_find_by_roster(request->db, id);
+    return caller_covers(&request->caller, job ? job->area : NULL);
 }
 
 bool access_permits(Request *request) {

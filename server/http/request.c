@@ -85,17 +85,29 @@ bool request_may_change(Request *request, const char *etag) {
     return request->response.status == 0;
 }
 
-void put_page(GString *out, const Rows *rows, Page page, PutRow put_row) {
+void respond_page(Request *request, const void *items, int count, size_t item_size, Page page, PutItem put) {
+    GString *out = g_string_new("{");
+    const void *last = NULL;
+    put_open(out, "items", '[');
+    for (int i = 0; i < MIN(count, page.limit); i++) {
+        last = (const char *)items + (size_t)i * item_size;
+        put(out, last);
+    }
+    put_close(out, ']');
+    g_autofree char *next_cursor = NULL;
+    if (last && count > page.limit)
+        next_cursor = g_strdup_printf("%" G_GINT64_FORMAT, *(const int64_t *)last);
+    put_string(out, "next_cursor", next_cursor);
+    respond_json(request, 200, g_string_append_c(out, '}'));
+}
+
+void respond_page_of_rows(Request *request, const Rows *rows, Page page, PutRow put_row) {
+    GString *out = g_string_new("{");
     put_open(out, "items", '[');
     for (int row = 0; row < MIN(rows_count(rows), page.limit); row++)
         put_row(out, rows, row);
     put_close(out, ']');
     put_string(out, "next_cursor", rows_count(rows) > page.limit ? rows_text(rows, page.limit - 1, 0) : NULL);
-}
-
-void respond_page(Request *request, const Rows *rows, Page page, PutRow put_row) {
-    GString *out = g_string_new("{");
-    put_page(out, rows, page, put_row);
     respond_json(request, 200, g_string_append_c(out, '}'));
 }
 

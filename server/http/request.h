@@ -67,10 +67,18 @@ bool request_lists_etag(const Request *request, const char *lower_case_name, con
  * If not, answers 412. */
 bool request_may_change(Request *request, const char *etag);
 
+typedef void (*PutItem)(GString *out, const void *item);
+/* Answers with the `items` and `next_cursor` of a page, from the array that a listing function of db/ returned. */
+#define RESPOND_PAGE(request, array, page, put)                                                                        \
+    do {                                                                                                               \
+        __typeof__(array) listed_ = (array);                                                                           \
+        G_STATIC_ASSERT(offsetof(__typeof__(*listed_.items), position) == 0);                                          \
+        respond_page(request, listed_.items, listed_.count, sizeof *listed_.items, page, put);                         \
+    } while (0)
+void respond_page(Request *request, const void *items, int count, size_t item_size, Page page, PutItem put);
+
 typedef void (*PutRow)(GString *out, const Rows *rows, int row);
-/* Writes the `items` and `next_cursor` of a page. */
-void put_page(GString *out, const Rows *rows, Page page, PutRow put_row);
-void respond_page(Request *request, const Rows *rows, Page page, PutRow put_row);
+void respond_page_of_rows(Request *request, const Rows *rows, Page page, PutRow put_row);
 
 /* Takes over `body`, which may be NULL. */
 void respond(Request *request, unsigned status, const char *media_type, GString *body);

@@ -28,14 +28,14 @@ static Input *draw_baseline(const Area *area, PlanRequest request, const Problem
     return g_steal_pointer(&snapshot.input);
 }
 
-Input *area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *errors) {
-    if (!rows_boolean(job, 0, JOB_PUBLISHES) && !rows_boolean(job, 0, JOB_IS_WHAT_IF))
+Input *area_job_refresh(Db *db, const Claim *claim, const Job *job, Errors *errors) {
+    if (!job->publishes && !job->is_what_if)
         return NULL;
-    g_autoptr(json_t) body = json_loads(rows_text(job, 0, JOB_AREA_REQUEST), 0, NULL);
+    g_autoptr(json_t) body = json_loads(job->area_request, 0, NULL);
     PlanRequest request = plan_request_read(field_root(body, errors));
     db_begin(db);
-    g_autoptr(Area) area = area_open(db, rows_text(job, 0, JOB_AREA), true);
-    if (area && rows_boolean(job, 0, JOB_IS_AUTOMATIC))
+    g_autoptr(Area) area = area_open(db, job->area, true);
+    if (area && job->is_automatic)
         request.reach = has_only_small_news(area) ? PLAN_MENDS_QUICKLY : PLAN_MENDS_WELL;
     g_auto(Snapshot) snapshot = area ? snapshot_take(area, &request, errors) : (Snapshot){0};
     snapshot_store(&snapshot, area, claim->job_id, claim->attempt);
@@ -44,14 +44,13 @@ Input *area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *err
     return baseline;
 }
 
-static Conclusion conclude_in_area(const Area *area, const Rows *job, const Claim *claim, const NewRoster *roster,
+static Conclusion conclude_in_area(const Area *area, const Job *job, const Claim *claim, const NewRoster *roster,
                                    const char *progress, bool may_restart) {
     const char *roster_id = roster->id;
-    bool publishes = rows_boolean(job, 0, JOB_PUBLISHES);
+    bool publishes = job->publishes;
     Publishable days = publishes ? publishable_days(area, job, roster_id) : (Publishable){0};
-    bool is_current = rows_integer(area->row, 0, AREA_DATA_VERSION) == rows_integer(job, 0, JOB_DATA_VERSION);
-    if (publishes && (!is_current || days.first != days.days.from) && may_restart &&
-        rows_integer(job, 0, JOB_RESTARTS) < MOST_RESTARTS)
+    bool is_current = rows_integer(area->row, 0, AREA_DATA_VERSION) == job->data_version;
+    if (publishes && (!is_current || days.first != days.days.from) && may_restart && job->restarts < MOST_RESTARTS)
         return JOB_IS_OUTDATED;
     bool is_published = publishes && is_current && days.first <= days.days.to;
     g_autoptr(GString) outcome = g_string_new("");
@@ -67,17 +66,19 @@ static Conclusion conclude_in_area(const Area *area, const Rows *job, const Clai
         publish_days(area, roster_id, days);
     if (is_published && days.days.to + 1 >= area->published_end)
         areas_keep_lookahead(area->db, area->name, roster->lookahead);
-    if (is_published && rows_boolean(job, 0, JOB_IS_NIGHTLY))
+    if (is_published && job->is_nightly)
         areas_record_good_night(area->db, area->name);
     return JOB_ENDED;
 }
 
 /* The job's row is locked after the roster is stored, so that its heartbeat does not wait for a large one. */
 Conclusion job_conclude(Db *db, const Claim *claim, const NewRoster *roster, const char *progress, bool may_restart) {
-    g_autoptr(Rows) job = jobs_find(db, claim->job_id);
-    const char *name = rows_text(job, 0, JOB_AREA);
+    const Job *job = jobs_find(db, claim->job_id);
+    if (!job)
+        return JOB_WAS_LOST;
+    const char *name = job->area;
     roster_store(db, roster->id, name, roster->text);
-    g_autoptr(Area) area = name ? area_open(db, name, rows_boolean(job, 0, JOB_PUBLISHES)) : NULL;
+    g_autoptr(Area) area = name ? area_open(db, name, job->publishes) : NULL;
     if (area)
         return conclude_in_area(area, job, claim, roster, progress, may_restart);
     return queue_succeed(db, claim, roster->id, progress) ? JOB_ENDED : JOB_WAS_LOST;

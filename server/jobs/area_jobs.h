@@ -1,4 +1,4 @@
-/* What a worker does for an area's job, before and after solving it. `job` is its row. */
+/* What a worker does for an area's job, before and after solving it. */
 #pragma once
 
 #include "api/json/errors.h"
@@ -9,7 +9,7 @@
 
 /* A job that will publish draws its problem afresh, as it may have waited in the queue. So does a what-if, for which
  * the same problem without its changes is returned. */
-Input *area_job_refresh(Db *db, const Claim *claim, const Rows *job, Errors *errors);
+Input *area_job_refresh(Db *db, const Claim *claim, const Job *job, Errors *errors);
 
 typedef struct {
     char *id;

@@ -20,10 +20,16 @@ struct Chores {
     gint64 expires_at;
 };
 
-static void look_after_plans(Chores *chores) {
-    while (!chores->is_stopping && (replan_start_next(chores->db) || nightly_start_next(chores->db)))
-        continue;
-    /* A few at a time, so that no night waits for a large expiry. */
+/* Returns whether one was due. Many may be due in a row, so each releases its records. */
+static bool do_next(const Chores *chores) {
+    g_auto(DbScope) scope = db_scope_begin(chores->db);
+    if (chores->kind == CHORES_OF_ROADS)
+        return urgent_request_retry(chores->db);
+    return replan_start_next(chores->db) || nightly_start_next(chores->db);
+}
+
+/* A few at a time, so that no night waits for a large expiry. */
+static void expire_jobs(Chores *chores) {
     if (limits.keep_days > 0 && g_get_monotonic_time() >= chores->expires_at &&
         upkeep_expire(chores->db, limits.keep_days) == 0 && db_status(chores->db) != DB_UNAVAILABLE)
         chores->expires_at = g_get_monotonic_time() + (gint64)EXPIRY_PAUSE_S * G_USEC_PER_SEC;
@@ -31,10 +37,10 @@ static void look_after_plans(Chores *chores) {
 
 static void do_chores(uv_work_t *work) {
     Chores *chores = work->data;
-    if (chores->kind == CHORES_OF_PLANS)
-        look_after_plans(chores);
-    while (chores->kind == CHORES_OF_ROADS && !chores->is_stopping && urgent_request_retry(chores->db))
+    while (!chores->is_stopping && do_next(chores))
         continue;
+    if (chores->kind == CHORES_OF_PLANS)
+        expire_jobs(chores);
     /* The sentinel logs a database that is away or cannot be written to. */
     if (db_status(chores->db) == DB_BROKEN)
         log_message("error", "database", "%s", db_error(chores->db));

@@ -87,13 +87,15 @@ static void resolve_baseline(Input **baseline, const Input *what_if, Db *db, con
 static Input *prepare(Db *db, const Claim *claim, const Control *control, Input **baseline, Errors *errors,
                       const char **error_code) {
     errors_clear(errors);
-    g_autoptr(Rows) job = jobs_find(db, claim->job_id);
+    const Job *job = jobs_find(db, claim->job_id);
+    if (!job)
+        return NULL;
     input_free(*baseline);
     *baseline = area_job_refresh(db, claim, job, errors);
     g_autofree char *text = problem_load(db, claim->job_id);
     g_autoptr(Input) input = text && errors->count == 0 ? input_parse_text(text, errors) : NULL;
     g_clear_pointer(&text, g_free);
-    BoxText needs_map = roads_choose(input, NULL, rows_text(job, 0, JOB_AREA) != NULL, errors);
+    BoxText needs_map = roads_choose(input, NULL, job->area != NULL, errors);
     limits_check_job(input, errors);
     *error_code = input && (errors->count == 0 || roads_were_not_given(errors)) ? "road_times" : "invalid_problem";
     if (!input || errors->count > 0 || !roads_resolve(input, db, control, errors))

@@ -21,17 +21,19 @@ bool nightly_start_next(Db *db) {
     g_auto(Snapshot) snapshot = snapshot_take(area, &request, &errors);
     g_autofree char *error =
         snapshot.input ? NULL : job_error_text("invalid_problem", "The area cannot be planned as it stands.", &errors);
-    g_autoptr(Rows) job = jobs_insert(
+    const Job *job = jobs_insert(
         db,
         &(NewJob){
             .area = name, .area_request = "{\"publish\":true}", .publishes = true, .is_nightly = true, .error = error});
-    snapshot_store(&snapshot, area, rows_text(job, 0, JOB_ID), 0);
+    if (!job)
+        return false;
+    snapshot_store(&snapshot, area, job->id, 0);
     int at_s = (int)rows_integer(area->row, 0, AREA_NIGHTLY_AT_S);
     int night = area->today - (wall_clock_instant(area->zone, area->today, at_s) > clock_now());
-    areas_record_night(db, name, date_text(night).text, rows_text(job, 0, JOB_ID));
+    areas_record_night(db, name, date_text(night).text, job->id);
     areas_schedule_night(db, name, at_s, wall_clock_instant(area->zone, night + 1, at_s));
     if (!db_commit(db))
         return false;
-    log_job(rows_text(job, 0, JOB_ID), rows_text(job, 0, JOB_STATE), "nightly");
+    log_job(job->id, JOB_STATE_NAMES[job->state], "nightly");
     return true;
 }

@@ -12,10 +12,10 @@ bool replan_start_next(Db *db) {
     g_autoptr(Area) area = name ? area_open(db, name, false) : NULL;
     g_autoptr(Rows) news = area ? news_unseen(db, name, area->today_text, NULL, 1) : NULL;
     NewJob wanted = {.area = name, .area_request = "{\"publish\":true}", .publishes = true, .is_automatic = true};
-    g_autoptr(Rows) job = rows_count(news) > 0 ? jobs_insert(db, &wanted) : NULL;
+    const Job *job = rows_count(news) > 0 ? jobs_insert(db, &wanted) : NULL;
     if (!db_commit(db))
         return false;
     if (job)
-        log_job(rows_text(job, 0, JOB_ID), "queued", "its area changed");
+        log_job(job->id, "queued", "its area changed");
     return area != NULL;
 }

@@ -56,9 +56,9 @@ static void reap(Workers *workers) {
                                             "Three workers died or hung while solving this job. "
                                             "It may need more memory than they have.",
                                             NULL);
-    g_autoptr(Rows) reaped = queue_reap(workers->db, error);
-    for (int i = 0; i < rows_count(reaped); i++)
-        log_job(rows_text(reaped, i, 0), rows_text(reaped, i, 1), "its worker's lease ran out");
+    ReapedJobs reaped = queue_reap(workers->db, error);
+    ARRAY_EACH (job, reaped)
+        log_job(job->id, JOB_STATE_NAMES[job->state], "its worker's lease ran out");
 }
 
 /* Returns whether it claimed one. */

@@ -37,15 +37,14 @@ static void on_notice(void *context, const char *topic) {
 
 static void watch(Notifications *notifications) {
     notifications->watch_at = g_get_monotonic_time() + (gint64)WATCH_MS * 1000;
-    g_autoptr(Rows) rows = watch_versions(notifications->db);
-    for (int row = 0; row < rows_count(rows); row++) {
-        const char *name = rows_text(rows, row, 0), *version = rows_text(rows, row, 1);
-        if (g_strcmp0(g_hash_table_lookup(notifications->versions, name), version) == 0)
+    WatchList list = watch_versions(notifications->db);
+    ARRAY_EACH (watched, list) {
+        if (g_strcmp0(g_hash_table_lookup(notifications->versions, watched->name), watched->version) == 0)
             continue;
-        g_hash_table_insert(notifications->versions, g_strdup(name), g_strdup(version));
-        enqueue(notifications, name);
+        g_hash_table_insert(notifications->versions, g_strdup(watched->name), g_strdup(watched->version));
+        enqueue(notifications, watched->name);
     }
-    if (rows)
+    if (db_status(notifications->db) == DB_OK)
         enqueue(notifications, TOPIC_UP_TO_DATE);
 }
 

@@ -7,8 +7,8 @@
 enum { TILES_IN_A_PAGE = 200 };
 
 char *osrm_source(const OsrmFilling *filling) {
-    g_autofree char *first = filling->cache ? road_tiles_first(filling->cache, filling->profile) : NULL;
-    return g_strjoin("\n", "osrm", filling->profile, first, NULL);
+    int64_t first_tile = filling->cache ? road_tiles_first(filling->cache, filling->profile) : 0;
+    return g_strdup_printf("osrm\n%s\n%" G_GINT64_FORMAT, filling->profile, first_tile);
 }
 
 static void add_place(GString *list, const RoadTable *table, int index) {
@@ -20,13 +20,13 @@ static void load_cached(const OsrmFilling *filling, const OsrmAnswers *answers) 
     for (int place = answers->growth.known; place < answers->growth.count; place++)
         add_place(places, answers->growth.table, place);
     for (Page page = {0, TILES_IN_A_PAGE};;) {
-        g_autoptr(Rows) tiles = road_tiles_list(filling->cache, filling->profile, places->str, page);
-        for (int i = 0; i < rows_count(tiles); i++)
-            g_free(osrm_answers_take(answers, rows_text(tiles, i, TILE_SOURCES), rows_text(tiles, i, TILE_DESTINATIONS),
-                                     rows_text(tiles, i, TILE_ANSWER)));
-        if (rows_count(tiles) <= page.limit)
+        g_auto(DbScope) scope = db_scope_begin(filling->cache);
+        RoadTiles tiles = road_tiles_list(filling->cache, filling->profile, places->str, page);
+        ARRAY_EACH (tile, tiles)
+            g_free(osrm_answers_take(answers, tile->sources, tile->destinations, tile->answer));
+        if (tiles.count <= page.limit)
             return;
-        page.cursor = rows_integer(tiles, page.limit, TILE_POSITION);
+        page.cursor = tiles.items[page.limit].position;
     }
 }
 
