@@ -35,8 +35,10 @@ void db_reset(Db *db);
 /* Holds the records that db/ returns, and their strings, until db_reset. To keep them for longer, take a reference. */
 Arena *db_arena(Db *db);
 
-/* Releases records sooner, for what is large or is read in a loop. After `g_auto(DbScope) scope = db_scope_begin(db)`,
- * db_arena is a new one, which goes at the end of the block. Earlier records stay as they are. */
+/* Releases records sooner, for what is large or is read in a loop. From here on db_arena is a new one, which goes at
+ * the end of the block. Earlier records stay as they are. */
+#define DB_SCOPE(db) G_GNUC_UNUSED g_auto(DbScope) db_scope = db_scope_begin(db)
+
 typedef struct {
     Db *db;
     Arena *outer;

@@ -42,7 +42,7 @@ static char *unpack(const char *base64, const char *base) {
 bool problem_store(Db *db, const char *job_id, int attempt, const char *area, const char *text) {
     if (!area)
         return problems_set(db, job_id, attempt, &(StoredProblem){.text = text});
-    g_auto(DbScope) scope = db_scope_begin(db);
+    DB_SCOPE(db);
     ProblemBase base = problems_latest_base(db, area);
     g_autofree char *base_text = base.packed ? unpack(base.packed, "") : NULL;
     g_autofree char *delta = base_text ? pack(text, base_text) : NULL;
@@ -58,7 +58,7 @@ bool problem_store(Db *db, const char *job_id, int attempt, const char *area, co
 }
 
 char *problem_load(Db *db, const char *job_id) {
-    g_auto(DbScope) scope = db_scope_begin(db);
+    DB_SCOPE(db);
     StoredProblem stored = problems_find(db, job_id);
     if (!stored.delta)
         return g_strdup(stored.text);

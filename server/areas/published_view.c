@@ -14,7 +14,7 @@ static void add_part(const Area *area, int part, json_t *parts, json_t *shortfal
         to = (int)rows_integer(area->parts, part, PART_LAST_DAY);
     json_array_append_new(
         parts, json_pack("{ssssss}", "roster_id", id, "from", date_text(from).text, "to", date_text(to).text));
-    g_auto(DbScope) scope = db_scope_begin(area->db);
+    DB_SCOPE(area->db);
     const RosterHead *stored = rosters_head(area->db, id, true);
     g_autoptr(json_t) head = stored ? json_loads(stored->text, 0, NULL) : NULL;
     size_t index;

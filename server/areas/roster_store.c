@@ -50,14 +50,14 @@ void roster_store(Db *db, const char *id, const char *area, const RosterText *ro
 }
 
 RosterText *roster_load(Db *db, const char *id, const TourFilter *filter, bool with_head) {
-    g_auto(DbScope) scope = db_scope_begin(db);
+    DB_SCOPE(db);
     /* In this order, a roster that is deleted meanwhile is missing, and not empty. */
     StoredTours tours = rosters_tours(db, id, filter);
     return roster_join(db, id, tours, with_head);
 }
 
 RosterText *roster_join(Db *db, const char *id, StoredTours tours, bool with_head) {
-    g_auto(DbScope) scope = db_scope_begin(db);
+    DB_SCOPE(db);
     const RosterHead *head = rosters_head(db, id, with_head);
     if (!head)
         return NULL;

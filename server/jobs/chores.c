@@ -22,7 +22,7 @@ struct Chores {
 
 /* Returns whether one was due. Many may be due in a row, so each releases its records. */
 static bool do_next(const Chores *chores) {
-    g_auto(DbScope) scope = db_scope_begin(chores->db);
+    DB_SCOPE(chores->db);
     if (chores->kind == CHORES_OF_ROADS)
         return urgent_request_retry(chores->db);
     return replan_start_next(chores->db) || nightly_start_next(chores->db);

@@ -20,7 +20,7 @@ static void load_cached(const OsrmFilling *filling, const OsrmAnswers *answers) 
     for (int place = answers->growth.known; place < answers->growth.count; place++)
         add_place(places, answers->growth.table, place);
     for (Page page = {0, TILES_IN_A_PAGE};;) {
-        g_auto(DbScope) scope = db_scope_begin(filling->cache);
+        DB_SCOPE(filling->cache);
         RoadTiles tiles = road_tiles_list(filling->cache, filling->profile, places->str, page);
         ARRAY_EACH (tile, tiles)
             g_free(osrm_answers_take(answers, tile->sources, tile->destinations, tile->answer));
