@@ -1,7 +1,7 @@
 #include "api/areas/compliance.h"
 
+#include "api/areas/legacy.h"
 #include "api/areas/rolling.h"
-#include "api/problem/rule_reader.h"
 #include "api/text/words.h"
 
 const char *const STANDING_NAMES[] = {"on_time", "at_risk", "excused", "overdue", NULL};

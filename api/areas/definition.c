@@ -1,5 +1,6 @@
 #include "api/areas/definition.h"
 
+#include "api/areas/legacy.h"
 #include "api/json/tree.h"
 
 const char *const ITEM_KINDS[] = {"samplers", "locations", "laboratories", "requests", NULL};

@@ -1,6 +1,6 @@
 #include "api/areas/disruption.h"
 
-#include "api/problem/sampler_reader.h"
+#include "api/areas/legacy.h"
 
 static const char *const KIND_NAMES[] = {"sampler_absent", "location_closed", "tour_shortened", "travel_slower", NULL};
 

@@ -1,6 +1,6 @@
 #include "api/areas/rolling.h"
 
-#include "api/problem/rule_reader.h"
+#include "api/areas/legacy.h"
 
 json_t *location_owed(json_t *location, size_t index) {
     json_t *duties = tree_get(location, "duties");

@@ -1,9 +1,8 @@
 #include "api/areas/today.h"
 
 #include "api/areas/disruption.h"
+#include "api/areas/legacy.h"
 #include "api/json/json_text.h"
-#include "api/problem/calendar_reader.h"
-#include "api/problem/sampler_reader.h"
 
 enum { REPORTED = 1U << FATE_DONE | 1U << FATE_MISSED };
 
@@ -58,11 +57,7 @@ static json_t *place_of(const Drawing *drawing, const json_t *stop) {
 }
 
 static bool is_available(const Drawing *drawing, json_t *item, const char *spans_key) {
-    g_auto(Errors) ignored = {0};
-    Object object = object_open(field_root(item, &ignored));
-    bool *off = days_off_read(&object, spans_key, (Horizon){drawing->today->date, 1, true}, NULL), is_off = off && *off;
-    free(off);
-    return item && !is_off;
+    return item && !tree_is_off(item, spans_key, drawing->today->date);
 }
 
 /* A published position has the index of its own plan's road table, which only a given matrix keeps. */
@@ -185,10 +180,7 @@ static json_t *draw_tour(const Drawing *drawing, const json_t *tour, const Divis
 }
 
 json_t *today_draw(const Today *today, json_t *problem, bool *corrects) {
-    g_auto(Errors) ignored = {0};
-    bool *closed = dates_read(field_root(tree_get(problem, "closed_dates"), &ignored), (Horizon){today->date, 1, true});
-    Drawing drawing = {today, problem, .is_holiday = closed && *closed};
-    free(closed);
+    Drawing drawing = {today, problem, .is_holiday = tree_is_closed_date(problem, today->date)};
     for (int i = 0; i < COUNT_OF(LISTS); i++)
         drawing.indices[i] = tree_index(json_object_get(problem, LISTS[i]));
     json_t *present = json_pack("{si}", "time_s", today->time_s), *previous = json_array();

@@ -19,6 +19,10 @@ extern const OptionSpec OPTION_SPECS[];
 extern const int OPTION_SPEC_COUNT;
 extern const char *const ALGORITHM_NAMES[], *const PROCEDURE_NAMES[];
 
+static inline bool option_applies(const OptionSpec *spec, Algorithm algorithm) {
+    return spec->algorithms == 0 || spec->algorithms & 1U << algorithm;
+}
+
 /* Checks each option's own type and range; how they go together is the builder's to say. `threads` is left 0 unless
  * given. The record has no source, so the JSON need not outlive it. */
 OptionsRecord options_record_read(Field field);

@@ -124,7 +124,7 @@ bool document_parse(Document *document, GBytes *bytes, Errors *errors) {
     return false;
 }
 
-static void put_matrix(GString *out, const char *key, const Matrix *matrix) {
+void put_cells(GString *out, const char *key, const Matrix *matrix) {
     put_open(out, key, '[');
     for (int64_t row = 0; row < matrix->side; row++) {
         put_open(out, NULL, '[');
@@ -151,9 +151,9 @@ void put_document(GString *out, const char *key, json_t *tree, const Document *d
         if (strcmp(member, "travel") == 0)
             put_document(out, member, value, document);
         else if (strcmp(member, "durations_s") == 0 && document->durations.cells)
-            put_matrix(out, member, &document->durations);
+            put_cells(out, member, &document->durations);
         else if (strcmp(member, "distances_m") == 0 && document->distances.cells)
-            put_matrix(out, member, &document->distances);
+            put_cells(out, member, &document->distances);
         else
             put_tree(out, member, value);
     }

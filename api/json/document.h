@@ -22,6 +22,7 @@ GBytes *text_from_windows(GBytes *bytes);
 
 /* Returns false if there is no tree. Repeated keys and bad matrix cells are listed as errors, but leave a tree. */
 bool document_parse(Document *document, GBytes *bytes, Errors *errors);
+void put_cells(GString *out, const char *key, const Matrix *matrix);
 /* Writes part of a tree, with the document's matrices back in its `travel` or, if it is that object, in itself. */
 void put_document(GString *out, const char *key, json_t *tree, const Document *document);
 void document_clear(Document *document);

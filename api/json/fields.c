@@ -32,6 +32,15 @@ void field_error(Field field, const char *format, ...) {
     va_end(arguments);
 }
 
+bool field_has_error(Field field) {
+    g_autoptr(GString) pointer = g_string_new("");
+    append_pointer(pointer, &field);
+    for (int i = 0; i < errors_listed(field.errors); i++)
+        if (g_str_equal(errors_at(field.errors, i)->pointer, pointer->str))
+            return true;
+    return false;
+}
+
 static G_GNUC_PRINTF(2, 3) void report_wrong(Field field, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
@@ -65,8 +74,12 @@ Field object_field(Object *object, const char *key) {
         g_assert(object->known_count < COUNT_OF(object->known));
         object->known[object->known_count++] = key;
     }
-    json_t *json = json_object_get(object->field.json, key);
-    return (Field){json_is_null(json) ? NULL : json, &object->field, key, 0, object->field.errors};
+    return field_member(&object->field, key);
+}
+
+Field field_member(const Field *owner, const char *key) {
+    json_t *json = json_object_get(owner->json, key);
+    return (Field){json_is_null(json) ? NULL : json, owner, key, 0, owner->errors};
 }
 
 static void report_unknown(const Object *object, const char *key, json_t *value) {
@@ -96,14 +109,18 @@ void object_close(Object *object) {
     }
 }
 
+void field_refuse_length(Field field, size_t length, int most) {
+    field_error(field, "has %zu items, past the limit of %d %s; split it", length, most,
+                field.key ? field.key : "items");
+}
+
 int field_length(Field field, int most) {
     if (field.json && !json_is_array(field.json))
         report_wrong(field, "an array");
     size_t length = json_array_size(field.json);
     if (length <= (size_t)most)
         return (int)length;
-    field_error(field, "has %zu items, past the limit of %d %s; split it", length, most,
-                field.key ? field.key : "items");
+    field_refuse_length(field, length, most);
     return 0;
 }
 
@@ -158,19 +175,35 @@ const char *field_string(Field field) {
     return json_string_value(field.json);
 }
 
-const char *field_id(Field field, GStringChunk *strings) {
+typedef struct {
+    char text[24];
+} Digits;
+
+/* Points into the JSON, or at `digits`. */
+static const char *read_id(Field field, Digits *digits) {
     int64_t number;
     if (as_whole_number(field.json, &number)) {
-        char digits[24];
-        g_snprintf(digits, sizeof digits, "%" PRId64, number);
-        return g_string_chunk_insert(strings, digits);
+        g_snprintf(digits->text, sizeof digits->text, "%" PRId64, number);
+        return digits->text;
     }
     size_t length = json_string_length(field.json);
     if (length > 0 && length <= LONGEST_ID_BYTES)
-        return g_string_chunk_insert(strings, json_string_value(field.json));
+        return json_string_value(field.json);
     if (field.json)
         report_wrong(field, "a string of 1 to %d bytes, or an integer", LONGEST_ID_BYTES);
     return NULL;
+}
+
+const char *field_id(Field field, GStringChunk *strings) {
+    Digits digits;
+    const char *id = read_id(field, &digits);
+    return id ? g_string_chunk_insert(strings, id) : NULL;
+}
+
+const char *field_borrow_id(Field field, Arena *arena) {
+    Digits digits;
+    const char *id = read_id(field, &digits);
+    return id == digits.text ? arena_text(arena, id) : id;
 }
 
 int field_choice(Field field, const char *const *choices, int fallback) {

@@ -48,9 +48,11 @@ void road_places_clear(RoadPlaces *places) {
     free(places->number_of);
 }
 
-void road_places_number(const RoadPlaces *places, const Input *input) {
-    for (Node node = 0; node < problem_place_count(input->problem); node++)
-        json_object_set_new(input->position_source[node], "index", json_integer(places->number_of[node]));
+void road_places_number(const RoadPlaces *places, Input *input) {
+    for (Node node = 0; node < problem_place_count(input->problem); node++) {
+        input->positions[node].has_index = true;
+        input->positions[node].index = places->number_of[node];
+    }
 }
 
 static char *pointer_to_position(const Problem *problem, Node node) {
@@ -87,17 +89,20 @@ static Matrix matrix_among(const int32_t *cells, int64_t stride, const int *rows
 GString *road_problem_write(const Input *input) {
     const Problem *problem = input->problem;
     g_auto(RoadPlaces) places = road_places_of(problem);
-    road_places_number(&places, input);
+    json_t *source = input->records.identity.source;
+    g_assert(json_object_get(source, "samplers"));
+    for (Node node = 0; node < problem_place_count(problem); node++)
+        json_object_set_new(input->positions[node].source, "index", json_integer(places.number_of[node]));
     int count = (int)places.points.count;
     g_autofree int *rows = g_new0(int, (size_t)count);
     for (Node node = 0; node < problem_place_count(problem); node++)
         rows[places.number_of[node]] = problem->places[node].position.index;
     g_auto(Document) matrices = {NULL, matrix_among(problem->travel.durations_s, problem->travel.side, rows, count),
                                  matrix_among(problem->travel.distances_m, problem->travel.side, rows, count)};
-    json_object_set_new(input->source, "travel",
+    json_object_set_new(source, "travel",
                         json_pack("{sss[]so*}", "model", "matrix", "durations_s", "distances_m",
                                   problem->travel.distances_m ? json_array() : NULL));
     GString *out = g_string_new("");
-    put_document(out, NULL, input->source, &matrices);
+    put_document(out, NULL, source, &matrices);
     return out;
 }

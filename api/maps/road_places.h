@@ -46,9 +46,10 @@ typedef struct {
 RoadPlaces road_places_of(const Problem *problem);
 void road_places_clear(RoadPlaces *places);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RoadPlaces, road_places_clear)
-/* Writes each place's number into the input's source, as its position's `index`. */
-void road_places_number(const RoadPlaces *places, const Input *input);
+/* Has the roster show each place's number as its position's `index`. */
+void road_places_number(const RoadPlaces *places, Input *input);
 /* Lists the place as too far from any road. */
 void road_place_refuse(const Problem *problem, Node node, double away_m, Errors *errors);
-/* An input that has its road times, as a problem on a matrix of its own. This changes its source. */
+/* An input that has its road times, as a problem on a matrix of its own. It has to have been read from one document,
+ * which this changes. */
 GString *road_problem_write(const Input *input);

@@ -1,15 +1,10 @@
-/* A problem that has been read. */
+/* A problem that has been built. */
 #pragma once
 
+#include "api/items/tour_reader.h"
+#include "api/items/travel_field.h"
 #include "api/json/json_text.h"
-#include "solver/model/options.h"
-#include "solver/model/problem.h"
-
-/* By StopKind, and then NULL. */
-extern const char *const STOP_KIND_NAMES[];
-
-/* By TravelModel, and then NULL. */
-extern const char *const TRAVEL_MODEL_NAMES[];
+#include "records/problem.h"
 
 /* Where the problem's times come from, which its matrix no longer shows. */
 typedef struct {
@@ -18,7 +13,7 @@ typedef struct {
     const char *profile;
     double factor, max_snap_m;
     const char *map; /* the one that gave its times, as JSON; or NULL */
-    const char *warning;
+    char *warning;
     GBytes *times; /* keeps borrowed tables alive */
 } TravelChoice;
 
@@ -28,16 +23,16 @@ typedef struct {
     Options options;
     TravelChoice travel;
     GTimeZone *zone;
-    json_t *source;           /* the problem object */
-    json_t **place_source;    /* by node: its object in `source` */
-    json_t **position_source; /* likewise */
-    json_t **outing_source;   /* by sampler: their tour in `present`, or NULL */
-    GStringChunk *ids;
+    Arena *arena;                            /* holds the records, and every id that the problem borrows */
+    ProblemRecord records;                   /* what it was built from */
+    const Identity **identities;             /* by node: of its item; NULL for a waypoint */
+    PositionRecord *positions;               /* by node: as the roster shows it */
+    const OutingRecord **outings;            /* by sampler: their tour in `present`, or NULL */
     GHashTable *place_by_id, *sampler_by_id; /* to the Place */
 } Input;
 
 /* Takes over the problem. */
-Input *input_new(json_t *source, Problem *problem);
+Input *input_new(Arena *arena, const ProblemRecord *records, Problem *problem);
 void input_free(Input *input);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Input, input_free)
 
@@ -49,6 +44,11 @@ int input_find_sampler(const Input *input, const char *id);
 /* The site of the location's duty of that id, or NO_NODE. */
 Node input_find_duty(const Input *input, Node leader, const char *id);
 
+/* The record of a site that is a duty. */
+const DutyRecord *input_duty_record(const Input *input, Node site);
+
 /* The duties of a list of ids. Those that the place lacks, or that are repeated, are left out and counted as `strays`.
  * A place without duties has its one, whatever the list. */
-DutySet input_duties(const Input *input, Node leader, const json_t *ids, int *strays);
+DutySet input_duties(const Input *input, Node leader, Names ids, int *strays);
+/* Its node is NO_NODE if the problem has no place of that kind and id. `strays` is as for input_duties. */
+Stop input_stop(const Input *input, const StopRecord *record, int *strays);

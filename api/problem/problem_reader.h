@@ -1,4 +1,4 @@
-/* Reads and validates the problem document. */
+/* Reads the problem document into records, and builds those. */
 #pragma once
 
 #include "api/json/fields.h"
@@ -7,8 +7,6 @@
 /* `field` is the problem object in the document's tree; the document's matrices are taken over. Returns NULL if the
  * field's error list is not empty afterwards. */
 Input *input_read(Document *document, Field field);
-/* The same, for an object of which the caller has read some fields of its own. */
-Input *input_read_object(Document *document, Object *object);
 /* Parses and reads a whole problem document. */
 Input *input_parse(GBytes *bytes, Errors *errors);
 Input *input_parse_text(const char *text, Errors *errors);

@@ -3,28 +3,25 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "api/problem/present_reader.h"
 #include "api/roster/roster_table.h"
 #include "api/roster/roster_writer.h"
 #include "api/text/words.h"
 
-static TimedTour read_tour(const Input *input, Field field, GStringChunk *ids) {
-    Object object = object_open(field);
-    TimedTour tour = {0};
-    tour.day =
-        field_date(field_required(object_field(&object, "date"), "the tour's date"), 0) - input->problem->start_date;
-    tour.sampler =
-        input_find_sampler(input, field_id(field_required(object_field(&object, "sampler"), "a sampler's id"), ids));
-    tour.depart_s = time_read(&object, "depart_s");
-    tour.return_s = time_read(&object, "return_s");
-    tour.duration_s = time_read(&object, "duration_s");
-    Field stops = field_required(object_field(&object, "stops"), "the list of stops");
-    tour.stop_count = field_length(stops, 2 * MAX_SITES);
-    tour.stops = NEW_ARRAY(Stop, tour.stop_count);
+static TimedTour read_tour(const Input *input, Field field) {
+    g_autoptr(Arena) arena = arena_new();
+    TourRecord record = tour_record_read(arena, field);
+    TimedTour tour = {.day = record.date != NO_DATE ? record.date - input->problem->start_date : -1,
+                      .sampler = input_find_sampler(input, record.sampler),
+                      .depart_s = record.depart_s,
+                      .return_s = record.return_s,
+                      .duration_s = record.duration_s,
+                      .stop_count = record.stops.count,
+                      .stops = NEW_ARRAY(Stop, record.stops.count)};
     for (int i = 0; i < tour.stop_count; i++) {
-        int strays = 0;
-        tour.stops[i] = stop_read(input, field_item(&stops, i), ids, &strays);
-        tour.stops[i].duties = strays > 0 ? 0 : tour.stops[i].duties;
+        int strays;
+        tour.stops[i] = input_stop(input, &record.stops.items[i], &strays);
+        if (strays > 0)
+            tour.stops[i].duties = 0;
     }
     return tour;
 }
@@ -109,7 +106,7 @@ GString *check_report(const Input *input, Field roster_field, bool *is_valid) {
     Roster roster = {.tour_count = field_length(tours, MAX_DAYS * MAX_SAMPLERS)};
     roster.tours = NEW_ARRAY(TimedTour, roster.tour_count);
     for (int i = 0; i < roster.tour_count; i++)
-        roster.tours[i] = read_tour(input, field_item(&tours, i), ids);
+        roster.tours[i] = read_tour(input, field_item(&tours, i));
     Verdict verdict = check_roster(input->problem, &roster);
     check_claims(input, &object, ids, &verdict);
     GString *report = roster_field.errors->count == 0 ? write_report(&verdict, tours.json) : NULL;

@@ -2,8 +2,10 @@
 
 #include <math.h>
 
-#include "api/json/tree.h"
-#include "api/problem/options_reader.h"
+#include "api/items/labels.h"
+#include "api/items/options.h"
+#include "api/items/position_field.h"
+#include "api/items/tour_writer.h"
 #include "api/roster/changes_writer.h"
 #include "api/roster/shortfall_writer.h"
 #include "api/roster/warnings.h"
@@ -61,22 +63,23 @@ void put_summary(GString *out, const Summary *summary, const Problem *problem, c
     put_close(out, '}');
 }
 
-static void copy_member(GString *out, const char *key, const json_t *source, const char *source_key) {
-    const json_t *value = json_object_get(source, source_key);
-    if (value && !json_is_null(value))
-        put_tree(out, key, value);
-}
-
 /* The members that describe a place are the same at each of its stops, so they are written once. */
 static char *describe_place(const Input *input, Node node) {
     GString *out = g_string_new("");
-    const json_t *source = input->place_source[node];
-    bool is_home = node >= problem_home(input->problem, 0);
-    put_string(out, is_home ? "sampler" : "id", input->problem->places[node].id);
-    copy_member(out, is_home ? "sampler_name" : "name", source, "name");
-    copy_member(out, is_home ? "sampler_meta" : "meta", source, "meta");
-    copy_member(out, is_home ? "depot" : "position", source, is_home ? "depot" : "position");
-    copy_member(out, "end", source, "end");
+    put_string(out, "id", input->problem->places[node].id);
+    put_labels(out, input->identities[node]);
+    put_position(out, "position", &input->positions[node]);
+    return g_string_free(out, false);
+}
+
+static char *describe_sampler(const Input *input, int sampler) {
+    GString *out = g_string_new("");
+    Node home = problem_home(input->problem, sampler), end = input->problem->samplers[sampler].end;
+    put_string(out, "sampler", input->problem->places[home].id);
+    put_labels_as(out, "sampler_name", "sampler_meta", input->identities[home]);
+    put_position(out, "depot", &input->positions[home]);
+    if (end != home)
+        put_position(out, "end", &input->positions[end]);
     return g_string_free(out, false);
 }
 
@@ -92,23 +95,22 @@ static void put_duties(GString *out, const Input *input, Node leader, DutySet du
     const Site *sites = input->problem->sites;
     if (leader >= input->problem->site_count || sites[leader].duty_count == 0)
         return;
-    const char *ids[MAX_DUTIES] = {0};
+    const Identity *done[MAX_DUTIES] = {0};
     while (duties) {
-        const Site *site = &sites[leader + duty_set_take(&duties)];
-        ids[site->duty_position] = site->duty_id;
+        Node site = leader + duty_set_take(&duties);
+        done[sites[site].duty_position] = &input_duty_record(input, site)->identity;
     }
     g_autoptr(GString) labels = g_string_new("");
     put_open(out, "duties", '[');
     for (int i = 0; i < sites[leader].duty_count; i++) {
-        const json_t *source = json_array_get(json_object_get(input->place_source[leader], "duties"), (size_t)i);
-        if (ids[i])
-            put_string(out, NULL, ids[i]);
-        if (!ids[i] || !with_labels || !(tree_get(source, "name") || tree_get(source, "meta")))
+        if (!done[i])
+            continue;
+        put_string(out, NULL, done[i]->id);
+        if (!with_labels || !(done[i]->name || identity_meta(done[i])))
             continue;
         put_open(labels, NULL, '{');
-        put_string(labels, "id", ids[i]);
-        copy_member(labels, "name", source, "name");
-        copy_member(labels, "meta", source, "meta");
+        put_string(labels, "id", done[i]->id);
+        put_labels(labels, done[i]);
         put_close(labels, '}');
     }
     put_close(out, ']');
@@ -147,7 +149,7 @@ static void put_tour(GString *out, const Input *input, const TimedTour *tour, ch
     put_open(out, "stops", '[');
     /* A settled stop stays as it was published, whatever has become of its place. */
     for (int i = 0; i < tour->settled_count; i++)
-        put_tree(out, NULL, json_array_get(json_object_get(input->outing_source[tour->sampler], "stops"), (size_t)i));
+        put_settled_stop(out, &input->outings[tour->sampler]->stops.items[i]);
     for (int i = tour->settled_count; i < tour->stop_count; i++)
         put_stop(out, input, date, &tour->stops[i], descriptions);
     put_close(out, ']');
@@ -161,7 +163,9 @@ static void put_workloads(GString *out, const Input *input, const Workload *work
         Cost available_s = loads_available_s(problem, sampler);
         put_open(out, NULL, '{');
         put_string(out, "id", problem->places[problem_home(problem, sampler)].id);
-        copy_member(out, "name", input->place_source[problem_home(problem, sampler)], "name");
+        const char *name = input->identities[problem_home(problem, sampler)]->name;
+        if (name)
+            put_string(out, "name", name);
         put_integer(out, "tours", workloads[sampler].tours);
         put_integer(out, "visits", workloads[sampler].visits);
         put_integer(out, "total_s", workloads[sampler].total_s);
@@ -191,8 +195,7 @@ static char *write_head(const Input *input, const Solution *solution, const char
     GString *out = g_string_new("{");
     if (id)
         put_string(out, "id", id);
-    copy_member(out, "name", input->source, "name");
-    copy_member(out, "meta", input->source, "meta");
+    put_labels(out, &input->records.identity);
     put_string(out, "start_date", date_text(input->problem->start_date).text);
     put_integer(out, "days", input->problem->days);
     put_string(out, "time_zone", g_time_zone_get_identifier(input->zone));
@@ -201,7 +204,7 @@ static char *write_head(const Input *input, const Solution *solution, const char
     put_summary(out, &solution->verdict.summary, input->problem, &solution->roster);
     put_workloads(out, input, solution->verdict.workloads);
     put_shortfalls(out, "shortfalls", input, &solution->shortfalls);
-    if (json_is_object(json_object_get(input->source, "previous")))
+    if (input->records.has_previous)
         put_changes(out, input->problem, &solution->roster);
     g_autoptr(GPtrArray) warnings = roster_warnings(input, &solution->roster);
     if (warnings->len > 0) {
@@ -226,8 +229,10 @@ RosterText *roster_write(const Input *input, const Solution *solution, const cha
     const Problem *problem = input->problem;
     RosterText *roster = roster_text_new(write_head(input, solution, id));
     g_auto(GStrv) descriptions = g_new0(char *, (size_t)problem_place_count(problem) + 1);
-    for (Node node = 0; node < problem_place_count(problem); node++)
+    for (Node node = 0; node < problem_home(problem, 0); node++)
         descriptions[node] = describe_place(input, node);
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        descriptions[problem_home(problem, sampler)] = describe_sampler(input, sampler);
     g_autoptr(GString) out = g_string_new("");
     for (int i = 0; i < solution->roster.tour_count; i++) {
         const TimedTour *tour = &solution->roster.tours[i];

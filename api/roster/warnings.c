@@ -1,6 +1,6 @@
 #include "api/roster/warnings.h"
 
-#include "api/problem/calendar_reader.h"
+#include "api/problem/rule_builder.h"
 #include "api/text/dates.h"
 
 /* Each of these returns a warning about a tour whose sampler has a break between two times, or NULL. */

@@ -3,9 +3,9 @@
 #include "api/areas/area_pins.h"
 #include "api/areas/definition.h"
 #include "api/areas/disruption.h"
+#include "api/areas/legacy.h"
 #include "api/areas/rolling.h"
 #include "api/areas/worked.h"
-#include "api/problem/options_reader.h"
 #include "api/text/dates.h"
 #include "api/text/words.h"
 #include "db/areas.h"
@@ -104,7 +104,7 @@ static void set_options(const PlanRequest *request, json_t *root, bool is_under_
         json_object_set_new(root, "options", json_object());
     json_t *options = json_object_get(root, "options");
     if ((is_under_way || request->reach != PLAN_ROLLS) && !tree_get(request->options, "algorithm"))
-        options_reduce_to_search(options);
+        tree_options_reduce_to_search(options);
     json_object_update(options, request->options);
     double limit_s = json_number_value(json_object_get(options, "time_limit_s"));
     if (request->reach == PLAN_MENDS_QUICKLY && (limit_s == 0 || limit_s > QUICK_MEND_S))

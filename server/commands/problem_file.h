@@ -1,7 +1,7 @@
 /* A problem named on the command line, with the solve options as flags. */
 #pragma once
 
-#include "api/problem/options_reader.h"
+#include "api/items/options.h"
 #include "api/problem/problem_reader.h"
 
 /* The text of each option's flag, in the order of OPTION_SPECS. */

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "api/items/labels.h"
 #include "solver/rules/revisit.h"
 
 Limits limits = {.body_mb = MAX_DOCUMENT_BYTES >> 20,
@@ -31,9 +32,12 @@ enum { BASE_MB = 40, STOP_BYTES = 700, COPIES_OF_A_ROSTER = 3 };
 
 /* A place's name and meta are repeated at each of its stops. */
 static double stop_bytes(const Input *input, Node node) {
-    size_t labels =
-        json_string_length(json_object_get(input->place_source[node], "name")) +
-        json_dumpb(json_object_get(input->place_source[node], "meta"), NULL, 0, JSON_COMPACT | JSON_ENCODE_ANY);
+    const Identity *identity = input->identities[node];
+    if (!identity)
+        return STOP_BYTES;
+    size_t labels = json_dumpb(identity_meta(identity), NULL, 0, JSON_COMPACT | JSON_ENCODE_ANY);
+    if (identity->name)
+        labels += strlen(identity->name);
     return STOP_BYTES + COPIES_OF_A_ROSTER * (double)labels;
 }
 

@@ -18,10 +18,10 @@ static void warn_of_places_off(Input *input, const Map *map, bool is_area) {
         if (!(is_area && problem_is_request(problem, node)) && !road_box_holds(map->bounds, (RoadBox){point, point}))
             first = problem->places[node].id;
     }
-    g_autofree char *warning = g_strdup_printf(
+    g_free(input->travel.warning);
+    input->travel.warning = g_strdup_printf(
         "\"%s\" lies off the map, so all times are straight-line estimates. Correct its position, or use a larger map.",
         first);
-    input->travel.warning = g_string_chunk_insert(input->ids, warning);
 }
 
 BoxText roads_choose(Input *input, Db *db, bool is_area, Errors *errors) {

@@ -1,7 +1,7 @@
 #include "tests/unit/random_problem.h"
 
 #include "api/benchmarks/generator.h"
-#include "api/problem/rule_reader.h"
+#include "api/items/rule_fields.h"
 #include "api/text/dates.h"
 #include "tests/unit/support.h"
 

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "api/items/item_writer.h"
+
 Input *input_from(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
@@ -21,7 +23,7 @@ Solution *solve_checked(Input *input) {
     options_settle_threads(&input->options, 2);
     Solution *solution = solve(input->problem, &input->options, &control);
     if (solution->verdict.violation_count > 0)
-        fail_msg("%s in %s", solution->verdict.violations[0].message, json_text(input->source));
+        fail_msg("%s in %s", solution->verdict.violations[0].message, problem_record_text(&input->records));
     return solution;
 }
 

@@ -13,7 +13,7 @@ enum {
     LABS = 1 << LIST_LABORATORIES,
     VISITS = 1 << LIST_VISITS
 };
-enum { PLACES = SITES | PEOPLE | LABS, LONGEST_HEADING = 256, MOST_DAYS = 100000, MOST_S = 100000000 };
+enum { PLACES = SITES | PEOPLE | LABS, LONGEST_HEADING = 256, MOST_S = 100000000 };
 
 #define SITE_IDS                                                                                                       \
     "siteid locationid stationid sitecode locationcode siteref sitereference sitenumber siteno samplepointid "         \

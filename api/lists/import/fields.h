@@ -1,7 +1,7 @@
 /* The fields that a list's columns can fill, and the headings that stand for them. */
 #pragma once
 
-#include <stdbool.h>
+#include "api/items/field_types.h"
 
 typedef enum { LIST_LOCATIONS, LIST_SAMPLERS, LIST_LABORATORIES, LIST_VISITS, LIST_ROWS } ListKind;
 extern const char *const LIST_NAMES[];
@@ -24,7 +24,7 @@ typedef enum {
     VALUE_FLAG,
 } ValueKind;
 
-enum { MINUTE_S = 60, HOUR_S = 3600, DAY_S = 86400, WEEK_S = 7 * DAY_S, MONTH_S = 30 * DAY_S, YEAR_S = 365 * DAY_S };
+enum { WEEK_S = 7 * DAY_S, MONTH_S = 30 * DAY_S, YEAR_S = 365 * DAY_S };
 
 typedef struct {
     int seconds;  /* 0 if none is given */

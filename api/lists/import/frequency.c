@@ -1,8 +1,8 @@
 #include "api/lists/import/frequency.h"
 
+#include "api/items/rule_fields.h"
 #include "api/json/tree.h"
-#include "api/problem/calendar_reader.h"
-#include "api/problem/rule_reader.h"
+#include "api/problem/rule_builder.h"
 #include "api/text/words.h"
 
 /* By PeriodKind. */
@@ -36,10 +36,15 @@ static json_t *so_many_in(int count, int days) {
     return json_pack("{siss}", "visits_per_period", count, "period", PERIOD_NAMES[period_of(days)]);
 }
 
+static DaySet *season_of(json_t *seasons) {
+    g_autoptr(Arena) arena = arena_new();
+    g_auto(Errors) ignored = {0};
+    return season_build(seasons_read(arena, field_root(seasons, &ignored)));
+}
+
 /* A season opens as if after a visit, so a gap that is longer than the season would never fall due. */
 static void count_if_never_due(json_t *rule, json_t *seasons) {
-    g_auto(Errors) ignored = {0};
-    DaySet *season = seasons_read(field_root(seasons, &ignored));
+    DaySet *season = season_of(seasons);
     int gap = tree_int(rule, "max_gap_days", 0);
     if (season && gap > seasons_longest(season) && !tree_get(rule, "visits_per_period"))
         json_object_update_new(rule, so_many_in(1, MAX(gap, PERIOD_DAYS[PERIOD_YEAR])));
@@ -55,7 +60,7 @@ void frequency_spread(json_t *rule, json_t *seasons) {
     int period = field_choice(field_root(tree_get(rule, "period"), &ignored), PERIOD_NAMES, PERIOD_OF_DAYS);
     int days = period != PERIOD_OF_DAYS ? PERIOD_DAYS[period] : tree_int(rule, "period_days", 1),
         count = tree_int(rule, "visits_per_period", 1);
-    DaySet *season = period == PERIOD_YEAR ? seasons_read(field_root(seasons, &ignored)) : NULL;
+    DaySet *season = period == PERIOD_YEAR ? season_of(seasons) : NULL;
     for (int date = 0; season && date < PERIOD_DAYS[PERIOD_YEAR]; date++)
         days -= !day_set_has(season, calendar_place(date));
     free(season);

@@ -2,7 +2,6 @@
 #include "api/json/tree.h"
 #include "api/lists/import/reading.h"
 #include "api/lists/import/values.h"
-#include "api/problem/calendar_reader.h"
 #include "api/text/dates.h"
 #include <math.h>
 

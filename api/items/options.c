@@ -1,4 +1,4 @@
-#include "api/problem/options_reader.h"
+#include "api/items/options.h"
 
 #include <string.h>
 
@@ -78,6 +78,7 @@ const OptionSpec OPTION_SPECS[] = {
      .choices = KERNEL_NAMES},
 };
 G_STATIC_ASSERT(sizeof(Algorithm) == sizeof(int));
+G_STATIC_ASSERT(COUNT_OF(OPTION_SPECS) <= 64);
 const int OPTION_SPEC_COUNT = COUNT_OF(OPTION_SPECS);
 
 static const Options DEFAULT_OPTIONS = {.iterations = -1,
@@ -119,34 +120,21 @@ static void read_option(const OptionSpec *spec, Field field, Options *options) {
     }
 }
 
-static void report_wrong_algorithm(const OptionSpec *spec, Field field, Algorithm chosen) {
-    g_autoptr(GString) owners = g_string_new("");
-    for (int i = 0; ALGORITHM_NAMES[i]; i++)
-        if (spec->algorithms & ONLY(i))
-            g_string_append_printf(owners, "%s%s", owners->len ? " or " : "", ALGORITHM_NAMES[i]);
-    field_error(field, "belongs to algorithm %s, not %s; change the algorithm or leave %s out", owners->str,
-                ALGORITHM_NAMES[chosen], spec->key);
+static uint64_t bit_of(const OptionSpec *spec) {
+    return (uint64_t)1 << (spec - OPTION_SPECS);
 }
 
-Options options_read(Field field) {
-    Options options = DEFAULT_OPTIONS;
+OptionsRecord options_record_read(Field field) {
+    OptionsRecord options = {.values = DEFAULT_OPTIONS};
     Object object = object_open(field);
-    for (int i = 0; i < OPTION_SPEC_COUNT; i++) {
-        const OptionSpec *spec = &OPTION_SPECS[i];
+    for (const OptionSpec *spec = OPTION_SPECS; spec < OPTION_SPECS + OPTION_SPEC_COUNT; spec++) {
         Field option = object_field(&object, spec->key);
-        read_option(spec, option, &options);
-        if (option.json && !(json_is_false(option.json) && spec->offset == AT(balance)) && spec->algorithms &&
-            !(spec->algorithms & ONLY(options.algorithm)))
-            report_wrong_algorithm(spec, option, options.algorithm);
+        read_option(spec, option, &options.values);
+        if (option.json)
+            options.given |= bit_of(spec);
+        else if (json_object_get(object.field.json, spec->key))
+            options.cleared |= bit_of(spec);
     }
-    if (options.objective == OBJECTIVE_LONGEST_TOUR &&
-        (options.algorithm == ALGORITHM_EMSAM || options.algorithm == ALGORITHM_GPMSAM) && !options.improve)
-        field_error(
-            object_field(&object, "objective"),
-            "longest_tour belongs to algorithm search, partition or exact, not %s; use one of those, or set improve",
-            ALGORITHM_NAMES[options.algorithm]);
-    if (!options.balance && object_field(&object, "balance_within").json)
-        field_error(object_field(&object, "balance_within"), "goes with balance; set that to true, or leave this out");
     object_close(&object);
     return options;
 }
@@ -170,9 +158,106 @@ json_t *option_value_from_flag(const OptionSpec *spec, const char *text, Errors 
     return errors->count == errors_before ? g_steal_pointer(&value) : NULL;
 }
 
-void options_reduce_to_search(json_t *options) {
-    json_object_del(options, "algorithm");
-    for (int i = 0; i < OPTION_SPEC_COUNT; i++)
-        if (OPTION_SPECS[i].algorithms && !(OPTION_SPECS[i].algorithms & ONLY(ALGORITHM_SEARCH)))
-            json_object_del(options, OPTION_SPECS[i].key);
+static size_t size_of(const OptionSpec *spec) {
+    static const size_t sizes[] = {
+        [OPTION_CHOICE] = sizeof(int),    [OPTION_CHOICES] = sizeof(ChoiceList), [OPTION_INT] = sizeof(int),
+        [OPTION_INT64] = sizeof(int64_t), [OPTION_NUMBER] = sizeof(double),      [OPTION_BOOLEAN] = sizeof(bool)};
+    return sizes[spec->kind];
+}
+
+static const void *value_in(const Options *options, const OptionSpec *spec) {
+    return (const char *)options + spec->offset;
+}
+
+/* A value that was set in code counts as given. */
+static bool is_given(const OptionsRecord *options, const OptionSpec *spec) {
+    return options->given & bit_of(spec) ||
+           memcmp(value_in(&options->values, spec), value_in(&DEFAULT_OPTIONS, spec), size_of(spec)) != 0;
+}
+
+static void put_option(GString *out, const OptionSpec *spec, const void *value) {
+    switch (spec->kind) {
+    case OPTION_CHOICE: {
+        int choice;
+        memcpy(&choice, value, sizeof choice);
+        put_string(out, spec->key, spec->choices[choice]);
+        break;
+    }
+    case OPTION_CHOICES: {
+        const ChoiceList *list = value;
+        put_open(out, spec->key, '[');
+        for (int i = 0; i < list->count; i++)
+            put_string(out, NULL, spec->choices[list->items[i]]);
+        put_close(out, ']');
+        break;
+    }
+    case OPTION_INT:
+        put_integer(out, spec->key, *(const int *)value);
+        break;
+    case OPTION_INT64:
+        put_integer(out, spec->key, *(const int64_t *)value);
+        break;
+    case OPTION_NUMBER:
+        put_real(out, spec->key, *(const double *)value);
+        break;
+    case OPTION_BOOLEAN:
+        put_boolean(out, spec->key, *(const bool *)value);
+        break;
+    }
+}
+
+void put_option_members(GString *out, const OptionsRecord *options) {
+    for (const OptionSpec *spec = OPTION_SPECS; spec < OPTION_SPECS + OPTION_SPEC_COUNT; spec++)
+        if (is_given(options, spec))
+            put_option(out, spec, value_in(&options->values, spec));
+}
+
+static const OptionSpec *spec_of(const char *key) {
+    const OptionSpec *spec = OPTION_SPECS;
+    for (; !g_str_equal(spec->key, key); spec++)
+        g_assert(spec + 1 < OPTION_SPECS + OPTION_SPEC_COUNT);
+    return spec;
+}
+
+bool options_has(const OptionsRecord *options, const char *key) {
+    return is_given(options, spec_of(key));
+}
+
+static void take(OptionsRecord *options, const OptionSpec *spec, const Options *from) {
+    memcpy((char *)&options->values + spec->offset, value_in(from, spec), size_of(spec));
+    options->given |= bit_of(spec);
+}
+
+static void take_out(OptionsRecord *options, const OptionSpec *spec) {
+    take(options, spec, &DEFAULT_OPTIONS);
+    options->given &= ~bit_of(spec);
+}
+
+void options_overlay(OptionsRecord *options, const OptionsRecord *over) {
+    for (const OptionSpec *spec = OPTION_SPECS; spec < OPTION_SPECS + OPTION_SPEC_COUNT; spec++) {
+        /* The bits alone decide, so that a zeroed record gives nothing. */
+        if (over->given & bit_of(spec))
+            take(options, spec, &over->values);
+        else if (over->cleared & bit_of(spec))
+            take_out(options, spec);
+    }
+}
+
+void options_reduce_to_search(OptionsRecord *options) {
+    take_out(options, spec_of("algorithm"));
+    for (const OptionSpec *spec = OPTION_SPECS; spec < OPTION_SPECS + OPTION_SPEC_COUNT; spec++)
+        if (!option_applies(spec, ALGORITHM_SEARCH))
+            take_out(options, spec);
+}
+
+void options_set_time_limit(OptionsRecord *options, double seconds) {
+    g_assert(seconds > 0);
+    take(options, spec_of("time_limit_s"), &(Options){.time_limit_s = seconds});
+}
+
+void options_set_lookahead(OptionsRecord *options, int days) {
+    if (days < 0)
+        take_out(options, spec_of("lookahead_days"));
+    else
+        take(options, spec_of("lookahead_days"), &(Options){.lookahead_days = days});
 }

@@ -1,0 +1,99 @@
+#include "api/problem/rule_builder.h"
+
+#include "api/items/rule_fields.h"
+
+DaySet *season_build(Seasons seasons) {
+    if (seasons.count == 0)
+        return NULL;
+    DaySet *places = NEW_ARRAY(DaySet, 1);
+    ARRAY_EACH (season, seasons) {
+        day_set_add(places, season->to);
+        for (int place = season->from; place != season->to; place = (place + 1) % PLACES_IN_A_YEAR)
+            day_set_add(places, place);
+    }
+    return places;
+}
+
+int seasons_longest(const DaySet *season) {
+    enum { TWO_YEARS = 730 };
+    int longest = 0;
+    for (int date = 0, run = 0; date < TWO_YEARS; date++) {
+        run = day_set_has(season, calendar_place(date)) ? run + 1 : 0;
+        longest = MAX(longest, run);
+    }
+    return longest < TWO_YEARS ? longest : G_MAXINT;
+}
+
+static RevisitKind kind_of(const RuleRecord *record, Seasons seasons) {
+    bool has_count = record->visits_per_period != NOT_GIVEN;
+    if (record->max_gap_days > 0)
+        return has_count || seasons.count > 0 ? REVISIT_MIXED : REVISIT_GAP;
+    return has_count ? REVISIT_COUNT : REVISIT_PATTERN;
+}
+
+static void build_period(const RuleRecord *record, Horizon horizon, RevisitRule *rule) {
+    rule->period = record->period;
+    rule->period_days = rule_period_days(record);
+    if (record->period != PERIOD_OF_DAYS || record->period_start == NO_DATE)
+        return;
+    int offset = (record->period_start - horizon.start_date) % rule->period_days;
+    rule->has_period_start = true;
+    rule->period_first = offset > 0 ? offset - rule->period_days : offset;
+}
+
+static void build_patterns(const RuleRecord *record, Horizon horizon, RevisitRule *rule) {
+    rule->pattern_count = record->patterns.count;
+    rule->patterns = NEW_ARRAY(Pattern, rule->pattern_count);
+    for (int i = 0; i < rule->pattern_count; i++) {
+        const PatternRecord *days = &record->patterns.items[i];
+        Pattern *pattern = &rule->patterns[i];
+        pattern->count = days->count;
+        pattern->offsets = NEW_ARRAY(int, pattern->count);
+        for (int at = 0; at < pattern->count; at++) {
+            pattern->offsets[at] = days->items[at] - 1;
+            for (Day day = rule->period_first + pattern->offsets[at]; day < horizon.days; day += rule->period_days)
+                if (day >= 0)
+                    day_set_add(&pattern->days, day);
+        }
+    }
+}
+
+RevisitRule rule_build(const LocationRecord *location, const DutyRecord *duty, Horizon horizon) {
+    const RuleRecord *record = duty ? &duty->rule : &location->rule;
+    Seasons seasons = record->seasons.count > 0 ? record->seasons : location->rule.seasons;
+    RevisitRule rule = {.kind = kind_of(record, seasons),
+                        .min_gap_days = record->min_gap_days,
+                        .max_gap_days = record->max_gap_days,
+                        .last_visit = -1,
+                        .period = PERIOD_OF_DAYS,
+                        .date_zero = horizon.start_date,
+                        .season = season_build(seasons)};
+    if (record->last_visit != NO_DATE && horizon.is_known) {
+        rule.has_last_visit = true;
+        rule.last_visit = record->last_visit - horizon.start_date;
+        rule.first_allowed = rule.last_visit + rule.min_gap_days;
+    }
+    if (record->visits_per_period != NOT_GIVEN) {
+        build_period(record, horizon, &rule);
+        rule.visits_per_period = record->visits_per_period;
+        rule.visits_done = record->visits_done;
+    } else if (rule.kind == REVISIT_PATTERN) {
+        build_period(record, horizon, &rule);
+        build_patterns(record, horizon, &rule);
+    }
+    return rule;
+}
+
+RevisitRule rule_build_dated(const LocationRecord *location, const DutyRecord *duty) {
+    return rule_build(location, duty, (Horizon){.is_known = true});
+}
+
+RevisitRule request_rule_build(const RequestRecord *request, Horizon horizon) {
+    int earliest = request->earliest != NO_DATE ? request->earliest : horizon.start_date;
+    int due = request->due != NO_DATE ? request->due : earliest;
+    return (RevisitRule){.kind = REVISIT_ONCE,
+                         .min_gap_days = 1,
+                         .last_visit = -1,
+                         .first_allowed = earliest - horizon.start_date,
+                         .due = due - horizon.start_date};
+}
