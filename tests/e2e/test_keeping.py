@@ -66,13 +66,17 @@ def test_a_file_that_is_no_whole_backup_leaves_the_database_fit_for_the_right_on
     assert "no folder" in run("backup", tmp_path / "nowhere/backup", "--database", database).stderr
 
 
-def holds(now, then):
+def changes(now, then, pointer):
     """Later releases may add fields, and change none."""
-    if isinstance(then, dict):
-        return isinstance(now, dict) and all(key in now and holds(now[key], value) for key, value in then.items())
-    if isinstance(then, list):
-        return isinstance(now, list) and len(now) == len(then) and all(map(holds, now, then))
-    return now == then
+    if isinstance(then, dict) and isinstance(now, dict):
+        for key, value in then.items():
+            yield from changes(now[key], value, f"{pointer}/{key}") if key in now else [f"{pointer}/{key} is gone"]
+    elif isinstance(then, list) and isinstance(now, list) and len(now) == len(then):
+        for index, value in enumerate(then):
+            yield from changes(now[index], value, f"{pointer}/{index}")
+    # To Python, 1, 1.0 and True are equal. To a typed client they are not.
+    elif now != then or type(now) is not type(then):
+        yield f"{pointer} was {then!r}, and is {now!r}"
 
 
 @pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: dump.stem)
@@ -83,6 +87,12 @@ def test_an_earlier_database_opens_whole_and_can_be_planned_from(start_daemon, p
     daemon = start_daemon("--database", database, "--clock-file", clock.path, "--keep-days", 0)
     daemon.headers = kept["headers"]
     for path, then in kept["answers"].items():
-        assert holds(daemon.get(path).json, then), path
+        assert list(changes(daemon.get(path).json, then, path + "#")) == []
     assert b"BEGIN:VEVENT" in daemon.get(kept["calendar"]).body
-    assert Area(daemon, name="north").plan(publish=True)["published"]
+    names = [item["id"] for item in daemon.get("/v1/areas").json["items"]]
+    assert "north" in names
+    for name in names:
+        area = Area(daemon, name=name)
+        job = area.plan(publish=True)
+        assert job["published"]
+        area.check(job)
