@@ -1622,7 +1622,7 @@ components:
         samplers: {$ref: "#/components/schemas/Ids"}
         demand: {type: integer, minimum: 0, description: By default the location's; else 0.}
         holding_s: {type: integer, minimum: 1}
-        priority: {type: integer, minimum: 1, maximum: 100, description: By default the location's; else 1.}
+        priority: {type: integer, minimum: 1, maximum: 100, description: Default 1.}
         earliest: {$ref: "#/components/schemas/Date"}
         due: {$ref: "#/components/schemas/Date"}
         duties: {$ref: "#/components/schemas/Ids", description: "Of that location, whose needs it takes on."}

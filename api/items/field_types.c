@@ -33,6 +33,7 @@ static void write_integer(GString *out, const FieldRow *row, const void *member)
 }
 
 const FieldType INTEGER_FIELD = {"integer", 0, read_integer, integer_is_set, write_integer};
+const FieldType DAYS_FIELD = {"days", 0, read_integer, integer_is_set, write_integer};
 
 static void read_number(const Reading *reading G_GNUC_UNUSED, const FieldRow *row, Field field, void *member) {
     *(double *)member = field_number(field, (double)row->least, (double)row->most, (double)row->fallback);
@@ -92,6 +93,7 @@ static void write_text(GString *out, const FieldRow *row, const void *member) {
 
 const FieldType ID_FIELD = {"id", sizeof(char *), read_id, text_is_set, write_text};
 const FieldType TEXT_FIELD = {"text", sizeof(char *), read_text, text_is_set, write_text};
+const FieldType MONTH_DAY_FIELD = {"month_day", sizeof(char *), read_text, text_is_set, write_text};
 
 static void read_names(const Reading *reading, const FieldRow *row, Field field, void *member) {
     Names *names = member;

@@ -8,11 +8,13 @@ enum { LONGEST_DURATION_S = 100000000, MOST_DAYS = 100000, MOST_SKILLS = 1000, M
 #define MOST_TRAVEL_FACTOR 10
 
 extern const FieldType INTEGER_FIELD;    /* int or int64_t */
+extern const FieldType DAYS_FIELD;       /* likewise; the importer takes "2 weeks" for it */
 extern const FieldType NUMBER_FIELD;     /* double */
 extern const FieldType FLAG_FIELD;       /* bool */
 extern const FieldType CHOICE_FIELD;     /* an enum */
 extern const FieldType ID_FIELD;         /* const char *, or NULL */
 extern const FieldType TEXT_FIELD;       /* likewise */
+extern const FieldType MONTH_DAY_FIELD;  /* likewise; its table's `finish` checks the form */
 extern const FieldType NAMES_FIELD;      /* Names */
 extern const FieldType DATE_FIELD;       /* int, or NO_DATE */
 extern const FieldType DATES_FIELD;      /* Dates */

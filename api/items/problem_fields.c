@@ -84,7 +84,7 @@ static const FieldRow PROBLEM_ROWS[] = {
      .table = &REQUEST_FIELDS},
     {"laboratories", &LIST_FIELD, MEMBER(ProblemRecord, laboratories), FEATURE_BASIC, .most = MAX_LABORATORIES,
      .table = &LABORATORY_FIELDS},
-    {"present", &PRESENT_FIELD, MEMBER(ProblemRecord, present), FEATURE_PRESENT},
+    {"present", &PRESENT_FIELD, MEMBER(ProblemRecord, present), FEATURE_PRESENT, .table = &PRESENT_FIELDS},
     {"options", &OPTIONS_FIELD, MEMBER(ProblemRecord, options), FEATURE_BASIC},
     {"start_date", &DATE_FIELD, MEMBER(ProblemRecord, start_date), FEATURE_BASIC},
     {"days", &INTEGER_FIELD, MEMBER(ProblemRecord, days), FEATURE_BASIC, .least = 1, .most = MAX_DAYS},

@@ -33,17 +33,16 @@ static void write_patterns(GString *out, const FieldRow *row, const void *member
 static const FieldType PATTERNS_FIELD = {"patterns", sizeof(AnyList), read_patterns, list_is_set, write_patterns};
 
 static const FieldRow RULE_ROWS[] = {
-    {"max_gap_days", &INTEGER_FIELD, MEMBER(RuleRecord, max_gap_days), FEATURE_GAPS, .least = 1, .most = MOST_DAYS,
-     .label = "Most days between visits", .term = "most days between visits", .unit_s = DAY_S,
+    {"max_gap_days", &DAYS_FIELD, MEMBER(RuleRecord, max_gap_days), FEATURE_GAPS, .least = 1, .most = MOST_DAYS,
+     .label = "Most days between visits", .term = "most days between visits",
      .headings = "maxgap maximumgap maxinterval maximuminterval gap interval revisit timewindow maxdays"},
     {"visits_per_period", &INTEGER_FIELD, MEMBER(RuleRecord, visits_per_period), FEATURE_COUNTS, .most = MOST_DAYS,
      .fallback = NOT_GIVEN, .is_dependent = true, .label = "Visits in a period", .term = "visits in a period"},
     {"patterns", &PATTERNS_FIELD, MEMBER(RuleRecord, patterns), FEATURE_PATTERNS, .most = MAX_PATTERNS,
      .if_empty = "give at least one list of days, such as [[1, 4], [2, 5]]", .is_dependent = true},
-    {"min_gap_days", &INTEGER_FIELD, MEMBER(RuleRecord, min_gap_days), FEATURE_BASIC, .least = 1, .most = MOST_DAYS,
+    {"min_gap_days", &DAYS_FIELD, MEMBER(RuleRecord, min_gap_days), FEATURE_BASIC, .least = 1, .most = MOST_DAYS,
      .fallback = 1, .label = "Fewest days between visits", .section = "What it needs",
-     .term = "fewest days between visits", .unit_s = DAY_S,
-     .headings = "mingap minimumgap mininterval minimuminterval"},
+     .term = "fewest days between visits", .headings = "mingap minimumgap mininterval minimuminterval"},
     {"last_visit", &DATE_FIELD, MEMBER(RuleRecord, last_visit), FEATURE_BASIC, .label = "Last visit",
      .headings =
          "lastvisit lastvisited lastvisitdate lastsampled lastsample lastsampledate datelastvisited dateoflastvisit"},
@@ -51,7 +50,7 @@ static const FieldRow RULE_ROWS[] = {
      .is_dependent = true, .headings = "visitsdone samplesdone samplestaken"},
     {"period", &CHOICE_FIELD, MEMBER(RuleRecord, period), FEATURE_BASIC, .fallback = PERIOD_OF_DAYS,
      .choices = PERIOD_NAMES, .is_dependent = true, .label = "The period is a", .noun = "calendar"},
-    {"period_days", &INTEGER_FIELD, MEMBER(RuleRecord, period_days), FEATURE_BASIC, .least = 1, .most = MOST_DAYS,
+    {"period_days", &DAYS_FIELD, MEMBER(RuleRecord, period_days), FEATURE_BASIC, .least = 1, .most = MOST_DAYS,
      .is_dependent = true, .label = "Days in a period of its own", .section = "What it needs",
      .term = "days in a period"},
     {"period_start", &DATE_FIELD, MEMBER(RuleRecord, period_start), FEATURE_BASIC, .is_dependent = true},

@@ -23,8 +23,9 @@ const FieldTable SPAN_FIELDS = {ROWS(SPAN_ROWS), RECORD(DateSpan), .finish = fin
 #define MONTH_DAY "a month and day, such as 05-15"
 
 static const FieldRow SEASON_ROWS[] = {
-    {"from", &TEXT_FIELD, MEMBER(Season, from_text), FEATURE_BASIC, .required = MONTH_DAY, .label = "From (month-day)"},
-    {"to", &TEXT_FIELD, MEMBER(Season, to_text), FEATURE_BASIC, .required = MONTH_DAY, .label = "To (month-day)"},
+    {"from", &MONTH_DAY_FIELD, MEMBER(Season, from_text), FEATURE_BASIC, .required = MONTH_DAY,
+     .label = "From (month-day)"},
+    {"to", &MONTH_DAY_FIELD, MEMBER(Season, to_text), FEATURE_BASIC, .required = MONTH_DAY, .label = "To (month-day)"},
 };
 
 static int place_in_year(Field field, const char *text) {

@@ -6,6 +6,7 @@
 #include "api/maps/drawing.h"
 #include "embedded_console.h"
 #include "server/clock.h"
+#include "server/console/field_tables.h"
 #include "server/handlers/handlers.h"
 #include "server/http/access.h"
 #include "server/roads/map.h"
@@ -27,21 +28,29 @@ static char *console_file_name(const Request *request) {
     return g_strjoin("/", request->parameters[0], request->parameters[1], NULL);
 }
 
+static void respond_console_file(Request *request, const char *name, const char *text, const char *etag) {
+    if (request_lists_etag(request, "if-none-match", etag))
+        respond(request, 304, NULL, NULL);
+    else
+        respond(request, 200, media_type_of(name), g_string_new(text));
+    respond_header(request, "ETag", "%s", etag);
+    respond_header(request, "Cache-Control", "no-cache");
+    if (g_str_equal(name, "offline.js"))
+        respond_header(request, "Service-Worker-Allowed", "/");
+    respond_header(request, "Content-Security-Policy", "%s", console_policy());
+}
+
 void get_console_file(Request *request) {
     g_autofree char *name = console_file_name(request);
-    for (size_t i = 0; i < G_N_ELEMENTS(EMBEDDED_CONSOLE); i++) {
-        if (strcmp(EMBEDDED_CONSOLE[i].name, name) != 0)
-            continue;
-        if (request_lists_etag(request, "if-none-match", EMBEDDED_CONSOLE[i].etag))
-            respond(request, 304, NULL, NULL);
-        else
-            respond(request, 200, media_type_of(name), g_string_new(EMBEDDED_CONSOLE[i].data));
-        respond_header(request, "ETag", "%s", EMBEDDED_CONSOLE[i].etag);
-        respond_header(request, "Cache-Control", "no-cache");
-        if (g_str_equal(name, "offline.js"))
-            respond_header(request, "Service-Worker-Allowed", "/");
-        respond_header(request, "Content-Security-Policy", "%s", console_policy());
+    if (g_str_equal(name, FIELD_TABLES_FILE)) {
+        respond_console_file(request, name, field_tables_file()->text, field_tables_file()->etag);
         return;
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(EMBEDDED_CONSOLE); i++) {
+        if (g_str_equal(EMBEDDED_CONSOLE[i].name, name)) {
+            respond_console_file(request, name, EMBEDDED_CONSOLE[i].data, EMBEDDED_CONSOLE[i].etag);
+            return;
+        }
     }
     respond_problem(request, 404, "The console has no such file.");
 }

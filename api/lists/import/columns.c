@@ -134,7 +134,7 @@ static char *list_headings(const Import *import) {
 
 /* The field is named as a heading would be, so "service_min" gives its unit too. */
 static void apply_mapping(Import *import, const char *field, const char *heading) {
-    Meaning meaning = heading_meaning(field, import->settings.list);
+    Meaning meaning = setting_meaning(field, import->settings.list);
     int at = find_column(import, heading);
     g_autofree char *headings = list_headings(import);
     if (!meaning.spec && !g_str_has_prefix(field, "meta")) {
@@ -154,13 +154,13 @@ static void apply_mapping(Import *import, const char *field, const char *heading
 
 int import_column(const Import *import, const char *key) {
     const FieldSpec *spec = field_spec_find(key, import->settings.list);
-    return spec ? import->column_of[spec - FIELD_SPECS] : NO_COLUMN;
+    return spec ? import->column_of[field_spec_number(spec)] : NO_COLUMN;
 }
 
 void column_unbind(Import *import, int at) {
     if (at == NO_COLUMN)
         return;
-    import->column_of[import->columns[at].meaning.spec - FIELD_SPECS] = NO_COLUMN;
+    import->column_of[field_spec_number(import->columns[at].meaning.spec)] = NO_COLUMN;
     import->columns[at].meaning.spec = NULL;
 }
 
@@ -174,7 +174,7 @@ static bool is_likeliest(const Import *import, const Meaning *meaning) {
 static void bind_likeliest(Import *import) {
     for (int at = 0; at < import->sheet->width; at++) {
         Meaning *meaning = &import->columns[at].meaning;
-        int *bound = meaning->spec ? &import->column_of[meaning->spec - FIELD_SPECS] : NULL;
+        int *bound = meaning->spec ? &import->column_of[field_spec_number(meaning->spec)] : NULL;
         if (bound && *bound != NO_COLUMN && import->columns[*bound].meaning.rank == meaning->rank &&
             is_likeliest(import, meaning))
             import_error(import, NULL, NO_COLUMN,
@@ -229,7 +229,7 @@ static void choose_coordinates(Import *import) {
 static void choose_id(Import *import) {
     const FieldSpec *spec =
         field_spec_find(import->settings.list == LIST_VISITS ? "location" : "id", import->settings.list);
-    int *bound = &import->column_of[spec - FIELD_SPECS];
+    int *bound = &import->column_of[field_spec_number(spec)];
     for (int at = 0; at < import->sheet->width && *bound == NO_COLUMN; at++) {
         g_auto(GStrv) words = split_words(import->columns[at].heading);
         if (words[0] &&
@@ -248,7 +248,7 @@ static void choose_id(Import *import) {
 }
 
 void columns_bind(Import *import) {
-    for (int i = 0; i < FIELD_SPEC_COUNT; i++)
+    for (int i = 0; i < MOST_FIELD_SPECS; i++)
         import->column_of[i] = NO_COLUMN;
     name_columns(import);
     if (import->settings.list == LIST_ROWS)

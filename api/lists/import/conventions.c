@@ -62,14 +62,14 @@ void defaults_read(Import *import) {
     const char *field, *why;
     json_t *text;
     json_object_foreach(import->settings.defaults, field, text) {
-        Meaning meaning = heading_meaning(field, import->settings.list);
+        Meaning meaning = setting_meaning(field, import->settings.list);
         if (!meaning.spec || meaning.spec->kind == VALUE_COORDINATE || strcmp(meaning.spec->key, "id") == 0) {
             import_error(import, NULL, NO_COLUMN,
                          "--default %s= names no field of %s that can have a default. Check its spelling.", field,
                          LIST_NAMES[import->settings.list]);
             continue;
         }
-        json_t **value = &import->default_of[meaning.spec - FIELD_SPECS];
+        json_t **value = &import->default_of[field_spec_number(meaning.spec)];
         json_decref(*value);
         if (!(*value = value_read((Cell){json_string_value(text), false}, &meaning, &import->notation, &why)))
             import_error(import, NULL, NO_COLUMN, "--default %s=%s %s.", field, json_string_value(text), why);

@@ -1,14 +1,31 @@
 /* Makes one location, with duties, of the rows that a site has for its several suites. */
+#include "api/items/place_fields.h"
+#include "api/items/rule_fields.h"
 #include "api/json/json_text.h"
 #include "api/json/tree.h"
 #include "api/lists/import/reading.h"
 #include "api/lists/import/values.h"
 #include "api/text/words.h"
 
-#define RULE_KEYS                                                                                                      \
-    "max_gap_days min_gap_days last_visit visits_per_period visits_done period period_days period_start patterns"
-/* These too are each suite's own. The location keeps what it had stored. */
-#define NEED_KEYS "seasons priority demand holding_s skills"
+/* Moves the rows that a duty shares with a location: those of its rule, or else the others. With `to` NULL it drops
+ * them. Those in `order` go first, as stored items are compared by their text. */
+static void move_shared(json_t *from, json_t *to, bool of_rule, const char *order) {
+    tree_move(from, to, order);
+    for (FieldWalk walk = {.table = &DUTY_FIELDS}; field_walk_next(&walk);)
+        if (walk.group && (walk.group->table == &RULE_FIELDS) == of_rule)
+            tree_move(from, to, walk.row->key);
+}
+
+static void move_needs(json_t *from, json_t *to) {
+    move_shared(from, to, false, "seasons priority demand holding_s skills");
+}
+
+/* These are each suite's own. The location keeps the needs that it had stored. */
+static void move_rule_and_needs(json_t *from, json_t *to) {
+    move_shared(from, to, true,
+                "max_gap_days min_gap_days last_visit visits_per_period visits_done period period_days period_start");
+    move_needs(from, to);
+}
 
 static bool has_repeated_id(const Import *import) {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
@@ -75,8 +92,9 @@ json_t *duty_row_of(const json_t *stored, const char *duty) {
     /* Visits from before a location had duties count for each. */
     if (!tree_get(stored, "duties"))
         own = json_pack("{sO*}", "last_visit", tree_get(stored, "last_visit"));
-    tree_move(row, NULL, "duties " RULE_KEYS " " NEED_KEYS);
-    tree_move(own, row, RULE_KEYS " " NEED_KEYS);
+    json_object_del(row, "duties");
+    move_rule_and_needs(row, NULL);
+    move_rule_and_needs(own, row);
     return row;
 }
 
@@ -100,8 +118,10 @@ static bool differs(const GPtrArray *rows, const char *key, bool of_meta) {
 static json_t *take_duty(json_t *row, const json_t *stored, bool takes_service, const json_t *varying_meta) {
     const json_t *known = find_duty(stored, tree_id(row, "duty").text);
     json_t *duty = known ? json_deep_copy(known) : json_pack("{sO}", "id", json_object_get(row, "duty"));
-    tree_move(duty, NULL, RULE_KEYS " " NEED_KEYS);
-    tree_move(row, duty, takes_service ? RULE_KEYS " " NEED_KEYS " service_s" : RULE_KEYS " " NEED_KEYS);
+    move_rule_and_needs(duty, NULL);
+    move_rule_and_needs(row, duty);
+    if (takes_service)
+        tree_move(row, duty, "service_s");
     json_object_set(duty, "service_s", json_object_get(row, "duty_service_s"));
     tree_move(row, NULL, "duty duty_service_s");
     const char *key;
@@ -196,7 +216,7 @@ static bool gather(Import *import, const GPtrArray *rows, const json_t *stored) 
     if (json_is_object(json_object_get(first->item, "meta")) &&
         json_object_size(json_object_get(first->item, "meta")) == 0)
         json_object_del(first->item, "meta");
-    tree_move(kept, first->item, NEED_KEYS);
+    move_needs(kept, first->item);
     json_object_set_new(first->item, "duties", duties);
     return takes_service;
 }
@@ -217,7 +237,7 @@ static bool all_have_duties(Import *import, const GPtrArray *rows) {
 
 void duties_gather(Import *import) {
     const FieldSpec *spec = field_spec_find("duty", import->settings.list);
-    if (!spec || (import_column(import, "duty") == NO_COLUMN && !import->default_of[spec - FIELD_SPECS]))
+    if (!spec || (import_column(import, "duty") == NO_COLUMN && !import->default_of[field_spec_number(spec)]))
         return;
     g_autoptr(GHashTable) by_id = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GPtrArray) sites = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);

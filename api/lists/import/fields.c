@@ -3,6 +3,10 @@
 #include <glib.h>
 #include <string.h>
 
+#include "api/items/hours_field.h"
+#include "api/items/place_fields.h"
+#include "api/items/sampler_fields.h"
+#include "api/items/span_fields.h"
 #include "api/text/words.h"
 
 const char *const LIST_NAMES[] = {"locations", "samplers", "laboratories", "visits", "rows", NULL};
@@ -13,81 +17,152 @@ enum {
     LABS = 1 << LIST_LABORATORIES,
     VISITS = 1 << LIST_VISITS
 };
-enum { PLACES = SITES | PEOPLE | LABS, LONGEST_HEADING = 256, MOST_S = 100000000 };
+enum { PLACES = SITES | PEOPLE | LABS, LONGEST_HEADING = 256, MOST_WHOLE = 1000000000 };
 
-#define SITE_IDS                                                                                                       \
-    "siteid locationid stationid sitecode locationcode siteref sitereference sitenumber siteno samplepointid "         \
-    "samplingpointid "
-#define SITE_WORDS "samplesite samplepoint samplingpoint site location station"
+static const FieldTable *const TABLES[] = {
+    [LIST_LOCATIONS] = &LOCATION_FIELDS, [LIST_SAMPLERS] = &SAMPLER_FIELDS, [LIST_LABORATORIES] = &LABORATORY_FIELDS};
 
-const FieldSpec FIELD_SPECS[] = {
-    {"id", VALUE_ID, SITES, .headings = "id " SITE_IDS "assetid code ref reference " SITE_WORDS},
-    {"id", VALUE_ID, PEOPLE,
-     .headings = "id samplerid staffid employeeid staffno code ref sampler technician employee"},
-    {"id", VALUE_ID, LABS, .headings = "id laboratoryid labid code ref laboratory lab"},
-    {"location", VALUE_ID, VISITS, .headings = SITE_IDS SITE_WORDS " id"},
-    {"name", VALUE_TEXT, PLACES,
+/* The importer's own columns. A key alone only keeps a place for that row of the field tables, as stored items are
+ * compared by their text. A row that has no place here comes last. */
+static const FieldSpec OWN_SPECS[] = {
+    {.key = "id"},
+    {"location", VISITS, VALUE_ID, .headings = SITE_ID_HEADINGS " " SITE_HEADINGS " id"},
+    {"name", PLACES, VALUE_TEXT,
      .headings = "name sitename locationname stationname samplername fullname laboratoryname labname description"},
-    {"lat", VALUE_COORDINATE, PLACES,
+    {"lat", PLACES, VALUE_COORDINATE, .label = "latitude",
      .headings = "latitude lat homelatitude homelat depotlatitude depotlat gpslatitude gpslat"},
-    {"lon", VALUE_COORDINATE, PLACES,
+    {"lon", PLACES, VALUE_COORDINATE, .label = "longitude",
      .headings =
          "longitude lon lng long homelongitude homelon homelng homelong depotlongitude depotlon gpslongitude gpslon"},
-    {"x", VALUE_COORDINATE, PLACES, .headings = "fulleasting easting eastings x xcoordinate xcoord east homeeasting"},
-    {"y", VALUE_COORDINATE, PLACES,
+    {"x", PLACES, VALUE_COORDINATE, .label = "easting",
+     .headings = "fulleasting easting eastings x xcoordinate xcoord east homeeasting"},
+    {"y", PLACES, VALUE_COORDINATE, .label = "northing",
      .headings = "fullnorthing northing northings y ycoordinate ycoord north homenorthing"},
-    {"position", VALUE_COORDINATE, PLACES, .headings = "latlon latlong latlng latitudelongitude coordinates gps"},
-    {"grid_reference", VALUE_COORDINATE, PLACES,
+    {"position", PLACES, VALUE_COORDINATE, .label = "latitude, longitude",
+     .headings = "latlon latlong latlng latitudelongitude coordinates gps"},
+    {"grid_reference", PLACES, VALUE_COORDINATE,
      .headings = "gridreference gridref ngr osgridreference osgridref nationalgridreference osgr"},
-    {"grid_square", VALUE_COORDINATE, PLACES, .headings = "gridsquare ngrprefix square gridletters gridprefix"},
-    {"service_s", VALUE_DURATION, SITES | LABS,
-     "service servicetime serviceduration visittime visitduration timeonsite duration", MINUTE_S, 0, MOST_S},
-    {"frequency", VALUE_FREQUENCY, SITES,
+    {"grid_square", PLACES, VALUE_COORDINATE, .headings = "gridsquare ngrprefix square gridletters gridprefix"},
+    {.key = "service_s"},
+    {"frequency", SITES, VALUE_FREQUENCY,
      .headings = "frequency visitfrequency samplingfrequency samplefrequency freq visits samples"},
-    {"max_gap_days", VALUE_DAYS, SITES,
-     "maxgap maximumgap maxinterval maximuminterval gap interval revisit timewindow maxdays", DAY_S, 1, MOST_DAYS},
-    {"min_gap_days", VALUE_DAYS, SITES, "mingap minimumgap mininterval minimuminterval", DAY_S, 1, MOST_DAYS},
-    {"last_visit", VALUE_DATE, SITES,
-     .headings =
-         "lastvisit lastvisited lastvisitdate lastsampled lastsample lastsampledate datelastvisited dateoflastvisit"},
-    {"visits_done", VALUE_WHOLE, SITES, "visitsdone samplesdone samplestaken", 0, 0, MOST_DAYS},
-    {"seasons", VALUE_SEASONS, SITES, .headings = "seasons season samplingseason bathingseason"},
-    {"duty", VALUE_ID, SITES,
+    {.key = "max_gap_days"},
+    {.key = "min_gap_days"},
+    {.key = "last_visit"},
+    {.key = "visits_done"},
+    {.key = "seasons"},
+    {"duty", SITES, VALUE_ID,
      .headings =
          "duty suite analysissuite testsuite samplesuite analysis determinand parameter test sampletype programme"},
-    {"duty_service_s", VALUE_DURATION, SITES, "dutyservice dutytime suitetime samplingtime sampletime", MINUTE_S, 0,
-     MOST_S},
-    {"finish_in_hours", VALUE_FLAG, SITES | LABS, .headings = "finishinhours finishwithinhours"},
-    {"duties", VALUE_NAMES, VISITS, .headings = "duties duty suites suite"},
-    {"priority", VALUE_WHOLE, SITES, "priority", 0, 1, 100},
-    {"demand", VALUE_WHOLE, SITES, "demand bottles", 0, 0, 1000000000},
-    {"holding_s", VALUE_DURATION, SITES, "holding holdingtime holdtime", HOUR_S, 1, MOST_S},
-    {"hours", VALUE_HOURS, SITES | LABS, .headings = "hours openinghours openingtimes accesshours"},
-    {"weekdays", VALUE_WEEKDAYS, SITES | PEOPLE, .headings = "weekdays workingdays workdays opendays accessdays"},
-    {"skills", VALUE_NAMES, SITES | PEOPLE, .headings = "skills skill requiredskills qualifications"},
-    {"samplers", VALUE_NAMES, SITES, .headings = "samplers allowedsamplers"},
-    {"tour_limit_s", VALUE_DURATION, PEOPLE,
-     "tourlimit maxtour shiftlength shift daylength workingday maxhours hoursperday dailyhours", HOUR_S, 1, MOST_S},
-    {"earliest_start", VALUE_CLOCK, PEOPLE, .headings = "earlieststart starttime shiftstart start"},
-    {"latest_end", VALUE_CLOCK, PEOPLE, .headings = "latestend endtime shiftend finish end"},
-    {"week_limit_s", VALUE_DURATION, PEOPLE,
-     "weeklimit weeklylimit hoursperweek hoursweek weeklyhours maxweeklyhours maxhoursperweek contractedhours", HOUR_S,
-     1, MOST_S},
-    {"week_done_s", VALUE_DURATION, PEOPLE, "weekdone workedthisweek hoursthisweek", HOUR_S, 0, MOST_S},
-    {"working_times", VALUE_HOURS, PEOPLE, .headings = "workingtimes shifttimes byweekday workinghours"},
-    {"break_s", VALUE_DURATION, PEOPLE, "break breakduration breaklength lunch lunchbreak", MINUTE_S, 0, MOST_S},
-    {"break_after_s", VALUE_DURATION, PEOPLE, "breakafter", HOUR_S, 0, MOST_S},
-    {"break_between", VALUE_HOURS, PEOPLE, .headings = "breakbetween lunchbetween breakwindow lunchwindow lunchtime"},
-    {"end_lat", VALUE_COORDINATE, PEOPLE, .headings = "endlatitude endlat finishlatitude finishlat"},
-    {"end_lon", VALUE_COORDINATE, PEOPLE, .headings = "endlongitude endlon endlng endlong finishlongitude finishlon"},
-    {"capacity", VALUE_WHOLE, PEOPLE, "capacity", 0, 0, 1000000000},
-    {"laboratory", VALUE_ID, PEOPLE, .headings = "laboratory lab"},
-    {"date", VALUE_DATE, VISITS, .headings = "date visitdate sampledate datesampled datevisited visited sampled"},
-    {"sampler", VALUE_ID, VISITS, .headings = "sampler samplerid sampledby visitedby technician"},
-    {"outcome", VALUE_OUTCOME, VISITS, .headings = "outcome status done completed"},
-    {"note", VALUE_TEXT, VISITS, .headings = "note notes comment comments remarks"},
+    {"duty_service_s", SITES, VALUE_DURATION, "dutyservice dutytime suitetime samplingtime sampletime", MINUTE_S,
+     .most = LONGEST_DURATION_S},
+    {.key = "finish_in_hours"},
+    {"duties", VISITS, VALUE_NAMES, .headings = "duties duty suites suite"},
+    {.key = "priority"},
+    {.key = "demand"},
+    {.key = "holding_s"},
+    {.key = "hours"},
+    {.key = "weekdays"},
+    {.key = "skills"},
+    {.key = "samplers"},
+    {.key = "tour_limit_s"},
+    {.key = "earliest_start"},
+    {.key = "latest_end"},
+    {.key = "week_limit_s"},
+    {.key = "week_done_s"},
+    {"working_times", PEOPLE, VALUE_HOURS, .headings = "workingtimes shifttimes byweekday workinghours"},
+    {"break_s", PEOPLE, VALUE_DURATION, "break breakduration breaklength lunch lunchbreak", MINUTE_S,
+     .most = LONGEST_DURATION_S},
+    {"break_after_s", PEOPLE, VALUE_DURATION, "breakafter", HOUR_S, .most = LONGEST_DURATION_S},
+    {"break_between", PEOPLE, VALUE_HOURS, .headings = "breakbetween lunchbetween breakwindow lunchwindow lunchtime"},
+    {"end_lat", PEOPLE, VALUE_COORDINATE, .headings = "endlatitude endlat finishlatitude finishlat"},
+    {"end_lon", PEOPLE, VALUE_COORDINATE, .headings = "endlongitude endlon endlng endlong finishlongitude finishlon"},
+    {"date", VISITS, VALUE_DATE, .headings = "date visitdate sampledate datesampled datevisited visited sampled"},
+    {"sampler", VISITS, VALUE_ID, .headings = "sampler samplerid sampledby visitedby technician"},
+    {"outcome", VISITS, VALUE_OUTCOME, .headings = "outcome status done completed"},
+    {"note", VISITS, VALUE_TEXT, .headings = "note notes comment comments remarks"},
 };
-G_STATIC_ASSERT(G_N_ELEMENTS(FIELD_SPECS) == FIELD_SPEC_COUNT);
+
+static ValueKind kind_of(const FieldRow *row) {
+    static const struct {
+        const FieldType *type;
+        ValueKind kind;
+    } kinds[] = {{&ID_FIELD, VALUE_ID},       {&TEXT_FIELD, VALUE_TEXT},   {&INTEGER_FIELD, VALUE_WHOLE},
+                 {&DAYS_FIELD, VALUE_DAYS},   {&DATE_FIELD, VALUE_DATE},   {&CLOCK_FIELD, VALUE_CLOCK},
+                 {&HOURS_FIELD, VALUE_HOURS}, {&NAMES_FIELD, VALUE_NAMES}, {&WEEKDAYS_FIELD, VALUE_WEEKDAYS},
+                 {&FLAG_FIELD, VALUE_FLAG}};
+    if (row->unit_s > 0)
+        return VALUE_DURATION;
+    if (row->table == &SEASON_FIELDS)
+        return VALUE_SEASONS;
+    for (int i = 0; i < COUNT_OF(kinds); i++)
+        if (kinds[i].type == row->type)
+            return kinds[i].kind;
+    g_error("the field %s has headings, but no cell can be read as its type", row->key);
+}
+
+static FieldSpec spec_of(const FieldRow *row, ListKind list) {
+    ValueKind kind = kind_of(row);
+    /* Whatever the field allows, more than this in a cell is a mistake of unit. */
+    int most = kind == VALUE_DURATION ? LONGEST_DURATION_S : MOST_WHOLE;
+    return (FieldSpec){.key = row->key,
+                       .lists = 1U << list,
+                       .kind = kind,
+                       .headings = row->headings,
+                       .usual_unit_s = kind == VALUE_DAYS ? DAY_S : row->unit_s,
+                       .least = (int)row->least,
+                       .most = (int)MIN(row->most, most)};
+}
+
+typedef struct {
+    FieldSpec items[MOST_FIELD_SPECS];
+    int count;
+} AllSpecs;
+
+static void add_spec(AllSpecs *all, FieldSpec spec) {
+    g_assert(all->count < MOST_FIELD_SPECS);
+    all->items[all->count++] = spec;
+}
+
+static bool has_a_place(const FieldRow *row) {
+    for (int i = 0; i < COUNT_OF(OWN_SPECS); i++)
+        if (!OWN_SPECS[i].headings && g_str_equal(OWN_SPECS[i].key, row->key))
+            return true;
+    return false;
+}
+
+/* Those of that key; for NULL, those that have no place. */
+static void add_rows(AllSpecs *all, const char *key) {
+    for (int list = 0; list < COUNT_OF(TABLES); list++)
+        for (FieldWalk walk = {.table = TABLES[list]}; field_walk_next(&walk);) {
+            bool is_wanted = key ? g_str_equal(walk.row->key, key) : !has_a_place(walk.row);
+            if (is_wanted && walk.row->headings)
+                add_spec(all, spec_of(walk.row, (ListKind)list));
+        }
+}
+
+static void *gather_specs(void *all) {
+    for (int i = 0; i < COUNT_OF(OWN_SPECS); i++) {
+        if (OWN_SPECS[i].headings)
+            add_spec(all, OWN_SPECS[i]);
+        else
+            add_rows(all, OWN_SPECS[i].key);
+    }
+    add_rows(all, NULL);
+    return all;
+}
+
+FieldSpecs field_specs(void) {
+    static AllSpecs all;
+    static GOnce once = G_ONCE_INIT;
+    g_once(&once, gather_specs, &all);
+    return (FieldSpecs){.items = all.items, .count = all.count};
+}
+
+int field_spec_number(const FieldSpec *spec) {
+    g_assert(spec);
+    return (int)(spec - field_specs().items);
+}
 
 int unit_seconds(const char *word) {
     static const struct {
@@ -136,13 +211,14 @@ Meaning heading_meaning(const char *heading, ListKind list) {
     g_auto(GStrv) words = split_words(heading);
     g_autoptr(GString) name = g_string_new("");
     Meaning meaning = {0};
+    FieldSpecs specs = field_specs();
     /* In linked data, "@id" names the row and not the site. */
     for (char **word = words; *word && heading[0] != '@'; word++) {
         g_string_append(name, *word);
         Unit unit;
         if (!read_unit(word + 1, &unit))
             continue;
-        for (const FieldSpec *spec = FIELD_SPECS; spec < FIELD_SPECS + FIELD_SPEC_COUNT; spec++) {
+        ARRAY_EACH (spec, specs) {
             int rank = spec->lists & 1U << list ? word_position(spec->headings, name->str) : -1;
             if (rank >= 0)
                 meaning = (Meaning){spec, rank, unit};
@@ -155,8 +231,19 @@ Meaning heading_meaning(const char *heading, ListKind list) {
 }
 
 const FieldSpec *field_spec_find(const char *key, ListKind list) {
-    for (const FieldSpec *spec = FIELD_SPECS; spec < FIELD_SPECS + FIELD_SPEC_COUNT; spec++)
+    FieldSpecs specs = field_specs();
+    ARRAY_EACH (spec, specs)
         if (spec->lists & 1U << list && strcmp(spec->key, key) == 0)
             return spec;
     return NULL;
+}
+
+Meaning setting_meaning(const char *name, ListKind list) {
+    static const char *const units[] = {"", "_s", "_days"};
+    Meaning meaning = heading_meaning(name, list);
+    for (int i = 0; !meaning.spec && i < COUNT_OF(units); i++) {
+        g_autofree char *key = g_strconcat(name, units[i], NULL);
+        meaning.spec = field_spec_find(key, list);
+    }
+    return meaning;
 }

@@ -31,16 +31,22 @@ typedef struct {
     bool is_rate; /* "per year" */
 } Unit;
 
+/* What a column can fill. Most are rows of the field tables in api/items; the rest only the importer knows. */
 typedef struct {
     const char *key;
+    unsigned lists; /* a bit for each ListKind */
     ValueKind kind;
-    unsigned lists;       /* a bit for each ListKind */
     const char *headings; /* in lower case, each without its spaces, the likeliest first */
     int usual_unit_s, least, most;
+    const char *label; /* in the console, if not the words of its key */
 } FieldSpec;
+typedef ARRAY_OF(const FieldSpec) FieldSpecs;
+enum { MOST_FIELD_SPECS = 128 };
 
-extern const FieldSpec FIELD_SPECS[];
-enum { FIELD_SPEC_COUNT = 47 };
+/* In the order in which an item gets its members. */
+FieldSpecs field_specs(void);
+/* Below MOST_FIELD_SPECS. */
+int field_spec_number(const FieldSpec *spec);
 
 typedef struct {
     const FieldSpec *spec; /* NULL if the heading means nothing */
@@ -49,6 +55,8 @@ typedef struct {
 } Meaning;
 
 Meaning heading_meaning(const char *heading, ListKind list);
+/* Of the name that a setting gives a field: one of its headings, or its key with or without the unit. */
+Meaning setting_meaning(const char *name, ListKind list);
 /* NULL if that kind of list lacks it. */
 const FieldSpec *field_spec_find(const char *key, ListKind list);
 /* The seconds in "min", "weeks" and their kin, given in lower case; otherwise 0. */

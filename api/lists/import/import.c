@@ -88,7 +88,7 @@ Import *import_read(GBytes *bytes, const ImportSettings *settings) {
 void import_free(Import *import) {
     for (guint i = 0; i < import->entries->len; i++)
         json_decref(import_entry(import, i)->item);
-    for (int i = 0; i < FIELD_SPEC_COUNT; i++)
+    for (int i = 0; i < MOST_FIELD_SPECS; i++)
         json_decref(import->default_of[i]);
     g_array_unref(import->entries);
     g_ptr_array_unref(import->listed);

@@ -27,8 +27,8 @@ struct Import {
     Sheet *sheet;
     int heading_index;
     Column columns[MAX_SHEET_COLUMNS];
-    int column_of[FIELD_SPEC_COUNT];
-    json_t *default_of[FIELD_SPEC_COUNT];
+    int column_of[MOST_FIELD_SPECS];
+    json_t *default_of[MOST_FIELD_SPECS];
     int id_column, x_column, y_column;
     const char *crs; /* as named, or as the list shows it; or NULL */
     bool is_on_grid;

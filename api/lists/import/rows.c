@@ -65,7 +65,7 @@ static json_t *read_cell(Import *import, Entry *entry, int at, bool may_be_wrong
 }
 
 static json_t *default_for(const Import *import, const char *key) {
-    return json_deep_copy(import->default_of[field_spec_find(key, LIST_LOCATIONS) - FIELD_SPECS]);
+    return json_deep_copy(import->default_of[field_spec_number(field_spec_find(key, LIST_LOCATIONS))]);
 }
 
 static json_t *read_gap(Import *import, Entry *entry) {
@@ -120,7 +120,7 @@ static void clear_field(json_t *item, const FieldSpec *spec) {
 }
 
 static void read_field(Import *import, Entry *entry, const FieldSpec *spec) {
-    int at = import->column_of[spec - FIELD_SPECS];
+    int at = import->column_of[field_spec_number(spec)];
     if (spec->kind == VALUE_COORDINATE || (at == import->id_column && spec->kind == VALUE_ID))
         return;
     if (value_clears(sheet_cell(import->sheet, entry->index, at))) {
@@ -128,7 +128,7 @@ static void read_field(Import *import, Entry *entry, const FieldSpec *spec) {
         return;
     }
     g_autoptr(json_t) value = read_cell(import, entry, at, false);
-    json_t *fallback = tree_get(entry->item, spec->key) ? NULL : import->default_of[spec - FIELD_SPECS];
+    json_t *fallback = tree_get(entry->item, spec->key) ? NULL : import->default_of[field_spec_number(spec)];
     if (value || fallback)
         set_field(entry->item, spec, value ? value : fallback);
     if (value && (spec->kind == VALUE_SEASONS || spec->kind == VALUE_HOURS))
@@ -141,8 +141,9 @@ static void read_fields(Import *import, Entry *entry) {
         read_field(import, entry, seasons);
         read_rule(import, entry, tree_get(entry->item, "seasons"));
     }
-    for (const FieldSpec *spec = FIELD_SPECS; spec < FIELD_SPECS + FIELD_SPEC_COUNT; spec++)
-        if (spec != seasons && !is_rule(spec))
+    FieldSpecs specs = field_specs();
+    ARRAY_EACH (spec, specs)
+        if (spec->lists & 1U << import->settings.list && spec != seasons && !is_rule(spec))
             read_field(import, entry, spec);
     if (!tree_get(entry->item, "visits_per_period"))
         json_object_del(entry->item, "visits_done");
