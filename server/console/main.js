@@ -1,62 +1,53 @@
 // Shows the view that the address's fragment names.
-import { ApiError, areaPath, get } from "./base/api.js";
+import { areaPath, get, hasStatus } from "./base/api.js";
 import { fill, h } from "./base/dom.js";
-import { storeKey } from "./base/key.js";
-import { go, link } from "./base/navigation.js";
 import { Outbox } from "./base/outbox.js";
 import { identify, mayPlan, signInWith } from "./base/session.js";
 import { button } from "./widgets/controls.js";
-import { ask } from "./widgets/dialog.js";
 import { notice } from "./widgets/layout.js";
-import { viewOf, viewsFor } from "./views/area_views.js";
+import { viewOf } from "./views/area_views.js";
+import { showHeader } from "./views/header.js";
 import { newAreaView } from "./views/new_area.js";
 import { referenceView } from "./views/reference.js";
 import { signInView } from "./views/sign_in.js";
 import { welcomeView } from "./views/welcome.js";
 import { ownDayView } from "./phone/own_day.js";
 
-const [header, main] = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("header, main")]);
-let shown = new AbortController();
+const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+/** Aborted when another view takes the place of this one. */
+let currentView = new AbortController();
+let shownPage = "";
 
-let shownPlace = "";
-
-/** @param {Me} me */
-async function signOut(me) {
-  if (me.sampler && !(await ask("Sign out?", "You will need your link to sign in again.", "Sign out now"))) return;
-  storeKey(null);
-  go({});
+/**
+ * A view that is not one of an area's.
+ * @param {Context} context
+ * @returns {Promise<Child> | Child}
+ */
+function viewOutsideAreas(context) {
+  const { query, me } = context;
+  if (query.view === "reference") return referenceView();
+  if (!me.role) return signInView(query);
+  if (me.sampler) return ownDayView(context);
+  if (query.view === "new" && mayPlan(me)) return newAreaView(context);
+  return welcomeView(context);
 }
 
-/** @param {Query} query @param {Me} me @param {Area} [area] */
-function showHeader(query, me, area) {
-  fill(
-    header,
-    link({}, "Roundsman", { class: "brand" }),
-    area && [
-      h("span", { class: "area" }, area.name || area.id),
-      h(
-        "nav",
-        { "aria-label": "Area" },
-        viewsFor(me).map(
-          (view) =>
-            view.tab &&
-            link({ area: area.id, view: view.name }, view.tab, {
-              "aria-current": view === viewOf(query, me) && "page",
-            }),
-        ),
-      ),
-    ],
-    h(
-      "span",
-      { class: "end" },
-      !me.sampler && link({ view: "reference" }, "API"),
-      me.key && button("Sign out", () => signOut(me)),
-    ),
-  );
+/** @param {Context} context @param {string} id */
+async function viewOfArea(context, id) {
+  const { query, me } = context;
+  const path = areaPath(id);
+  const settings = await get(path, { lists: "false" }).catch((error) => {
+    showHeader(query, me);
+    throw hasStatus(error, 404) ? new Error("There is no such area. It may have been deleted.") : error;
+  });
+  const area = { ...settings, id, path };
+  showHeader(query, me, area);
+  Outbox.of(path).flush();
+  return viewOf(query, me).build({ ...context, area });
 }
 
 /** @param {Query} query @param {AbortSignal} signal @returns {Promise<Child>} */
-async function build(query, signal) {
+async function buildView(query, signal) {
   if (query.key) {
     // The secret is taken out of the address, and so out of the browser's history.
     history.replaceState(null, "", "#");
@@ -65,51 +56,44 @@ async function build(query, signal) {
   }
   const me = await identify();
   const context = { query, me, signal };
-  if (query.view === "reference" || !me.role || me.sampler || !query.area) {
-    showHeader(query, me);
-    if (query.view === "reference") return referenceView();
-    if (!me.role) return signInView(query);
-    return me.sampler
-      ? ownDayView(context)
-      : query.view === "new" && mayPlan(me)
-        ? newAreaView(context)
-        : welcomeView(context);
-  }
-  const path = areaPath(query.area);
-  const settings = await get(path, { lists: "false" }).catch((error) => {
-    showHeader(query, me);
-    throw error instanceof ApiError && error.status === 404
-      ? new Error("There is no such area. It may have been deleted.")
-      : error;
-  });
-  const area = { ...settings, id: query.area, path };
-  showHeader(query, me, area);
-  Outbox.of(path).flush();
-  return viewOf(query, me).build({ ...context, area });
+  const mayOpenAreas = me.role && !me.sampler;
+  if (query.area && mayOpenAreas && query.view !== "reference") return viewOfArea(context, query.area);
+  showHeader(query, me);
+  return viewOutsideAreas(context);
 }
 
-async function show() {
-  shown.abort();
-  const { signal } = (shown = new AbortController());
-  const query = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-  main.setAttribute("aria-busy", "true");
-  const content = await build(query, signal).catch((error) => [
-    h("h1", {}, "That did not work"),
-    notice("bad", error.message),
-    button("Try again", show),
-  ]);
-  if (signal.aborted) return;
+/** @param {Error} error */
+const failureView = (error) => [
+  h("h1", {}, "That did not work"),
+  notice("bad", error.message),
+  button("Try again", showView),
+];
+
+/** @param {Query} query @param {Child} content */
+function replaceContent(query, content) {
   // Whoever works by keyboard stays on the control that they used, where the new view has it too.
   const focusedId = document.activeElement?.id;
   fill(main, content);
   main.removeAttribute("aria-busy");
-  const again = focusedId && document.getElementById(focusedId);
-  (again || main).focus({ preventScroll: true });
-  const place = [query.area, query.view, query.id, query.roster, query.cursor].join("\n");
-  if (!again && (place !== shownPlace || (query.done && query.view !== "roster"))) scrollTo(0, 0);
-  shownPlace = place;
+  const sameControl = focusedId && document.getElementById(focusedId);
+  (sameControl || main).focus({ preventScroll: true });
+
+  const page = [query.area, query.view, query.id, query.roster, query.cursor].join("\n");
+  const hasNoticeAtTop = query.done && query.view !== "roster";
+  if (!sameControl && (page !== shownPage || hasNoticeAtTop)) scrollTo(0, 0);
+  shownPage = page;
   document.title = [main.querySelector("h1")?.textContent, query.area, "Roundsman"].filter(Boolean).join(" · ");
 }
 
-addEventListener("hashchange", show);
-show();
+async function showView() {
+  currentView.abort();
+  currentView = new AbortController();
+  const { signal } = currentView;
+  const query = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  main.setAttribute("aria-busy", "true");
+  const content = await buildView(query, signal).catch(failureView);
+  if (!signal.aborted) replaceContent(query, content);
+}
+
+addEventListener("hashchange", showView);
+showView();

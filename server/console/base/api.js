@@ -1,4 +1,5 @@
 // The daemon's public routes.
+import { storedKey } from "./key.js";
 import { queryText } from "./navigation.js";
 import { errorText } from "./wording.js";
 
@@ -11,22 +12,20 @@ export class ApiError extends Error {
   }
 }
 
-export class NoSignal extends Error {
+class NoSignal extends Error {
   constructor() {
     super("Roundsman cannot be reached. Check the connection, and try again.");
   }
 }
 
 /**
+ * Throws an ApiError if the daemon refuses, and NoSignal if it does not answer.
  * @param {string} method
  * @param {string} path
- * @param {Query} query
- * @param {unknown} body
- * @param {Record<string, string>} headers
- * @param {AbortSignal} [signal]
+ * @param {{ query?: Query, body?: unknown, headers?: Record<string, string>, signal?: AbortSignal }} options
  */
-export async function call(method, path, query, body, headers, signal) {
-  const key = sessionStorage.getItem("key") ?? localStorage.getItem("key");
+export async function call(method, path, { query = {}, body, headers, signal } = {}) {
+  const key = storedKey();
   const isFile = body instanceof Blob;
   const response = await fetch(`${path}?${queryText(query)}`, {
     method,
@@ -40,13 +39,19 @@ export async function call(method, path, query, body, headers, signal) {
   }).catch(() => {
     throw new NoSignal();
   });
-  if (response.status >= 400) throw new ApiError(response.status, await response.json().catch(() => ({})));
+  if (response.status >= 400) {
+    const problem = await response.json().catch(() => ({}));
+    throw new ApiError(response.status, problem);
+  }
   return response;
 }
 
+/** @param {unknown} error @param {number} status */
+export const hasStatus = (error, status) => error instanceof ApiError && error.status === status;
+
 /** With the header that makes a later change fail if somebody else's came first. @param {string} path */
 export async function getForUpdate(path) {
-  const response = await call("GET", path, {}, undefined, {});
+  const response = await call("GET", path);
   return { body: await response.json(), guard: { "If-Match": response.headers.get("ETag") ?? "" } };
 }
 
@@ -59,7 +64,8 @@ export async function changeArea(area, change) {
 
 /** @param {string} path @param {Query} query */
 export async function get(path, query = {}) {
-  return (await call("GET", path, query, undefined, {})).json();
+  const response = await call("GET", path, { query });
+  return response.json();
 }
 
 /**
@@ -70,7 +76,7 @@ export async function get(path, query = {}) {
  * @param {Record<string, string>} headers
  */
 export async function send(method, path, body = undefined, query = {}, headers = {}) {
-  const response = await call(method, path, query, body, headers);
+  const response = await call(method, path, { query, body, headers });
   return response.status === 204 ? null : response.json();
 }
 
@@ -82,9 +88,9 @@ export async function send(method, path, body = undefined, query = {}, headers =
  */
 export async function getAll(path, query = {}) {
   const page = await get(path, { ...query, limit: "1000" });
-  return page.next_cursor
-    ? [...page.items, ...(await getAll(path, { ...query, cursor: page.next_cursor }))]
-    : page.items;
+  if (!page.next_cursor) return page.items;
+  const rest = await getAll(path, { ...query, cursor: page.next_cursor });
+  return [...page.items, ...rest];
 }
 
 /** @param {string} id */

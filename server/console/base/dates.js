@@ -20,3 +20,12 @@ export const weekday = (date) => (new Date(date).getUTCDay() + 6) % 7;
 export function checkDateOrder(from, to) {
   if (from && to && to < from) throw new Error("“To” is before “From”. Check the dates.");
 }
+
+/** @param {string} first @param {number} length */
+export const datesFrom = (first, length) => Array.from({ length }, (_, day) => addDays(first, day));
+
+/** @param {{ start_date: string, days: number }} horizon of a roster or a publication */
+export const lastDateOf = (horizon) => addDays(horizon.start_date, horizon.days - 1);
+
+/** @param {Span} span @param {string} date */
+export const isWithin = (span, date) => span.from <= date && date <= span.to;

@@ -4,7 +4,9 @@
 function flatten(children) {
   return children.flatMap((child) => {
     if (Array.isArray(child)) return flatten(child);
-    return child instanceof Node ? [child] : child || child === 0 ? [String(child)] : [];
+    if (child instanceof Node) return [child];
+    const isShown = Boolean(child) || child === 0;
+    return isShown ? [String(child)] : [];
   });
 }
 

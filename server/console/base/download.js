@@ -2,6 +2,8 @@
 import { call } from "./api.js";
 import { h } from "./dom.js";
 
+const SAVED_WITHIN_MS = 60000;
+
 /**
  * Fetched, and not linked, as a link cannot carry the key.
  * @param {string} path
@@ -9,7 +11,8 @@ import { h } from "./dom.js";
  * @param {string} name
  */
 export async function download(path, query, name) {
-  const href = URL.createObjectURL(await (await call("GET", path, query, undefined, {})).blob());
+  const response = await call("GET", path, { query });
+  const href = URL.createObjectURL(await response.blob());
   h("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
+  setTimeout(() => URL.revokeObjectURL(href), SAVED_WITHIN_MS);
 }

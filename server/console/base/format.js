@@ -20,17 +20,18 @@ export const clockTime = (seconds) => `${twoDigits(seconds / 3600)}:${twoDigits(
 /** @param {number} seconds */
 export function duration(seconds) {
   const minutes = Math.round(seconds / 60);
-  return minutes < 60
-    ? `${minutes} min`
-    : `${Math.floor(minutes / 60).toLocaleString("en-GB")} h ${twoDigits(minutes % 60)}`;
+  if (minutes < 60) return `${minutes} min`;
+  return `${Math.floor(minutes / 60).toLocaleString("en-GB")} h ${twoDigits(minutes % 60)}`;
 }
 
 /** @param {number} number @param {string} noun */
 export const counted = (number, noun) => `${number.toLocaleString("en-GB")} ${noun}${number === 1 ? "" : "s"}`;
 
-/** @param {string} day as in "mon" */
-export const capitalised = (day) => day[0].toUpperCase() + day.slice(1);
+/** @param {string} text */
+export const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
 
-/** @param {number} seconds */
-export const moreOrLess = (seconds) =>
-  Math.abs(seconds) < 30 ? "no more" : `${duration(Math.abs(seconds))} ${seconds < 0 ? "less" : "more"}`;
+/** A difference in time, as in "5 min less". @param {number} seconds */
+export function moreOrLess(seconds) {
+  if (Math.abs(seconds) < 30) return "no more";
+  return seconds < 0 ? `${duration(-seconds)} less` : `${duration(seconds)} more`;
+}

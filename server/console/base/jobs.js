@@ -5,7 +5,10 @@ import { DATE_WITHOUT_TOURS } from "./rosters.js";
 import { mayPlan } from "./session.js";
 import { inPlainWords } from "./wording.js";
 
-/** @param {string} area */
+/** @param {Job} job */
+export const isUnfinished = (job) => ["queued", "running"].includes(job.state);
+
+/** Also shows its progress. @param {string} area */
 export async function startPlan(area) {
   const job = await send("POST", `${areaPath(area)}/jobs`, {});
   go({ area, view: "job", job: job.id });
@@ -20,7 +23,7 @@ export async function startPlan(area) {
 export async function runWhatIf(area, request) {
   /** @type {Job} */
   let job = await send("POST", `${area.path}/jobs`, request);
-  while (["queued", "running"].includes(job.state)) job = await get(`v1/jobs/${job.id}`, { wait: "30" });
+  while (isUnfinished(job)) job = await get(`v1/jobs/${job.id}`, { wait: "30" });
   if (!job.comparison) throw new Error(inPlainWords(job.error?.message ?? "The trial was cancelled."));
   return { comparison: job.comparison, roster: await get(`v1/rosters/${job.roster_id}`, { date: DATE_WITHOUT_TOURS }) };
 }
@@ -31,7 +34,8 @@ export async function runWhatIf(area, request) {
  * @returns {Promise<Job | undefined>}
  */
 export async function latestJob({ area, me }) {
-  /** @type {Job[]} */
-  const jobs = mayPlan(me) ? (await get("v1/jobs", { area: area.id, limit: "20" })).items : [];
+  if (!mayPlan(me)) return undefined;
+  /** @type {{ items: Job[] }} */
+  const { items: jobs } = await get("v1/jobs", { area: area.id, limit: "20" });
   return jobs.find((job) => !job.comparison?.baseline);
 }

@@ -9,18 +9,23 @@ export const samplerNameOf = (tour) => tour.sampler_name || tour.sampler;
 /** @param {Site} site @returns {string} */
 export function ruleName(site) {
   if (site.duties) return site.duties.map((duty) => `${nameOf(duty)} ${ruleName(duty)}`).join("; ");
-  const period = site.period ? `each calendar ${site.period}` : `${site.period_days} days`;
-  const parts = [
-    site.visits_per_period !== undefined && `${site.visits_per_period} in ${period}`,
-    site.max_gap_days && (site.max_gap_days > 1 ? `at least every ${site.max_gap_days} days` : "every day"),
-  ];
-  return (parts.filter(Boolean).join(", ") || "on fixed days") + (site.seasons ? ", in season" : "");
+  const parts = [];
+  if (site.visits_per_period !== undefined) {
+    const period = site.period ? `each calendar ${site.period}` : `${site.period_days} days`;
+    parts.push(`${site.visits_per_period} in ${period}`);
+  }
+  if (site.max_gap_days) parts.push(site.max_gap_days > 1 ? `at least every ${site.max_gap_days} days` : "every day");
+  if (!parts.length) parts.push("on fixed days");
+  if (site.seasons) parts.push("in season");
+  return parts.join(", ");
 }
 
 /** An urgent stop at a stored site names both its purpose and the site. @param {Stop} stop */
 export function stopName(stop) {
   const site = stop.kind === "request" && (stop.meta?.location_name ?? stop.meta?.location);
-  return !site ? nameOf(stop) : stop.name && stop.name !== site ? `${stop.name}, at ${site}` : String(site);
+  if (!site) return nameOf(stop);
+  const hasOwnName = stop.name && stop.name !== site;
+  return hasOwnName ? `${stop.name}, at ${site}` : String(site);
 }
 
 /** @param {Position | undefined} position */

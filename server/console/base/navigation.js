@@ -14,12 +14,14 @@ export function link(query, label, attributes = {}) {
   return h("a", { href: `#${queryText(query)}`, ...attributes }, label);
 }
 
-/**
- * Shows that view, even if it is the present one.
- * @param {Query} query
- * @param {boolean} replaces
- */
-export function go(query, replaces = false) {
-  history[replaces ? "replaceState" : "pushState"](null, "", `#${queryText(query)}`);
+/** Shows that view, even if it is the present one. @param {Query} query */
+export function go(query) {
+  history.pushState(null, "", `#${queryText(query)}`);
+  dispatchEvent(new Event("hashchange"));
+}
+
+/** As go(), but Back does not return to the present view. @param {Query} query */
+export function replaceView(query) {
+  history.replaceState(null, "", `#${queryText(query)}`);
   dispatchEvent(new Event("hashchange"));
 }

@@ -2,6 +2,9 @@
 import { WEEKDAYS } from "./dates.js";
 import { capitalised } from "./format.js";
 
+/** As in "mon-thu 08:00-16:00": the first day, perhaps a last one, and the windows. */
+const DAYS_AND_WINDOWS = /^\s*([a-z]{3})[a-z]*(?:\s*[-–]\s*([a-z]{3})[a-z]*)?\s+(.+)$/;
+
 /** @param {string[][]} windows */
 const windowsText = (windows) => windows.map((window) => window.join("-")).join(", ");
 
@@ -20,15 +23,25 @@ function refuse(text) {
   );
 }
 
+/** @param {string} text as in "9:00-12:00" */
+function windowFromText(text) {
+  const [, opens, closes] = /^\s*(\d?\d:\d\d)\s*[-–]\s*(\d?\d:\d\d)\s*$/.exec(text) ?? refuse(text);
+  return [opens.padStart(5, "0"), closes.padStart(5, "0")];
+}
+
 /** @param {string} text */
-const windowsFromText = (text) =>
-  text.split(/[,;]/).map(
-    (window) =>
-      /^\s*(\d?\d:\d\d)\s*[-–]\s*(\d?\d:\d\d)\s*$/
-        .exec(window)
-        ?.slice(1)
-        .map((at) => at.padStart(5, "0")) ?? refuse(window),
-  );
+const windowsFromText = (text) => text.split(/[,;]/).map(windowFromText);
+
+/**
+ * A range may pass Sunday, as "sat" to "mon" does.
+ * @param {string} first
+ * @param {string} last
+ */
+function weekdaysBetween(first, last) {
+  const start = WEEKDAYS.indexOf(first);
+  const length = ((WEEKDAYS.indexOf(last) - start + 7) % 7) + 1;
+  return Array.from({ length }, (_, step) => WEEKDAYS[(start + step) % 7]);
+}
 
 /** @param {string} text */
 export function hoursFromText(text) {
@@ -36,11 +49,9 @@ export function hoursFromText(text) {
   /** @type {Record<string, string[][]>} */
   const hours = {};
   for (const part of text.split(";").filter((one) => one.trim())) {
-    const [, from, to = from, windows] =
-      /^\s*([a-z]{3})[a-z]*(?:\s*[-–]\s*([a-z]{3})[a-z]*)?\s+(.+)$/.exec(part.toLowerCase()) ?? refuse(part);
-    const [first, last] = [from, to].map((day) => (WEEKDAYS.includes(day) ? WEEKDAYS.indexOf(day) : refuse(part)));
-    for (let step = 0; step <= (last - first + 7) % 7; step++)
-      (hours[WEEKDAYS[(first + step) % 7]] ??= []).push(...windowsFromText(windows));
+    const [, first, last = first, windows] = DAYS_AND_WINDOWS.exec(part.toLowerCase()) ?? refuse(part);
+    if (!WEEKDAYS.includes(first) || !WEEKDAYS.includes(last)) refuse(part);
+    for (const day of weekdaysBetween(first, last)) hours[day] = [...(hours[day] ?? []), ...windowsFromText(windows)];
   }
   return hours;
 }

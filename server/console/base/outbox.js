@@ -1,27 +1,34 @@
 // Reports wait here until the daemon has them, so that none is lost for want of a signal.
-import { ApiError, call } from "./api.js";
+import { ApiError, call, hasStatus } from "./api.js";
 import { readStored } from "./storage.js";
+import { isSameVisit } from "./visits.js";
 
 const RETRY_MS = 3000;
-const PATIENCE_MS = 15000;
-
-/** @param {Visit} one @param {Visit} other */
-const isSameVisit = (one, other) => one.location === other.location && one.date === other.date;
+const TIMEOUT_MS = 15000;
 
 /** @param {string} path of the area @param {Visit} report an empty outcome withdraws it */
 async function deliver(path, report) {
-  const { location, date, outcome } = report;
-  const signal = AbortSignal.timeout(PATIENCE_MS);
-  if (outcome) await call("POST", `${path}/visits`, {}, [report], {}, signal);
-  else
-    await call("DELETE", `${path}/visits`, { location, date }, undefined, {}, signal).catch((error) => {
-      if (error.status !== 404) throw error;
-    });
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  if (report.outcome) {
+    await call("POST", `${path}/visits`, { body: [report], signal });
+    return;
+  }
+  const query = { location: report.location, date: report.date };
+  await call("DELETE", `${path}/visits`, { query, signal }).catch((error) => {
+    if (!hasStatus(error, 404)) throw error;
+  });
 }
+
+/**
+ * Whatever a later try could mend, such as a new key, is no refusal.
+ * @param {unknown} error
+ * @returns {error is ApiError}
+ */
+const isRefusal = (error) => error instanceof ApiError && error.status < 500 && ![401, 408, 429].includes(error.status);
 
 export class Outbox extends EventTarget {
   /** @type {Map<string, Outbox>} */
-  static #all = new Map();
+  static #byStorageName = new Map();
   /** @type {Promise<void> | undefined} */
   #sending;
 
@@ -31,66 +38,97 @@ export class Outbox extends EventTarget {
    * @param {string} [sampler]
    */
   static of(path, sampler = "") {
-    const name = `outbox ${path} ${sampler}`;
-    const outbox = Outbox.#all.get(name) ?? new Outbox(name, path);
-    Outbox.#all.set(name, outbox);
+    const storageName = `outbox ${path} ${sampler}`;
+    const outbox = Outbox.#byStorageName.get(storageName) ?? new Outbox(storageName, path);
+    Outbox.#byStorageName.set(storageName, outbox);
     return outbox;
   }
 
-  /** @param {string} name @param {string} path */
-  constructor(name, path) {
+  /** @param {string} storageName @param {string} path */
+  constructor(storageName, path) {
     super();
-    this.name = name;
+    this.storageName = storageName;
     this.path = path;
     setInterval(() => this.flush(), RETRY_MS);
     addEventListener("online", () => this.flush());
   }
 
-  /** @returns {Letter[]} */
-  get letters() {
-    return readStored(localStorage, this.name, []);
+  /** @returns {UnsentReport[]} */
+  get #entries() {
+    return readStored(localStorage, this.storageName, []);
   }
 
-  /** @param {(letters: Letter[]) => Letter[]} change @param {Visit} [delivered] */
-  #change(change, delivered) {
-    localStorage.setItem(this.name, JSON.stringify(change(this.letters)));
-    this.dispatchEvent(new CustomEvent("change", { detail: delivered }));
+  get waiting() {
+    return this.#entries.filter((entry) => !entry.refusal);
+  }
+
+  get refused() {
+    return this.#entries.filter((entry) => entry.refusal);
   }
 
   /**
    * A later report of the same visit replaces one that still waits.
    * @param {Visit[]} reports
-   * @param {Record<string, string>} names of their sites
+   * @param {Record<string, string>} siteNames by id
    */
-  post(reports, names) {
-    const fresh = reports.map((report) => ({ report, name: names[report.location], stamp: Math.random() }));
-    const kept = this.letters.filter((letter) => !reports.some((report) => isSameVisit(report, letter.report)));
-    localStorage.setItem(this.name, JSON.stringify([...kept, ...fresh]));
+  post(reports, siteNames) {
+    const added = reports.map((report) => ({ report, name: siteNames[report.location], stamp: Math.random() }));
+    const kept = this.#entries.filter((entry) => !reports.some((report) => isSameVisit(report, entry.report)));
+    this.#store([...kept, ...added]);
     return this.flush();
   }
 
-  /** @param {Letter} letter */
-  discard({ stamp }) {
-    this.#change((letters) => letters.filter((other) => other.stamp !== stamp));
+  /** @param {UnsentReport} entry */
+  discard(entry) {
+    this.#remove(entry);
+    this.#announce();
   }
 
   flush() {
-    return (this.#sending ??= this.#send().finally(() => (this.#sending = undefined)));
+    this.#sending ??= this.#sendWaiting().finally(() => (this.#sending = undefined));
+    return this.#sending;
   }
 
-  async #send() {
-    for (let letter; (letter = this.letters.find((one) => !one.refusal));) {
-      const { stamp, report } = letter;
+  /**
+   * Tells of each report that is delivered, refused or discarded.
+   * @param {(report: Visit | null) => void} listener is given the report, if one was delivered
+   * @param {AbortSignal} signal
+   */
+  onChange(listener, signal) {
+    this.addEventListener("change", (event) => listener(/** @type {CustomEvent} */ (event).detail), { signal });
+  }
+
+  async #sendWaiting() {
+    for (let entry = this.waiting[0]; entry; entry = this.waiting[0]) {
       try {
-        await deliver(this.path, report);
-        this.#change((letters) => letters.filter((other) => other.stamp !== stamp), report);
+        await deliver(this.path, entry.report);
+        this.#remove(entry);
+        this.#announce(entry.report);
       } catch (error) {
-        // Whatever a later try could mend, such as a new key, is tried again.
-        if (!(error instanceof ApiError) || error.status >= 500 || [401, 408, 429].includes(error.status)) return;
-        this.#change((letters) =>
-          letters.map((other) => (other.stamp === stamp ? { ...other, refusal: error.message } : other)),
-        );
+        if (!isRefusal(error)) return;
+        this.#markRefused(entry, error.message);
+        this.#announce();
       }
     }
+  }
+
+  /** @param {UnsentReport} entry */
+  #remove({ stamp }) {
+    this.#store(this.#entries.filter((other) => other.stamp !== stamp));
+  }
+
+  /** @param {UnsentReport} entry @param {string} refusal */
+  #markRefused({ stamp }, refusal) {
+    this.#store(this.#entries.map((other) => (other.stamp === stamp ? { ...other, refusal } : other)));
+  }
+
+  /** @param {UnsentReport[]} entries */
+  #store(entries) {
+    localStorage.setItem(this.storageName, JSON.stringify(entries));
+  }
+
+  /** @param {Visit} [delivered] */
+  #announce(delivered) {
+    this.dispatchEvent(new CustomEvent("change", { detail: delivered }));
   }
 }

@@ -4,11 +4,10 @@ import { get } from "./api.js";
 /** A day that no roster has, to fetch a head alone. */
 export const DATE_WITHOUT_TOURS = "1900-01-01";
 
-/** @param {AreaContext} context */
+/** Of the roster that the view names, or else the published one. @param {AreaContext} context */
 export function rosterPath({ area, query }) {
-  return query.roster && query.roster !== area.status.roster_id
-    ? `v1/rosters/${encodeURIComponent(query.roster)}`
-    : `${area.path}/roster`;
+  if (!query.roster || query.roster === area.status.roster_id) return `${area.path}/roster`;
+  return `v1/rosters/${encodeURIComponent(query.roster)}`;
 }
 
 /**
@@ -19,11 +18,9 @@ export function rosterPath({ area, query }) {
  */
 export async function fetchRoadLines(context, roster, date) {
   const isOnRoads = context.me.map && ["roads", "osrm"].includes(roster.travel?.model ?? "");
-  /** @type {{ properties: { kind: string, sampler: string }, geometry: { coordinates: number[][] } }[]} */
-  const features = isOnRoads ? (await get(rosterPath(context), { date, format: "geojson" })).features : [];
-  return new Map(
-    features
-      .filter((one) => one.properties.kind === "tour")
-      .map((one) => [one.properties.sampler, one.geometry.coordinates]),
-  );
+  if (!isOnRoads) return new Map();
+  /** @type {{ features: { properties: { kind: string, sampler: string }, geometry: { coordinates: number[][] } }[] }} */
+  const { features } = await get(rosterPath(context), { date, format: "geojson" });
+  const tours = features.filter((feature) => feature.properties.kind === "tour");
+  return new Map(tours.map((tour) => [tour.properties.sampler, tour.geometry.coordinates]));
 }

@@ -1,27 +1,23 @@
 // Who is signed in, and what they may do.
 import { get } from "./api.js";
-import { storeKey } from "./key.js";
-import { readStored, storeIfRoom } from "./storage.js";
+import { forgetKey, storeKeyForTab, storeKeyOnDevice } from "./key.js";
+import { savedCopyAfter, storeIfRoom } from "./storage.js";
+
+/** @param {Me} me */
+export const mayPlan = (me) => ["scheduler", "admin"].includes(me.role);
 
 /** A sampler's page opens with no signal too. @returns {Promise<Me>} */
 export async function identify() {
-  const me = await get("v1/me").catch((error) => {
-    const kept = error.status < 500 ? null : readStored(localStorage, "me", null);
-    if (!kept) throw error;
-    return kept;
-  });
+  const me = await get("v1/me").catch((error) => savedCopyAfter(error, "me"));
   if (me.sampler) storeIfRoom(localStorage, "me", me);
   return me;
 }
 
-/** @param {string} key */
+/** @param {string} key @returns {Promise<Me>} */
 export async function signInWith(key) {
-  storeKey(key);
+  if (key) storeKeyForTab(key);
+  else forgetKey();
   const me = await get("v1/me");
-  if (me.sampler && key !== localStorage.getItem("key")) storeKey(null);
-  if (me.sampler) storeKey(key, true);
+  if (me.sampler) storeKeyOnDevice(key);
   return me;
 }
-
-/** @param {Me} me */
-export const mayPlan = (me) => ["scheduler", "admin"].includes(me.role);

@@ -20,20 +20,29 @@ export function storeIfRoom(storage, name, value) {
 }
 
 /**
- * Has the form's named inputs survive a reload.
- * @param {HTMLFormElement} form
+ * What was saved on this device stands in for a call that got no answer, but not for one that was refused.
+ * @param {any} error of the call, which is thrown again if nothing stands in
  * @param {string} name
  */
-export function rememberInputs(form, name) {
+export function savedCopyAfter(error, name) {
+  const wasRefused = error.status < 500;
+  const copy = wasRefused ? null : readStored(localStorage, name, null);
+  if (!copy) throw error;
+  return copy;
+}
+
+/**
+ * Has the form's named inputs survive a reload.
+ * @param {HTMLFormElement} form
+ * @param {string} storageName
+ */
+export function rememberInputs(form, storageName) {
   const inputs = [...form.querySelectorAll("input")].filter((input) => input.name);
-  const typed = readStored(sessionStorage, name, {});
-  for (const input of inputs.filter((one) => one.name in typed)) Object.assign(input, typed[input.name]);
-  const keep = () =>
-    storeIfRoom(
-      sessionStorage,
-      name,
-      Object.fromEntries(inputs.map(({ name: key, value, checked }) => [key, { value, checked }])),
-    );
-  form.addEventListener("input", keep);
+  const typed = readStored(sessionStorage, storageName, {});
+  for (const input of inputs) Object.assign(input, typed[input.name]);
+  form.addEventListener("input", () => {
+    const states = inputs.map(({ name, value, checked }) => [name, { value, checked }]);
+    storeIfRoom(sessionStorage, storageName, Object.fromEntries(states));
+  });
   return form;
 }

@@ -121,11 +121,22 @@ interface Visit {
   duties?: string[];
   note?: string;
 }
-interface Letter {
+/** A report in the outbox. Phones hold these across upgrades, so the names of its fields must stay. */
+interface UnsentReport {
   report: Visit;
   name: string;
   stamp: number;
   refusal?: string;
+}
+/** What a sampler's page shows. Phones hold it across upgrades, so the names of its fields must stay. */
+interface OwnSchedule {
+  zone: string;
+  today: string;
+  seenAt: number;
+  tours: Tour[];
+  reports: Visit[];
+  absences: Disruption[];
+  etag?: string;
 }
 interface Compliance {
   location: string;
@@ -187,6 +198,9 @@ interface ImportReport {
   changed?: number;
 }
 type Child = Node | string | number | null | undefined | false | Child[];
+type Tone = "good" | "bad" | "plain";
+/** Reports the same of each of these stops. An empty outcome clears the report. */
+type MarkStops = (stops: Stop[], report: Partial<Visit>) => Promise<void>;
 type Query = Record<string, string | undefined>;
 interface Context {
   query: Query;

@@ -1,5 +1,5 @@
 // The daemon words its messages for programmers. This words them for people.
-import { dayName, duration } from "./format.js";
+import { capitalised, dayName, duration } from "./format.js";
 
 /** @type {Record<string, string>} */
 const TERMS = {
@@ -67,6 +67,6 @@ export function errorText(status, { detail, errors = [] }, nameOf = fieldName) {
   return errors
     .slice(0, 5)
     .map(({ pointer, message }) => `${nameOf(pointer ?? "") || "This"} ${inPlainWords(message).replace(/\.$/, "")}.`)
-    .map((sentence) => sentence[0].toUpperCase() + sentence.slice(1))
+    .map(capitalised)
     .join(" ");
 }

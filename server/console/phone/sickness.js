@@ -2,10 +2,10 @@
 import { send } from "../base/api.js";
 import { h } from "../base/dom.js";
 import { spanName } from "../base/format.js";
-import { go } from "../base/navigation.js";
+import { replaceView } from "../base/navigation.js";
 import { button, field, form } from "../widgets/controls.js";
 import { ask } from "../widgets/dialog.js";
-import { card, notice } from "../widgets/layout.js";
+import { card, notice, row } from "../widgets/layout.js";
 
 /**
  * @param {string} path
@@ -16,42 +16,25 @@ import { card, notice } from "../widgets/layout.js";
 export function sicknessCard(path, query, today, absences) {
   /** @param {Record<string, string>} values */
   async function report({ to }) {
-    if (
-      !(await ask(
-        "Report yourself ill?",
-        `Your visits of ${spanName({ from: today, to })} can then go to others.`,
-        "Yes, I am ill",
-      ))
-    )
-      return;
+    const question = `Your visits of ${spanName({ from: today, to })} can then go to others.`;
+    if (!(await ask("Report yourself ill?", question, "Yes, I am ill"))) return;
     await send("POST", `${path}/disruptions`, { kind: "sampler_absent", from: today, to });
-    go(query, true);
+    replaceView(query);
   }
   /** @param {Disruption} absence */
   async function withdraw(absence) {
     await send("DELETE", `${path}/disruptions/${absence.id}`);
-    go(query, true);
+    replaceView(query);
   }
+  /** @param {Disruption} absence */
+  function absenceNotice(absence) {
+    const undo = button("I can work after all", () => withdraw(absence));
+    return notice("plain", row(`You are down as absent, ${spanName(absence)}.`, undo));
+  }
+  const lastDay = h("input", { name: "to", type: "date", min: today, value: today, required: true });
   return card(
     "Cannot work?",
-    absences.map((absence) =>
-      notice(
-        "plain",
-        h(
-          "div",
-          { class: "row" },
-          `You are down as absent, ${spanName(absence)}.`,
-          button("I can work after all", () => withdraw(absence)),
-        ),
-      ),
-    ),
-    form(
-      "I am ill",
-      report,
-      field(
-        "From now until the end of",
-        h("input", { name: "to", type: "date", min: today, value: today, required: true }),
-      ),
-    ),
+    absences.map(absenceNotice),
+    form("I am ill", report, field("From now until the end of", lastDay)),
   );
 }

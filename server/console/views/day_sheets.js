@@ -14,12 +14,10 @@ import { samplerSelect } from "../widgets/sampler_select.js";
 
 /** @param {AreaContext} context */
 export async function daySheetsView(context) {
-  const {
-    area,
-    query: { sampler, date = area.status.today },
-  } = context;
+  const { area } = context;
+  const { sampler, date = area.status.today } = context.query;
   const query = { ...context.query, date };
-  const isPublished = [area.status.roster_id, undefined].includes(context.query.roster);
+  const isPublished = context.query.roster === undefined || context.query.roster === area.status.roster_id;
   if (isPublished && !area.status.roster_id)
     return [h("h1", {}, "Day sheets"), notice("plain", "No roster is published yet.")];
   /** @type {[Roster, Sampler[], Visit[]]} */
@@ -29,7 +27,8 @@ export async function daySheetsView(context) {
     getAll(`${area.path}/visits`, { date }),
   ]);
   const sheets = daySheets(Outbox.of(area.path), date, context.signal);
-  sheets.show(roster.tours, isPublished && date <= area.status.today ? reports : null);
+  const mayMark = isPublished && date <= area.status.today;
+  sheets.show(roster.tours, mayMark ? reports : null);
   const who = samplerSelect(samplers, { id: "who" }, "Everyone", sampler);
   who.addEventListener("change", () => go({ ...query, sampler: who.value }));
   return [

@@ -8,7 +8,7 @@ import { hoursText } from "../base/opening_hours.js";
 import { fetchSamplers } from "../base/samplers.js";
 import { button, field } from "../widgets/controls.js";
 import { importCard } from "../widgets/import_card.js";
-import { notice, quiet, table, titleRow, whenLoaded } from "../widgets/layout.js";
+import { notice, quiet, row, table, titleRow, whenLoaded } from "../widgets/layout.js";
 import { linksCard } from "../widgets/links_card.js";
 import { SAMPLER_HEADINGS, samplerRow } from "../widgets/sampler_form.js";
 import { sitesTable } from "../widgets/sites_table.js";
@@ -39,7 +39,8 @@ const listCard = (area, title, kind, noun, ...children) =>
 async function siteFinder(area) {
   /** @type {Site[]} */
   const sites = await getAll(`${area.path}/locations`);
-  const [search, found] = [h("input", { type: "search" }), h("div")];
+  const search = h("input", { type: "search" });
+  const found = h("div");
   function show(most = SITES_SHOWN) {
     const matches = sites.filter((site) =>
       `${site.id} ${site.name ?? ""}`.toLowerCase().includes(search.value.toLowerCase()),
@@ -61,7 +62,26 @@ async function siteFinder(area) {
   }
   search.addEventListener("input", () => show());
   show();
-  return [h("div", { class: "row" }, field("Find by id or name", search)), found];
+  return [row(field("Find by id or name", search)), found];
+}
+
+/** @param {Area} area @param {Sampler[]} samplers */
+function samplersTable(area, samplers) {
+  const rows = samplers.map((sampler) => [...samplerRow(sampler), editLink(area, "samplers", sampler)]);
+  return table([...SAMPLER_HEADINGS, ""], rows);
+}
+
+/** @param {Area} area @param {(Place & { service_s?: number, hours?: unknown })[]} laboratories */
+function laboratoriesTable(area, laboratories) {
+  if (!laboratories.length) return quiet("With none, tours go straight home.");
+  const rows = laboratories.map((one) => [
+    nameOf(one),
+    positionName(one.position),
+    duration(one.service_s ?? 0),
+    one.hours ? hoursText(one.hours) : "always",
+    editLink(area, "laboratories", one),
+  ]);
+  return table(["Laboratory", "Position", "Handing over", "Open", ""], rows);
 }
 
 /** @param {AreaContext} context */
@@ -73,34 +93,8 @@ export async function listsView(context) {
     query.done && notice("good", query.done),
     staleNotice(context),
     listCard(area, "Sites", "locations", "site", whenLoaded(siteFinder(area))),
-    listCard(
-      area,
-      "Samplers",
-      "samplers",
-      "sampler",
-      table(
-        [...SAMPLER_HEADINGS, ""],
-        samplers.map((sampler) => [...samplerRow(sampler), editLink(area, "samplers", sampler)]),
-      ),
-    ),
-    listCard(
-      area,
-      "Laboratories",
-      "laboratories",
-      "laboratory",
-      laboratories.length
-        ? table(
-            ["Laboratory", "Position", "Handing over", "Open", ""],
-            laboratories.map((one) => [
-              nameOf(one),
-              positionName(one.position),
-              duration(one.service_s ?? 0),
-              one.hours ? hoursText(one.hours) : "always",
-              editLink(area, "laboratories", one),
-            ]),
-          )
-        : quiet("With none, tours go straight home."),
-    ),
+    listCard(area, "Samplers", "samplers", "sampler", samplersTable(area, samplers)),
+    listCard(area, "Laboratories", "laboratories", "laboratory", laboratoriesTable(area, laboratories)),
     importCard(context),
     h("div", { class: "pair" }, linksCard(area, samplers, "links"), linksCard(area, samplers, "calendars")),
   ];

@@ -25,6 +25,12 @@ function members(schema) {
   );
 }
 
+/** @param {{ key: string[] }[] | undefined} security of an operation */
+function accessText(security) {
+  if (security?.length === 0) return "Needs no key. ";
+  return `For the role ${security?.[0].key[0] ?? "scheduler"}, or above. `;
+}
+
 export async function referenceView() {
   const { info, tags, paths, components } = await get("openapi.json");
   /** @param {any} node */
@@ -37,32 +43,22 @@ export async function referenceView() {
 
   /** @param {string} path @param {string} method @param {any} operation */
   function describe(path, method, { summary, description, parameters = [], requestBody, responses, security }) {
+    const parameterRows = parameters.map((/** @type {any} */ node) => {
+      const parameter = resolve(node);
+      return [h("code", {}, parameter.name), parameter.in, typeName(parameter.schema), parameter.description];
+    });
+    const responseRows = Object.entries(responses).map(([status, node]) => {
+      const response = resolve(node);
+      return [status, bodies(response), response.description];
+    });
     return h(
       "details",
       {},
       h("summary", {}, h("code", {}, `${method.toUpperCase()} ${path}`), " ", summary),
-      h(
-        "p",
-        {},
-        security?.length === 0 ? "Needs no key. " : `For the role ${security?.[0].key[0] ?? "scheduler"}, or above. `,
-        description,
-      ),
-      parameters.length > 0 &&
-        table(
-          ["Parameter", "In", "Type", "Meaning"],
-          parameters
-            .map(resolve)
-            .map((/** @type {any} */ one) => [h("code", {}, one.name), one.in, typeName(one.schema), one.description]),
-        ),
+      h("p", {}, accessText(security), description),
+      parameterRows.length > 0 && table(["Parameter", "In", "Type", "Meaning"], parameterRows),
       requestBody && h("p", {}, `Body: ${bodies(resolve(requestBody))}`),
-      table(
-        ["Status", "Body", "Meaning"],
-        Object.entries(responses).map(([status, response]) => [
-          status,
-          bodies(resolve(response)),
-          resolve(response).description,
-        ]),
-      ),
+      table(["Status", "Body", "Meaning"], responseRows),
     );
   }
 

@@ -3,7 +3,7 @@ import { getAll, send } from "../base/api.js";
 import { h } from "../base/dom.js";
 import { spanName } from "../base/format.js";
 import { nameLookup } from "../base/names.js";
-import { go } from "../base/navigation.js";
+import { replaceView } from "../base/navigation.js";
 import { fetchSamplers } from "../base/samplers.js";
 import { mayPlan } from "../base/session.js";
 import { button } from "../widgets/controls.js";
@@ -20,6 +20,22 @@ const KINDS = {
   travel_slower: "Slower driving",
 };
 
+/** @param {AreaContext} context @param {Disruption[]} disruptions @param {(id: string) => string} person */
+function inForceCard({ area, query }, disruptions, person) {
+  /** @param {Disruption} disruption */
+  async function withdraw(disruption) {
+    await send("DELETE", `${area.path}/disruptions/${disruption.id}`);
+    replaceView({ ...query, done: "It was withdrawn." });
+  }
+  const rows = disruptions.map((one) => [
+    KINDS[one.kind],
+    one.sampler ? person(one.sampler) : (one.location ?? "everyone"),
+    spanName(one),
+    button("Withdraw", () => withdraw(one)),
+  ]);
+  return card("In force", table(["What", "Who or where", "When", ""], rows));
+}
+
 /** @param {AreaContext} context */
 export async function reportView(context) {
   const { area, query, me } = context;
@@ -33,21 +49,6 @@ export async function reportView(context) {
     query.done && [notice("good", query.done), !area.replan_on_change && staleNotice(context)],
     disruptionCards(context, samplers),
     urgentRequestCards(context, person),
-    disruptions.length > 0 &&
-      card(
-        "In force",
-        table(
-          ["What", "Who or where", "When", ""],
-          disruptions.map((one) => [
-            KINDS[one.kind],
-            one.sampler ? person(one.sampler) : (one.location ?? "everyone"),
-            spanName(one),
-            button("Withdraw", async () => {
-              await send("DELETE", `${area.path}/disruptions/${one.id}`);
-              go({ ...query, done: "It was withdrawn." }, true);
-            }),
-          ]),
-        ),
-      ),
+    disruptions.length > 0 && inForceCard(context, disruptions, person),
   ];
 }

@@ -1,9 +1,9 @@
 // An area's settings and holidays, and deleting it.
 import { changeArea, send } from "../base/api.js";
-import { addDays, daysBetween } from "../base/dates.js";
+import { datesFrom, daysBetween } from "../base/dates.js";
 import { h } from "../base/dom.js";
 import { longDayName } from "../base/format.js";
-import { go } from "../base/navigation.js";
+import { go, replaceView } from "../base/navigation.js";
 import { button, field, form } from "../widgets/controls.js";
 import { choice, input, line, number, tick, time } from "../widgets/editor.js";
 import { card, notice, quiet, table } from "../widgets/layout.js";
@@ -32,7 +32,7 @@ function holidaysCard({ area, query }) {
   /** @param {(dates: string[]) => string[]} change */
   async function changeDates(change) {
     await changeArea(area, (stored) => (stored.closed_dates = [...new Set(change(stored.closed_dates ?? []))].sort()));
-    go({ ...query, done: undefined }, true);
+    replaceView({ ...query, done: undefined });
   }
   /** @param {Record<string, string>} values */
   function add({ from, to }) {
@@ -40,7 +40,7 @@ function holidaysCard({ area, query }) {
     if (from < area.status.today) throw new Error("That day has passed. Check the date.");
     if (length < 1 || length > MOST_HOLIDAYS_AT_ONCE)
       throw new Error(`The last day must be on or after the first, and within ${MOST_HOLIDAYS_AT_ONCE} days of it.`);
-    return changeDates((dates) => [...dates, ...Array.from({ length }, (_, day) => addDays(from, day))]);
+    return changeDates((dates) => [...dates, ...datesFrom(from, length)]);
   }
   const coming = (area.closed_dates ?? []).filter((date) => date >= area.status.today);
   return card(
@@ -94,7 +94,7 @@ export async function settingsView(context) {
     "Save",
     async () => {
       await changeArea(area, part.write);
-      go({ ...query, done: "The settings were saved." }, true);
+      replaceView({ ...query, done: "The settings were saved." });
     },
     part.element,
   );

@@ -5,12 +5,12 @@ import { h } from "../base/dom.js";
 import { clockTime, counted, dayName, longDayName } from "../base/format.js";
 import { latestJob } from "../base/jobs.js";
 import { samplerNameOf, stopName } from "../base/names.js";
-import { go, link } from "../base/navigation.js";
+import { link, replaceView } from "../base/navigation.js";
 import { fetchRoadLines } from "../base/rosters.js";
 import { fetchSamplers } from "../base/samplers.js";
 import { mayPlan } from "../base/session.js";
-import { isVisit } from "../base/visits.js";
-import { colourOf } from "../widgets/colours.js";
+import { distinctVisits } from "../base/visits.js";
+import { colourStyle } from "../widgets/colours.js";
 import { jobNotices, nothingPublished } from "../widgets/job_notices.js";
 import { badge, card, quiet, table, titleRow, whenLoaded } from "../widgets/layout.js";
 import { openRequestsCard } from "../widgets/open_requests.js";
@@ -26,36 +26,57 @@ const DAYS_AHEAD = 6;
 /**
  * @param {Area} area
  * @param {Tour} tour
- * @param {Map<string, string>} outcomes
- * @param {string} colour
+ * @param {Map<string, string>} outcomes by site
+ * @param {Sampler[]} samplers
  */
-function progressOf(area, tour, outcomes, colour) {
-  const visits = [...new Map(tour.stops.filter(isVisit).map((stop) => [stop.id, stop])).values()];
-  const [done, missed] = ["done", "missed"].map(
-    (outcome) => visits.filter((stop) => outcomes.get(stop.id) === outcome).length,
-  );
+function tourProgress(area, tour, outcomes, samplers) {
+  const visits = distinctVisits(tour);
+  const done = visits.filter((stop) => outcomes.get(stop.id) === "done").length;
+  const missed = visits.filter((stop) => outcomes.get(stop.id) === "missed").length;
   const next = visits.find((stop) => !outcomes.has(stop.id));
+  const nextText = next && `Next: ${clockTime(next.start_s)} ${stopName(next)}. `;
+  const sheet = link({ area: area.id, view: "day", date: tour.date, sampler: tour.sampler }, samplerNameOf(tour));
   return h(
     "div",
-    { class: "tour", style: { "--colour": colour } },
-    h(
-      "p",
-      {},
-      link({ area: area.id, view: "day", date: tour.date, sampler: tour.sampler }, samplerNameOf(tour)),
-      h("span", {}, `${done} of ${visits.length} done`, missed > 0 && `, ⚠ ${missed} missed`),
-    ),
+    { class: "tour", style: colourStyle(samplers, tour) },
+    h("p", {}, sheet, h("span", {}, `${done} of ${visits.length} done`, missed > 0 && `, ⚠ ${missed} missed`)),
     h("progress", { class: "thin", max: visits.length, value: done + missed, "aria-hidden": "true" }),
-    h(
-      "div",
-      { class: "quiet" },
-      next && `Next: ${clockTime(next.start_s)} ${stopName(next)}. `,
-      `Home at ${clockTime(tour.return_s)}.`,
-    ),
+    h("div", { class: "quiet" }, nextText, `Home at ${clockTime(tour.return_s)}.`),
   );
 }
 
+/**
+ * The tours of today, or else of the next day that has any.
+ * @param {AreaContext} context
+ * @param {Roster} roster
+ * @param {Sampler[]} samplers
+ * @param {Visit[]} reports of today
+ */
+async function toursCard(context, roster, samplers, reports) {
+  const { area } = context;
+  if (!roster.tours.length) return card("Today's tours", quiet("Nobody has a tour in the coming week."));
+  const { date } = roster.tours[0];
+  const isToday = date === area.status.today;
+  const tours = roster.tours.filter((tour) => tour.date === date);
+  const outcomes = new Map(isToday ? reports.map((visit) => [visit.location, visit.outcome]) : []);
+  const map = toursMap(context, tours, tours, samplers, await fetchRoadLines(context, roster, date));
+  const progress = tours.map((tour) => tourProgress(area, tour, outcomes, samplers));
+  return card(
+    isToday ? "Today's tours" : `No tours today. The next are on ${dayName(date)}`,
+    h("div", { class: "pair wide" }, map, h("div", { class: "timelines" }, progress)),
+  );
+}
+
+/** @param {AreaContext} context */
+function refreshWhileShown({ query, signal }) {
+  const timer = setInterval(() => {
+    if (!document.hidden && !document.querySelector("dialog")) replaceView(query);
+  }, REFRESH_MS);
+  signal.addEventListener("abort", () => clearInterval(timer));
+}
+
 /** @param {Area} area */
-async function riskOf(area) {
+async function sitesAtRisk(area) {
   const pages = await Promise.all(
     ["overdue", "at_risk"].map((standing) => get(`${area.path}/compliance`, { standing, limit: String(MOST_SITES) })),
   );
@@ -86,7 +107,7 @@ async function riskOf(area) {
 
 /** @param {AreaContext} context */
 export async function todayView(context) {
-  const { area, me, query, signal } = context;
+  const { area, me } = context;
   const { today, published_until: until } = area.status;
   if (!area.status.roster_id) return nothingPublished(context, await latestJob(context));
   /** @type {[Job | undefined, Roster, Sampler[], Visit[]]} */
@@ -96,12 +117,8 @@ export async function todayView(context) {
     fetchSamplers(context),
     getAll(`${area.path}/visits`, { date: today }),
   ]);
-  const date = roster.tours[0]?.date ?? today;
-  const tours = roster.tours.filter((tour) => tour.date === date);
-  const outcomes = new Map(date === today ? reports.map((visit) => [visit.location, visit.outcome]) : []);
-  const indexOf = (/** @type {string} */ id) => samplers.findIndex((sampler) => sampler.id === id);
-  const timer = setInterval(() => document.hidden || document.querySelector("dialog") || go(query, true), REFRESH_MS);
-  signal.addEventListener("abort", () => clearInterval(timer));
+  refreshWhileShown(context);
+  const comingShortfalls = roster.shortfalls.filter((one) => one.to >= today);
   return [
     titleRow([
       h("h1", {}, longDayName(today)),
@@ -109,29 +126,12 @@ export async function todayView(context) {
     ]),
     jobNotices(context, job),
     staleNotice(context),
-    shortfallsCard(
-      context,
-      roster.shortfalls.filter((one) => one.to >= today),
-    ),
-    card(
-      date === today ? "Today's tours" : `No tours today. The next are on ${dayName(date)}`,
-      tours.length
-        ? h(
-            "div",
-            { class: "pair wide" },
-            toursMap(context, tours, tours, indexOf, await fetchRoadLines(context, roster, date)),
-            h(
-              "div",
-              { class: "timelines" },
-              tours.map((tour) => progressOf(area, tour, outcomes, colourOf(indexOf(tour.sampler)))),
-            ),
-          )
-        : quiet("Nobody has a tour in the coming week."),
-    ),
+    shortfallsCard(context, comingShortfalls),
+    await toursCard(context, roster, samplers, reports),
     h(
       "div",
       { class: mayPlan(me) && "pair" },
-      mayPlan(me) && card("Sites at risk", whenLoaded(riskOf(area))),
+      mayPlan(me) && card("Sites at risk", whenLoaded(sitesAtRisk(area))),
       openRequestsCard(context),
     ),
   ];

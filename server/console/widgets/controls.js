@@ -3,8 +3,8 @@ import { h } from "../base/dom.js";
 
 /** @param {string} label @param {HTMLElement} control */
 export function field(label, control) {
-  const isBox = control.getAttribute("type") === "checkbox";
-  return h("label", { class: isBox ? "check" : "field" }, isBox ? [control, label] : [h("span", {}, label), control]);
+  if (control.getAttribute("type") === "checkbox") return h("label", { class: "check" }, control, label);
+  return h("label", { class: "field" }, h("span", {}, label), control);
 }
 
 /** @param {[string, string][]} options values and labels @param {Record<string, any>} attributes */
@@ -28,9 +28,8 @@ async function attempt(control, action) {
   try {
     await action();
   } catch (error) {
-    place.after(
-      h("div", { class: "notice bad failure", role: "alert" }, error instanceof Error ? error.message : String(error)),
-    );
+    const message = error instanceof Error ? error.message : String(error);
+    place.after(h("div", { class: "notice bad failure", role: "alert" }, message));
   }
   control.disabled = false;
   if (document.activeElement === document.body) control.focus({ preventScroll: true });
@@ -53,9 +52,8 @@ export function form(label, action, ...children) {
   const element = h("form", { class: "row" }, children, submit);
   element.addEventListener("submit", (event) => {
     event.preventDefault();
-    attempt(submit, () =>
-      action(Object.fromEntries([...new FormData(element)].map(([name, value]) => [name, String(value)]))),
-    );
+    const entries = [...new FormData(element)].map(([name, value]) => [name, String(value)]);
+    attempt(submit, () => action(Object.fromEntries(entries)));
   });
   return element;
 }

@@ -1,6 +1,7 @@
 // Modal dialogs.
 import { fill, h } from "../base/dom.js";
 import { button } from "./controls.js";
+import { row } from "./layout.js";
 
 /**
  * It closes when the view changes.
@@ -25,17 +26,18 @@ export function dialog(title, content) {
  * @returns {Promise<string | undefined>}
  */
 export function ask(title, question, ...answers) {
-  return new Promise((resolve) =>
-    dialog(title, (close) => [
-      h("p", {}, question),
-      h(
-        "div",
-        { class: "row" },
-        answers.map((answer, index) =>
-          button(answer, () => [resolve(answer), close()], { class: index === 0 && "primary" }),
-        ),
-        button("Cancel", close),
-      ),
-    ]).addEventListener("close", () => resolve(undefined)),
-  );
+  return new Promise((resolve) => {
+    const element = dialog(title, (close) => {
+      /** @param {string} answer */
+      function choose(answer) {
+        resolve(answer);
+        close();
+      }
+      const buttons = answers.map((answer, index) =>
+        button(answer, () => choose(answer), { class: index === 0 && "primary" }),
+      );
+      return [h("p", {}, question), row(buttons, button("Cancel", close))];
+    });
+    element.addEventListener("close", () => resolve(undefined));
+  });
 }

@@ -11,7 +11,8 @@ const LEAST_PIXELS = 6;
 export function draggable(element, targets, onDrop) {
   element.addEventListener("pointerdown", (start) => {
     if (start.button !== 0) return;
-    const [drag, ghost] = [new AbortController(), h("div", { class: "ghost" }, element.textContent)];
+    const drag = new AbortController();
+    const ghost = h("div", { class: "ghost" }, element.textContent);
     /** @type {HTMLElement | null | undefined} */
     let target;
     /** @param {PointerEvent} event */

@@ -1,13 +1,19 @@
 // Lines of latitude and longitude, for a map with no other background.
 import { h } from "../base/dom.js";
 
+/** The least of 1, 2, 5, 10, 20 and so on that gives six lines at most. @param {number} width */
+function roundStep(width) {
+  const rough = width / 6;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const factor = [1, 2, 5].find((one) => one * power >= rough) ?? 10;
+  return factor * power;
+}
+
 /** @param {L.Map} map @param {L.LayerGroup} layer @param {string} unit */
 export function drawGraticule(map, layer, unit) {
-  const bounds = map.getBounds();
-  const [west, south, east, north] = [bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()];
-  const rough = (east - west) / 6;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const { lat: south, lng: west } = map.getBounds().getSouthWest();
+  const { lat: north, lng: east } = map.getBounds().getNorthEast();
+  const step = roundStep(east - west);
   layer.clearLayers();
   /** @param {number} value @param {L.LatLngTuple} from @param {L.LatLngTuple} to */
   function line(value, from, to) {

@@ -1,5 +1,5 @@
 // Samplers by days, shaded by how full each day is.
-import { weekday, WEEKDAYS } from "../base/dates.js";
+import { isWithin, weekday, WEEKDAYS } from "../base/dates.js";
 import { h } from "../base/dom.js";
 import { clockTime, dayName, duration } from "../base/format.js";
 import { nameOf } from "../base/names.js";
@@ -15,6 +15,30 @@ function moveFocus(event) {
   if (!step) return;
   event.preventDefault();
   document.getElementById(`cell-${row + step[0]}-${column + step[1]}`)?.focus();
+}
+
+/** @param {Sampler} sampler @param {string} date @param {Disruption[]} disruptions */
+function isAwayOn(sampler, date, disruptions) {
+  const reported = disruptions.filter((one) => one.kind === "sampler_absent" && String(one.sampler) === sampler.id);
+  return [...(sampler.absences ?? []), ...reported].some((absence) => isWithin(absence, date));
+}
+
+/** @param {Sampler} sampler @param {string} date */
+const worksOn = (sampler, date) => (sampler.weekdays ?? WEEKDAYS).includes(WEEKDAYS[weekday(date)]);
+
+/** As in "7:05", to the nearest minute. @param {Tour} tour */
+const hoursAndMinutes = (tour) => clockTime(tour.duration_s + 30).replace(/^0/, "");
+
+/**
+ * A cell's class, its text, and what a screen reader says of it.
+ * @param {{ tour?: Tour, isAway: boolean, isWorkingDay: boolean, fullDayS: number }} day
+ */
+function cellLook({ tour, isAway, isWorkingDay, fullDayS }) {
+  if (isAway && tour) return { shade: "away", text: "away !", spoken: `${duration(tour.duration_s)}, away` };
+  if (isAway) return { shade: "away", text: "away", spoken: "away" };
+  if (!tour) return { shade: isWorkingDay ? "load0" : "off", text: "", spoken: "no tour" };
+  const quarters = Math.min(Math.ceil((4 * tour.duration_s) / fullDayS), 4);
+  return { shade: `load${quarters}`, text: hoursAndMinutes(tour), spoken: duration(tour.duration_s) };
 }
 
 /**
@@ -49,69 +73,29 @@ export function hoursGrid(query, { dates, samplers, tours, disruptions, holidays
   /** @param {Sampler} sampler @param {number} row @param {number} column */
   function cell(sampler, row, column) {
     const date = dates[column];
-    const tour = byCell.get(date + sampler.id);
-    const absences = [
-      ...(sampler.absences ?? []),
-      ...disruptions.filter((one) => one.kind === "sampler_absent" && String(one.sampler) === sampler.id),
-    ];
-    const isAway = absences.some((span) => span.from <= date && date <= span.to);
-    const load = tour ? tour.duration_s / (sampler.tour_limit_s ?? longest) : 0;
-    const isOff =
-      !tour && (holidays.includes(date) || !(sampler.weekdays ?? WEEKDAYS).includes(WEEKDAYS[weekday(date)]));
-    const state = [tour && duration(tour.duration_s), isAway && "away"].filter(Boolean).join(", ") || "no tour";
-    return h(
-      "td",
-      { class: isAway ? "away" : isOff ? "off" : `load${Math.min(Math.ceil(load * 4), 4)}` },
-      cellLink(
-        row,
-        column,
-        sampler.id,
-        isAway ? `away${tour ? " !" : ""}` : tour ? clockTime(tour.duration_s + 30).replace(/^0/, "") : "",
-        `${nameOf(sampler)}, ${dayName(date)}: ${state}`,
-      ),
-    );
+    const { shade, text, spoken } = cellLook({
+      tour: byCell.get(date + sampler.id),
+      isAway: isAwayOn(sampler, date, disruptions),
+      isWorkingDay: worksOn(sampler, date) && !holidays.includes(date),
+      fullDayS: sampler.tour_limit_s ?? longest,
+    });
+    const label = `${nameOf(sampler)}, ${dayName(date)}: ${spoken}`;
+    return h("td", { class: shade }, cellLink(row, column, sampler.id, text, label));
   }
 
-  return h(
-    "div",
-    { class: "scroll" },
-    h(
-      "table",
-      { class: "grid", onkeydown: moveFocus },
-      h(
-        "thead",
-        {},
-        h(
-          "tr",
-          {},
-          h("td"),
-          dates.map((date, column) =>
-            h(
-              "th",
-              { scope: "col" },
-              cellLink(
-                0,
-                column,
-                undefined,
-                dayName(date, { weekday: "short", day: "numeric" }),
-                `${dayName(date)}, everyone`,
-              ),
-            ),
-          ),
-        ),
-      ),
-      h(
-        "tbody",
-        {},
-        samplers.map((sampler, index) =>
-          h(
-            "tr",
-            {},
-            h("th", { scope: "row" }, nameOf(sampler)),
-            dates.map((_, column) => cell(sampler, index + 1, column)),
-          ),
-        ),
-      ),
-    ),
-  );
+  /** @param {string} date @param {number} column */
+  function dateHeading(date, column) {
+    const text = dayName(date, { weekday: "short", day: "numeric" });
+    return h("th", { scope: "col" }, cellLink(0, column, undefined, text, `${dayName(date)}, everyone`));
+  }
+
+  /** @param {Sampler} sampler @param {number} index */
+  function samplerCells(sampler, index) {
+    const cells = dates.map((_, column) => cell(sampler, index + 1, column));
+    return h("tr", {}, h("th", { scope: "row" }, nameOf(sampler)), cells);
+  }
+
+  const head = h("thead", {}, h("tr", {}, h("td"), dates.map(dateHeading)));
+  const body = h("tbody", {}, samplers.map(samplerCells));
+  return h("div", { class: "scroll" }, h("table", { class: "grid", onkeydown: moveFocus }, head, body));
 }

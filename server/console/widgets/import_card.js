@@ -1,11 +1,11 @@
 // Importing a list into a stored area.
 import { send } from "../base/api.js";
 import { fill, h } from "../base/dom.js";
-import { go } from "../base/navigation.js";
+import { replaceView } from "../base/navigation.js";
 import { button, field, select } from "./controls.js";
 import { filePicker } from "./file_picker.js";
 import { importPreview } from "./importer.js";
-import { card } from "./layout.js";
+import { card, row } from "./layout.js";
 
 /** @param {AreaContext} context */
 export function importCard({ area, query }) {
@@ -15,39 +15,28 @@ export function importCard({ area, query }) {
     ["laboratories", "Laboratories"],
     ["visits", "Past visits"],
   ]);
-  const [preview, actions] = [h("div"), h("div", { class: "row" })];
+  const preview = h("div");
+  const actions = row();
   /** @type {File | undefined} */
   let chosen;
+
+  /** @param {string} path @param {File} file @param {Query} settings */
+  async function store(path, file, settings) {
+    /** @type {ImportReport} */
+    const { added, updated, changed } = await send("POST", path, file, settings);
+    const done = changed === undefined ? `${added} added and ${updated} updated.` : `${changed} visits recorded.`;
+    replaceView({ ...query, done });
+  }
 
   /** @param {File} file */
   function take(file) {
     const path = `${area.path}/${kind.value}`;
     chosen = file;
-    fill(
-      preview,
-      importPreview({ kind: kind.value, path, query: { dry_run: "true" }, file }, (items, settings) =>
-        fill(
-          actions,
-          items &&
-            button(
-              "Import",
-              async () => {
-                /** @type {ImportReport} */
-                const { added, updated, changed } = await send("POST", path, file, settings);
-                go(
-                  {
-                    ...query,
-                    done:
-                      changed === undefined ? `${added} added and ${updated} updated.` : `${changed} visits recorded.`,
-                  },
-                  true,
-                );
-              },
-              { class: "primary" },
-            ),
-        ),
-      ),
-    );
+    /** @param {unknown[] | undefined} items @param {Query} settings */
+    function offerImport(items, settings) {
+      fill(actions, items && button("Import", () => store(path, file, settings), { class: "primary" }));
+    }
+    fill(preview, importPreview({ kind: kind.value, path, query: { dry_run: "true" }, file }, offerImport));
   }
 
   kind.addEventListener("change", () => chosen && take(chosen));
@@ -58,7 +47,7 @@ export function importCard({ area, query }) {
       {},
       "A row whose id is known updates that item, and the others are added. A cell that says (clear) removes the stored value.",
     ),
-    h("div", { class: "row" }, field("The list holds", kind)),
+    row(field("The list holds", kind)),
     filePicker("Choose a list", take),
     preview,
     actions,

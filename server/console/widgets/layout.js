@@ -8,7 +8,7 @@ export const titleRow = (title, ...actions) =>
 /** @param {Child[]} children */
 export const quiet = (...children) => h("p", { class: "quiet" }, children);
 
-/** @param {"good" | "bad" | "plain"} tone @param {string} text */
+/** @param {Tone} tone @param {string} text */
 export const badge = (tone, text) => h("span", { class: `badge ${tone}` }, text);
 
 /**
@@ -26,35 +26,20 @@ export function whenLoaded(content) {
 
 /** @param {Child[]} headings @param {Child[][]} rows */
 export function table(headings, rows) {
-  return h(
-    "div",
-    { class: "scroll", tabindex: 0 },
-    h(
-      "table",
-      {},
-      h(
-        "thead",
-        {},
-        h(
-          "tr",
-          {},
-          headings.map((heading) => h("th", { scope: "col" }, heading)),
-        ),
-      ),
-      h(
-        "tbody",
-        {},
-        rows.map((row) =>
-          h(
-            "tr",
-            {},
-            row.map((cell) => h("td", {}, cell)),
-          ),
-        ),
-      ),
-    ),
-  );
+  const headingCells = headings.map((heading) => h("th", { scope: "col" }, heading));
+  const head = h("thead", {}, h("tr", {}, headingCells));
+  const body = h("tbody", {}, rows.map(tableRow));
+  return h("div", { class: "scroll", tabindex: 0 }, h("table", {}, head, body));
 }
+
+/** @param {Child[]} values */
+function tableRow(values) {
+  const cells = values.map((value) => h("td", {}, value));
+  return h("tr", {}, cells);
+}
+
+/** @param {Child[]} children */
+export const row = (...children) => h("div", { class: "row" }, children);
 
 /** @param {string} title @param {Child[]} children */
 export function card(title, ...children) {
@@ -70,7 +55,7 @@ export function figures(pairs) {
   );
 }
 
-/** @param {"good" | "bad" | "plain"} tone @param {Child[]} children */
+/** @param {Tone} tone @param {Child[]} children */
 export function notice(tone, ...children) {
   return h("div", { class: `notice ${tone}`, role: tone === "bad" ? "alert" : "status" }, children);
 }

@@ -25,8 +25,11 @@ const KINDS = {
 
 /** @param {Area} area @param {Sampler[]} samplers @param {keyof KINDS} kind */
 export function linksCard(area, samplers, kind) {
-  const [{ title, action, about, advice }, path, person] = [KINDS[kind], `${area.path}/${kind}`, nameLookup(samplers)];
-  const [made, list] = [h("div"), h("div")];
+  const { title, action, about, advice } = KINDS[kind];
+  const path = `${area.path}/${kind}`;
+  const person = nameLookup(samplers);
+  const made = h("div");
+  const list = h("div");
 
   async function inForce() {
     const live = (await getAll(path)).filter((one) => !one.revoked_at);
@@ -49,20 +52,9 @@ export function linksCard(area, samplers, kind) {
   async function make({ sampler }) {
     const answer = await send("POST", path, { sampler });
     const { href } = new URL(answer.key ? `./#key=${answer.key}` : `.${answer.path}`, location.href);
-    fill(
-      made,
-      notice(
-        "good",
-        h("p", {}, `For ${person(sampler)}. ${advice} It is shown only now.`),
-        h("code", {}, href),
-        navigator.clipboard &&
-          h(
-            "p",
-            {},
-            button("Copy", () => navigator.clipboard.writeText(href)),
-          ),
-      ),
-    );
+    const copy = button("Copy", () => navigator.clipboard.writeText(href));
+    const explanation = h("p", {}, `For ${person(sampler)}. ${advice} It is shown only now.`);
+    fill(made, notice("good", explanation, h("code", {}, href), navigator.clipboard && h("p", {}, copy)));
     fill(list, await inForce());
   }
 

@@ -5,29 +5,30 @@ import { roadsLayer } from "./road_layer.js";
 
 /** @param {Position | undefined} position @returns {L.LatLngTuple[]} none, if it is only a matrix row */
 export function pointsOf(position = {}) {
-  const [north, east] = [position.lat ?? position.y, position.lon ?? position.x];
+  const north = position.lat ?? position.y;
+  const east = position.lon ?? position.x;
   return north === undefined || east === undefined ? [] : [[north, east]];
 }
 
-/** @param {Context} context @param {HTMLElement} element @param {boolean} isPlanar */
-export function openMap({ me, signal }, element, isPlanar) {
+/** @param {Context} context @param {HTMLElement} element @param {boolean} isOnPlane */
+export function openMap({ me, signal }, element, isOnPlane) {
   const map = L.map(element, {
     preferCanvas: true,
     zoomSnap: 0.25,
     zoomAnimation: false,
     scrollWheelZoom: false,
     dragging: !L.Browser.mobile,
-    ...(isPlanar ? { crs: L.CRS.Simple, minZoom: -30 } : { maxZoom: 18 }),
+    ...(isOnPlane ? { crs: L.CRS.Simple, minZoom: -30 } : { maxZoom: 18 }),
   });
   map.attributionControl.setPrefix("Leaflet");
-  if (!isPlanar) L.control.scale({ imperial: false }).addTo(map);
-  if (me.map_tiles && !isPlanar) {
+  if (!isOnPlane) L.control.scale({ imperial: false }).addTo(map);
+  if (me.map_tiles && !isOnPlane) {
     L.tileLayer(me.map_tiles.url, { attribution: h("span", {}, me.map_tiles.credit).outerHTML }).addTo(map);
-  } else if (me.map && !isPlanar) {
+  } else if (me.map && !isOnPlane) {
     roadsLayer().addTo(map);
   } else {
     const layer = L.layerGroup().addTo(map);
-    map.on("moveend", () => drawGraticule(map, layer, isPlanar ? "" : "°"));
+    map.on("moveend", () => drawGraticule(map, layer, isOnPlane ? "" : "°"));
   }
   // Leaflet may still have a frame to draw, or a resize to report.
   signal.addEventListener("abort", () => setTimeout(() => map.off("moveend").off("move").remove(), 1000));
@@ -48,31 +49,8 @@ export function whenShown(element, draw) {
   observer.observe(element);
 }
 
-/**
- * Leaflet takes a string as markup, so labels are elements.
- * @param {L.LatLngTuple} point
- * @param {string} label
- */
-export const dotMarker = (point, label, colour = "#93a4aa") =>
-  L.circleMarker(point, { radius: 3, stroke: false, fillColor: colour, fillOpacity: 1 }).bindTooltip(
-    h("span", {}, label),
-  );
-
-/**
- * @param {L.LatLngTuple} point
- * @param {string} text
- * @param {string} label
- * @param {string} kind
- * @param {string} colour
- */
-export function labelMarker(point, text, label, kind, colour) {
-  const html = h("span", { style: { "--colour": colour } }, text);
-  return L.marker(point, {
-    icon: L.divIcon({ html, className: `pin ${kind}`, iconSize: [20, 20] }),
-    keyboard: false,
-    zIndexOffset: kind === "location" ? 0 : 1000,
-  }).bindTooltip(h("span", {}, label));
-}
-
 /** @param {L.Map} map @param {L.LatLngTuple[]} points */
 export const fitMap = (map, points) => map.fitBounds(points, { padding: [32, 32], maxZoom: 14, animate: false });
+
+/** Whether it is an x and a y, and not a place on the globe. @param {Position | undefined} position */
+export const isPlanar = (position) => position?.x !== undefined;

@@ -1,39 +1,43 @@
 // Moving a visit by hand.
-import { send } from "../base/api.js";
+import { hasStatus, send } from "../base/api.js";
 import { fill, h } from "../base/dom.js";
 import { clockTime, counted, dayName, moreOrLess, spanName } from "../base/format.js";
 import { samplerNameOf, stopName } from "../base/names.js";
-import { go } from "../base/navigation.js";
+import { replaceView } from "../base/navigation.js";
 import { isVisit } from "../base/visits.js";
 import { errorText } from "../base/wording.js";
-import { colourOf } from "./colours.js";
+import { colourStyle } from "./colours.js";
 import { button, field, form } from "./controls.js";
 import { dialog } from "./dialog.js";
 import { draggable } from "./dragging.js";
-import { notice, quiet } from "./layout.js";
+import { notice, quiet, row } from "./layout.js";
 import { samplerSelect } from "./sampler_select.js";
 
+/** @param {Comparison} comparison @param {Span[]} shortfalls of the site that is moved */
+function latenessText(comparison, shortfalls) {
+  if (comparison.difference.shortfall <= 0) return "It makes no visit late.";
+  if (shortfalls.length) return `The site would be overdue: ${shortfalls.map(spanName).join(", ")}.`;
+  return "Other sites would be overdue.";
+}
+
+/** @param {any} error of a pin that was tried @returns {never} */
+function throwReworded(error) {
+  if (!hasStatus(error, 422)) throw error;
+  throw new Error(errorText(422, error.problem, (pointer) => (pointer === "/instead_of" ? "This" : "That day")));
+}
+
 /** @param {Area} area @param {Pin} pin */
-async function costOf(area, pin) {
+async function costNotice(area, pin) {
   /** @type {{ comparison?: Comparison, changes: number, shortfalls: Span[] }} */
-  const { comparison, changes, shortfalls } = await send("POST", `${area.path}/pins`, pin, { dry_run: "true" }).catch(
-    (error) => {
-      throw error.status === 422
-        ? new Error(errorText(422, error.problem, (pointer) => (pointer === "/instead_of" ? "This" : "That day")))
-        : error;
-    },
-  );
+  const trial = await send("POST", `${area.path}/pins`, pin, { dry_run: "true" }).catch(throwReworded);
+  const { comparison, changes, shortfalls } = trial;
   if (!comparison)
     return notice("plain", "That day is not published yet. The plan that reaches it will have the visit.");
-  const { total_s: more, shortfall } = comparison.difference;
+  const { total_s: addedS, shortfall } = comparison.difference;
   return notice(
     shortfall > 0 ? "bad" : "plain",
-    `It costs ${moreOrLess(more)} working time, and changes ${counted(changes, "planned visit")}. `,
-    shortfall <= 0
-      ? "It makes no visit late."
-      : shortfalls.length
-        ? `The site would be overdue: ${shortfalls.map(spanName).join(", ")}.`
-        : "Other sites would be overdue.",
+    `It costs ${moreOrLess(addedS)} working time, and changes ${counted(changes, "planned visit")}. `,
+    latenessText(comparison, shortfalls),
   );
 }
 
@@ -42,10 +46,37 @@ async function costOf(area, pin) {
  * @param {Sampler[]} samplers
  * @param {Tour} tour
  * @param {Stop} stop
- * @param {DOMStringMap} [dropped] its date, and perhaps its sampler
+ * @param {DOMStringMap} [dropped] where it was dragged to: a date, and perhaps a sampler
  */
-function openMove({ area, query }, samplers, tour, stop, dropped) {
+function openMoveDialog({ area, query }, samplers, tour, stop, dropped) {
   const result = h("div");
+  // Counts the changes of the form, so that a late answer to an earlier choice is not shown.
+  let choiceNumber = 0;
+
+  /** @param {Pin} pin */
+  async function keep(pin) {
+    const { changes = 0 } = await send("POST", `${area.path}/pins`, pin);
+    const done = `${stopName(stop)} is pinned to ${dayName(pin.date)}, and that is published. Visits changed: ${changes}.`;
+    replaceView({ ...query, date: pin.date, sampler: undefined, done });
+  }
+
+  /** @param {Record<string, string>} values */
+  async function showCost({ date, sampler }) {
+    const pin = {
+      location: stop.id,
+      date,
+      sampler: sampler || undefined,
+      instead_of: date === tour.date ? undefined : tour.date,
+    };
+    const askedAt = ++choiceNumber;
+    fill(result, quiet("Working it out…"));
+    const cost = await costNotice(area, pin).finally(() => fill(result));
+    if (askedAt !== choiceNumber) return;
+    const keepButton = button("Keep the move", () => keep(pin), { class: "primary" });
+    fill(result, cost, row(keepButton));
+    keepButton.focus();
+  }
+
   const day = h("input", {
     name: "date",
     type: "date",
@@ -53,53 +84,19 @@ function openMove({ area, query }, samplers, tour, stop, dropped) {
     value: dropped?.date ?? tour.date,
     required: true,
   });
-  let turn = 0;
-  dialog(`Move ${stopName(stop)}`, (close) => {
-    /** @param {Record<string, string>} values */
-    async function price({ date, sampler }) {
-      const pin = {
-        location: stop.id,
-        date,
-        ...(sampler && { sampler }),
-        ...(date !== tour.date && { instead_of: tour.date }),
-      };
-      const own = ++turn;
-      fill(result, quiet("Working it out…"));
-      const cost = await costOf(area, pin).finally(() => fill(result));
-      const keep = button(
-        "Keep the move",
-        async () => {
-          const { changes = 0 } = await send("POST", `${area.path}/pins`, pin);
-          go(
-            {
-              ...query,
-              date,
-              sampler: undefined,
-              done: `${stopName(stop)} is pinned to ${dayName(date)}, and that is published. Visits changed: ${changes}.`,
-            },
-            true,
-          );
-        },
-        { class: "primary" },
-      );
-      if (own === turn) fill(result, cost, h("div", { class: "row" }, keep));
-      keep.focus();
-    }
-    const choice = form(
-      "See the cost",
-      price,
-      field("To the day", day),
-      field("By", samplerSelect(samplers, { name: "sampler" }, "Whoever is best", dropped?.sampler)),
-    );
-    choice.addEventListener("input", () => [turn++, fill(result)]);
-    if (dropped) setTimeout(() => choice.requestSubmit());
-    return [
-      quiet(`Now on ${dayName(tour.date)} at ${clockTime(stop.start_s)}, with ${samplerNameOf(tour)}.`),
-      choice,
-      result,
-      button("Drop it", close),
-    ];
+  const who = samplerSelect(samplers, { name: "sampler" }, "Whoever is best", dropped?.sampler);
+  const choice = form("See the cost", showCost, field("To the day", day), field("By", who));
+  choice.addEventListener("input", () => {
+    choiceNumber++;
+    fill(result);
   });
+  dialog(`Move ${stopName(stop)}`, (close) => [
+    quiet(`Now on ${dayName(tour.date)} at ${clockTime(stop.start_s)}, with ${samplerNameOf(tour)}.`),
+    choice,
+    result,
+    button("Drop it", close),
+  ]);
+  if (dropped) setTimeout(() => choice.requestSubmit());
 }
 
 /**
@@ -110,31 +107,27 @@ function openMove({ area, query }, samplers, tour, stop, dropped) {
  * @param {Pin[]} pins
  */
 export function movableVisits(context, samplers, tours, pins) {
+  if (!tours.length) return null;
+
   /** @param {Tour} tour @param {Stop} stop */
   function chip(tour, stop) {
     const isPinned = pins.some((pin) => String(pin.location) === stop.id && pin.date === tour.date);
-    const control = button(
-      [stopName(stop), isPinned && h("em", {}, " pinned")],
-      () => openMove(context, samplers, tour, stop),
-      { "aria-label": `Move ${stopName(stop)}` },
-    );
-    return draggable(control, "[data-date]", (target) => openMove(context, samplers, tour, stop, target.dataset));
+    const label = [stopName(stop), isPinned && h("em", {}, " pinned")];
+    /** @param {DOMStringMap} [dropped] */
+    const open = (dropped) => openMoveDialog(context, samplers, tour, stop, dropped);
+    const control = button(label, open, { "aria-label": `Move ${stopName(stop)}` });
+    return draggable(control, "[data-date]", (target) => open(target.dataset));
   }
-  return (
-    tours.length > 0 && [
-      quiet(`To move a visit of ${dayName(tours[0].date)}, drag it onto a cell below, or press it.`),
-      h(
-        "div",
-        { class: "tall" },
-        tours.map((tour) =>
-          h(
-            "div",
-            { class: "chips", style: { "--colour": colourOf(samplers.findIndex((one) => one.id === tour.sampler)) } },
-            h("strong", {}, samplerNameOf(tour)),
-            tour.stops.filter((stop) => isVisit(stop) && !stop.outcome).map((stop) => chip(tour, stop)),
-          ),
-        ),
-      ),
-    ]
-  );
+
+  /** @param {Tour} tour */
+  function chipsOf(tour) {
+    const chips = tour.stops.filter((stop) => isVisit(stop) && !stop.outcome).map((stop) => chip(tour, stop));
+    const name = h("strong", {}, samplerNameOf(tour));
+    return h("div", { class: "chips", style: colourStyle(samplers, tour) }, name, chips);
+  }
+
+  return [
+    quiet(`To move a visit of ${dayName(tours[0].date)}, drag it onto a cell below, or press it.`),
+    h("div", { class: "tall" }, tours.map(chipsOf)),
+  ];
 }

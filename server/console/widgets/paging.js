@@ -1,13 +1,11 @@
 // Links to the next page or day.
 import { addDays } from "../base/dates.js";
-import { h } from "../base/dom.js";
 import { link } from "../base/navigation.js";
+import { row } from "./layout.js";
 
 /** @param {Query} query @param {string | null} next */
 export function pageLinks(query, next) {
-  return h(
-    "div",
-    { class: "row" },
+  return row(
     query.cursor && link({ ...query, cursor: undefined }, "First page", { class: "button" }),
     next && link({ ...query, cursor: next }, "Next page ›", { class: "button" }),
   );

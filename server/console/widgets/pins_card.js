@@ -2,7 +2,7 @@
 import { send } from "../base/api.js";
 import { dayName } from "../base/format.js";
 import { nameLookup } from "../base/names.js";
-import { go } from "../base/navigation.js";
+import { replaceView } from "../base/navigation.js";
 import { button } from "./controls.js";
 import { card, table } from "./layout.js";
 import { siteLabeller } from "./site_label.js";
@@ -10,11 +10,13 @@ import { siteLabeller } from "./site_label.js";
 /** @param {AreaContext} context @param {Sampler[]} samplers @param {Pin[]} pins */
 export async function pinsCard(context, samplers, pins) {
   if (!pins.length) return null;
-  const [{ area, query }, site, person] = [context, await siteLabeller(context), nameLookup(samplers)];
+  const { area, query } = context;
+  const site = await siteLabeller(context);
+  const person = nameLookup(samplers);
   /** @param {Pin} pin */
   async function lift(pin) {
     await send("DELETE", `${area.path}/pins/${pin.id}`);
-    go({ ...query, done: "The pin was lifted. The next plan may move that visit." }, true);
+    replaceView({ ...query, done: "The pin was lifted. The next plan may move that visit." });
   }
   return card(
     "Pinned visits",

@@ -2,7 +2,8 @@
 import { h } from "../base/dom.js";
 import { nameOf } from "../base/names.js";
 import { colourOf } from "./colours.js";
-import { dotMarker, fitMap, labelMarker, openMap, pointsOf, whenShown } from "./map.js";
+import { fitMap, isPlanar, openMap, pointsOf, whenShown } from "./map.js";
+import { dotMarker, homeMarker, labelMarker } from "./map_markers.js";
 
 /** @param {Context} context @param {(lat: number, lon: number) => void} onClick */
 export function placesMap(context, onClick) {
@@ -19,27 +20,28 @@ export function placesMap(context, onClick) {
 
   /** @param {Place[]} sites @param {Sampler[]} samplers */
   function show(sites, samplers) {
-    const points = [...sites.map((site) => site.position), ...samplers.map((sampler) => sampler.depot)].flatMap(
-      pointsOf,
-    );
+    const positions = [...sites.map((site) => site.position), ...samplers.map((sampler) => sampler.depot)];
+    const points = positions.flatMap(pointsOf);
     layer.clearLayers();
     if (!points.length) return;
     whenShown(element, () => {
-      map ??= openMap(context, element, (sites[0]?.position ?? samplers[0]?.depot)?.x !== undefined)
-        .addLayer(layer)
-        .on("click", (event) => {
-          const { lat, lng } = /** @type {L.LeafletMouseEvent} */ (event).latlng.wrap();
-          onClick(lat, lng);
-        });
+      map ??= open(sites[0]?.position ?? samplers[0]?.depot);
       fitMap(map, points);
-      sites.forEach((site) =>
-        pointsOf(site.position).forEach((point) => dotMarker(point, nameOf(site), "#0b5c73").addTo(layer)),
-      );
-      samplers.forEach((sampler, index) =>
-        pointsOf(sampler.depot).forEach((point) =>
-          labelMarker(point, `⌂ ${nameOf(sampler)}`, "Home", "home", colourOf(index)).addTo(layer),
-        ),
-      );
+      for (const site of sites) {
+        for (const point of pointsOf(site.position)) dotMarker(point, nameOf(site), "#0b5c73").addTo(layer);
+      }
+      for (const [index, sampler] of samplers.entries()) {
+        for (const point of pointsOf(sampler.depot)) homeMarker(point, nameOf(sampler), colourOf(index)).addTo(layer);
+      }
+    });
+  }
+
+  /** @param {Position | undefined} example of the positions to show */
+  function open(example) {
+    const opened = openMap(context, element, isPlanar(example)).addLayer(layer);
+    return opened.on("click", (event) => {
+      const { lat, lng } = /** @type {L.LeafletMouseEvent} */ (event).latlng.wrap();
+      onClick(lat, lng);
     });
   }
   return { element, show, mark };

@@ -3,12 +3,16 @@ import { ask } from "./dialog.js";
 
 const FAR_KM = 300;
 
+/** @param {number[]} values */
+const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
+
 /** @param {Place[]} places @returns {L.LatLng | undefined} */
 export function middleOf(places) {
-  const located = places.filter((place) => place.position?.lat !== undefined);
-  /** @param {"lat" | "lon"} key */
-  const median = (key) => located.map((place) => place.position?.[key] ?? 0).sort((a, b) => a - b)[located.length >> 1];
-  return located.length ? L.latLng(median("lat"), median("lon")) : undefined;
+  const positions = places.map((place) => place.position ?? {}).filter((position) => position.lat !== undefined);
+  if (!positions.length) return undefined;
+  const latitudes = positions.map((position) => position.lat ?? 0);
+  const longitudes = positions.map((position) => position.lon ?? 0);
+  return L.latLng(median(latitudes), median(longitudes));
 }
 
 /**
@@ -17,19 +21,20 @@ export function middleOf(places) {
  * @param {Place[]} sites
  */
 export async function confirmPosition(position, sites) {
-  const [{ lat, lon }, middle] = [position, middleOf(sites)];
+  const { lat, lon } = position;
+  const middle = middleOf(sites);
   if (!middle || lat === undefined || lon === undefined) return true;
-  const [km, swappedKm] = [middle.distanceTo([lat, lon]), middle.distanceTo([lon, lat])].map((metres) =>
-    Math.round(metres / 1000),
-  );
+  const km = Math.round(middle.distanceTo([lat, lon]) / 1000);
   if (km < FAR_KM) return true;
-  const isSwapped = swappedKm < FAR_KM && Math.abs(lon) <= 90;
-  const answer = await ask(
-    "Is that the right place?",
-    `It is ${km.toLocaleString("en-GB")} km from the middle of the sites.${isSwapped ? ` With latitude and longitude swapped it is ${swappedKm} km.` : ""}`,
-    ...(isSwapped ? ["Swap them"] : []),
-    "Keep it",
-  );
+
+  let question = `It is ${km.toLocaleString("en-GB")} km from the middle of the sites.`;
+  const answers = ["Keep it"];
+  const swappedKm = Math.round(middle.distanceTo([lon, lat]) / 1000);
+  if (swappedKm < FAR_KM && Math.abs(lon) <= 90) {
+    question += ` With latitude and longitude swapped it is ${swappedKm} km.`;
+    answers.unshift("Swap them");
+  }
+  const answer = await ask("Is that the right place?", question, ...answers);
   if (answer === "Swap them") Object.assign(position, { lat: lon, lon: lat });
   return answer !== undefined;
 }

@@ -16,36 +16,61 @@ const ROADS = [
   { colour: "#a9cfe6", width: 1 },
 ];
 
-/** @param {CanvasRenderingContext2D} pen @param {MapTile} tile @param {number} zoom */
-function paint(pen, { roads, labels }, zoom) {
-  const scale = TILE_PIXELS / TILE_UNITS;
-  pen.lineCap = pen.lineJoin = "round";
-  for (let kind = ROADS.length - 1; kind >= 0; kind--) {
+const SCALE = TILE_PIXELS / TILE_UNITS;
+/** A place of this rank or a later one is minor: its name is small, and gives way. */
+const FIRST_MINOR_RANK = 2;
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {MapTile["roads"]} roads each a class and then x, y, x, y…
+ * @param {number} zoom
+ */
+function paintRoads(pen, roads, zoom) {
+  for (let roadClass = ROADS.length - 1; roadClass >= 0; roadClass--) {
     pen.beginPath();
-    for (const road of roads.filter((one) => one[0] === kind)) {
-      pen.moveTo(road[1] * scale, road[2] * scale);
-      for (let at = 3; at < road.length; at += 2) pen.lineTo(road[at] * scale, road[at + 1] * scale);
+    for (const road of roads.filter((one) => one[0] === roadClass)) {
+      pen.moveTo(road[1] * SCALE, road[2] * SCALE);
+      for (let at = 3; at < road.length; at += 2) pen.lineTo(road[at] * SCALE, road[at + 1] * SCALE);
     }
-    pen.strokeStyle = ROADS[kind].colour;
-    pen.lineWidth = ROADS[kind].width * Math.max(1, (zoom - 11) / 2);
+    pen.strokeStyle = ROADS[roadClass].colour;
+    pen.lineWidth = ROADS[roadClass].width * Math.max(1, (zoom - 11) / 2);
     pen.stroke();
   }
+}
+
+/** @typedef {{ x: number, y: number, halfWidth: number }} LabelBox in pixels, around its middle */
+
+/** @param {LabelBox} one @param {LabelBox} other */
+const overlaps = (one, other) =>
+  Math.abs(one.x - other.x) < one.halfWidth + other.halfWidth && Math.abs(one.y - other.y) < 5 * LABEL_GAP;
+
+/** @param {LabelBox} box */
+const crossesEdge = ({ x, y, halfWidth }) =>
+  Math.min(x, TILE_PIXELS - x) < halfWidth || Math.min(y, TILE_PIXELS - y) < 3 * LABEL_GAP;
+
+/** @param {CanvasRenderingContext2D} pen @param {MapTile["labels"]} labels */
+function paintLabels(pen, labels) {
   Object.assign(pen, { textAlign: "center", strokeStyle: "#f7fafa", fillStyle: "#66787e", lineWidth: 3 });
-  /** @type {{ x: number, y: number, half: number }[]} */
+  /** @type {LabelBox[]} */
   const written = [];
   for (const { name, rank, x, y } of [...labels].sort((a, b) => a.rank - b.rank)) {
-    pen.font = `${rank < 2 ? "600 13" : "10"}px system-ui, sans-serif`;
-    const half = pen.measureText(name).width / 2 + LABEL_GAP;
-    const isCrowded = written.some(
-      (one) => Math.abs(one.x - x) * scale < one.half + half && Math.abs(one.y - y) * scale < 5 * LABEL_GAP,
-    );
+    const isMinor = rank >= FIRST_MINOR_RANK;
+    pen.font = isMinor ? "10px system-ui, sans-serif" : "600 13px system-ui, sans-serif";
+    const box = { x: x * SCALE, y: y * SCALE, halfWidth: pen.measureText(name).width / 2 + LABEL_GAP };
     // Tiles cannot agree on which small name gives way, so none lies across an edge.
-    const isCut = Math.min(x, TILE_UNITS - x) * scale < half || Math.min(y, TILE_UNITS - y) * scale < 3 * LABEL_GAP;
-    if (rank >= 2 && (isCrowded || isCut)) continue;
-    written.push({ x, y, half });
-    pen.strokeText(name, x * scale, y * scale);
-    pen.fillText(name, x * scale, y * scale);
+    if (isMinor && (crossesEdge(box) || written.some((other) => overlaps(box, other)))) continue;
+    written.push(box);
+    pen.strokeText(name, box.x, box.y);
+    pen.fillText(name, box.x, box.y);
   }
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {MapTile} tile @param {number} zoom */
+function paint(pen, tile, zoom) {
+  pen.lineCap = "round";
+  pen.lineJoin = "round";
+  paintRoads(pen, tile.roads, zoom);
+  paintLabels(pen, tile.labels);
 }
 
 export function roadsLayer() {

@@ -14,12 +14,11 @@ export async function siteLabeller({ area, me, query }) {
     mayPlan(me) ? getAll(`${area.path}/locations`) : [],
     getAll(`${area.path}/requests`),
   ]);
-  const [name, ids] = [nameLookup([...sites, ...requests]), new Set(sites.map((site) => String(site.id)))];
-  return (id) =>
-    ids.has(id)
-      ? link(
-          { area: area.id, roster: query.roster, view: "location", id },
-          name(id) === id ? id : `${name(id)} (${id})`,
-        )
-      : name(id);
+  const nameById = nameLookup([...sites, ...requests]);
+  const siteIds = new Set(sites.map((site) => String(site.id)));
+  return (id) => {
+    const name = nameById(id);
+    if (!siteIds.has(id)) return name;
+    return link({ area: area.id, roster: query.roster, view: "location", id }, name === id ? id : `${name} (${id})`);
+  };
 }

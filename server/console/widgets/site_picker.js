@@ -11,15 +11,12 @@ import { field } from "./controls.js";
 export function sitePicker(area, id) {
   const list = h("datalist", { id });
   const input = h("input", { name: "location", list: id, required: true, autocomplete: "off" });
-  input.addEventListener(
-    "focus",
-    async () =>
-      fill(
-        list,
-        (await getAll(`${area.path}/locations`)).map((site) => h("option", { value: site.id }, site.name)),
-      ),
-    { once: true },
-  );
+  async function fillList() {
+    const sites = await getAll(`${area.path}/locations`);
+    const options = sites.map((site) => h("option", { value: site.id }, site.name));
+    fill(list, options);
+  }
+  input.addEventListener("focus", fillList, { once: true });
   return [field("Site id or name", input), list];
 }
 

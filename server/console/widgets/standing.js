@@ -1,7 +1,7 @@
 // How a site's standing is worded and coloured.
 import { badge } from "./layout.js";
 
-/** The most pressing first. @type {Record<string, ["good" | "bad" | "plain", string]>} */
+/** The most pressing first. @type {Record<string, [Tone, string]>} */
 export const STANDINGS = {
   overdue: ["bad", "⚠ Overdue"],
   at_risk: ["plain", "At risk"],

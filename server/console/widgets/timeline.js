@@ -4,68 +4,82 @@ import { clockTime, counted, duration } from "../base/format.js";
 import { nameOf, samplerNameOf } from "../base/names.js";
 import { link } from "../base/navigation.js";
 import { isVisit } from "../base/visits.js";
-import { colourOf } from "./colours.js";
+import { colourStyle } from "./colours.js";
+import { quiet } from "./layout.js";
 
-/** @param {Query} query @param {Tour[]} tours @param {(sampler: string) => number} indexOf */
-export function timelines(query, tours, indexOf) {
-  if (!tours.length) return h("p", { class: "quiet" }, "Nobody has a tour on this day.");
-  const first = Math.floor(Math.min(...tours.map((tour) => tour.depart_s)) / 3600);
-  const hours = Math.max(Math.ceil(Math.max(...tours.map((tour) => tour.return_s)) / 3600) - first, 1);
-  const tickHours = Math.ceil(hours / 5);
-  /** @param {number} from @param {number} to */
-  const place = (from, to) => ({
-    left: `${(100 * (from / 3600 - first)) / hours}%`,
-    width: `${(100 * (to - from)) / 3600 / hours}%`,
-  });
+const HOUR_S = 3600;
+const MOST_TICKS = 5;
 
-  /** @param {Tour} tour */
-  function line(tour) {
-    const visits = tour.stops.filter(isVisit);
-    return h(
-      "div",
-      { class: "tour", style: { "--colour": colourOf(indexOf(tour.sampler)) } },
-      h(
-        "p",
-        {},
-        link(
-          { area: query.area, roster: query.roster, view: "day", date: tour.date, sampler: tour.sampler },
-          samplerNameOf(tour),
-        ),
-        h(
-          "span",
-          { class: "quiet" },
-          `${clockTime(tour.depart_s)}–${clockTime(tour.return_s)} · ${counted(visits.length, "visit")} · ${duration(tour.duration_s)}`,
-        ),
-      ),
-      h(
-        "div",
-        { class: "track", "aria-hidden": "true" },
-        h("span", { class: "drive", style: place(tour.depart_s, tour.return_s) }),
-        tour.stops.map((stop) =>
-          h("span", {
-            class: `stop ${stop.kind}`,
-            style: place(stop.start_s, stop.end_s),
-            title: `${clockTime(stop.start_s)} ${stop.id ? nameOf(stop) : "Break"}`,
-          }),
-        ),
-      ),
-    );
+/** @typedef {{ firstHour: number, hours: number }} Axis */
+
+/**
+ * The whole hours that hold every tour.
+ * @param {Tour[]} tours
+ * @returns {Axis}
+ */
+function axisOf(tours) {
+  const firstHour = Math.floor(Math.min(...tours.map((tour) => tour.depart_s)) / HOUR_S);
+  const lastHour = Math.ceil(Math.max(...tours.map((tour) => tour.return_s)) / HOUR_S);
+  return { firstHour, hours: Math.max(lastHour - firstHour, 1) };
+}
+
+/**
+ * The style that puts a span of time on the axis.
+ * @param {Axis} axis
+ * @param {number} fromS
+ * @param {number} toS
+ */
+const placeOn = ({ firstHour, hours }, fromS, toS) => ({
+  left: `${(100 * (fromS / HOUR_S - firstHour)) / hours}%`,
+  width: `${(100 * (toS - fromS)) / HOUR_S / hours}%`,
+});
+
+/** @param {Axis} axis */
+function hourTicks(axis) {
+  const ticks = [];
+  for (let hour = 0; hour < axis.hours; hour += Math.ceil(axis.hours / MOST_TICKS)) {
+    const seconds = (axis.firstHour + hour) * HOUR_S;
+    ticks.push(h("span", { style: placeOn(axis, seconds, seconds) }, clockTime(seconds)));
   }
+  return h("div", { class: "track hours", "aria-hidden": "true" }, ticks);
+}
 
+/** @param {Axis} axis @param {Tour} tour */
+function tourTrack(axis, tour) {
+  const drive = h("span", { class: "drive", style: placeOn(axis, tour.depart_s, tour.return_s) });
+  const stops = tour.stops.map((stop) =>
+    h("span", {
+      class: `stop ${stop.kind}`,
+      style: placeOn(axis, stop.start_s, stop.end_s),
+      title: `${clockTime(stop.start_s)} ${stop.id ? nameOf(stop) : "Break"}`,
+    }),
+  );
+  return h("div", { class: "track", "aria-hidden": "true" }, drive, stops);
+}
+
+/** @param {Query} query @param {Tour} tour */
+function tourCaption({ area, roster }, tour) {
+  const sheet = link({ area, roster, view: "day", date: tour.date, sampler: tour.sampler }, samplerNameOf(tour));
+  const facts = [
+    `${clockTime(tour.depart_s)}–${clockTime(tour.return_s)}`,
+    counted(tour.stops.filter(isVisit).length, "visit"),
+    duration(tour.duration_s),
+  ];
+  return h("p", {}, sheet, h("span", { class: "quiet" }, facts.join(" · ")));
+}
+
+/** @param {Query} query @param {Tour[]} tours @param {Sampler[]} samplers */
+export function timelines(query, tours, samplers) {
+  if (!tours.length) return quiet("Nobody has a tour on this day.");
+  const axis = axisOf(tours);
   return h(
     "div",
     { class: "timelines" },
-    h(
-      "div",
-      { class: "track hours", "aria-hidden": "true" },
-      Array.from({ length: Math.ceil(hours / tickHours) }, (_, tick) => (first + tick * tickHours) * 3600).map((at) =>
-        h("span", { style: place(at, at) }, clockTime(at)),
-      ),
+    hourTicks(axis),
+    tours.map((tour) =>
+      h("div", { class: "tour", style: colourStyle(samplers, tour) }, tourCaption(query, tour), tourTrack(axis, tour)),
     ),
-    tours.map(line),
-    h(
-      "p",
-      { class: "quiet" },
+    quiet(
       "The line is driving, a solid block a visit, and a hollow one the laboratory or a break. A name opens its day sheet.",
     ),
   );

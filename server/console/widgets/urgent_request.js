@@ -10,50 +10,56 @@ import { card, notice } from "./layout.js";
 import { openRequestsCard } from "./open_requests.js";
 import { findSiteId, sitePicker } from "./site_picker.js";
 
-/** @param {AreaContext} context @param {(id: string) => string} person */
+/**
+ * @param {Area} area
+ * @param {{ slot: Required<Slot> | null, message: string, late: boolean }} answer
+ * @param {(id: string) => string} person
+ */
+function slotNotice(area, { slot, message, late }, person) {
+  if (!slot) return notice("bad", `It is stored, but has no slot yet. ${inPlainWords(message)}`);
+  return notice(
+    late ? "plain" : "good",
+    `${person(slot.sampler)} will be there on ${dayName(slot.date)} at ${clockTime(slot.start_s)}. `,
+    late && `${inPlainWords(message)} `,
+    link({ area: area.id, view: "day", date: slot.date, sampler: slot.sampler }, "See the day"),
+  );
+}
+
+/** A dispatch key cannot list the sites. @param {AreaContext} context */
+function siteField({ area, me }) {
+  if (mayPlan(me)) return sitePicker(area, "urgent-sites");
+  return field("Site id", h("input", { name: "location", required: true }));
+}
+
+/**
+ * The form, and the open requests that it adds to.
+ * @param {AreaContext} context
+ * @param {(id: string) => string} person
+ */
 export function urgentRequestCards(context, person) {
   const { area, me } = context;
-  const [answer, open] = [h("div"), h("div", {}, openRequestsCard(context))];
+  const { today } = area.status;
+  const outcome = h("div");
+  const open = h("div", {}, openRequestsCard(context));
   /** @param {Record<string, string>} values */
   async function request({ location, minutes, name, due }) {
-    const { slot, message, late } = await send("POST", `${area.path}/requests`, {
+    const answer = await send("POST", `${area.path}/requests`, {
       location: mayPlan(me) ? await findSiteId(area, location) : location,
       service_s: Number(minutes) * 60,
       due,
-      ...(name && { name }),
+      name: name || undefined,
     });
-    fill(
-      answer,
-      slot
-        ? notice(
-            late ? "plain" : "good",
-            `${person(slot.sampler)} will be there on ${dayName(slot.date)} at ${clockTime(slot.start_s)}. `,
-            late && `${inPlainWords(message)} `,
-            link({ area: area.id, view: "day", date: slot.date, sampler: slot.sampler }, "See the day"),
-          )
-        : notice("bad", `It is stored, but has no slot yet. ${inPlainWords(message)}`),
-    );
+    fill(outcome, slotNotice(area, answer, person));
     fill(open, openRequestsCard(context));
   }
-  return [
-    card(
-      "Urgent request",
-      h("p", {}, "It goes to whoever can take it soonest, and is published at once."),
-      form(
-        "Send someone",
-        request,
-        mayPlan(me)
-          ? sitePicker(area, "urgent-sites")
-          : field("Site id", h("input", { name: "location", required: true })),
-        field("Minutes on site", h("input", { name: "minutes", type: "number", min: 0, value: 15, required: true })),
-        field("What for", h("input", { name: "name" })),
-        field(
-          "Due by",
-          h("input", { name: "due", type: "date", min: area.status.today, value: area.status.today, required: true }),
-        ),
-      ),
-      answer,
-    ),
-    open,
-  ];
+  const requestForm = form(
+    "Send someone",
+    request,
+    siteField(context),
+    field("Minutes on site", h("input", { name: "minutes", type: "number", min: 0, value: 15, required: true })),
+    field("What for", h("input", { name: "name" })),
+    field("Due by", h("input", { name: "due", type: "date", min: today, value: today, required: true })),
+  );
+  const about = h("p", {}, "It goes to whoever can take it soonest, and is published at once.");
+  return [card("Urgent request", about, requestForm, outcome), open];
 }

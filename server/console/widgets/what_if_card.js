@@ -16,7 +16,8 @@ export function whatIfCard({ area }, samplers) {
   async function show(title, change) {
     fill(result, quiet("Planning both ways. This takes as long as a plan does…"));
     const { comparison, roster } = await runWhatIf(area, { what_if: change }).finally(() => fill(result));
-    const [before, after] = [comparison.baseline?.shortfall, comparison.planned.shortfall];
+    const before = comparison.baseline?.shortfall;
+    const after = comparison.planned.shortfall;
     const extra = roster.samplers?.find((one) => one.id === TRIAL_ID);
     fill(
       result,
