@@ -4,19 +4,27 @@ from harness import ROOT
 from manual import GUIDES, STEP, run_page
 
 
-def shape(text):
-    """Which of several equally good rosters is found depends on the machine."""
-    return re.sub(r"[\da-f-]{36}|-?\d+|\b(north|south|Mon|Tue|Wed|Thu|Fri)\b", "#", text).split()
+def without_random_ids(text):
+    """Nothing else varies: the clock stands still, and the guides' plans take one thread and count iterations."""
+    return re.sub(r"\b[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\b", "ID", text)
+
+
+def test_only_random_ids_are_masked():
+    figures = '"date":"2027-01-05","sampler":"north","total_s":-3285,"id":"021"'
+    assert without_random_ids(f'"44629fa5-43cc-4eed-9d9d-c89cfe1ada68",{figures}') == f'"ID",{figures}'
 
 
 def test_the_guides_commands_print_what_they_show(start_daemon, clock, tmp_path):
     daemon = start_daemon("--data-dir", tmp_path / ".local/share/roundsman", "--clock-file", clock.path)
+    wrong = []
     for name in GUIDES:
         text = (ROOT / f"docs/{name}.md").read_text()
         steps, printed = STEP.findall(text), run_page(text, daemon.port, tmp_path)
         assert len(printed) == len(steps) > 0, (name, steps[len(printed)][0])
-        for (command, shown), real in zip(steps, printed):
-            assert shape(real) == shape(shown), command
+        wrong += [f"docs/{name}.md: {command}shows:\n{shown}but prints:\n{real}"
+                  for (command, shown), real in zip(steps, printed)
+                  if without_random_ids(real) != without_random_ids(shown)]
+    assert not wrong, "\n".join(wrong)
 
 
 def test_each_link_of_the_manual_leads_somewhere():
