@@ -2,24 +2,24 @@
 
 #include <stdlib.h>
 
-#include "solver/model/terrain.h"
+#include "solver/model/submatrix.h"
 #include "solver/rules/timing.h"
 
 /* Held and Karp's table for one sampler: by set and then by last site, the shortest path from home. */
 typedef struct {
-    Terrain terrain;
+    Submatrix matrix;
     int count;
     Cost *paths;
 } Paths;
 
 static Cost leg(const Paths *paths, Node from, Node to) {
-    Seconds seconds = terrain_leg(&paths->terrain, from, to);
+    Seconds seconds = submatrix_leg(&paths->matrix, from, to);
     return seconds == NO_ROAD ? COST_NEVER : seconds;
 }
 
 /* The shortest path through the set and on to a node, and the set's last site on it. */
 static Cost path_to(const Paths *paths, int set, Node to, Node *last) {
-    Cost least = set == 0 ? leg(paths, terrain_start(&paths->terrain, 0), to) : COST_NEVER;
+    Cost least = set == 0 ? leg(paths, submatrix_start(&paths->matrix, 0), to) : COST_NEVER;
     for (unsigned rest = (unsigned)set; rest; rest &= rest - 1) {
         Node site = __builtin_ctz(rest);
         Cost length = paths->paths[set * paths->count + site] + leg(paths, site, to);
@@ -35,9 +35,9 @@ static Paths paths_new(const Problem *problem, int sampler) {
     Node sites[MOST_EXACT_SITES], last = 0;
     for (Node site = 0; site < paths.count; site++)
         sites[site] = site;
-    terrain_init(&paths.terrain, problem, sites, paths.count, &sampler, 1);
+    submatrix_init(&paths.matrix, problem, sites, paths.count, &sampler, 1);
     for (Node site = 0; site < paths.count; site++)
-        terrain_fill_rows(&paths.terrain, site);
+        submatrix_fill_rows(&paths.matrix, site);
     for (int set = 1; set < 1 << paths.count; set++)
         for (Node site = 0; site < paths.count; site++)
             if (set >> site & 1)
@@ -46,13 +46,13 @@ static Paths paths_new(const Problem *problem, int sampler) {
 }
 
 static void paths_release(Paths *paths) {
-    terrain_release(&paths->terrain);
+    submatrix_release(&paths->matrix);
     free(paths->paths);
 }
 
 /* Returns false if no order has roads all the way. With no rule of the clock, the least driving is the best order. */
 static bool best_order(const Paths *paths, int set, Node *order) {
-    Node next = terrain_end(&paths->terrain, 0);
+    Node next = submatrix_end(&paths->matrix, 0);
     for (int position = __builtin_popcount((unsigned)set) - 1; position >= 0; position--) {
         Node last = 0;
         if (path_to(paths, set, next, &last) == COST_NEVER)

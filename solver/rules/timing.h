@@ -12,7 +12,7 @@ typedef struct {
     int slot;
     const Node *sites;
     int count;
-    const Seconds *legs; /* into each site as a terrain has them, before any travel factor; NULL to look them up */
+    const Seconds *legs; /* into each site as a submatrix has them, before any travel factor; NULL to look them up */
     unsigned waived;
 } TourQuery;
 

@@ -64,8 +64,8 @@ static bool focus_on_visit(Patch *patch, Focus *focus) {
 /* Staying a while in one place and time finds prices, and memory, that are still cached. */
 static bool focus_nearby(Patch *patch, Focus *focus) {
     if (patch->haunt.steps_left-- > 0) {
-        const Node *neighbours = terrain_neighbours(&patch->terrain, patch->haunt.site);
-        focus->site = neighbours[random_below(&patch->random, patch->terrain.neighbour_count)];
+        const Node *neighbours = submatrix_neighbours(&patch->matrix, patch->haunt.site);
+        focus->site = neighbours[random_below(&patch->random, patch->matrix.neighbour_count)];
         Day from = patch->haunt.day - random_below(&patch->random, 7) - 1;
         focus->day = day_set_next(&patch->sites[focus->site].visited, from, patch->days);
         return focus->day < patch->days && *patch_route_of(patch, focus->site, focus->day) != NO_ROUTE;
@@ -99,8 +99,8 @@ static bool focus_on_shortfall(Patch *patch, Focus *focus) {
 /* Opens short sites near the focus, to go in with no regard for limits and missing roads. */
 static bool move_boldly(Patch *patch, const Focus *focus) {
     offers_forget(patch);
-    const Node *neighbours = terrain_neighbours(&patch->terrain, focus->site);
-    for (int i = 0, count = random_between(&patch->random, 1, patch->terrain.neighbour_count); i < count; i++)
+    const Node *neighbours = submatrix_neighbours(&patch->matrix, focus->site);
+    for (int i = 0, count = random_between(&patch->random, 1, patch->matrix.neighbour_count); i < count; i++)
         if (patch->sites[neighbours[i]].shortfall > 0)
             edit_open(patch, neighbours[i]);
     return true;

@@ -6,7 +6,7 @@
 typedef struct {
     int count;
     Block *all;     /* `to` is NULL until it has been laid out */
-    unsigned *bars; /* by block and then by the terrain's sampler: the lanes that they may not serve */
+    unsigned *bars; /* by block and then by the submatrix's sampler: the lanes that they may not serve */
     ShortLanes *times;
 } Blocks;
 

@@ -101,7 +101,7 @@ ClockCache *clock_cache_new(const Patch *patch) {
         if (!*table) {
             *table = NEW_ARRAY(SiteClock, patch->site_count);
             for (Node site = 0; site < patch->site_count; site++)
-                (*table)[site] = site_clock(problem, patch->terrain.places.nodes[site], route->day, is_night);
+                (*table)[site] = site_clock(problem, patch->matrix.places.nodes[site], route->day, is_night);
         }
         cache->routes[index].sites = *table;
     }
@@ -254,7 +254,7 @@ Timing clock_bound(Patch *patch, int index) {
 
 Cost clock_best_insertion(Patch *patch, int index, Node site, int *position) {
     const Route *route = &patch->routes[index];
-    Fitting fitting = fitting_of(patch, index, site, terrain_rows(&patch->terrain, site));
+    Fitting fitting = fitting_of(patch, index, site, submatrix_rows(&patch->matrix, site));
     Ranked list[MOST_TIMED_POSITIONS];
     int count = 0;
     for (int gap = 0; gap <= route->count; gap++) {

@@ -144,17 +144,17 @@ Patch *patch_new(const Partition *partition, int region, const Plan *plan, const
     Tour listed = {0};
     list_sites(patch, partition, region, plan, &listed);
     patch->site_count = listed.count;
-    terrain_init(&patch->terrain, problem, listed.sites, listed.count, slots, sampler_count);
+    submatrix_init(&patch->matrix, problem, listed.sites, listed.count, slots, sampler_count);
     for (int sampler = 0; sampler < sampler_count; sampler++) {
         Timing idle = tour_timing(&(TourQuery){.problem = problem, .slot = slots[sampler]}, NULL);
-        patch->terrain.idle_legs[sampler] = (Seconds)LESSER(idle.duration_s - idle.waiting_s, MAX_LEG_S);
+        patch->matrix.idle_legs[sampler] = (Seconds)LESSER(idle.duration_s - idle.waiting_s, MAX_LEG_S);
     }
     patch->sites = NEW_ARRAY(SiteState, listed.count);
     for (Node site = 0; site < listed.count; site++)
         patch->sites[site] = site_state(patch, site, listed.sites[site]);
     free(listed.sites);
-    patch->short_from = NEW_ARRAY(const uint16_t *, patch->terrain.width);
-    patch->short_to = NEW_ARRAY(const uint16_t *, patch->terrain.width);
+    patch->short_from = NEW_ARRAY(const uint16_t *, patch->matrix.width);
+    patch->short_to = NEW_ARRAY(const uint16_t *, patch->matrix.width);
     patch->versions = NEW_ARRAY(uint32_t, patch->route_count + SCAN_SPARE);
     patch->route_of = new_route_table(patch);
     mark_previous(patch);
@@ -169,8 +169,8 @@ static void load_route(Patch *patch, int index, const Tour *tour) {
     Route *route = &patch->routes[index];
     route_reserve(route, tour->count);
     route->count = tour->count;
-    route->nodes[0] = terrain_start(&patch->terrain, route->sampler);
-    route->nodes[tour->count + 1] = terrain_end(&patch->terrain, route->sampler);
+    route->nodes[0] = submatrix_start(&patch->matrix, route->sampler);
+    route->nodes[tour->count + 1] = submatrix_end(&patch->matrix, route->sampler);
     route->busy_s = 0;
     route->spare_capacity = route->person->capacity;
     for (int i = 0; i < tour->count; i++) {
@@ -212,7 +212,7 @@ void patch_load(Patch *patch, const Plan *plan, const Partition *partition) {
         load_route(patch, route, &plan->tours[patch->routes[route].slot]);
     for (Node site = 0; site < patch->site_count; site++) {
         SiteState *state = &patch->sites[site];
-        state->visited = partition->visited[patch->terrain.places.nodes[site]];
+        state->visited = partition->visited[patch->matrix.places.nodes[site]];
         state->shortfall = state->is_guest ? 0 : revisit_shortfall(&state->site->rule, &state->visited, patch->days);
         patch->totals.weighted_shortfall += (Cost)state->shortfall * state->priority;
     }
@@ -234,7 +234,7 @@ void patch_store_route(const Patch *patch, const Route *route, Plan *plan) {
     Tour *tour = &plan->tours[route->slot];
     tour_assign(tour, route->nodes + 1, route->count);
     for (int i = 0; i < tour->count; i++)
-        tour->sites[i] = patch->terrain.places.nodes[tour->sites[i]];
+        tour->sites[i] = patch->matrix.places.nodes[tour->sites[i]];
 }
 
 void patch_store(const Patch *patch, Plan *plan) {
@@ -249,7 +249,7 @@ void patch_free(Patch *patch) {
         free(patch->routes[route].nodes);
         free(patch->routes[route].legs);
     }
-    terrain_release(&patch->terrain);
+    submatrix_release(&patch->matrix);
     journal_free(patch->journal);
     offer_cache_free(patch->offer_cache);
     clock_cache_free(patch->clocks);

@@ -127,9 +127,9 @@ static bool wants_only_near(const Patch *patch) {
 
 static int keep_near(Patch *patch, Node site, uint32_t *seen, int count) {
     OfferCache *cache = patch->offer_cache;
-    const Node *neighbours = terrain_neighbours(&patch->terrain, site);
+    const Node *neighbours = submatrix_neighbours(&patch->matrix, site);
     uint32_t mark = ++cache->last_mark;
-    for (int i = 1; i < LESSER(patch->terrain.neighbour_count, NEAR_SITES); i++)
+    for (int i = 1; i < LESSER(patch->matrix.neighbour_count, NEAR_SITES); i++)
         cache->marks[*patch_route_of(patch, neighbours[i], 0) + 1] = mark;
     int kept = 0;
     for (int i = 0; i < count; i++) {
@@ -146,7 +146,7 @@ static void renew_site(Patch *patch, Node site, uint32_t *seen, int count) {
     Day first = patch->routes[cache->stale[0]].day, last = patch->routes[cache->stale[count - 1]].day;
     if (count > FEW_ROUTES && wants_only_near(patch))
         count = keep_near(patch, site, seen, count);
-    Rows rows = terrain_rows(&patch->terrain, site);
+    Rows rows = submatrix_rows(&patch->matrix, site);
     for (int i = 0; i < count; i++) {
         int index = cache->stale[i];
         *offer_added(patch->offers, index) =
@@ -163,7 +163,7 @@ static void offer_lane_by_lane(Patch *patch, int number, const Route *route, Lan
     for (int lane = 0; lane < LANE_COUNT; lane++) {
         Node site = LESSER(number * LANE_COUNT + lane, patch->site_count - 1);
         added_s->at[lane] =
-            as_offer(added_by_site(patch, site, terrain_rows(&patch->terrain, site), route, &positions->at[lane]));
+            as_offer(added_by_site(patch, site, submatrix_rows(&patch->matrix, site), route, &positions->at[lane]));
     }
 }
 
@@ -175,7 +175,7 @@ static void offer_block(Patch *patch, int number, const Route *route, Lanes *add
         offer_lane_by_lane(patch, number, route, added_s, positions);
         return;
     }
-    unsigned refused = blocks->bars[number * patch->terrain.sampler_count + route->sampler];
+    unsigned refused = blocks->bars[number * patch->matrix.sampler_count + route->sampler];
     if (is_too_full(patch, route, block->least_service_s)) {
         for (int lane = 0; lane < LANE_COUNT; lane++)
             added_s->at[lane] = PRICE_NEVER;

@@ -29,6 +29,6 @@ Timing route_time(Patch *patch, const Route *route, Node extra, int position) {
         legs->sites[position] = patch_leg(patch, extra, route->nodes[position]);
     }
     for (int i = 0; i < sites->count; i++)
-        sites->sites[i] = patch->terrain.places.nodes[sites->sites[i]];
+        sites->sites[i] = patch->matrix.places.nodes[sites->sites[i]];
     return tour_timing(&(TourQuery){patch->problem, route->slot, sites->sites, sites->count, legs->sites, 0}, NULL);
 }

@@ -1,8 +1,8 @@
-/* One region of a plan, laid out for the search. Sites and samplers have the terrain's numbers. */
+/* One region of a plan, laid out for the search. Sites and samplers have the submatrix's numbers. */
 #pragma once
 
 #include "solver/base/random.h"
-#include "solver/model/terrain.h"
+#include "solver/model/submatrix.h"
 #include "solver/rules/timing.h"
 #include "solver/search/habits.h"
 #include "solver/search/scan.h"
@@ -70,7 +70,7 @@ typedef struct {
     const Options *options;
     const Habits *habits;
     const Scanner *scanner;
-    Terrain terrain;
+    Submatrix matrix;
     const uint16_t **short_from, **short_to; /* by node: its lane of its block's times, or NULL */
     Random random;
     int days, site_count, own_count, route_count; /* its own sites come before its guests */
@@ -113,7 +113,7 @@ Timing route_time(Patch *patch, const Route *route, Node extra, int position);
 static inline Seconds patch_leg(const Patch *patch, Node from, Node to) {
     const uint16_t *line = patch->short_from[from];
     Seconds leg = line ? line[(int64_t)to * LANE_COUNT] : UINT16_MAX;
-    return leg < UINT16_MAX ? leg : terrain_leg(&patch->terrain, from, to);
+    return leg < UINT16_MAX ? leg : submatrix_leg(&patch->matrix, from, to);
 }
 
 static inline bool route_bars(const Route *route, const SiteState *state) {

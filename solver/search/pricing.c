@@ -53,7 +53,7 @@ static inline Choice cheapest(const Patch *patch, Node site, Day day) {
 
 static void ask_the_clock(Patch *patch, Node site, int index) {
     const Route *route = &patch->routes[index];
-    Rows rows = terrain_rows(&patch->terrain, site);
+    Rows rows = submatrix_rows(&patch->matrix, site);
     int position = *offer_position(patch->offers, index) % OFFER_ESTIMATED, gap = position - 1;
     Seconds detour = rows.to[route->nodes[gap]] + rows.from[route->nodes[gap + 1]] - route->legs[gap];
     Cost added = clock_estimate(patch, index, site, rows, (Detour){detour, gap}, &position);
@@ -137,5 +137,5 @@ bool route_could_serve(Patch *patch, const Route *route, Node site) {
     if (out == NO_ROAD || back == NO_ROAD || out + state->service_s + back > route->limit_s)
         return false;
     return route->is_plain ||
-           tour_time(patch->problem, route->slot, &patch->terrain.places.nodes[site], 1, NULL) < COST_NEVER;
+           tour_time(patch->problem, route->slot, &patch->matrix.places.nodes[site], 1, NULL) < COST_NEVER;
 }

@@ -71,8 +71,8 @@ static void remove_string(Patch *patch, int index, Node site, int longest) {
 }
 
 static void remove_strings_near(Patch *patch, const Focus *focus, int strings, int longest, int reach) {
-    const Node *neighbours = terrain_neighbours(&patch->terrain, focus->site);
-    for (int i = 0; i < patch->terrain.neighbour_count && strings > 0; i++) {
+    const Node *neighbours = submatrix_neighbours(&patch->matrix, focus->site);
+    for (int i = 0; i < patch->matrix.neighbour_count && strings > 0; i++) {
         Node site = neighbours[i];
         int route = patch->sites[site].is_open ? NO_ROUTE : route_near(patch, site, focus->day, reach);
         /* A long tour passes one place several times, so it may lose several strings. */
@@ -85,8 +85,8 @@ static void remove_strings_near(Patch *patch, const Focus *focus, int strings, i
 
 /* Room that a removal frees should go to the sites that lack it. */
 static void open_short_neighbours(Patch *patch, Node site) {
-    const Node *neighbours = terrain_neighbours(&patch->terrain, site);
-    for (int i = 0, left = 3; patch->totals.weighted_shortfall > 0 && left > 0 && i < patch->terrain.neighbour_count;
+    const Node *neighbours = submatrix_neighbours(&patch->matrix, site);
+    for (int i = 0, left = 3; patch->totals.weighted_shortfall > 0 && left > 0 && i < patch->matrix.neighbour_count;
          i++)
         if (replan_could_help(patch, neighbours[i]) && chance(patch, 0.5)) {
             edit_open(patch, neighbours[i]);
@@ -126,9 +126,9 @@ bool move_empty_tour(Patch *patch, Focus *focus) {
 
 /* No one site of a far cluster pays for the drive, so they go in together, in place of a whole tour. */
 static void make_room_for_cluster(Patch *patch, Focus *focus, int route) {
-    const Node *neighbours = terrain_neighbours(&patch->terrain, focus->site);
+    const Node *neighbours = submatrix_neighbours(&patch->matrix, focus->site);
     for (int i = 0, left = random_between(&patch->random, 1, MOST_FOUNDERS);
-         left > 0 && i < patch->terrain.neighbour_count; i++)
+         left > 0 && i < patch->matrix.neighbour_count; i++)
         if (replan_could_help(patch, neighbours[i])) {
             edit_open(patch, neighbours[i]);
             left--;
@@ -180,8 +180,8 @@ bool move_start_tour(Patch *patch, Focus *focus) {
     int route = nearest_idle_route(patch, focus->site, day);
     if (route == NO_ROUTE)
         return false;
-    const Node *neighbours = terrain_neighbours(&patch->terrain, focus->site);
-    int count = random_between(&patch->random, 1, LESSER(patch->terrain.neighbour_count, MOST_FOUNDERS));
+    const Node *neighbours = submatrix_neighbours(&patch->matrix, focus->site);
+    int count = random_between(&patch->random, 1, LESSER(patch->matrix.neighbour_count, MOST_FOUNDERS));
     int reach = chance(patch, 0.5) ? draw_chain_reach(patch) : NEARBY_DAYS;
     for (int i = 0; i < count; i++)
         if (!patch->sites[neighbours[i]].is_guest)

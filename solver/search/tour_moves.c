@@ -151,9 +151,9 @@ static void exchange_ends(Patch *patch, Node site, int one, Node neighbour, int 
 }
 
 bool move_join_neighbour(Patch *patch, Focus *focus) {
-    const Node *neighbours = terrain_neighbours(&patch->terrain, focus->site);
+    const Node *neighbours = submatrix_neighbours(&patch->matrix, focus->site);
     int route = focus_route(patch, focus), skipped = random_below(&patch->random, 8);
-    for (int i = 1; i < patch->terrain.neighbour_count; i++) {
+    for (int i = 1; i < patch->matrix.neighbour_count; i++) {
         int other = *patch_route_of(patch, neighbours[i], focus->day);
         if (other == NO_ROUTE || patch->sites[neighbours[i]].leader == patch->sites[focus->site].leader ||
             skipped-- > 0)

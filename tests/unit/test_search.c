@@ -82,8 +82,8 @@ TEST(incremental_costs_equal_recomputed_ones_across_regions) {
 static Cost offer_by_definition(Patch *patch, Node site, const Route *route, int *position) {
     Cost least = COST_NEVER;
     for (int gap = 0; gap <= route->count; gap++) {
-        Cost detour = (Cost)terrain_leg(&patch->terrain, route->nodes[gap], site) +
-                      terrain_leg(&patch->terrain, site, route->nodes[gap + 1]) - route->legs[gap];
+        Cost detour = (Cost)submatrix_leg(&patch->matrix, route->nodes[gap], site) +
+                      submatrix_leg(&patch->matrix, site, route->nodes[gap + 1]) - route->legs[gap];
         *position = detour < least ? gap + 1 : *position;
         least = LESSER(least, detour);
     }

@@ -25,7 +25,7 @@ typedef struct {
     int neighbour_count;
     Node *neighbours; /* by site, found on first use */
     bool *has_neighbours;
-} Terrain;
+} Submatrix;
 
 /* The times between one site and each node. They last until another site's are asked for. */
 typedef struct {
@@ -33,38 +33,38 @@ typedef struct {
 } Rows;
 
 /* Each of its samplers is given as one of their slots, and starts where that slot does. */
-void terrain_init(Terrain *terrain, const Problem *problem, const Node *sites, int site_count, const int *slots,
-                  int sampler_count);
-void terrain_release(Terrain *terrain);
+void submatrix_init(Submatrix *matrix, const Problem *problem, const Node *sites, int site_count, const int *slots,
+                    int sampler_count);
+void submatrix_release(Submatrix *matrix);
 
-static inline Node terrain_start(const Terrain *terrain, int sampler) {
-    return terrain->site_count + sampler;
+static inline Node submatrix_start(const Submatrix *matrix, int sampler) {
+    return matrix->site_count + sampler;
 }
 
-static inline Node terrain_end(const Terrain *terrain, int sampler) {
-    return terrain->site_count + terrain->sampler_count + sampler;
+static inline Node submatrix_end(const Submatrix *matrix, int sampler) {
+    return matrix->site_count + matrix->sampler_count + sampler;
 }
 
-void terrain_fill_rows(Terrain *terrain, Node site);
-Seconds terrain_compute_leg(const Terrain *terrain, Node from, Node to);
+void submatrix_fill_rows(Submatrix *matrix, Node site);
+Seconds submatrix_compute_leg(const Submatrix *matrix, Node from, Node to);
 
-static inline Rows terrain_rows(Terrain *terrain, Node site) {
-    int64_t line = site & terrain->line_mask;
-    if (terrain->line_site[line] != site)
-        terrain_fill_rows(terrain, site);
-    return (Rows){terrain->rows_to + line * terrain->width, terrain->rows_from + line * terrain->width};
+static inline Rows submatrix_rows(Submatrix *matrix, Node site) {
+    int64_t line = site & matrix->line_mask;
+    if (matrix->line_site[line] != site)
+        submatrix_fill_rows(matrix, site);
+    return (Rows){matrix->rows_to + line * matrix->width, matrix->rows_from + line * matrix->width};
 }
 
 /* From a site or a start, to a site or an end.  */
-static inline Seconds terrain_leg(const Terrain *terrain, Node from, Node to) {
-    int64_t line = from & terrain->line_mask;
-    if (terrain->line_site[line] == from)
-        return terrain->rows_from[line * terrain->width + to];
-    line = to & terrain->line_mask;
-    if (terrain->line_site[line] == to)
-        return terrain->rows_to[line * terrain->width + from];
-    return terrain_compute_leg(terrain, from, to);
+static inline Seconds submatrix_leg(const Submatrix *matrix, Node from, Node to) {
+    int64_t line = from & matrix->line_mask;
+    if (matrix->line_site[line] == from)
+        return matrix->rows_from[line * matrix->width + to];
+    line = to & matrix->line_mask;
+    if (matrix->line_site[line] == to)
+        return matrix->rows_to[line * matrix->width + from];
+    return submatrix_compute_leg(matrix, from, to);
 }
 
 /* The `neighbour_count` nearest sites in order, from the site itself. */
-const Node *terrain_neighbours(Terrain *terrain, Node site);
+const Node *submatrix_neighbours(Submatrix *matrix, Node site);
