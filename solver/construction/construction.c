@@ -298,7 +298,7 @@ Plan *construct(const Problem *problem, const Options *options, Control *control
     if (score.shortfall == 0)
         return plan;
     /* The scores know nothing of priority, so the room may have gone to the wrong sites. */
-    control->best_total_s = score.total_s;
+    control->best_total_s = score.terms.of[TERM_WORKING_TIME];
     control->best_shortfall = score.shortfall;
     Plan *other = build(problem, options, control, true, stopped_by);
     bool other_is_better = other && plan_score_is_better(options, plan_score(problem, other), score);

@@ -1,10 +1,9 @@
 #include "solver/mending/urgent.h"
 
-#include <stdlib.h>
+#include <assert.h>
 
 #include "solver/base/ranked.h"
 #include "solver/rules/insertion.h"
-#include "solver/rules/loads.h"
 #include "solver/rules/pins.h"
 #include "solver/rules/revisit.h"
 #include "solver/rules/score.h"
@@ -15,174 +14,226 @@
 /* Each trial mends and scores a whole plan, and the caller is waiting. */
 enum { TRIALS_IN_A_DAY = 3, MOST_TRIALS = 12 };
 
+/* Whether routine stops may be ejected from a tour to make room. */
+typedef enum { WITHOUT_EJECTION, WITH_EJECTION } Ejection;
+
+/* A plan with the request in it. */
+typedef struct {
+    Plan *plan;
+    PlanScore score;
+    bool is_harmless; /* no other site falls shorter for it */
+} Trial;
+
 typedef struct {
     const Problem *problem;
     const Options *options;
-    Node request;
     const Control *control;
-    Plan *start, *best;
-    PlanScore best_score;
-    Cost others_shortfall; /* weighted, at the start */
-    DaySet *visited;
-    bool *frozen;
-    int trials;
-    bool best_is_harmless;
-} Placing;
+    Node request;
+    Plan *start;           /* without the request */
+    DaySet *visited;       /* in that */
+    Cost others_shortfall; /* likewise, and weighted */
+    Trial best;            /* with no plan, and the start's score, until one is taken */
+    bool *frozen;          /* by slot */
+    int trial_count;
+} Urgent;
 
-static bool insert(const Placing *placing, int slot, Tour *tour, Node site) {
-    Insertion insertion = insertion_by_timing(placing->problem, slot, tour, site, 0);
-    bool fits = insertion.added_s < COST_NEVER &&
-                (!placing->problem->has_week_limits ||
-                 insertion.added_s + tour_time(placing->problem, slot, tour->sites, tour->count, NULL) <=
-                     loads_room_in_week(placing->problem, placing->start, slot));
-    if (fits)
-        tour_insert(tour, insertion.position, site);
-    return fits;
+static bool insert(const Urgent *urgent, int slot, Tour *tour, Node site) {
+    Insertion insertion = insertion_within_budgets(urgent->problem, urgent->start, slot, tour, site);
+    if (insertion.added_s == COST_NEVER)
+        return false;
+    tour_insert(tour, insertion.position, site);
+    return true;
 }
 
-/* The weighted shortfall that the site would gain without this visit. */
-static Cost need_of(const Placing *placing, Node site, Day day) {
-    const Site *rules = &placing->problem->sites[site];
-    DaySet without = placing->visited[site];
-    day_set_remove(&without, day);
-    /* A visit that can wait for the next day is easier to move than one that cannot. */
-    if (day + 1 < placing->problem->days)
-        day_set_add(&without, day + 1);
-    int days = placing->problem->days;
-    return (Cost)rules->priority * (revisit_shortfall(&rules->rule, &without, days) -
-                                    revisit_shortfall(&rules->rule, &placing->visited[site], days));
+/* The weighted shortfall that the site would gain if this visit waited for the next day. */
+static Cost need_of(const Urgent *urgent, Node node, Day day) {
+    const Site *site = &urgent->problem->sites[node];
+    int days = urgent->problem->days;
+    DaySet put_off = urgent->visited[node];
+    day_set_remove(&put_off, day);
+    if (day + 1 < days)
+        day_set_add(&put_off, day + 1);
+    int gained =
+        revisit_shortfall(&site->rule, &put_off, days) - revisit_shortfall(&site->rule, &urgent->visited[node], days);
+    return (Cost)site->priority * gained;
 }
 
-/* Takes routine stops out, the least needed first, until the request fits; then puts back those that still do. */
-static bool insert_by_force(const Placing *placing, int slot, Tour *tour) {
-    int count = 0, taken = 0;
-    Ranked *routine = NEW_ARRAY(Ranked, tour->count);
-    for (int i = 0; i < tour->count; i++)
-        if (!problem_is_request(placing->problem, tour->sites[i]) && !pins_hold(placing->problem, slot, tour->sites[i]))
-            routine[count++] =
-                (Ranked){need_of(placing, tour->sites[i], slot / placing->problem->sampler_count) * MAX_LEG_S -
-                             placing->problem->places[tour->sites[i]].service_s,
-                         tour->sites[i]};
-    ranked_sort(routine, count);
+/* Lists the tour's routine stops, the least needed first and then the longest. Returns how many. */
+static int list_ejectable(const Urgent *urgent, int slot, const Tour *tour, Ranked *ejectable) {
+    const Problem *problem = urgent->problem;
+    int count = 0;
+    for (int i = 0; i < tour->count; i++) {
+        Node site = tour->sites[i];
+        if (problem_is_request(problem, site) || pins_hold(problem, slot, site))
+            continue;
+        Cost need = need_of(urgent, site, problem_slot_day(problem, slot));
+        ejectable[count++] = (Ranked){need * MAX_LEG_S - problem->places[site].service_s, site};
+    }
+    ranked_sort(ejectable, count);
+    return count;
+}
+
+/* Ejects routine stops until the request fits, and then puts back those that still do. */
+static bool insert_by_ejection(const Urgent *urgent, int slot, Tour *tour) {
+    Ranked *ejectable = NEW_ARRAY(Ranked, tour->count);
+    int count = list_ejectable(urgent, slot, tour, ejectable);
+    int ejected = 0;
     bool fits = false;
-    while (!fits && taken < count) {
-        int position = 0;
-        while (tour->sites[position] != routine[taken].item)
-            position++;
+    for (; !fits && ejected < count; ejected++) {
+        int position = tour_find(tour, ejectable[ejected].item);
+        assert(position >= 0);
         tour_remove(tour, position);
-        taken++;
-        fits = tour_time(placing->problem, slot, tour->sites, tour->count, NULL) < COST_NEVER &&
-               insert(placing, slot, tour, placing->request);
+        fits = tour_is_possible(urgent->problem, slot, tour) && insert(urgent, slot, tour, urgent->request);
     }
-    while (fits && taken > 0)
-        insert(placing, slot, tour, routine[--taken].item);
-    free(routine);
+    if (fits)
+        for (int i = ejected - 1; i >= 0; i--)
+            insert(urgent, slot, tour, ejectable[i].item);
+    free(ejectable);
     return fits;
-}
-
-static Cost shortfall_of_others(const Placing *placing, PlanScore score, Day request_day) {
-    const Site *request = &placing->problem->sites[placing->request];
-    return score.weighted_shortfall - (Cost)request->priority * GREATER(request_day - GREATER(request->rule.due, 0), 0);
-}
-
-/* Tries the plan with that tour in the slot, and returns whether no other site is the worse for it. */
-static bool try_tour(Placing *placing, int slot, const Tour *tour) {
-    const Problem *problem = placing->problem;
-    Plan *plan = plan_new(problem);
-    plan_assign(plan, placing->start);
-    tour_assign(&plan->tours[slot], tour->sites, tour->count);
-
-    placing->frozen[slot] = true;
-    if (tour->count <= placing->start->tours[slot].count)
-        search_mend(problem, placing->options, plan, placing->frozen, placing->control);
-    placing->frozen[slot] = false;
-    placing->trials++;
-    PlanScore score = plan_score(problem, plan);
-    bool is_harmless = shortfall_of_others(placing, score, slot / problem->sampler_count) <= placing->others_shortfall;
-    bool is_first = placing->best == placing->start;
-    /* Only a request of raised priority may make a routine visit late, and only if that is less shortfall. */
-    bool is_tie = score.weighted_shortfall == placing->best_score.weighted_shortfall;
-    bool is_better = is_tie && is_harmless != placing->best_is_harmless
-                         ? is_harmless
-                         : plan_score_is_better(placing->options, score, placing->best_score);
-    bool is_allowed = is_harmless || problem->sites[placing->request].priority > 1;
-    if (is_allowed && (is_better || (is_tie && is_first))) {
-        placing->best_is_harmless = is_harmless;
-        plan_free(is_first ? NULL : placing->best);
-        placing->best = plan;
-        placing->best_score = score;
-    } else {
-        plan_free(plan);
-    }
-    return is_harmless;
 }
 
 /* Makes the slot's tour with the request in it, if there is one. */
-static bool make_tour(const Placing *placing, int slot, bool by_force, Tour *tour) {
-    const Problem *problem = placing->problem;
-    tour_assign(tour, placing->start->tours[slot].sites, placing->start->tours[slot].count);
-    if (!problem_works(problem, slot % problem->sampler_count, slot / problem->sampler_count))
+static bool make_tour(const Urgent *urgent, int slot, Ejection ejection, Tour *tour) {
+    const Problem *problem = urgent->problem;
+    if (!problem_works(problem, slot % problem->sampler_count, problem_slot_day(problem, slot)))
         return false;
-    return by_force ? insert_by_force(placing, slot, tour) : insert(placing, slot, tour, placing->request);
+    tour_assign(tour, urgent->start->tours[slot].sites, urgent->start->tours[slot].count);
+    if (ejection == WITH_EJECTION)
+        return insert_by_ejection(urgent, slot, tour);
+    return insert(urgent, slot, tour, urgent->request);
 }
 
-static bool try_day(Placing *placing, Day day, bool by_force) {
-    const Problem *problem = placing->problem;
+static Cost shortfall_of_others(const Urgent *urgent, PlanScore score, Day request_day) {
+    const Site *request = &urgent->problem->sites[urgent->request];
+    Day due = GREATER(request->rule.due, 0);
+    Cost days_late = GREATER(request_day - due, 0);
+    return score.terms.of[TERM_SHORTFALL] - request->priority * days_late;
+}
+
+/* The start with that tour in the slot, and with other places found for any stops that it ejected. */
+static Trial make_trial(Urgent *urgent, int slot, const Tour *tour) {
+    const Problem *problem = urgent->problem;
+    Trial trial = {.plan = plan_new(problem)};
+    plan_assign(trial.plan, urgent->start);
+    tour_assign(&trial.plan->tours[slot], tour->sites, tour->count);
+    bool has_ejected = tour->count <= urgent->start->tours[slot].count;
+    if (has_ejected) {
+        urgent->frozen[slot] = true;
+        search_mend(problem, urgent->options, trial.plan, urgent->frozen, urgent->control);
+        urgent->frozen[slot] = false;
+    }
+    trial.score = plan_score(problem, trial.plan);
+    trial.is_harmless =
+        shortfall_of_others(urgent, trial.score, problem_slot_day(problem, slot)) <= urgent->others_shortfall;
+    urgent->trial_count++;
+    return trial;
+}
+
+static bool beats_best(const Urgent *urgent, const Trial *trial) {
+    const Trial *best = &urgent->best;
+    /* Only a request of raised priority may make a routine visit late, and only if that is no more shortfall. */
+    if (!trial->is_harmless && urgent->problem->sites[urgent->request].priority <= 1)
+        return false;
+    if (trial->score.terms.of[TERM_SHORTFALL] == best->score.terms.of[TERM_SHORTFALL]) {
+        if (!best->plan)
+            return true;
+        if (trial->is_harmless != best->is_harmless)
+            return trial->is_harmless;
+    }
+    return plan_score_is_better(urgent->options, trial->score, best->score);
+}
+
+/* Returns whether no other site is the worse for that tour. */
+static bool try_tour(Urgent *urgent, int slot, const Tour *tour) {
+    Trial trial = make_trial(urgent, slot, tour);
+    if (beats_best(urgent, &trial)) {
+        plan_free(urgent->best.plan);
+        urgent->best = trial;
+    } else {
+        plan_free(trial.plan);
+    }
+    return trial.is_harmless;
+}
+
+/* Lower is tried sooner: by the stops that the tour has ejected, and then by what it adds to the terms. */
+static Cost rank_of(const Urgent *urgent, int slot, const Tour *tour) {
+    const Tour *before = &urgent->start->tours[slot];
+    Weights weights = weights_of_moves(urgent->options);
+    Terms added = {0};
+    terms_change_tour(&added, &weights, tour_evaluate_in(urgent->problem, slot, before),
+                      tour_evaluate_in(urgent->problem, slot, tour));
+    Cost ejected = before->count + 1 - tour->count;
+    return ejected * MAX_LEG_S + terms_cost(&added, &weights);
+}
+
+/* Returns whether some tour of that day takes the request with no harm to other sites. */
+static bool try_day(Urgent *urgent, Day day, Ejection ejection) {
+    const Problem *problem = urgent->problem;
     Ranked slots[MAX_SAMPLERS];
     Tour tour = {0};
     int count = 0;
-    for (int slot = problem_slot(problem, day, 0); slot < problem_slot(problem, day + 1, 0); slot++) {
-        const Tour *before = &placing->start->tours[slot];
-        if (!make_tour(placing, slot, by_force, &tour))
-            continue;
-        Cost added = tour_time(problem, slot, tour.sites, tour.count, NULL) -
-                     tour_time(problem, slot, before->sites, before->count, NULL);
-        slots[count++] = (Ranked){(Cost)(before->count + 1 - tour.count) * MAX_LEG_S + added, slot};
-    }
+    for (int slot = problem_slot(problem, day, 0); slot < problem_slot(problem, day + 1, 0); slot++)
+        if (make_tour(urgent, slot, ejection, &tour))
+            slots[count++] = (Ranked){rank_of(urgent, slot, &tour), slot};
     ranked_sort(slots, count);
+    int most_trials = ejection == WITH_EJECTION ? TRIALS_IN_A_DAY : 1;
     bool is_placed = false;
-    for (int i = 0; i < LESSER(count, by_force ? TRIALS_IN_A_DAY : 1); i++) {
-        make_tour(placing, slots[i].item, by_force, &tour);
-        is_placed |= try_tour(placing, slots[i].item, &tour);
+    for (int i = 0; i < LESSER(count, most_trials); i++) {
+        make_tour(urgent, slots[i].item, ejection, &tour);
+        if (try_tour(urgent, slots[i].item, &tour))
+            is_placed = true;
     }
     free(tour.sites);
     return is_placed;
 }
 
+static void try_days(Urgent *urgent) {
+    const Problem *problem = urgent->problem;
+    Node request = urgent->request;
+    for (Day day = 0; day < problem->days; day++) {
+        if (!problem_is_open(problem, request, day) ||
+            !revisit_allows(&problem->sites[request].rule, &urgent->visited[request], day))
+            continue;
+        if (try_day(urgent, day, WITHOUT_EJECTION))
+            return;
+        if (urgent->trial_count < MOST_TRIALS && try_day(urgent, day, WITH_EJECTION))
+            return;
+    }
+}
+
 /* Whatever has happened since the roster was made is mended first, so that the request is not blamed for it. */
-static void mend_start(Placing *placing) {
-    Problem without = *placing->problem;
-    Node request = placing->request;
+static void mend_start(Urgent *urgent) {
+    Problem without = *urgent->problem;
     without.sites = RAW_ARRAY(Site, without.site_count);
-    COPY_ARRAY(without.sites, placing->problem->sites, without.site_count);
-    without.sites[request].rule.first_allowed = without.sites[request].rule.due = MAX_DAYS;
-    pins_place(&without, placing->start);
-    search_mend(&without, placing->options, placing->start, placing->frozen, placing->control);
+    COPY_ARRAY(without.sites, urgent->problem->sites, without.site_count);
+    RevisitRule *rule = &without.sites[urgent->request].rule;
+    rule->first_allowed = MAX_DAYS;
+    rule->due = MAX_DAYS;
+    pins_place(&without, urgent->start);
+    search_mend(&without, urgent->options, urgent->start, urgent->frozen, urgent->control);
     free(without.sites);
 }
 
 Plan *urgent_plan(const Problem *problem, const Options *options, Node request, const Control *control) {
-    Placing placing = {.problem = problem,
-                       .options = options,
-                       .request = request,
-                       .control = control,
-                       .start = previous_plan(problem),
-                       .visited = NEW_ARRAY(DaySet, problem->site_count),
-                       .frozen = NEW_ARRAY(bool, (int64_t)problem->days * problem->sampler_count)};
-    mend_start(&placing);
-    plan_visit_days(problem, placing.start, placing.visited);
-    placing.best = placing.start;
-    placing.best_score = plan_score(problem, placing.start);
-    placing.others_shortfall = shortfall_of_others(&placing, placing.best_score, problem->days);
-    const RevisitRule *rule = &problem->sites[request].rule;
-    for (Day day = 0; day < problem->days; day++)
-        if (problem_is_open(problem, request, day) && revisit_allows(rule, &placing.visited[request], day) &&
-            (try_day(&placing, day, false) || (placing.trials < MOST_TRIALS && try_day(&placing, day, true))))
-            break;
-    free(placing.frozen);
-    free(placing.visited);
-    plan_free(placing.best == placing.start ? NULL : placing.start);
-    return placing.best;
+    assert(request != NO_NODE && problem_is_request(problem, request));
+    Urgent urgent = {.problem = problem,
+                     .options = options,
+                     .control = control,
+                     .request = request,
+                     .start = previous_plan(problem),
+                     .visited = NEW_ARRAY(DaySet, problem->site_count),
+                     .frozen = NEW_ARRAY(bool, (int64_t)problem->days * problem->sampler_count)};
+    mend_start(&urgent);
+    plan_visit_days(problem, urgent.start, urgent.visited);
+    urgent.best.score = plan_score(problem, urgent.start);
+    urgent.others_shortfall = shortfall_of_others(&urgent, urgent.best.score, problem->days);
+    try_days(&urgent);
+    free(urgent.frozen);
+    free(urgent.visited);
+    if (!urgent.best.plan)
+        return urgent.start;
+    plan_free(urgent.start);
+    return urgent.best.plan;
 }
 
 static bool is_previous(const Problem *problem, Node leader, Day day) {
@@ -192,15 +243,16 @@ static bool is_previous(const Problem *problem, Node leader, Day day) {
     return false;
 }
 
-static void remove_after(const Problem *problem, Plan *plan, Node site, Day day) {
+/* But for those that are pinned, or without which their tour would be longer. */
+static void remove_visits_after(const Problem *problem, Plan *plan, Node site, Day day) {
     for (int slot = problem_slot(problem, day + 1, 0); slot < plan->days * plan->sampler_count; slot++) {
         Tour *tour = &plan->tours[slot];
         int position = tour_find(tour, site);
         if (position < 0 || pins_hold(problem, slot, site))
             continue;
-        Cost before = tour_time(problem, slot, tour->sites, tour->count, NULL);
+        TourEval before = tour_evaluate_in(problem, slot, tour);
         tour_remove(tour, position);
-        if (tour_time(problem, slot, tour->sites, tour->count, NULL) > before)
+        if (tour_evaluate_in(problem, slot, tour).duration_s > before.duration_s)
             tour_insert(tour, position, site);
     }
 }
@@ -210,12 +262,14 @@ static void remove_after(const Problem *problem, Plan *plan, Node site, Day day)
 static void let_later_visits_follow(const Problem *problem, Plan *plan) {
     DaySet *visited = RAW_ARRAY(DaySet, problem->site_count);
     plan_visit_days(problem, plan, visited);
-    for (const Pin *pin = problem->pins; pin && pin < problem->pins + problem->pin_count; pin++)
-        for (Node site = pin->site; pin->instead_of != NO_DAY && site < pin->site + pin_site_count(problem, pin);
-             site++)
-            if (revisit_shortfall(&problem->sites[site].rule, &visited[site], problem->days) > 0 &&
-                is_previous(problem, problem->sites[site].leader, pin->instead_of))
-                remove_after(problem, plan, site, pin->day);
+    for (int i = 0; i < problem->pin_count; i++) {
+        const Pin *pin = &problem->pins[i];
+        if (pin->instead_of == NO_DAY || !is_previous(problem, problem->sites[pin->site].leader, pin->instead_of))
+            continue;
+        for (Node site = pin->site; site < pin->site + pin_site_count(problem, pin); site++)
+            if (revisit_shortfall(&problem->sites[site].rule, &visited[site], problem->days) > 0)
+                remove_visits_after(problem, plan, site, pin->day);
+    }
     free(visited);
 }
 

@@ -182,6 +182,10 @@ static inline int problem_slot(const Problem *problem, Day day, int sampler) {
     return day * problem->sampler_count + sampler;
 }
 
+static inline Day problem_slot_day(const Problem *problem, int slot) {
+    return slot / problem->sampler_count;
+}
+
 static inline const Sampler *problem_slot_sampler(const Problem *problem, int slot) {
     return problem->present && slot < problem->sampler_count ? &problem->samplers_today[slot]
                                                              : &problem->samplers[slot % problem->sampler_count];
@@ -201,12 +205,6 @@ static inline Node problem_start(const Problem *problem, int slot) {
 /* From 0, with weeks from Monday. */
 static inline int problem_week(const Problem *problem, Day day) {
     return (day + calendar_weekday(problem->start_date)) / 7;
-}
-
-/* What the sampler may still work in that week. It is negative if they have already worked more. */
-static inline Cost problem_week_room(const Problem *problem, int sampler, int week) {
-    const Sampler *person = week == 0 ? problem_slot_sampler(problem, sampler) : &problem->samplers[sampler];
-    return person->week_limit_s - (week == 0 ? person->week_done_s : 0);
 }
 
 /* The slot's day so far, or NULL if it has no settled stop. */

@@ -1,7 +1,9 @@
 #include "solver/rules/loads.h"
 
-#include "solver/rules/timing.h"
+#include <assert.h>
 #include <math.h>
+
+#include "solver/rules/timing.h"
 
 /* Beyond the free band, each further tenth of the mean changes the price of a second by so much, up to these. */
 #define STEEPNESS 10.0
@@ -9,107 +11,115 @@
 #define CHEAPEST_SLOPE 0.1
 enum { UNLIMITED_DAY_S = 12 * 3600 };
 
-static Cost available_between(const Problem *problem, int sampler, Day first, Day end, Cost unlimited_s) {
+/* A working day with no limit counts as `unlimited_s`. */
+static Cost available_on(const Problem *problem, int sampler, Day day, Cost unlimited_s) {
+    if (!problem_works(problem, sampler, day))
+        return 0;
     const Sampler *person = &problem->samplers[sampler];
-    Cost all = 0, week = 0;
-    for (Day day = first; day < end; day++) {
-        const Shift *shift = person->shifts ? &person->shifts[day] : &person->usual;
-        Cost limit =
-            LESSER(shift->tour_limit_s,
-                   shift->latest_end_s < NO_TOUR_LIMIT ? shift->latest_end_s - shift->earliest_start_s : NO_TOUR_LIMIT);
-        week += !problem_works(problem, sampler, day) ? 0 : limit < NO_TOUR_LIMIT ? GREATER(limit, 0) : unlimited_s;
-        if (day + 1 < end && problem_week(problem, day + 1) == problem_week(problem, day))
-            continue;
-        Cost done = problem_week(problem, day) == 0 && person->week_limit_s < NO_TOUR_LIMIT ? person->week_done_s : 0;
-        all += LESSER(week, GREATER(person->week_limit_s - done, 0));
-        week = 0;
+    const Shift *shift = person->shifts ? &person->shifts[day] : &person->usual;
+    Cost limit = shift->tour_limit_s;
+    if (shift->latest_end_s < NO_TOUR_LIMIT)
+        limit = LESSER(limit, shift->latest_end_s - shift->earliest_start_s);
+    return limit < NO_TOUR_LIMIT ? GREATER(limit, 0) : unlimited_s;
+}
+
+static Cost available_in_week(const Sampler *person, int week) {
+    if (week > 0 || person->week_limit_s >= NO_TOUR_LIMIT)
+        return person->week_limit_s;
+    return GREATER(person->week_limit_s - person->week_done_s, 0);
+}
+
+static Cost available_between(const Problem *problem, int sampler, Day first, Day end, Cost unlimited_s) {
+    Cost available = 0;
+    for (Day day = first; day < end;) {
+        int week = problem_week(problem, day);
+        Cost by_shifts = 0;
+        for (; day < end && problem_week(problem, day) == week; day++)
+            by_shifts += available_on(problem, sampler, day, unlimited_s);
+        Cost by_limit = available_in_week(&problem->samplers[sampler], week);
+        available += LESSER(by_shifts, by_limit);
     }
-    return LESSER(all, NO_TOUR_LIMIT);
+    return LESSER(available, NO_TOUR_LIMIT);
 }
 
 Cost loads_available_s(const Problem *problem, int sampler) {
     return available_between(problem, sampler, 0, problem->days, NO_TOUR_LIMIT);
 }
 
+/* The first day of the period, or the end of the days if there is no such period. */
+static Day period_start(const Problem *problem, int period) {
+    Day day = 0;
+    while (day < problem->days && loads_period(problem, day) < period)
+        day++;
+    return day;
+}
+
 Cost loads_basis_s(const Problem *problem, int account) {
+    assert(account >= 0 && account < loads_account_count(problem));
+    int period = account / problem->sampler_count;
     int sampler = account % problem->sampler_count;
     const Sampler *person = &problem->samplers[sampler];
-    Day cut = problem->days - problem->dropped_days;
     if (person->is_stranded)
         return 0;
-    return account == sampler
-               ? available_between(problem, sampler, 0, cut, UNLIMITED_DAY_S) + person->recent_available_s
-               : available_between(problem, sampler, cut, problem->days, UNLIMITED_DAY_S);
+    Cost basis = available_between(problem, sampler, period_start(problem, period), period_start(problem, period + 1),
+                                   UNLIMITED_DAY_S);
+    return period == 0 ? basis + person->recent_available_s : basis;
 }
 
 Unevenness loads_unevenness(const Problem *problem, double working_s, double fair_s) {
+    assert(loads_are_balanced(problem));
     double beyond = fabs(working_s - fair_s) - problem->balance_within * fair_s;
     if (beyond <= 0 || fair_s <= 0)
-        return (Unevenness){0, 1};
+        return (Unevenness){.price_s = 0, .slope = 1};
     bool is_over = working_s > fair_s;
     double steepness = STEEPNESS / fair_s;
     double rise = fmin(steepness * beyond, is_over ? DEAREST_SLOPE - 1 : 1 - CHEAPEST_SLOPE);
-    return (Unevenness){rise * (beyond - rise / steepness / 2), is_over ? 1 + rise : 1 - rise};
+    return (Unevenness){.price_s = rise * (beyond - rise / steepness / 2), .slope = is_over ? 1 + rise : 1 - rise};
 }
 
-static double imbalance_from(const Problem *problem, const Cost *working_s, int first) {
-    double basis[MAX_SAMPLERS], working[MAX_SAMPLERS], all_basis = 0, all_working = 0, price = 0;
+static double imbalance_in_period(const Problem *problem, const Cost *working_s, int period) {
+    assert(problem->sampler_count <= MAX_SAMPLERS);
+    double basis[MAX_SAMPLERS], working[MAX_SAMPLERS];
+    double all_basis = 0, all_working = 0;
     for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
-        all_basis += basis[sampler] = (double)loads_basis_s(problem, first + sampler);
-        all_working += working[sampler] =
-            (double)(working_s[first + sampler] + loads_opening_s(problem, first + sampler));
+        int account = period * problem->sampler_count + sampler;
+        basis[sampler] = (double)loads_basis_s(problem, account);
+        working[sampler] = (double)(working_s[account] + loads_opening_s(problem, account));
+        all_basis += basis[sampler];
+        all_working += working[sampler];
     }
-    for (int sampler = 0; sampler < problem->sampler_count && all_basis > 0; sampler++)
+    if (all_basis <= 0)
+        return 0;
+    double price = 0;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
         price += loads_unevenness(problem, working[sampler], all_working * basis[sampler] / all_basis).price_s;
     return price;
 }
 
 Cost loads_imbalance(const Problem *problem, const Cost *working_s) {
-    return (Cost)(imbalance_from(problem, working_s, 0) + imbalance_from(problem, working_s, problem->sampler_count));
-}
-
-static Cost duration_of(const Problem *problem, const Plan *plan, int slot) {
-    return tour_time(problem, slot, plan->tours[slot].sites, plan->tours[slot].count, NULL);
-}
-
-Cost loads_room_in_week(const Problem *problem, const Plan *plan, int slot) {
-    int sampler = slot % problem->sampler_count, week = problem_week(problem, slot / problem->sampler_count);
-    Cost room = problem_week_room(problem, sampler, week);
-    Day monday = 7 * week - calendar_weekday(problem->start_date);
-    for (Day day = GREATER(monday, 0); problem->has_week_limits && day < LESSER(monday + 7, plan->days); day++)
-        room -= problem_slot(problem, day, sampler) != slot
-                    ? duration_of(problem, plan, problem_slot(problem, day, sampler))
-                    : 0;
-    return room;
-}
-
-void loads_trim_weeks(const Problem *problem, Plan *plan,
-                      bool (*is_held)(const Problem *problem, int slot, Node site)) {
-    for (int slot = plan->days * plan->sampler_count - 1; problem->has_week_limits && slot >= 0; slot--) {
-        Tour *tour = &plan->tours[slot];
-        Cost room = tour->count > 0 ? loads_room_in_week(problem, plan, slot) : 0;
-        for (int position = tour->count - 1; position >= 0 && duration_of(problem, plan, slot) > room; position--)
-            if (!is_held || !is_held(problem, slot, tour->sites[position]))
-                tour_remove(tour, position);
-        /* Without its neighbours, a stop that is held may have no road. */
-        if (tour->count > 0 && duration_of(problem, plan, slot) == COST_NEVER)
-            tour->count = 0;
-    }
+    double price = 0;
+    for (int period = 0; period < loads_period_count(problem); period++)
+        price += imbalance_in_period(problem, working_s, period);
+    return (Cost)price;
 }
 
 static bool can_serve_any(const Problem *problem, int sampler) {
     enum { DAYS_TRIED = 8 };
     int tried = 0;
     for (Day day = 0; day < problem->days && tried < DAYS_TRIED; day++) {
-        for (Node site = 0; problem_works(problem, sampler, day) && site < problem->site_count; site++)
-            if (tour_time(problem, problem_slot(problem, day, sampler), &site, 1, NULL) < COST_NEVER)
+        if (!problem_works(problem, sampler, day))
+            continue;
+        for (Node site = 0; site < problem->site_count; site++)
+            if (tour_is_possible_alone(problem, problem_slot(problem, day, sampler), site))
                 return true;
-        tried += problem_works(problem, sampler, day);
+        tried++;
     }
     return tried == 0;
 }
 
 void loads_prepare(Problem *problem) {
-    for (int sampler = 0; problem->balance_within >= 0 && sampler < problem->sampler_count; sampler++)
+    if (!loads_are_balanced(problem))
+        return;
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
         problem->samplers[sampler].is_stranded = !can_serve_any(problem, sampler);
 }

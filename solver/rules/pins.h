@@ -4,6 +4,10 @@
 
 #include "solver/model/plan.h"
 
+static inline bool pin_allows_sampler(const Pin *pin, int sampler) {
+    return pin->sampler < 0 || pin->sampler == sampler;
+}
+
 /* Whether its visit is done or under way today, whichever day it names. */
 bool pin_is_done_today(const Problem *problem, const Pin *pin);
 

@@ -76,6 +76,15 @@ void revisit_choose(const CalendarQuery *query, CalendarChoice *choice) {
     revisit_row(query->rule)->choose(query, choice);
 }
 
+int revisit_least_shortfall(const RevisitRule *rule, int days, PriceDays *price_days, void *context) {
+    const DaySet none = {{0}};
+    CalendarQuery query = {
+        .rule = rule, .kept = &none, .days = days, .shortfall_price = 1, .price_days = price_days, .context = context};
+    CalendarChoice choice;
+    revisit_choose(&query, &choice);
+    return choice.shortfall;
+}
+
 void revisit_judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses) {
     revisit_row(rule)->judge(rule, past, span, lapses);
 }

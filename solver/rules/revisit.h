@@ -26,6 +26,8 @@ double problem_usual_visits(const Problem *problem);
 int revisit_visits_lacking(const RevisitRule *rule, const DaySet *kept, int days);
 /* Finds the cheapest visits to add. Lateness is priced, so it cannot fail. */
 void revisit_choose(const CalendarQuery *query, CalendarChoice *choice);
+/* The least shortfall with visits only on the days that are priced 0, and not PRICE_NEVER. */
+int revisit_least_shortfall(const RevisitRule *rule, int days, PriceDays *price_days, void *context);
 
 /* Over a location's record. */
 

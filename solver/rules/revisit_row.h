@@ -17,15 +17,16 @@ enum { MAX_LAPSES = 2 * MAX_DAYS };
 typedef int32_t Price;
 #define PRICE_NEVER INT32_MAX
 
+/* Writes the price of each day from `first` to `last` at that day's index. */
+typedef void PriceDays(void *context, Day first, Day last, Price *by_day);
+
 typedef struct {
     const RevisitRule *rule;
     const DaySet *kept; /* visits that stay */
     int days;
     Cost shortfall_price;
-    Price least_price; /* no day costs less; if it is negative, a visit may pay that the rule does not need */
-    /* Writes the price of each day from `first` to `last` at that day's index. Days that cannot matter are not asked.
-     */
-    void (*price_days)(void *context, Day first, Day last, Price *by_day);
+    Price least_price;     /* no day costs less; if it is negative, a visit may pay that the rule does not need */
+    PriceDays *price_days; /* days that cannot matter are not asked */
     void *context;
 } CalendarQuery;
 
@@ -67,7 +68,6 @@ typedef struct {
     void (*judge)(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses);
     Day (*due_after)(const RevisitRule *rule, const Past *past, Day today);
     void (*roll)(const RevisitRule *rule, const Past *past, Day start, Carried *carried);
-
 } RevisitRow;
 
 extern const RevisitRow GAP_RULE, COUNT_RULE, PATTERN_RULE, ONCE_RULE, MIXED_RULE;

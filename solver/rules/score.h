@@ -1,15 +1,17 @@
-/* How good a plan is. */
+/* How good a whole plan is. */
 #pragma once
 
-#include "solver/model/options.h"
 #include "solver/model/plan.h"
+#include "solver/rules/objective.h"
 
 typedef struct {
-    Cost weighted_shortfall, shortfall, total_s, longest_tour_s, changes, visits, site_service_s;
-    Cost imbalance_s; /* the price of uneven loads */
+    Terms terms;
+    /* These have no price. */
+    Cost shortfall; /* without the sites' priorities */
+    Cost visits, site_service_s;
 } PlanScore;
 
-/* Times every tour afresh. All of them must be possible. */
+/* Evaluates every tour afresh. All of them must be possible. */
 PlanScore plan_score(const Problem *problem, const Plan *plan);
-/* By weighted shortfall, then by the objective with the prices of changes and uneven loads, then by total time. */
-bool plan_score_is_better(const Options *options, PlanScore a, PlanScore b);
+/* As terms_are_better, by the options' objective. */
+bool plan_score_is_better(const Options *options, PlanScore one, PlanScore other);

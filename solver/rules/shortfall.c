@@ -16,7 +16,7 @@ typedef struct {
 static Cost time_alone(const Reach *reach, Day day, int sampler, unsigned waived) {
     TourQuery query = {reach->problem,         problem_slot(reach->problem, day, sampler), &reach->site, 1, NULL,
                        waived | WAIVE_CLOSURES};
-    return tour_timing(&query, NULL).duration_s;
+    return tour_evaluate(&query, NULL).duration_s;
 }
 
 static bool can_serve(Reach *reach, Day day, int sampler) {

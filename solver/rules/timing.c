@@ -364,7 +364,7 @@ static Choice choose_in_sight(const TourQuery *query, Course *course, Sight sigh
     return sites_s <= course->limit ? choose_laboratory(query, course, sites_s) : (Choice){.duration_s = COST_NEVER};
 }
 
-static Timing time_by_the_rules(const TourQuery *query, TimedTour *schedule) {
+static TourEval time_by_the_rules(const TourQuery *query, TimedTour *schedule) {
     const Shift *shift = problem_shift(query->problem, query->slot);
     const Sampler *sampler = problem_slot_sampler(query->problem, query->slot);
     bool is_unlimited = query->waived & WAIVE_LIMIT;
@@ -397,13 +397,13 @@ static Timing time_by_the_rules(const TourQuery *query, TimedTour *schedule) {
         free(course.rooms);
     if (course.steps != usual)
         free(course.steps);
-    return (Timing){best.duration_s, best.waiting_s};
+    return (TourEval){best.duration_s, best.waiting_s};
 }
 
 /* The way home of a sampler who is under way. Overtime is better than a spoilt sample, and that than none. */
-static Timing time_return(TourQuery query, TimedTour *schedule) {
+static TourEval time_return(TourQuery query, TimedTour *schedule) {
     static const unsigned waivers[] = {0, WAIVE_LIMIT, WAIVE_HOLDING, WAIVE_HOURS, WAIVE_ROADS};
-    Timing timing = {COST_NEVER, 0};
+    TourEval timing = {COST_NEVER, 0};
     for (int i = 0; i < COUNT_OF(waivers) && timing.duration_s == COST_NEVER; i++) {
         query.waived |= waivers[i];
         timing = time_by_the_rules(&query, schedule);
@@ -411,9 +411,9 @@ static Timing time_return(TourQuery query, TimedTour *schedule) {
     return timing;
 }
 
-Timing tour_timing(const TourQuery *query, TimedTour *schedule) {
+TourEval tour_evaluate(const TourQuery *query, TimedTour *schedule) {
     if (query->count > 0)
         return time_by_the_rules(query, schedule);
     return problem_slot_sampler(query->problem, query->slot)->under_way ? time_return(*query, schedule)
-                                                                        : (Timing){0, 0};
+                                                                        : (TourEval){0, 0};
 }

@@ -1,7 +1,8 @@
-/* The one place where a tour is timed. */
+/* The one place where a tour is timed and evaluated. */
 #pragma once
 
 #include "solver/model/roster.h"
+#include "solver/rules/tour_eval.h"
 
 /* Rules to leave out, to find which one binds. */
 enum { WAIVE_SKILLS = 1, WAIVE_CAPACITY = 2, WAIVE_LIMIT = 4, WAIVE_HOURS = 8, WAIVE_HOLDING = 16, WAIVE_ALL = 31 };
@@ -16,21 +17,33 @@ typedef struct {
     unsigned waived;
 } TourQuery;
 
-typedef struct {
-    Cost duration_s; /* COST_NEVER if no timing keeps the rules */
-    Cost waiting_s;
-} Timing;
-
 /* The shortest duration in which the slot's sampler can visit these sites in this order, over every departure,
  * laboratory and place for the break. Of equals, the one that leaves first. Whether the sampler works and the sites are
  * open on that day is not asked.
  * With no sites it is 0, but a sampler who is under way still has to get home, and does whatever rule that breaks.
  * If `schedule` is not NULL and the tour is possible, its times and stops are filled in, and the caller owns the stops.
  */
-Timing tour_timing(const TourQuery *query, TimedTour *schedule);
+TourEval tour_evaluate(const TourQuery *query, TimedTour *schedule);
 
+/* The same by every rule, for that tour in that slot. */
+static inline TourEval tour_evaluate_in(const Problem *problem, int slot, const Tour *tour) {
+    TourQuery query = {.problem = problem, .slot = slot, .sites = tour->sites, .count = tour->count};
+    return tour_evaluate(&query, NULL);
+}
+
+/* Just its duration. */
 static inline Cost tour_time(const Problem *problem, int slot, const Node *sites, int count, TimedTour *schedule) {
-    return tour_timing(&(TourQuery){problem, slot, sites, count, NULL, 0}, schedule).duration_s;
+    TourQuery query = {.problem = problem, .slot = slot, .sites = sites, .count = count};
+    return tour_evaluate(&query, schedule).duration_s;
+}
+
+static inline bool tour_is_possible(const Problem *problem, int slot, const Tour *tour) {
+    return tour_eval_is_possible(tour_evaluate_in(problem, slot, tour));
+}
+
+/* For a tour to that site and no other. */
+static inline bool tour_is_possible_alone(const Problem *problem, int slot, Node site) {
+    return tour_is_possible(problem, slot, &(Tour){.sites = &site, .count = 1});
 }
 
 /* The longest that a tour can be, by its limit and its latest end. */

@@ -1,221 +1,208 @@
 #include "solver/search/anneal.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-#include "solver/base/ranked.h"
-#include "solver/rules/revisit.h"
-#include "solver/rules/score.h"
 #include "solver/search/edit.h"
 #include "solver/search/loading.h"
-#include "solver/search/moves.h"
-#include "solver/search/offers.h"
-#include "solver/search/replan.h"
+#include "solver/search/recreate.h"
 
-enum { STEPS_BETWEEN_LOOKS = 16, STEPS_IN_ONE_HAUNT = 40, MOST_NOISE = 150, MOST_DRAWS = 8 };
-enum { LEAST_HASTE_PERCENT = 10, MOST_HASTE_PERCENT = 95 };
+enum { STEPS_BETWEEN_LOOKS = 16, MOST_NOISE = 150, MOST_DRAWS = 8 };
+enum { LEAST_DEFERRING_PERCENT = 10, MOST_DEFERRING_PERCENT = 95 };
 
-void anneal_fill(Patch *patch, const Control *control, bool afresh) {
-    patch->noise = 0;
-    patch->is_hasty = false;
-    Ranked *order = NEW_ARRAY(Ranked, patch->own_count);
-    for (Node site = 0; site < patch->own_count; site++) {
-        const Site *rules = patch->sites[site].site;
-        Cost urgency = ((Cost)rules->priority * 2 + (rules->barred != NULL)) * (MAX_DAYS + 1) +
-                       revisit_usual_visits(&rules->rule, patch->days);
-        Node leader = patch->sites[site].leader;
-        order[site] =
-            (Ranked){leader < site ? order[leader].key : -urgency * 65536 + random_below(&patch->random, 65536), site};
-    }
-    ranked_sort(order, patch->own_count);
-    for (int i = 0; i < patch->own_count && !control->cancel; i++) {
-        if (!afresh && patch->sites[order[i].item].shortfall == 0)
-            continue;
-        edit_begin(patch);
-        edit_open(patch, order[i].item);
-        if (afresh)
-            remove_chains(patch, 0, patch->days, -1);
-        edit_estimate(patch);
-        if (replan_site(patch, order[i].item) && edit_settle(patch) && patch_loss(patch, &patch->journal->before) < 0)
-            edit_keep(patch);
-        else
-            edit_undo(patch);
-    }
-    free(order);
+Annealer *annealer_new(const Partition *partition, int region, const Plan *plan, const Options *options) {
+    Annealer *annealer = NEW_ARRAY(Annealer, 1);
+    *annealer = (Annealer){.routing = routing_new(partition, region, plan, options),
+                           .tuning = tuning_for(partition->problem, options->objective),
+                           .objective = weights_of_objective(options)};
+    pricer_init(&annealer->pricer, annealer->routing, options->kernel);
+    return annealer;
 }
 
-/* A visit drawn at random. */
-static bool focus_on_visit(Patch *patch, Focus *focus) {
-    for (int draw = 0; draw < 16; draw++) {
-        const Route *route = &patch->routes[random_below(&patch->random, patch->route_count)];
-        if (route->count == 0)
-            continue;
-        focus->site = route->nodes[random_between(&patch->random, 1, route->count)];
-        focus->day = route->day;
-        return true;
-    }
-    /* Nearly every route is empty. */
-    focus->site = random_below(&patch->random, patch->site_count);
-    const DaySet *visited = &patch->sites[focus->site].visited;
-    focus->day = day_set_next(visited, random_below(&patch->random, patch->days) - 1, patch->days);
-    return focus->day < patch->days && *patch_route_of(patch, focus->site, focus->day) != NO_ROUTE;
+void annealer_free(Annealer *annealer) {
+    if (!annealer)
+        return;
+    pricer_release(&annealer->pricer);
+    routing_free(annealer->routing);
+    for (int i = 0; i < COUNT_OF(annealer->scratch); i++)
+        free(annealer->scratch[i].sites);
+    free(annealer);
 }
 
-/* Staying a while in one place and time finds prices, and memory, that are still cached. */
-static bool focus_nearby(Patch *patch, Focus *focus) {
-    if (patch->haunt.steps_left-- > 0) {
-        const Node *neighbours = submatrix_neighbours(&patch->matrix, patch->haunt.site);
-        focus->site = neighbours[random_below(&patch->random, patch->matrix.neighbour_count)];
-        Day from = patch->haunt.day - random_below(&patch->random, 7) - 1;
-        focus->day = day_set_next(&patch->sites[focus->site].visited, from, patch->days);
-        return focus->day < patch->days && *patch_route_of(patch, focus->site, focus->day) != NO_ROUTE;
-    }
-    if (!focus_on_visit(patch, focus))
-        return false;
-    patch->haunt = (Haunt){focus->site, focus->day, STEPS_IN_ONE_HAUNT};
-    return true;
-}
+typedef bool MakeMove(Move *move);
 
-/* A site that falls short, and a day on which a visit would help. */
-static bool focus_on_shortfall(Patch *patch, Focus *focus) {
-    /* Now and then, one that cannot be served alone may be by way of others. */
-    bool any = patch->problem->travel.model == TRAVEL_MATRIX && random_below(&patch->random, 16) == 0;
-    Node site = random_below(&patch->random, patch->own_count);
-    for (int left = patch->own_count; left > 0; left--, site = site + 1 < patch->own_count ? site + 1 : 0) {
-        const SiteState *state = &patch->sites[site];
-        if (state->shortfall == 0 || !(any || replan_could_help(patch, site)))
-            continue;
-        Lapse lapses[MAX_LAPSES];
-        int count = revisit_lapses(&state->site->rule, &state->visited, patch->days, lapses);
-        const Lapse *lapse = &lapses[random_below(&patch->random, count)];
-        focus->site = site;
-        focus->day = random_between(&patch->random, lapse->could_from, lapse->to);
-        patch->is_bold = any;
-        return true;
-    }
-    return false;
-}
-
-/* Opens short sites near the focus, to go in with no regard for limits and missing roads. */
-static bool move_boldly(Patch *patch, const Focus *focus) {
-    offers_forget(patch);
-    const Node *neighbours = submatrix_neighbours(&patch->matrix, focus->site);
-    for (int i = 0, count = random_between(&patch->random, 1, patch->matrix.neighbour_count); i < count; i++)
-        if (patch->sites[neighbours[i]].shortfall > 0)
-            edit_open(patch, neighbours[i]);
-    return true;
-}
-
-static bool make_move(Patch *patch, Focus *focus) {
-    const Habits *habits = patch->habits;
+static MakeMove *draw_move(const MoveMix *mix, Random *random) {
     const struct {
-        bool (*make)(Patch *patch, Focus *focus);
+        MakeMove *make;
         int percent;
-    } moves[] = {{move_join_neighbour, habits->joins},   {move_change_sampler, habits->sampler_changes},
-                 {move_change_day, habits->day_changes}, {move_empty_tour, habits->emptyings},
-                 {move_start_tour, habits->starts},      {move_remove_strings, 100}};
-    if (patch->totals.weighted_shortfall > 0 && random_below(&patch->random, 3) == 0 &&
-        focus_on_shortfall(patch, focus))
-        return patch->is_bold ? move_boldly(patch, focus) : move_make_room(patch, focus);
+    } moves[] = {{move_join_neighbour, mix->joins},
+                 {move_change_sampler, mix->sampler_changes},
+                 {move_change_day, mix->day_changes},
+                 {move_empty_tour, mix->emptyings},
+                 {move_start_tour, mix->starts}};
+    int draw = random_below(random, 100);
+    for (int i = 0; i < COUNT_OF(moves); i++) {
+        if (draw < moves[i].percent)
+            return moves[i].make;
+        draw -= moves[i].percent;
+    }
+    return move_remove_strings;
+}
+
+/* The first half of a step. It may loosen the mode for the second. */
+static bool ruin(Annealer *annealer, Move *move, InsertionMode *mode) {
+    const Routing *routing = annealer->routing;
+    if (edit_began_short(routing) && random_below(move->random, 3) == 0) {
+        /* Now and then, a site that cannot be served alone may be by way of others. */
+        bool by_way_of_others =
+            routing->sub.problem->travel.model == TRAVEL_MATRIX && random_below(move->random, 16) == 0;
+        if (seed_at_shortfall(move, by_way_of_others)) {
+            mode->ignores_limits = by_way_of_others;
+            return by_way_of_others ? move_retry_neighbours(move) : move_make_room(move);
+        }
+    }
     /* In a sparse plan, most draws find nothing to work on. */
-    for (int tries = 0; tries < MOST_DRAWS && patch->journal->route_count + patch->journal->open_count == 0; tries++) {
-        int move = 0;
-        for (int draw = random_below(&patch->random, 100); draw >= moves[move].percent; move++)
-            draw -= moves[move].percent;
-        if (focus_nearby(patch, focus) && moves[move].make(patch, focus))
+    for (int draw = 0; draw < MOST_DRAWS; draw++) {
+        MakeMove *make = draw_move(&annealer->tuning.mix, move->random);
+        if (seed_at_visit(move, &annealer->neighbourhood) && make(move))
             return true;
+        if (routing->journal.route_count > 0 || routing->journal.pending_count > 0)
+            return false;
     }
     return false;
 }
 
-bool anneal_step(Patch *patch, double temperature) {
-    Focus focus = {.allowed_loss = (Cost)(-temperature * log(random_unit(&patch->random)))};
-    patch->noise = random_below(&patch->random, MOST_NOISE);
-    /* Half of the steps may leave out a visit that is not worth its time. */
-    if (patch->shortfall_price < SHORTFALL_PRICE)
-        patch->choice_price = random_below(&patch->random, 2) ? patch->shortfall_price : SHORTFALL_PRICE;
-    edit_begin(patch);
-    /* Estimates miss some rules, such as a laboratory's hours. Where they mislead, more steps are made with care. */
-    patch->is_hasty =
-        patch->clocks && patch->totals.weighted_shortfall == 0 &&
-        random_below(&patch->random, 100) < LESSER(patch->haste_trust + LEAST_HASTE_PERCENT, MOST_HASTE_PERCENT);
-    bool is_kept = make_move(patch, &focus) && replan_open_sites(patch, focus.leading, focus.allowed_loss) &&
-                   patch_loss(patch, &patch->journal->before) <= focus.allowed_loss;
-    if (is_kept) {
-        is_kept = edit_settle(patch) && patch_loss(patch, &patch->journal->before) <= focus.allowed_loss;
-        if (patch->is_hasty)
-            patch->haste_trust = is_kept ? LESSER(patch->haste_trust + 1, 100) : GREATER(patch->haste_trust - 1, 0);
+static Recreate draw_recreate(Annealer *annealer) {
+    Recreate recreate = {.pricer = &annealer->pricer,
+                         .random = &annealer->random,
+                         .noise = random_below(&annealer->random, MOST_NOISE),
+                         .shortfall_price = SHORTFALL_PRICE};
+    /* Where shortfall has a lower price, half of the steps may leave out a visit that is not worth its time. */
+    Cost price = annealer->routing->weights.of[TERM_SHORTFALL];
+    if (price < SHORTFALL_PRICE && random_below(&annealer->random, 2) == 1)
+        recreate.shortfall_price = price;
+    return recreate;
+}
+
+static InsertionMode draw_mode(Annealer *annealer, int noise) {
+    const Routing *routing = annealer->routing;
+    InsertionMode mode = {0};
+    /* Where room is what is sought, no short cut is taken. */
+    if (routing->terms.of[TERM_SHORTFALL] > 0)
+        return mode;
+    mode.near_routes_only = routing->sub.days == 1 && noise > 0 && weights_go_by_time_alone(&routing->weights);
+    /* Estimates miss some rules, such as a laboratory's hours. Where they mislead, more steps are timed as they go. */
+    if (annealer->pricer.windows) {
+        int percent = LESSER(annealer->trust_in_estimates + LEAST_DEFERRING_PERCENT, MOST_DEFERRING_PERCENT);
+        mode.defers_timing = random_below(&annealer->random, 100) < percent;
+    }
+    return mode;
+}
+
+/* Whether an edit that looks acceptable is so by every rule. */
+static bool proves_acceptable(Annealer *annealer, Cost allowed_loss) {
+    bool is_acceptable = edit_settle(annealer->routing) && edit_loss(annealer->routing) <= allowed_loss;
+    if (!annealer->pricer.mode.defers_timing)
+        return is_acceptable;
+    if (is_acceptable)
+        annealer->trust_in_estimates = LESSER(annealer->trust_in_estimates + 1, 100);
+    else
+        annealer->trust_in_estimates = GREATER(annealer->trust_in_estimates - 1, 0);
+    return is_acceptable;
+}
+
+bool anneal_step(Annealer *annealer, double temperature) {
+    Routing *routing = annealer->routing;
+    assert(routing->sub.route_count > 0 && routing->sub.site_count > 0);
+    /* The threshold is drawn first, so that a step can give up as soon as it is bound to pass it. */
+    Cost allowed_loss = (Cost)(-temperature * log(random_unit(&annealer->random)));
+    Recreate recreate = draw_recreate(annealer);
+    InsertionMode mode = draw_mode(annealer, recreate.noise);
+    Move move = {.routing = routing,
+                 .random = &annealer->random,
+                 .tuning = &annealer->tuning,
+                 .scratch = annealer->scratch,
+                 .allowed_loss = allowed_loss};
+    edit_begin(routing);
+    bool is_kept = false;
+    if (ruin(annealer, &move, &mode)) {
+        pricer_set_mode(&annealer->pricer, mode);
+        is_kept = recreate_pending(&recreate, move.leading, allowed_loss) && edit_loss(routing) <= allowed_loss &&
+                  proves_acceptable(annealer, allowed_loss);
     }
     if (is_kept)
-        edit_keep(patch);
+        edit_keep(routing);
     else
-        edit_undo(patch);
-    if (patch->is_bold) {
-        patch->is_bold = false;
-        offers_forget(patch);
-    }
+        edit_undo(routing);
+    /* Only now, as undoing gives routes their old versions back. */
+    pricer_set_mode(&annealer->pricer, (InsertionMode){0});
     return is_kept;
-}
-
-static PlanScore score_of(const Patch *patch) {
-    PlanScore score = {.weighted_shortfall = patch->totals.weighted_shortfall,
-                       .total_s = patch->totals.total_s,
-                       .changes = patch->totals.changes,
-                       .imbalance_s = patch->totals.imbalance_s};
-    for (int i = 0; patch->options->objective == OBJECTIVE_LONGEST_TOUR && i < patch->route_count; i++)
-        score.longest_tour_s = GREATER(score.longest_tour_s, patch->routes[i].duration_s);
-    return score;
 }
 
 /* The best state so far, and the routes that have changed since. */
 typedef struct {
     Plan *plan;
-    PlanScore score;
-    Tour drifted;
-} Record;
+    Terms terms;
+    LIST_OF(int) changed;
+    bool *is_changed; /* by route */
+} Best;
 
-static void note_kept_edit(Patch *patch, Record *record) {
-    const Journal *journal = patch->journal;
-    for (int i = 0; i < journal->route_count; i++) {
-        Route *route = &patch->routes[journal->routes[i].index];
-        if (!route->is_drifted)
-            tour_append(&record->drifted, journal->routes[i].index);
-        route->is_drifted = true;
-    }
+static void note_kept_edit(const Annealer *annealer, Best *best) {
+    const Routing *routing = annealer->routing;
+    const Journal *journal = &routing->journal;
     if (journal->route_count == 0)
         return;
-    PlanScore score = score_of(patch);
-    if (!plan_score_is_better(patch->options, score, record->score))
-        return;
-    record->score = score;
-    while (record->drifted.count > 0) {
-        Route *route = &patch->routes[record->drifted.sites[--record->drifted.count]];
-        route->is_drifted = false;
-        patch_store_route(patch, route, record->plan);
+    for (int i = 0; i < journal->route_count; i++) {
+        int route = journal->routes[i].index;
+        if (!best->is_changed[route])
+            LIST_ADD(best->changed, route);
+        best->is_changed[route] = true;
     }
+    Terms terms = routing_terms(routing, &annealer->objective);
+    if (!terms_are_better(&annealer->objective, &terms, &best->terms))
+        return;
+    best->terms = terms;
+    for (int i = 0; i < best->changed.count; i++) {
+        routing_store_route(routing, best->changed.items[i], best->plan);
+        best->is_changed[best->changed.items[i]] = false;
+    }
+    best->changed.count = 0;
 }
 
-int64_t anneal(Patch *patch, const Spell *spell, const Control *control, Plan *best) {
-    if (patch->route_count == 0 || patch->site_count == 0)
-        return spell->iterations < INT64_MAX ? spell->iterations : 0;
-    Record record = {best, score_of(patch), {0}};
-    patch->shortfall_price = spell->lapse_price > 0 ? (Cost)fmin(spell->lapse_price, SHORTFALL_PRICE) : SHORTFALL_PRICE;
-    double started_at = control_now(), temperature = spell->first_temperature;
+static double temperature_at(const Epoch *epoch, double share) {
+    return epoch->first_temperature * pow(epoch->last_temperature / epoch->first_temperature, share);
+}
+
+static int64_t run_epoch(Annealer *annealer, const Epoch *epoch, const Control *control, Best *best) {
+    double started_at = control_now();
+    double temperature = epoch->first_temperature;
     int64_t done = 0;
-    for (; done < spell->iterations; done++) {
+    for (; done < epoch->iterations; done++) {
         if (done % STEPS_BETWEEN_LOOKS == 0) {
-            double now = control_now(), time_share = (now - started_at) / spell->seconds;
+            double now = control_now();
+            double time_share = (now - started_at) / epoch->seconds;
             if (time_share >= 1 || now >= control->deadline || control->stop || control->cancel)
                 break;
-            double share = spell->cools_by_clock ? time_share : (double)done / (double)spell->iterations;
-            temperature = spell->first_temperature * pow(spell->last_temperature / spell->first_temperature, share);
+            temperature =
+                temperature_at(epoch, epoch->cools_by_clock ? time_share : (double)done / (double)epoch->iterations);
         }
-        if (anneal_step(patch, temperature))
-            note_kept_edit(patch, &record);
+        if (anneal_step(annealer, temperature))
+            note_kept_edit(annealer, best);
     }
-    patch->shortfall_price = patch->choice_price = SHORTFALL_PRICE;
-    while (record.drifted.count > 0)
-        patch->routes[record.drifted.sites[--record.drifted.count]].is_drifted = false;
-    free(record.drifted.sites);
+    return done;
+}
+
+int64_t anneal(Annealer *annealer, const Epoch *epoch, const Control *control, Plan *best_plan) {
+    Routing *routing = annealer->routing;
+    if (routing->sub.route_count == 0 || routing->sub.site_count == 0)
+        return epoch->iterations < INT64_MAX ? epoch->iterations : 0;
+    Best best = {.plan = best_plan,
+                 .terms = routing_terms(routing, &annealer->objective),
+                 .is_changed = NEW_ARRAY(bool, routing->sub.route_count)};
+    if (epoch->shortfall_price > 0)
+        routing->weights.of[TERM_SHORTFALL] = (Cost)fmin(epoch->shortfall_price, SHORTFALL_PRICE);
+    int64_t done = run_epoch(annealer, epoch, control, &best);
+    routing->weights.of[TERM_SHORTFALL] = SHORTFALL_PRICE;
+    free(best.changed.items);
+    free(best.is_changed);
     return done;
 }

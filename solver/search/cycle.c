@@ -1,6 +1,6 @@
 #include "solver/search/cycle.h"
 
-#include <stdlib.h>
+#include <assert.h>
 
 #include "solver/model/travel.h"
 #include "solver/rules/pins.h"
@@ -15,22 +15,26 @@ enum { MANY_VISITS = 4000 };
 static bool *usual_days_off(const bool *off, int days, int length) {
     if (!off)
         return NULL;
-    int balance[7] = {0};
+    int off_by[7] = {0};
     for (Day day = 0; day < days; day++)
-        balance[day % 7] += off[day] ? 1 : -1;
+        off_by[day % 7] += off[day] ? 1 : -1;
     bool *usual = NEW_ARRAY(bool, length);
     for (Day day = 0; day < length; day++)
-        usual[day] = balance[day % 7] > 0;
+        usual[day] = off_by[day % 7] > 0;
     return usual;
 }
 
+/* The days from one visit to the next, were they evenly spread. */
 static int usual_gap(const RevisitRule *rule, int days) {
     if (rule->off_season && 2 * day_set_count(rule->off_season, 0, days) > days)
         return MAX_DAYS;
-    int even = rule->kind == REVISIT_GAP || (rule->kind == REVISIT_MIXED && rule->visits_per_period == 0)
-                   ? rule->max_gap_days
-                   : days / revisit_usual_visits(rule, days);
-    return GREATER(rule->kind == REVISIT_MIXED ? LESSER(even, rule->max_gap_days) : even, 1);
+    bool has_gap = rule->kind == REVISIT_GAP || rule->kind == REVISIT_MIXED;
+    if (has_gap && rule->visits_per_period == 0)
+        return rule->max_gap_days;
+    int gap = days / revisit_usual_visits(rule, days);
+    if (has_gap)
+        gap = LESSER(gap, rule->max_gap_days);
+    return GREATER(gap, 1);
 }
 
 /* A site that is seldom due needs no place in the cycle: it will find one afterwards. */
@@ -59,33 +63,44 @@ Cycles cycles_for(const Problem *problem) {
     return cycles;
 }
 
+static Site site_in_cycle(Site site, int days, int length) {
+    int gap = usual_gap(&site.rule, days);
+    bool is_exact = site.rule.min_gap_days == gap && length % gap == 0;
+    site.closed = usual_days_off(site.closed, days, length);
+    site.rule = (RevisitRule){.kind = REVISIT_GAP,
+                              .min_gap_days = is_exact ? gap : 1,
+                              .last_visit = -1,
+                              .max_gap_days = gap,
+                              .wraps = is_cycled(gap, length)};
+    return site;
+}
+
+/* A cycle has no past. */
+static Sampler sampler_in_cycle(Sampler sampler, int days, int length) {
+    if (!sampler.has_weekday_shifts)
+        sampler.shifts = NULL;
+    sampler.week_done_s = 0;
+    sampler.recent_s = 0;
+    sampler.recent_available_s = 0;
+    sampler.away = usual_days_off(sampler.away, days, length);
+    return sampler;
+}
+
 Problem *cycle_problem_new(const Problem *problem, int length) {
+    assert(length % WEEK == 0 && length <= problem->days);
     Problem *cycle = NEW_ARRAY(Problem, 1);
     *cycle = *problem;
     cycle->days = length;
-    cycle->previous_count = cycle->dropped_days = 0;
+    cycle->dropped_days = 0;
+    cycle->previous_count = 0;
     cycle->present = NULL;
     cycle->pin_count = 0;
     cycle->sites = NEW_ARRAY(Site, problem->site_count);
+    for (Node site = 0; site < problem->site_count; site++)
+        cycle->sites[site] = site_in_cycle(problem->sites[site], problem->days, length);
     cycle->samplers = NEW_ARRAY(Sampler, problem->sampler_count);
-    for (Node site = 0; site < problem->site_count; site++) {
-        Site *copy = &cycle->sites[site];
-        *copy = problem->sites[site];
-        copy->closed = usual_days_off(copy->closed, problem->days, length);
-        int gap = usual_gap(&copy->rule, problem->days);
-        copy->rule = (RevisitRule){.min_gap_days = copy->rule.min_gap_days == gap && length % gap == 0 ? gap : 1,
-                                   .last_visit = -1,
-                                   .max_gap_days = gap,
-                                   .wraps = is_cycled(gap, length)};
-    }
-    for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
-        cycle->samplers[sampler] = problem->samplers[sampler];
-        cycle->samplers[sampler].shifts =
-            problem->samplers[sampler].has_weekday_shifts ? problem->samplers[sampler].shifts : NULL;
-        cycle->samplers[sampler].week_done_s = cycle->samplers[sampler].recent_s =
-            cycle->samplers[sampler].recent_available_s = 0;
-        cycle->samplers[sampler].away = usual_days_off(problem->samplers[sampler].away, problem->days, length);
-    }
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++)
+        cycle->samplers[sampler] = sampler_in_cycle(problem->samplers[sampler], problem->days, length);
     return cycle;
 }
 
@@ -100,7 +115,7 @@ void cycle_problem_free(Problem *cycle) {
 }
 
 /* The nearest sampler who works that day and has no tour, or -1. */
-static int find_stand_in(const Problem *problem, const Plan *plan, Day day, const Tour *tour) {
+static int find_substitute(const Problem *problem, const Plan *plan, Day day, const Tour *tour) {
     int best = -1;
     Cost least = COST_NEVER;
     for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
@@ -115,18 +130,27 @@ static int find_stand_in(const Problem *problem, const Plan *plan, Day day, cons
     return best;
 }
 
+/* Those who work keep their own tours, and then those who are free take the tours of those who are away. */
+static void repeat_day(const Problem *problem, const Plan *cycle, Plan *plan, Day day) {
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+        const Tour *tour = plan_tour(cycle, day % cycle->days, sampler);
+        if (problem_works(problem, sampler, day))
+            tour_assign(plan_tour(plan, day, sampler), tour->sites, tour->count);
+    }
+    for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
+        const Tour *tour = plan_tour(cycle, day % cycle->days, sampler);
+        if (tour->count == 0 || problem_works(problem, sampler, day))
+            continue;
+        int substitute = find_substitute(problem, plan, day, tour);
+        if (substitute >= 0)
+            tour_assign(plan_tour(plan, day, substitute), tour->sites, tour->count);
+    }
+}
+
 Plan *cycle_repeat(const Problem *problem, const Plan *cycle) {
     Plan *plan = plan_new(problem);
     for (Day day = 0; day < problem->days; day++)
-        for (int away = 0; away < 2; away++)
-            for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
-                const Tour *tour = plan_tour(cycle, day % cycle->days, sampler);
-                if (tour->count == 0 || problem_works(problem, sampler, day) == away)
-                    continue;
-                int driver = away ? find_stand_in(problem, plan, day, tour) : sampler;
-                if (driver >= 0)
-                    tour_assign(plan_tour(plan, day, driver), tour->sites, tour->count);
-            }
+        repeat_day(problem, cycle, plan, day);
     plan_drop_impossible(problem, plan);
     pins_place(problem, plan);
     return plan;

@@ -10,8 +10,10 @@ static Node measure_from(const Problem *problem, Node pole, Ranked *sites, int c
     for (Ranked *site = sites; site < sites + count; site++) {
         Seconds time = travel_seconds(problem, pole, site->item);
         site->key += sign * (Cost)time;
-        farthest = time > most ? site->item : farthest;
-        most = GREATER(most, time);
+        if (time > most) {
+            most = time;
+            farthest = site->item;
+        }
     }
     return farthest;
 }
@@ -20,8 +22,9 @@ static Node measure_from(const Problem *problem, Node pole, Ranked *sites, int c
 static void sort_along_an_axis(const Problem *problem, Ranked *sites, int count) {
     for (int i = 0; i < count; i++)
         sites[i].key = 0;
-    Node pole = measure_from(problem, sites[0].item, sites, count, 0);
-    measure_from(problem, measure_from(problem, pole, sites, count, 1), sites, count, -1);
+    Node one_end = measure_from(problem, sites[0].item, sites, count, 0);
+    Node other_end = measure_from(problem, one_end, sites, count, 1);
+    measure_from(problem, other_end, sites, count, -1);
     ranked_sort(sites, count);
 }
 

@@ -1,12 +1,13 @@
 /* Divides the sites and the tours into regions that can be searched at the same time.
  *
- * A region may change its own tours and its own sites' days. Another region's site in one of its tours is a guest,
- * which may change tour but not day. So no two regions' changes can conflict. */
+ * A region may change its own tours and its own sites' days. Another region's site in one of its tours has fixed days:
+ * it may change tour but not day. So no two regions' changes can conflict. */
 #pragma once
 
 #include "solver/base/day_set.h"
 #include "solver/base/random.h"
 #include "solver/model/plan.h"
+#include "solver/rules/tour_eval.h"
 
 enum { NO_REGION = -1 };
 
@@ -14,10 +15,10 @@ typedef struct {
     const Problem *problem;
     int region_count;
     int *site_region;
-    int *slot_region;  /* NO_REGION where the sampler is away or the tour is frozen */
-    DaySet *visited;   /* by site, as the plan stood when it was divided */
-    Cost *durations_s; /* by slot, likewise; NULL unless loads are limited or balanced */
-    Tour *clients;     /* by sampler: sites that live near; found on first use */
+    int *slot_region; /* NO_REGION where the sampler is away or the tour is frozen */
+    DaySet *visited;  /* by site, as the plan stood when it was divided */
+    TourEval *evals;  /* by slot, likewise; NULL unless there are budgets or loads are balanced */
+    Tour *near_sites; /* by sampler: those near their home; found on first use */
 } Partition;
 
 Partition partition_new(const Problem *problem);

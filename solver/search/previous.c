@@ -1,26 +1,38 @@
 #include "solver/search/previous.h"
 
-#include <stdlib.h>
+#include <assert.h>
 
 #include "solver/base/day_set.h"
-#include "solver/rules/loads.h"
+#include "solver/rules/budget.h"
 #include "solver/rules/score.h"
 #include "solver/rules/timing.h"
 
 enum { WEEK = 7, FORTNIGHT = 14 };
-
-static bool is_possible(const Problem *problem, int slot, const Tour *tour) {
-    return tour_time(problem, slot, tour->sites, tour->count, NULL) < COST_NEVER;
-}
 
 /* Keeps each stop in turn that leaves the tour possible. */
 static void shorten(const Problem *problem, int slot, Tour *tour, DaySet *visited) {
     int count = tour->count;
     tour->count = 0;
     for (int i = 0; i < count; i++) {
-        tour->sites[tour->count++] = tour->sites[i];
-        if (!is_possible(problem, slot, tour))
-            day_set_remove(&visited[tour->sites[--tour->count]], slot / problem->sampler_count);
+        Node site = tour->sites[i];
+        tour->sites[tour->count++] = site;
+        if (tour_is_possible(problem, slot, tour))
+            continue;
+        tour->count--;
+        day_set_remove(&visited[site], problem_slot_day(problem, slot));
+    }
+}
+
+/* Keeps the stops that their sites allow on that day, and adds them to `visited`. */
+static void keep_allowed(const Problem *problem, Day day, Tour *tour, DaySet *visited) {
+    int count = tour->count;
+    tour->count = 0;
+    for (int i = 0; i < count; i++) {
+        Node site = tour->sites[i];
+        if (!problem_is_open(problem, site, day) || !revisit_allows(&problem->sites[site].rule, &visited[site], day))
+            continue;
+        day_set_add(&visited[site], day);
+        tour->sites[tour->count++] = site;
     }
 }
 
@@ -29,26 +41,22 @@ void plan_drop_impossible(const Problem *problem, Plan *plan) {
     plan_visit_days(problem, &(Plan){0}, visited);
     for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
         Tour *tour = &plan->tours[slot];
-        Day day = slot / plan->sampler_count;
-        int count = problem_works(problem, slot % plan->sampler_count, day) ? tour->count : 0;
-        tour->count = 0;
-        for (int i = 0; i < count; i++) {
-            Node site = tour->sites[i];
-            if (!problem_is_open(problem, site, day) ||
-                !revisit_allows(&problem->sites[site].rule, &visited[site], day))
-                continue;
-            day_set_add(&visited[site], day);
-            tour->sites[tour->count++] = site;
-        }
-        if (!is_possible(problem, slot, tour))
+        Day day = problem_slot_day(problem, slot);
+        if (!problem_works(problem, slot % plan->sampler_count, day))
+            tour->count = 0;
+        keep_allowed(problem, day, tour, visited);
+        if (!tour_is_possible(problem, slot, tour))
             shorten(problem, slot, tour, visited);
     }
     free(visited);
-    loads_trim_weeks(problem, plan, NULL);
+    budgets_trim(problem, plan, NULL);
 }
 
 static void append_visit(Plan *plan, const PreviousVisit *visit) {
-    for (DutySet left = visit->duties; left && visit->site != NO_NODE && visit->sampler >= 0;)
+    if (visit->site == NO_NODE || visit->sampler < 0)
+        return;
+    assert(visit->day >= 0 && visit->day < plan->days);
+    for (DutySet left = visit->duties; left;)
         tour_append(plan_tour(plan, visit->day, visit->sampler), visit->site + duty_set_take(&left));
 }
 
@@ -67,19 +75,27 @@ int previous_days(const Problem *problem) {
     return days;
 }
 
+/* Adds the previous look-ahead from that day on. Returns the day after the last that then has tours. */
+static Day append_sketch(const Problem *problem, Plan *plan, Day first) {
+    Day end = first;
+    for (int i = 0; i < problem->sketch_count; i++) {
+        const PreviousVisit *visit = &problem->sketch[i];
+        if (visit->day < first)
+            continue;
+        append_visit(plan, visit);
+        end = GREATER(end, visit->day + 1);
+    }
+    return end;
+}
+
 void previous_continue(const Problem *problem, const Options *options, Plan *plan) {
-    int covered = previous_days(problem), period = covered > WEEK ? FORTNIGHT : WEEK;
+    int covered = previous_days(problem);
     if (covered == 0 || covered == problem->days)
         return;
     Plan *longer = plan_new(problem);
     plan_assign(longer, plan);
-    int sketched = covered;
-    for (const PreviousVisit *visit = problem->sketch; visit && visit < problem->sketch + problem->sketch_count;
-         visit++)
-        if (visit->day >= covered) {
-            append_visit(longer, visit);
-            sketched = GREATER(sketched, visit->day + 1);
-        }
+    Day sketched = append_sketch(problem, longer, covered);
+    int period = covered > WEEK ? FORTNIGHT : WEEK;
     for (Day day = GREATER(sketched, period); day < problem->days; day++)
         for (int sampler = 0; sampler < problem->sampler_count; sampler++) {
             const Tour *earlier = plan_tour(longer, day - period, sampler);
@@ -99,7 +115,8 @@ static int count_stops(const Problem *problem, const Tour *tour) {
 }
 
 bool *previous_frozen_slots(const Problem *problem, const Plan *start, int freeze_days) {
-    int slots = start->days * start->sampler_count, *counts = NEW_ARRAY(int, slots);
+    int slots = start->days * start->sampler_count;
+    int *counts = NEW_ARRAY(int, slots);
     for (int i = 0; i < problem->previous_count; i++) {
         const PreviousVisit *visit = &problem->previous[i];
         if (visit->sampler >= 0 && visit->day < freeze_days)
@@ -112,20 +129,28 @@ bool *previous_frozen_slots(const Problem *problem, const Plan *start, int freez
     return frozen;
 }
 
+/* `marks` is by site, and does not yet hold `mark`. */
+static bool has_same_sites(const Tour *one, const Tour *other, int *marks, int mark) {
+    if (one->count != other->count)
+        return false;
+    for (int i = 0; i < other->count; i++)
+        marks[other->sites[i]] = mark;
+    for (int i = 0; i < one->count; i++)
+        if (marks[one->sites[i]] != mark)
+            return false;
+    return true;
+}
+
 void previous_restore_order(const Problem *problem, Plan *plan) {
     if (problem->previous_count == 0)
         return;
     Plan *before = previous_plan(problem);
     int *marks = NEW_ARRAY(int, problem->site_count);
     for (int slot = 0; slot < plan->days * plan->sampler_count; slot++) {
-        Tour *tour = &plan->tours[slot], *old = &before->tours[slot];
-        bool is_same = tour->count == old->count;
-        for (int i = 0; is_same && i < old->count; i++)
-            marks[old->sites[i]] = slot + 1;
-        for (int i = 0; is_same && i < tour->count; i++)
-            is_same = marks[tour->sites[i]] == slot + 1;
-        if (is_same && tour_time(problem, slot, old->sites, old->count, NULL) <=
-                           tour_time(problem, slot, tour->sites, tour->count, NULL))
+        Tour *tour = &plan->tours[slot];
+        const Tour *old = &before->tours[slot];
+        if (has_same_sites(tour, old, marks, slot + 1) &&
+            tour_evaluate_in(problem, slot, old).duration_s <= tour_evaluate_in(problem, slot, tour).duration_s)
             tour_assign(tour, old->sites, old->count);
     }
     free(marks);

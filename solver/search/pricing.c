@@ -1,141 +1,195 @@
 #include "solver/search/pricing.h"
 
-#include "solver/search/clock.h"
 #include "solver/search/edit.h"
-#include "solver/search/ledger.h"
-#include "solver/search/offers.h"
 
 typedef struct {
     Price price;
     int route;
 } Choice;
 
-static inline Price price_in(const Patch *patch, Node site, int index) {
-    Seconds added = *offer_added(patch->offers, index);
-    if (added == PRICE_NEVER)
-        return PRICE_NEVER;
-    Cost price = added, duration = patch->routes[index].duration_s;
-    if (patch->excess_price > 0)
-        price += (patch_excess(patch, duration + added) - patch_excess(patch, duration)) * patch->excess_price;
-    if (patch_keeps_previous(patch, site, index))
-        price -= patch->options->change_cost_s;
-    Price bounded = offer_bounded(price);
-    return patch->ledger ? ledger_price(patch, index, bounded, added) : bounded;
+void pricer_init(Pricer *pricer, Routing *routing, Kernel widest) {
+    *pricer = (Pricer){.routing = routing, .windows = time_windows_new(routing)};
+    insertion_cache_init(&pricer->cache, routing, widest);
 }
 
-static inline Choice cheaper(Choice best, Price price, int route) {
-    return price < best.price || (price == best.price && route < best.route) ? (Choice){price, route} : best;
+void pricer_release(Pricer *pricer) {
+    insertion_cache_release(&pricer->cache);
+    time_windows_free(pricer->windows);
 }
 
-static Choice cheapest_of_all(const Patch *patch, Node site, Day day) {
-    Choice best = {PRICE_NEVER, patch->day_starts[day]};
-    for (int route = best.route; route < patch->day_starts[day + 1]; route++)
-        best = cheaper(best, price_in(patch, site, route), route);
-    return best;
-}
-
-static Choice with_previous(const Patch *patch, Node site, Day day, Choice best) {
-    const SiteState *state = &patch->sites[site];
-    for (Node duty = state->leader; duty < state->leader + state->duty_count; duty++) {
-        int route = patch->previous_route[(int64_t)duty * patch->days + day];
-        if (route != NO_ROUTE)
-            best = cheaper(best, price_in(patch, site, route), route);
-    }
-    return best;
-}
-
-static inline Choice cheapest(const Patch *patch, Node site, Day day) {
-    if (patch->ledger || patch->excess_price > 0)
-        return cheapest_of_all(patch, site, day);
-    Choice best = {*offer_least(patch->offers, day), *offer_least_route(patch->offers, day)};
-    return patch->sites[site].has_previous ? with_previous(patch, site, day, best) : best;
-}
-
-static void ask_the_clock(Patch *patch, Node site, int index) {
-    const Route *route = &patch->routes[index];
-    Rows rows = submatrix_rows(&patch->matrix, site);
-    int position = *offer_position(patch->offers, index) % OFFER_ESTIMATED, gap = position - 1;
-    Seconds detour = rows.to[route->nodes[gap]] + rows.from[route->nodes[gap + 1]] - route->legs[gap];
-    Cost added = clock_estimate(patch, index, site, rows, (Detour){detour, gap}, &position);
-    offer_revise(patch, index, added, position + OFFER_ESTIMATED);
-}
-
-/* Only the route that would be the cheapest has to be held against the clock. */
-static Price least_by_the_clock(Patch *patch, Node site, Day day) {
-    Choice best = cheapest(patch, site, day);
-    for (; best.price < PRICE_NEVER && *offer_position(patch->offers, best.route) >= OFFER_UNCLOCKED;
-         best = cheapest(patch, site, day))
-        ask_the_clock(patch, site, best.route);
-    return best.price;
-}
-
-void prices_by_day(Patch *patch, Node site, Day first, Day last, Price *by_day) {
-    const Offers *offers = offers_renew(patch, site, first, last);
-    const bool *closed = patch->sites[site].site->closed;
-    if (patch->clocks || patch->ledger || patch->excess_price > 0 || patch->sites[site].has_previous || closed)
-        for (Day day = first; day <= last; day++)
-            by_day[day] = closed && closed[day] ? PRICE_NEVER : least_by_the_clock(patch, site, day);
-    else
-        for (Day day = first; day <= last; day++)
-            by_day[day] = *offer_least(offers, day);
-}
-
-bool prices_confirm(Patch *patch, Node site, Day day) {
-    if (!patch->clocks || patch->is_hasty)
-        return true;
-    Choice best = cheapest(patch, site, day);
-    Cost estimate = best.price;
-    for (int position;
-         best.price < PRICE_NEVER && (position = *offer_position(patch->offers, best.route)) >= OFFER_ESTIMATED;
-         best = cheapest(patch, site, day)) {
-        if (position >= OFFER_UNCLOCKED) {
-            ask_the_clock(patch, site, best.route);
+void pricer_estimate_routes(Pricer *pricer) {
+    if (!pricer->windows)
+        return;
+    Routing *routing = pricer->routing;
+    for (int i = 0; i < routing->journal.route_count; i++) {
+        int index = routing->journal.routes[i].index;
+        const Route *route = &routing->routes[index];
+        if (!route->is_untimed)
             continue;
-        }
-        Cost added = clock_best_insertion(patch, best.route, site, &position);
-        offer_revise(patch, best.route, added, position % OFFER_ESTIMATED);
+        if (pricer->mode.defers_timing && route->shift->travel_factor == 1 && !route->person->under_way)
+            edit_set_estimate(routing, index, time_windows_bound(pricer->windows, index));
+        else
+            edit_settle_route(routing, index);
     }
-    return best.price < PRICE_NEVER && best.price <= estimate + GREATER(estimate, 0) / 8;
 }
 
-static void insert(Patch *patch, Node site, int route) {
-    int position = *offer_position(patch->offers, route) % OFFER_ESTIMATED;
-    Timing timing = clock_recall(patch, route, site, position);
-    edit_insert(patch, route, position, &site, 1);
-    if (timing.duration_s < COST_NEVER)
-        edit_set_timing(patch, route, timing);
+/* What the site's cached insertion into that route adds to the terms, by their weights. */
+static inline Price price_in(const Pricer *pricer, Node site, int index) {
+    Seconds added_s = *insertion_added_s(&pricer->cache.current, index);
+    if (added_s == PRICE_NEVER)
+        return PRICE_NEVER;
+    const Routing *routing = pricer->routing;
+    const Route *route = &routing->routes[index];
+    TourEval after = tour_eval_lengthened(route->eval, added_s);
+    if (routing->budgets && !budget_shares_allow(routing->budgets, index, route->eval, after) &&
+        !pricer->mode.ignores_limits)
+        return PRICE_NEVER;
+    Terms added = {0};
+    terms_change_tour(&added, &routing->weights, route->eval, after);
+    routing_count_visit(routing, site, index, VISIT_JOINS, &added);
+    Price price = price_bounded(terms_cost(&added, &routing->weights));
+    if (!routing->balance)
+        return price;
+    /* This term is estimated from its slope, and comes on top of the bounded sum of those that are exact. */
+    Terms estimated = {.of = {[TERM_IMBALANCE] = balance_marginal_s(routing->balance, route->account, added_s)}};
+    Cost total = price + terms_cost(&estimated, &routing->weights);
+    return (Price)LESSER(total, PRICE_NEVER - 1);
 }
 
-void prices_take(Patch *patch, Node site, Day day) {
-    insert(patch, site, cheapest(patch, site, day).route);
+/* Whether a price is just the seconds added, but in the routes that the site had in `previous`. The cache then has each
+ * day's least already. */
+static inline bool prices_are_seconds(const Routing *routing) {
+    return !routing->budgets && !routing->balance && weights_go_by_time_alone(&routing->weights);
 }
 
-bool prices_take_if_any(Patch *patch, Node site, Day day, int sampler) {
-    Price prices[MAX_DAYS];
-    prices_by_day(patch, site, day, day, prices);
-    for (int route = patch->day_starts[day]; sampler >= 0 && route < patch->day_starts[day + 1]; route++)
-        if (patch->routes[route].problem_sampler == sampler && prices[day] < PRICE_NEVER &&
-            price_in(patch, site, route) < PRICE_NEVER) {
-            insert(patch, site, route);
+static Choice cheapest_of_all(const Pricer *pricer, Node site, Day day) {
+    const int *day_starts = pricer->routing->sub.day_starts;
+    Choice best = {PRICE_NEVER, day_starts[day]};
+    for (int route = day_starts[day]; route < day_starts[day + 1]; route++) {
+        Price price = price_in(pricer, site, route);
+        best.route = price < best.price ? route : best.route;
+        best.price = LESSER(price, best.price);
+    }
+    return best;
+}
+
+/* Of equals, the first route. */
+static Choice cheapest_with_previous(const Pricer *pricer, Node site, Day day, Choice best) {
+    const Subproblem *sub = &pricer->routing->sub;
+    const LocalSite *local = &sub->sites[site];
+    for (Node duty = local->leader; duty < local_site_duties_end(local); duty++) {
+        int route = subproblem_previous_route(sub, duty, day);
+        if (route == NO_ROUTE)
+            continue;
+        Price price = price_in(pricer, site, route);
+        if (price < best.price || (price == best.price && route < best.route))
+            best = (Choice){price, route};
+    }
+    return best;
+}
+
+static inline Choice cheapest(const Pricer *pricer, Node site, Day day) {
+    if (!prices_are_seconds(pricer->routing))
+        return cheapest_of_all(pricer, site, day);
+    const Insertions *insertions = &pricer->cache.current;
+    Choice quickest = {*insertion_least_s(insertions, day), *insertion_least_route(insertions, day)};
+    if (pricer->routing->sub.sites[site].has_previous)
+        return cheapest_with_previous(pricer, site, day, quickest);
+    return quickest;
+}
+
+static inline int flagged_position(const Pricer *pricer, int route) {
+    return *insertion_position(&pricer->cache.current, route);
+}
+
+/* Takes an entry from POSITION_UNCHECKED to POSITION_ESTIMATED. */
+static void estimate_entry(Pricer *pricer, Node site, int route) {
+    int position = position_without_flag(flagged_position(pricer, route));
+    Cost added_s = time_windows_estimate_insertion(pricer->windows, route, site, &position);
+    insertion_cache_revise(&pricer->cache, route, added_s, position + POSITION_ESTIMATED);
+}
+
+/* And from there to certain. */
+static void time_entry(Pricer *pricer, Node site, int route) {
+    int position = position_without_flag(flagged_position(pricer, route));
+    Cost added_s = time_windows_best_insertion(pricer->windows, route, site, &position);
+    insertion_cache_revise(&pricer->cache, route, added_s, position);
+}
+
+/* Only the route that would be the cheapest has to be held against the time windows. */
+static inline Price least_estimate(Pricer *pricer, Node site, Day day) {
+    for (;;) {
+        Choice best = cheapest(pricer, site, day);
+        if (best.price == PRICE_NEVER || flagged_position(pricer, best.route) < POSITION_UNCHECKED)
+            return best.price;
+        estimate_entry(pricer, site, best.route);
+    }
+}
+
+void pricer_price_days(Pricer *pricer, Node site, Day first, Day last, Price *by_day) {
+    insertion_cache_renew(&pricer->cache, &pricer->mode, site, first, last);
+    const LocalSite *local = &pricer->routing->sub.sites[site];
+    const bool *closed = local->rules->closed;
+    if (!pricer->windows && prices_are_seconds(pricer->routing) && !local->has_previous && !closed) {
+        for (Day day = first; day <= last; day++)
+            by_day[day] = *insertion_least_s(&pricer->cache.current, day);
+        return;
+    }
+    for (Day day = first; day <= last; day++)
+        by_day[day] = closed && closed[day] ? PRICE_NEVER : least_estimate(pricer, site, day);
+}
+
+bool pricer_confirm(Pricer *pricer, Node site, Day day) {
+    if (!pricer->windows || pricer->mode.defers_timing)
+        return true;
+    Choice best = cheapest(pricer, site, day);
+    Cost estimate = best.price;
+    while (best.price < PRICE_NEVER && flagged_position(pricer, best.route) >= POSITION_ESTIMATED) {
+        if (flagged_position(pricer, best.route) >= POSITION_UNCHECKED)
+            estimate_entry(pricer, site, best.route);
+        else
+            time_entry(pricer, site, best.route);
+        best = cheapest(pricer, site, day);
+    }
+    Cost tolerance = GREATER(estimate, 0) / 8;
+    return best.price < PRICE_NEVER && best.price <= estimate + tolerance;
+}
+
+static void insert(Pricer *pricer, Node site, int route) {
+    int position = position_without_flag(flagged_position(pricer, route));
+    TourEval known = pricer->windows ? time_windows_recall(pricer->windows, route, site, position) : IMPOSSIBLE_TOUR;
+    edit_insert(pricer->routing, route, position, &site, 1);
+    if (tour_eval_is_possible(known))
+        edit_set_eval(pricer->routing, route, known);
+}
+
+void pricer_insert(Pricer *pricer, Node site, Day day) {
+    Choice best = cheapest(pricer, site, day);
+    assert(best.price < PRICE_NEVER);
+    insert(pricer, site, best.route);
+}
+
+static bool try_sampler(Pricer *pricer, Node site, Day day, int sampler) {
+    const Routing *routing = pricer->routing;
+    for (int route = routing->sub.day_starts[day]; route < routing->sub.day_starts[day + 1]; route++)
+        if (routing->routes[route].sampler == sampler && price_in(pricer, site, route) < PRICE_NEVER) {
+            insert(pricer, site, route);
             return true;
         }
-    if (sampler < 0 && prices[day] < PRICE_NEVER && !prices_confirm(patch, site, day))
-        prices_by_day(patch, site, day, day, prices);
-    if (sampler >= 0 || prices[day] == PRICE_NEVER)
-        return false;
-    prices_take(patch, site, day);
-    return true;
+    return false;
 }
 
-bool route_could_serve(Patch *patch, const Route *route, Node site) {
-    const SiteState *state = &patch->sites[site];
-    if ((state->site->closed && state->site->closed[route->day]) || route_bars(route, state) ||
-        state->demand > route->person->capacity)
+bool pricer_try_insert(Pricer *pricer, Node site, Day day, int sampler) {
+    Price prices[MAX_DAYS];
+    pricer_price_days(pricer, site, day, day, prices);
+    if (prices[day] == PRICE_NEVER)
         return false;
-    Cost out = patch_leg(patch, route->nodes[0], site);
-    Cost back = patch_leg(patch, site, route->nodes[route->count + 1]);
-    if (out == NO_ROAD || back == NO_ROAD || out + state->service_s + back > route->limit_s)
+    if (sampler != ANY_SAMPLER)
+        return try_sampler(pricer, site, day, sampler);
+    if (!pricer_confirm(pricer, site, day))
+        pricer_price_days(pricer, site, day, day, prices);
+    if (prices[day] == PRICE_NEVER)
         return false;
-    return route->is_plain ||
-           tour_time(patch->problem, route->slot, &patch->matrix.places.nodes[site], 1, NULL) < COST_NEVER;
+    pricer_insert(pricer, site, day);
+    return true;
 }

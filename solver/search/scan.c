@@ -4,6 +4,7 @@
 
 static int find_stale(const uint32_t *seen, const uint32_t *versions, int first, int end, int *stale) {
     int count = 0;
+    /* Each is written and only some are counted, as a branch here could not be foreseen. */
     for (int i = first; i < end; i++) {
         stale[count] = i;
         count += seen[i] != versions[i];
@@ -19,15 +20,16 @@ static inline Shorts less_or_zero(Shorts value, Shorts taken) {
     return (value - taken) & (Shorts)(taken <= value);
 }
 
-static void offer_block(const Block *block, const Opening *opening, Lanes *added_s, Lanes *gaps) {
+static void price_block(const Block *block, const RouteView *route, Lanes *added_s, Lanes *gaps) {
     /* Counting down from the greatest time, a sum stops at 0. */
     Shorts most[PARTS] = {0}, best[PARTS] = {0}, place = {0};
-    for (int gap = 0; gap < opening->gaps; gap++, place += 1) {
-        const Shorts *in = (const Shorts *)&block->to[opening->nodes[gap]];
-        const Shorts *out = (const Shorts *)&block->from[opening->nodes[gap + 1]];
-        Shorts room = (Shorts){0} + (uint16_t)(UINT16_MAX - opening->busy_s + opening->legs[gap]);
+    for (int gap = 0; gap < route->gaps; gap++, place += 1) {
+        const Shorts *in = (const Shorts *)&block->to[route->nodes[gap]];
+        const Shorts *out = (const Shorts *)&block->from[route->nodes[gap + 1]];
+        Shorts room = (Shorts){0} + (uint16_t)(UINT16_MAX - route->busy_s + route->legs[gap]);
         for (int part = 0; part < PARTS; part++) {
-            Shorts left = less_or_zero(less_or_zero(room, in[part]), out[part]), stays = (Shorts)(left <= most[part]);
+            Shorts left = less_or_zero(less_or_zero(room, in[part]), out[part]);
+            Shorts stays = (Shorts)(left <= most[part]);
             best[part] = (best[part] & stays) | (place & ~stays);
             most[part] = (most[part] & stays) | (left & ~stays);
         }
@@ -35,11 +37,12 @@ static void offer_block(const Block *block, const Opening *opening, Lanes *added
     ShortLanes spare, where;
     memcpy(&spare, most, sizeof spare);
     memcpy(&where, best, sizeof where);
-    Opening limits = *opening;
+    RouteView limits = *route;
     Lanes service = block->service_s, demand = block->demand;
 #pragma GCC unroll 1
     for (int lane = 0; lane < LANE_COUNT; lane++) {
         Seconds added = UINT16_MAX - spare.at[lane] - limits.busy_s + service.at[lane];
+        /* A mask, so that the compiler makes vectors of the loop. */
         int32_t fits = -((added <= limits.most_added_s) & (demand.at[lane] <= limits.most_demand));
         added_s->at[lane] = ((added - limits.rebate_s) & fits) | (PRICE_NEVER & ~fits);
     }
@@ -47,7 +50,7 @@ static void offer_block(const Block *block, const Opening *opening, Lanes *added
         gaps->at[lane] = limits.first_gap + where.at[lane];
 }
 
-static void least_offer(const Lanes *offers, int first, int end, Lanes *least, Lanes *which) {
+static void least_by_lane(const Lanes *costs, int first, int end, Lanes *least, Lanes *which) {
     Lanes best, where;
     for (int lane = 0; lane < LANE_COUNT; lane++) {
         best.at[lane] = PRICE_NEVER;
@@ -56,15 +59,15 @@ static void least_offer(const Lanes *offers, int first, int end, Lanes *least, L
     for (int i = first; i < end; i++)
 #pragma GCC unroll 1
         for (int lane = 0; lane < LANE_COUNT; lane++) {
-            where.at[lane] = offers[i].at[lane] < best.at[lane] ? i : where.at[lane];
-            best.at[lane] = LESSER(offers[i].at[lane], best.at[lane]);
+            where.at[lane] = costs[i].at[lane] < best.at[lane] ? i : where.at[lane];
+            best.at[lane] = LESSER(costs[i].at[lane], best.at[lane]);
         }
     *least = best;
     *which = where;
 }
 
 const Scanner *scanner_choose(Kernel widest) {
-    static const Scanner portable = {least_detour_one_by_one, offer_block, least_offer, find_stale};
+    static const Scanner portable = {least_detour_one_by_one, price_block, least_by_lane, find_stale};
     const Scanner *vector = scanner_for_x86(widest);
     return vector ? vector : &portable;
 }

@@ -70,37 +70,37 @@ AVX2 static inline __m256i widened(__m256i values, int half) {
     return _mm256_cvtepu16_epi32(half ? _mm256_extracti128_si256(values, 1) : _mm256_castsi256_si128(values));
 }
 
-AVX2 static void offer_block_avx2(const Block *block, const Opening *opening, Lanes *added_s, Lanes *gaps) {
+AVX2 static void price_block_avx2(const Block *block, const RouteView *route, Lanes *added_s, Lanes *gaps) {
     const __m256i *to = (const __m256i *)block->to, *from = (const __m256i *)block->from;
-    __m256i whole = _mm256_set1_epi16((short)opening->busy_s), best = _mm256_set1_epi16(-1);
+    __m256i whole = _mm256_set1_epi16((short)route->busy_s), best = _mm256_set1_epi16(-1);
     __m256i place = _mm256_setzero_si256(), where = place;
-    for (int gap = 0; gap < opening->gaps; gap++) {
-        __m256i rest = _mm256_sub_epi16(whole, _mm256_set1_epi16((short)opening->legs[gap]));
-        __m256i through = _mm256_adds_epu16(to[opening->nodes[gap]], from[opening->nodes[gap + 1]]);
+    for (int gap = 0; gap < route->gaps; gap++) {
+        __m256i rest = _mm256_sub_epi16(whole, _mm256_set1_epi16((short)route->legs[gap]));
+        __m256i through = _mm256_adds_epu16(to[route->nodes[gap]], from[route->nodes[gap + 1]]);
         __m256i lesser = _mm256_min_epu16(best, _mm256_adds_epu16(through, rest));
         where = _mm256_max_epu16(where, _mm256_andnot_si256(_mm256_cmpeq_epi16(lesser, best), place));
         best = lesser;
         place = _mm256_add_epi16(place, _mm256_set1_epi16(1));
     }
     for (int half = 0; half < 2; half++) {
-        __m256i added = _mm256_add_epi32(_mm256_sub_epi32(widened(best, half), _mm256_set1_epi32(opening->busy_s)),
+        __m256i added = _mm256_add_epi32(_mm256_sub_epi32(widened(best, half), _mm256_set1_epi32(route->busy_s)),
                                          half_of(&block->service_s, half));
         __m256i refused =
-            _mm256_or_si256(_mm256_cmpgt_epi32(added, _mm256_set1_epi32(opening->most_added_s)),
-                            _mm256_cmpgt_epi32(half_of(&block->demand, half), _mm256_set1_epi32(opening->most_demand)));
+            _mm256_or_si256(_mm256_cmpgt_epi32(added, _mm256_set1_epi32(route->most_added_s)),
+                            _mm256_cmpgt_epi32(half_of(&block->demand, half), _mm256_set1_epi32(route->most_demand)));
         set_half(added_s, half,
-                 _mm256_blendv_epi8(_mm256_sub_epi32(added, _mm256_set1_epi32(opening->rebate_s)),
+                 _mm256_blendv_epi8(_mm256_sub_epi32(added, _mm256_set1_epi32(route->rebate_s)),
                                     _mm256_set1_epi32(PRICE_NEVER), refused));
-        set_half(gaps, half, _mm256_add_epi32(widened(where, half), _mm256_set1_epi32(opening->first_gap)));
+        set_half(gaps, half, _mm256_add_epi32(widened(where, half), _mm256_set1_epi32(route->first_gap)));
     }
 }
 
-AVX2 static void least_offer_avx2(const Lanes *offers, int first, int end, Lanes *least, Lanes *which) {
+AVX2 static void least_by_lane_avx2(const Lanes *costs, int first, int end, Lanes *least, Lanes *which) {
     __m256i place = _mm256_set1_epi32(first), never = _mm256_set1_epi32(PRICE_NEVER);
     __m256i best[2] = {never, never}, where[2] = {place, place};
     for (int i = first; i < end; i++) {
         for (int half = 0; half < 2; half++)
-            keep_lesser_8(&best[half], &where[half], half_of(&offers[i], half), place);
+            keep_lesser_8(&best[half], &where[half], half_of(&costs[i], half), place);
         place = _mm256_add_epi32(place, _mm256_set1_epi32(1));
     }
     for (int half = 0; half < 2; half++) {
@@ -172,8 +172,8 @@ AVX512 static int find_stale_avx512(const uint32_t *seen, const uint32_t *versio
 }
 
 const Scanner *scanner_for_x86(Kernel widest) {
-    static const Scanner avx2 = {least_detour_avx2, offer_block_avx2, least_offer_avx2, find_stale_avx2};
-    static const Scanner avx512 = {least_detour_avx512, offer_block_avx2, least_offer_avx2, find_stale_avx512};
+    static const Scanner avx2 = {least_detour_avx2, price_block_avx2, least_by_lane_avx2, find_stale_avx2};
+    static const Scanner avx512 = {least_detour_avx512, price_block_avx2, least_by_lane_avx2, find_stale_avx512};
     if (widest >= KERNEL_AVX512 && __builtin_cpu_supports("avx512f"))
         return &avx512;
     return widest >= KERNEL_AVX2 && __builtin_cpu_supports("avx2") ? &avx2 : NULL;

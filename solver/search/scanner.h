@@ -23,7 +23,8 @@ typedef struct {
     Seconds least_service_s;
 } Block;
 
-/* A route, and what it can take. `busy_s` is at least any leg, and it and `most_added_s` add up to under UINT16_MAX. */
+/* A route as the inner loops see it, and what it can take. `busy_s` is at least any leg, and it and `most_added_s` add
+ * up to under UINT16_MAX. */
 typedef struct {
     const Node *nodes;
     const Seconds *legs;
@@ -32,7 +33,7 @@ typedef struct {
     Seconds rebate_s; /* to be taken off what is added */
     int32_t most_demand;
     int first_gap; /* the number by which to report it */
-} Opening;
+} RouteView;
 
 typedef struct {
     Seconds added_s;
@@ -55,9 +56,9 @@ typedef struct {
      * gives it. */
     Detour (*least_detour)(const Node *nodes, const Seconds *legs, int gaps, const Seconds *to, const Seconds *from);
     /* The same for each site of a block, with its service; or PRICE_NEVER where the route cannot take that. */
-    void (*offer_block)(const Block *block, const Opening *opening, Lanes *added_s, Lanes *gaps);
-    /* In each lane, the least of the offers from `first` to before `end`, and the first that gives it. */
-    void (*least_offer)(const Lanes *offers, int first, int end, Lanes *least, Lanes *which);
+    void (*price_block)(const Block *block, const RouteView *route, Lanes *added_s, Lanes *gaps);
+    /* In each lane, the least of the costs from `first` to before `end`, and the first that gives it. */
+    void (*least_by_lane)(const Lanes *costs, int first, int end, Lanes *least, Lanes *which);
     /* Lists each i from `first` to before `end` at which the arrays differ, and returns how many. All three arrays need
      * room for SCAN_SPARE more. */
     int (*find_stale)(const uint32_t *seen, const uint32_t *versions, int first, int end, int *stale);

@@ -75,7 +75,7 @@ static void reorder(const Oracle *oracle, int slot, Route *route) {
 static Cost length(const Oracle *oracle, int slot, const Route *route) {
     TourQuery query = {oracle->problem, slot, route->sites,
                        route->count,    NULL, oracle->has_tour_rules ? 0 : WAIVE_LIMIT};
-    return tour_timing(&query, NULL).duration_s;
+    return tour_evaluate(&query, NULL).duration_s;
 }
 
 static Route with_site_at(const Route *route, Node site, int position) {

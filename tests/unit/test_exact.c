@@ -62,8 +62,8 @@ TEST(exact_agrees_with_plain_enumeration) {
         g_autoptr(Plan) plan = plan_exactly(problem, &input->options, &control);
         g_autoptr(Solution) checked = solve_checked(input);
         PlanScore score = plan_score(problem, plan);
-        assert_int_equal(score.weighted_shortfall, all.best.weighted_shortfall);
-        assert_int_equal(score.total_s, all.best.total_s);
+        assert_int_equal(score.terms.of[TERM_SHORTFALL], all.best.terms.of[TERM_SHORTFALL]);
+        assert_int_equal(score.terms.of[TERM_WORKING_TIME], all.best.terms.of[TERM_WORKING_TIME]);
         assert_false(plan_score_is_better(&input->options, all.best, score));
         compared++;
         with_shortfall += checked->verdict.summary.shortfall > 0;

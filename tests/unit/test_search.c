@@ -8,8 +8,8 @@
 #include "solver/search/anneal.h"
 #include "solver/search/cycle.h"
 #include "solver/search/edit.h"
+#include "solver/search/filling.h"
 #include "solver/search/loading.h"
-#include "solver/search/offers.h"
 #include "solver/search/previous.h"
 #include "tests/unit/random_problem.h"
 #include "tests/unit/support.h"
@@ -32,32 +32,41 @@ static void set_previous(Input *input, const Roster *roster) {
         }
 }
 
+static Annealer *loaded_annealer(const Partition *partition, int region, const Plan *plan, const Options *options) {
+    Annealer *annealer = annealer_new(partition, region, plan, options);
+    routing_load(annealer->routing, plan, partition);
+    return annealer;
+}
+
+static bool has_work(const Annealer *annealer) {
+    return annealer->routing->sub.route_count > 0 && annealer->routing->sub.site_count > 0;
+}
+
 /* Searches each region from the same start, as threads would, and holds their sums against the joined plan. */
-static void assert_totals_add_up(const Input *input, int regions, uint64_t seed) {
+static void assert_terms_add_up(const Input *input, int regions, uint64_t seed) {
     const Problem *problem = input->problem;
     g_autoptr(Plan) plan = previous_plan(problem);
     pins_place(problem, plan);
-    PlanScore expected = plan_score(problem, plan);
+    Terms expected = plan_score(problem, plan).terms;
     Partition partition = partition_new(problem);
     partition_divide(&partition, plan, NULL, regions, &(Random){seed});
     for (int region = 0; region < regions; region++) {
-        Patch *patch = patch_new(&partition, region, plan, &input->options);
-        patch_load(patch, plan, &partition);
-        patch->random = (Random){seed};
-        Totals before = patch->totals;
-        for (int step = 0; step < 300 && patch->route_count > 0 && patch->site_count > 0; step++)
-            anneal_step(patch, 2000);
-        expected.total_s += patch->totals.total_s - before.total_s;
-        expected.weighted_shortfall += patch->totals.weighted_shortfall - before.weighted_shortfall;
-        expected.changes += patch->totals.changes;
-        patch_store(patch, plan);
-        patch_free(patch);
+        Annealer *annealer = loaded_annealer(&partition, region, plan, &input->options);
+        annealer->random = (Random){seed};
+        Terms before = annealer->routing->terms;
+        for (int step = 0; step < 300 && has_work(annealer); step++)
+            anneal_step(annealer, 2000);
+        for (Term term = 0; term < TERM_COUNT; term++)
+            expected.of[term] += annealer->routing->terms.of[term] - before.of[term];
+        routing_store(annealer->routing, plan);
+        annealer_free(annealer);
     }
     partition_release(&partition);
     PlanScore actual = plan_score(problem, plan);
-    assert_int_equal(actual.total_s, expected.total_s);
-    assert_int_equal(actual.weighted_shortfall, expected.weighted_shortfall);
-    assert_true(problem->previous_count == 0 || actual.changes == expected.changes);
+    /* Moves do not follow the longest tour, and take the mean load only between rounds. */
+    for (Term term = 0; term < TERM_COUNT; term++)
+        if (term != TERM_LONGEST_TOUR && term != TERM_IMBALANCE)
+            assert_int_equal(actual.terms.of[term], expected.of[term]);
     Roster roster = roster_from_plan(problem, plan);
     Verdict verdict = check_roster(problem, &roster);
     assert_int_equal(verdict.violation_count, 0);
@@ -75,40 +84,44 @@ TEST(incremental_costs_equal_recomputed_ones_across_regions) {
             g_autoptr(Solution) first = solve_checked(input);
             set_previous(input, &first->roster);
         }
-        assert_totals_add_up(input, 1 + (int)(seed % 3), seed);
+        assert_terms_add_up(input, 1 + (int)(seed % 3), seed);
     }
 }
 
-static Cost offer_by_definition(Patch *patch, Node site, const Route *route, int *position) {
+static Cost insertion_by_definition(const Subproblem *sub, Node site, const Route *route, int *position) {
     Cost least = COST_NEVER;
     for (int gap = 0; gap <= route->count; gap++) {
-        Cost detour = (Cost)submatrix_leg(&patch->matrix, route->nodes[gap], site) +
-                      submatrix_leg(&patch->matrix, site, route->nodes[gap + 1]) - route->legs[gap];
+        Cost detour = (Cost)submatrix_leg(&sub->matrix, route->nodes[gap], site) +
+                      submatrix_leg(&sub->matrix, site, route->nodes[gap + 1]) - route->legs[gap];
         *position = detour < least ? gap + 1 : *position;
         least = LESSER(least, detour);
     }
-    Cost added = least + patch->sites[site].service_s - route->waiting_s;
-    bool fits = route->duration_s + added <= route->limit_s && patch->sites[site].demand <= route->spare_capacity;
-    return fits && !route_bars(route, &patch->sites[site]) ? added : PRICE_NEVER;
+    const LocalSite *local = &sub->sites[site];
+    Cost added = least + local->service_s - route->eval.waiting_s;
+    bool fits = route->eval.duration_s + added <= route->limit_s && local->demand <= route->spare_capacity;
+    return fits && !route_bars(route, local) ? added : PRICE_NEVER;
 }
 
-static void assert_offers_are_right(Patch *patch, Node site) {
-    const Offers *offers = offers_renew(patch, site, 0, patch->days - 1);
-    for (Day day = 0; day < patch->days; day++) {
+static void assert_insertions_are_right(InsertionCache *cache, Node site) {
+    const Routing *routing = cache->routing;
+    const Subproblem *sub = &routing->sub;
+    insertion_cache_renew(cache, &(InsertionMode){0}, site, 0, sub->days - 1);
+    for (Day day = 0; day < sub->days; day++) {
         Cost least = PRICE_NEVER;
-        for (int route = patch->day_starts[day]; route < patch->day_starts[day + 1]; route++) {
+        for (int route = sub->day_starts[day]; route < sub->day_starts[day + 1]; route++) {
             int position = 0;
-            Cost added = offer_by_definition(patch, site, &patch->routes[route], &position);
-            assert_int_equal(*offer_added(offers, route), added);
-            assert_true(added == PRICE_NEVER || *offer_position(offers, route) % OFFER_ESTIMATED == position);
+            Cost added = insertion_by_definition(sub, site, &routing->routes[route], &position);
+            assert_int_equal(*insertion_added_s(&cache->current, route), added);
+            assert_true(added == PRICE_NEVER ||
+                        position_without_flag(*insertion_position(&cache->current, route)) == position);
             least = LESSER(least, added);
         }
-        assert_int_equal(*offer_least(offers, day), least);
+        assert_int_equal(*insertion_least_s(&cache->current, day), least);
     }
 }
 
 /* The limits lie on both sides of what 16 bits hold, and a removal may leave a leg with no road. */
-TEST(offers_equal_their_definition_with_and_without_blocks) {
+TEST(cached_insertions_equal_their_definition_with_and_without_blocks) {
     int with_blocks = 0;
     for (uint64_t seed = 0; seed < 300; seed++) {
         g_autoptr(Input) input = random_input(seed, (ProblemShape){50, 4, 8, seed % 2, .with_periods = false}, "{}");
@@ -120,23 +133,24 @@ TEST(offers_equal_their_definition_with_and_without_blocks) {
         g_autoptr(Plan) plan = plan_new(problem);
         Partition partition = partition_new(problem);
         partition_divide(&partition, plan, NULL, 1, &(Random){seed});
-        Patch *patch = patch_new(&partition, 0, plan, &input->options);
-        patch_load(patch, plan, &partition);
-        anneal_fill(patch, &(Control){0}, true);
-        for (int step = 0; step < 20 && patch->route_count > 0 && patch->site_count > 0; step++) {
-            anneal_step(patch, 2000);
-            patch->noise = 0;
-            /* The clock revises offers. */
-            if (patch->clocks)
-                offers_forget(patch);
-            edit_begin(patch);
-            int route = random_below(&patch->random, patch->route_count), count = patch->routes[route].count;
-            edit_remove(patch, route, GREATER(count / 2, 1), count > 0);
-            assert_offers_are_right(patch, random_below(&patch->random, patch->site_count));
-            edit_undo(patch);
+        Annealer *annealer = loaded_annealer(&partition, 0, plan, &input->options);
+        Routing *routing = annealer->routing;
+        fill_routing(&annealer->pricer, &annealer->random, FILL_AFRESH, &(Control){0});
+        for (int step = 0; step < 20 && has_work(annealer); step++) {
+            anneal_step(annealer, 2000);
+            /* Time windows revise entries. */
+            if (annealer->pricer.windows)
+                routing_renew_versions(routing);
+            edit_begin(routing);
+            int route = random_below(&annealer->random, routing->sub.route_count);
+            int count = routing->routes[route].count;
+            edit_remove(routing, route, GREATER(count / 2, 1), LESSER(count, 1));
+            assert_insertions_are_right(&annealer->pricer.cache,
+                                        random_below(&annealer->random, routing->sub.site_count));
+            edit_undo(routing);
         }
-        with_blocks += patch->offers->lanes > 1;
-        patch_free(patch);
+        with_blocks += annealer->pricer.cache.blocks != NULL;
+        annealer_free(annealer);
         partition_release(&partition);
     }
     assert_in_range(with_blocks, 100, 250);
@@ -208,12 +222,14 @@ TEST(cycles_are_planned_only_where_they_hold_much_of_a_long_or_large_plan) {
 
 static PlanScore score_of(const Input *input, const Solution *solution) {
     const Summary *summary = &solution->verdict.summary;
-    PlanScore score = {
-        .total_s = summary->total_s, .longest_tour_s = summary->longest_tour_s, .changes = summary->changes};
+    PlanScore score = {.terms.of = {[TERM_WORKING_TIME] = summary->total_s,
+                                    [TERM_LONGEST_TOUR] = summary->longest_tour_s,
+                                    [TERM_CHANGES] = summary->changes}};
     for (Node site = 0; site < input->problem->site_count; site++)
-        score.weighted_shortfall += (Cost)solution->verdict.shortfall[site] * input->problem->sites[site].priority;
+        score.terms.of[TERM_SHORTFALL] +=
+            (Cost)solution->verdict.shortfall[site] * input->problem->sites[site].priority;
     for (int i = 0; i < solution->shortfalls.count; i++)
-        score.weighted_shortfall += solution->shortfalls.items[i].pin ? 1000000 : 0;
+        score.terms.of[TERM_SHORTFALL] += solution->shortfalls.items[i].pin ? 1000000 : 0;
     return score;
 }
 
@@ -277,7 +293,7 @@ TEST(a_far_cluster_is_served_in_place_of_one_site_that_weighs_less) {
                        "{'id':'works','position':{'x':0,'y':-800},'max_gap_days':1,'service_s':600,'priority':6}%s]}",
                        seed, taps->str);
         g_autoptr(Solution) solution = solve_checked(input);
-        assert_int_equal(score_of(input, solution).weighted_shortfall, 6);
+        assert_int_equal(score_of(input, solution).terms.of[TERM_SHORTFALL], 6);
     }
 }
 
@@ -308,7 +324,7 @@ TEST(with_too_little_time_the_weighted_shortfall_is_the_least_possible) {
         g_autoptr(Solution) searched = solve_checked(input);
         input->options.algorithm = ALGORITHM_EXACT;
         g_autoptr(Solution) best = solve_checked(input);
-        equal += score_of(input, searched).weighted_shortfall == score_of(input, best).weighted_shortfall;
+        equal += score_of(input, searched).terms.of[TERM_SHORTFALL] == score_of(input, best).terms.of[TERM_SHORTFALL];
         with_shortfall += best->verdict.summary.shortfall > 0;
     }
     print_message("%d of 100 reach the least weighted shortfall.\n", equal);
@@ -320,7 +336,7 @@ int main(int count, char **arguments) {
         cmocka_set_test_filter(arguments[1]);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(incremental_costs_equal_recomputed_ones_across_regions),
-        cmocka_unit_test(offers_equal_their_definition_with_and_without_blocks),
+        cmocka_unit_test(cached_insertions_equal_their_definition_with_and_without_blocks),
         cmocka_unit_test(neither_the_kernel_nor_the_cores_change_the_tours),
         cmocka_unit_test(regions_are_joined_the_same_way_whichever_ends_first),
         cmocka_unit_test(a_long_horizon_starts_from_a_cycle_and_has_no_shortfall),

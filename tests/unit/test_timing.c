@@ -85,7 +85,7 @@ TEST(timing_equals_a_brute_force_over_departures_waits_laboratories_and_break_pl
         int count = LESSER(problem->site_count, 3);
         TimedTour tour = {0};
         TourQuery query = {problem, 0, (Node[]){0, 1, 2}, count, NULL, WAIVE_SKILLS | WAIVE_CAPACITY};
-        Timing timing = tour_timing(&query, &tour);
+        TourEval timing = tour_evaluate(&query, &tour);
         assert_int_equal(timing.duration_s, brute_force(problem, count));
         assert_true(timing.duration_s == COST_NEVER || tour.duration_s == timing.duration_s);
         with_waiting += timing.waiting_s > 0;
