@@ -1,27 +1,7 @@
-/* Judges a roster by the rules alone. It shares neither state nor arithmetic with the methods that make rosters. */
+/* Judges a roster by the rules alone. It shares neither state nor arithmetic with the methods that make rosters, so it
+ * reads a problem as it was given, and nothing that has been prepared for them. */
 #pragma once
 
-#include "solver/base/day_set.h"
-#include "solver/model/roster.h"
-
-enum { MAX_LISTED_VIOLATIONS = 1000 };
-
-typedef struct {
-    const char *rule; /* a stable name, such as "tour_limit" */
-    int tour, stop;   /* indices into the roster; -1 where they do not apply */
-    char message[240];
-} Violation;
-
-typedef struct {
-    Summary summary;
-    int *shortfall;      /* by site */
-    DaySet *visited;     /* by site */
-    Workload *workloads; /* by sampler */
-    int violation_count;
-    Violation *violations; /* the first MAX_LISTED_VIOLATIONS */
-} Verdict;
+#include "solver/check/verdict.h"
 
 Verdict check_roster(const Problem *problem, const Roster *roster);
-void verdict_add(Verdict *verdict, const char *rule, int tour, int stop, const char *format, ...)
-    __attribute__((format(printf, 5, 6)));
-void verdict_release(Verdict *verdict);

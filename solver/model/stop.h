@@ -25,3 +25,8 @@ typedef struct {
     bool is_from_home;        /* the sampler was home before it, and went out again */
     Cost home_s, left_home_s; /* from when until when */
 } Stop;
+
+/* Whether it is at a location or a request. */
+static inline bool stop_is_visit(const Stop *stop) {
+    return stop->kind == STOP_LOCATION || stop->kind == STOP_REQUEST;
+}
