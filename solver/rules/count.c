@@ -8,7 +8,8 @@ static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days,
     for (int i = 0; i < rule->quota_count && rule->quotas[i].first < days; i++) {
         const Quota *quota = &rule->quotas[i];
         Day from = GREATER(quota->first, 0);
-        int early = quota_lacks_at_cut(rule, quota, visited, days), whole = quota_lacks(quota, visited, days);
+        int early = quota_lacks_at_cut(rule, quota, visited, days);
+        int whole = quota_lacks(quota, visited, days);
         if (early > 0)
             lapses[count++] = (Lapse){from, rule->cut - 1, from, early, false};
         if (whole > 0)
@@ -21,8 +22,8 @@ static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days,
 static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days) {
     int lacking = 0;
     for (int i = 0; i < rule->quota_count && rule->quotas[i].first < days; i++) {
-        int early = quota_lacks_at_cut(rule, &rule->quotas[i], kept, days),
-            whole = quota_lacks(&rule->quotas[i], kept, days);
+        int early = quota_lacks_at_cut(rule, &rule->quotas[i], kept, days);
+        int whole = quota_lacks(&rule->quotas[i], kept, days);
         lacking += GREATER(whole, early);
     }
     return lacking;
@@ -47,11 +48,11 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
 static int made_on_record(const RevisitRule *rule, const Past *past, DaySpan period) {
     int made = past_count_before(past, period.to + 1) - past_count_before(past, period.from);
     bool is_first = past->since == NO_DAY || (past->since >= period.from && past->since <= period.to);
+    bool holds_last_visit = rule->has_last_visit && rule->last_visit >= period.from && rule->last_visit <= period.to;
     if (is_first && rule->visits_done > 0)
         made += rule->visits_done;
-    else if (rule->period != PERIOD_OF_DAYS && rule->has_last_visit && rule->last_visit >= period.from &&
-             rule->last_visit <= period.to)
-        made += past_count_before(past, rule->last_visit) == past_count_before(past, rule->last_visit + 1);
+    else if (rule->period != PERIOD_OF_DAYS && holds_last_visit && !past_has_visit(past, rule->last_visit))
+        made++;
     /* The period in which it came back owes only the share that was left. */
     if (past->resumed > period.from && past->resumed <= period.to)
         made += period_share(rule, period, period) - period_share(rule, period, (DaySpan){past->resumed, period.to});
@@ -73,8 +74,15 @@ static Day due_after(const RevisitRule *rule, const Past *past, Day today) {
 
 static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *carried) {
     carried->period_start = rule->has_period_start || rule->period != PERIOD_OF_DAYS ? NO_DAY : past->since;
-    carried->visits_done =
-        made_on_record(rule, past, period_holding(rule, past->since != NO_DAY ? past->since : start, start));
+    Day since = past->since != NO_DAY ? past->since : start;
+    carried->visits_done = made_on_record(rule, past, period_holding(rule, since, start));
 }
 
-const RevisitRow COUNT_RULE = {find_lapses, usual_visits, visits_lacking, choose, was_overdue, judge, due_after, roll};
+const RevisitRow COUNT_RULE = {.lapses = find_lapses,
+                               .usual_visits = usual_visits,
+                               .visits_lacking = visits_lacking,
+                               .choose = choose,
+                               .was_overdue = was_overdue,
+                               .judge = judge,
+                               .due_after = due_after,
+                               .roll = roll};

@@ -1,18 +1,29 @@
 /* The time-window rule: at most so many days from one visit to the next. */
+#include <assert.h>
+
 #include "solver/rules/gap_path.h"
 
 /* A cycle is a line from one of its visits to the same visit a cycle later. */
-static int lapses_in_cycle(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
+static int days_late_in_cycle(const RevisitRule *rule, const DaySet *visited, int days) {
     Day anchor = day_set_next(visited, -1, days);
-    int late = days;
-    if (anchor < days) {
-        DaySet turned = day_set_turned(visited, anchor, days);
-        late = 0;
-        for (Day earlier = -1, later; earlier < days - 1; earlier = later)
-            late += days_late(rule, earlier, later = day_set_next(&turned, earlier, days - 1));
+    if (anchor == days)
+        return days;
+    DaySet turned = day_set_turned(visited, anchor, days);
+    int late = 0;
+    for (Day earlier = -1; earlier < days - 1;) {
+        Day later = day_set_next(&turned, earlier, days - 1);
+        late += days_late(rule, earlier, later);
+        earlier = later;
     }
-    lapses[0] = (Lapse){0, days - 1, 0, late, true};
-    return late > 0;
+    return late;
+}
+
+static int lapses_in_cycle(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
+    int late = days_late_in_cycle(rule, visited, days);
+    if (late == 0)
+        return 0;
+    lapses[0] = (Lapse){.from = 0, .to = days - 1, .could_from = 0, .amount = late, .is_in_days = true};
+    return 1;
 }
 
 static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
@@ -41,45 +52,58 @@ static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days)
     if (rule->wraps)
         return GREATER(usual_visits(rule, days) - __builtin_popcountll(kept->words[0]), 0);
     int lacking = 0;
-    for (Day from = rule->last_visit, due;
-         (due = day_set_next_uncovered(kept, from, rule->max_gap_days, days)) < days;) {
-        from = day_set_next(kept, due, days);
-        lacking += (from - due + rule->max_gap_days - 1) / rule->max_gap_days;
+    for (Day latest = rule->last_visit;;) {
+        Day due = day_set_next_uncovered(kept, latest, rule->max_gap_days, days);
+        if (due == days)
+            return lacking;
+        latest = day_set_next(kept, due, days);
+        lacking += (latest - due + rule->max_gap_days - 1) / rule->max_gap_days;
     }
-    return lacking;
+}
+
+/* What visits cost on `start`, which has been priced, and on every gap after it. It gives up once that is bound to be
+ * `enough` or more. */
+static Cost cost_of_chain(const CalendarQuery *query, Day start, Cost enough, Price *prices) {
+    int gap = query->rule->max_gap_days;
+    Cost most_gained = -(Cost)LESSER(query->least_price, 0) * query->days;
+    Cost cost = prices[start];
+    for (Day day = start + gap; day < query->days && cost - most_gained < enough; day += gap) {
+        query->price_days(query->context, day, day, prices);
+        cost += prices[day] < PRICE_NEVER ? prices[day] : 2 * (Cost)PRICE_NEVER;
+    }
+    return cost;
 }
 
 /* With a least gap as great as the greatest, the first visit fixes the rest. Returns false if each chain has a day that
  * cannot be had. */
 static bool choose_chain(const CalendarQuery *query, CalendarChoice *choice) {
     const RevisitRule *rule = query->rule;
-    Day first = revisit_next_allowed(rule, rule->last_visit),
-        last = LESSER(rule->last_visit + rule->max_gap_days, query->days - 1), best = -1;
-    if (first > last || rule->last_visit + rule->max_gap_days >= query->days)
+    Day first = revisit_next_allowed(rule, rule->last_visit);
+    Day last = rule->last_visit + rule->max_gap_days;
+    if (first > last || last >= query->days)
         return false;
     Price prices[MAX_DAYS];
-    Cost least = PRICE_NEVER;
     query->price_days(query->context, first, last, prices);
+    Cost least = PRICE_NEVER;
+    Day best = NO_DAY;
     for (Day start = first; start <= last; start++) {
-        Cost cost = prices[start];
-        for (Day day = start + rule->max_gap_days;
-             day < query->days && cost + LESSER(query->least_price, 0) * (Cost)query->days < least;
-             day += rule->max_gap_days) {
-            query->price_days(query->context, day, day, prices);
-            cost += prices[day] < PRICE_NEVER ? prices[day] : 2 * (Cost)PRICE_NEVER;
+        Cost cost = cost_of_chain(query, start, least, prices);
+        if (cost < least && prices[start] < PRICE_NEVER) {
+            least = cost;
+            best = start;
         }
-        best = cost < least && prices[start] < PRICE_NEVER ? start : best;
-        least = best == start ? cost : least;
     }
-    choice->count = choice->shortfall = 0;
-    for (Day day = best; day >= 0 && day < query->days; day += rule->max_gap_days)
+    if (best == NO_DAY)
+        return false;
+    calendar_choice_clear(choice);
+    for (Day day = best; day < query->days; day += rule->max_gap_days)
         choice->days[choice->count++] = day;
-    return best >= 0;
+    return true;
 }
 
 static void choose_in_line(const CalendarQuery *query, CalendarChoice *choice) {
-    choice->count = choice->shortfall = 0;
-    for (Day earlier = query->rule->last_visit, later; earlier < query->days; earlier = later) {
+    calendar_choice_clear(choice);
+    for (Day earlier = query->rule->last_visit; earlier < query->days;) {
         /* Unless a visit may pay, only the stretches that are too long need a look. */
         if (query->least_price >= 0) {
             Day due = day_set_next_uncovered(query->kept, earlier, query->rule->max_gap_days, query->days);
@@ -87,8 +111,9 @@ static void choose_in_line(const CalendarQuery *query, CalendarChoice *choice) {
                 return;
             earlier = day_set_previous(query->kept, due, earlier);
         }
-        later = day_set_next(query->kept, earlier, query->days);
+        Day later = day_set_next(query->kept, earlier, query->days);
         gap_path_choose(query, earlier, later, choice);
+        earlier = later;
     }
 }
 
@@ -103,27 +128,34 @@ static void price_turned_days(void *context, Day first, Day last, Price *by_day)
     const Turn *turn = context;
     const CalendarQuery *query = turn->query;
     Price prices[MAX_DAYS];
+    const Price *source = turn->known ? turn->known : prices;
+    /* The days may run over the cycle's end, and are then two runs. */
     for (Day day = first; day <= last;) {
-        Day from = (day + turn->anchor + 1) % query->days, to = LESSER(from + last - day, query->days - 1);
+        Day from = (day + turn->anchor + 1) % query->days;
+        Day to = LESSER(from + last - day, query->days - 1);
         if (!turn->known)
             query->price_days(query->context, from, to, prices);
-        while (from <= to)
-            by_day[day++] = (turn->known ? turn->known : prices)[from++];
+        for (; from <= to; from++, day++)
+            by_day[day] = source[from];
     }
 }
 
 static void choose_after_anchor(Turn turn, CalendarChoice *choice) {
     const CalendarQuery *query = turn.query;
     DaySet kept = day_set_turned(query->kept, turn.anchor, query->days);
-    choose_in_line(&(CalendarQuery){query->rule, &kept, query->days - 1, query->shortfall_price, query->least_price,
-                                    price_turned_days, &turn},
-                   choice);
+    CalendarQuery line = *query;
+    line.kept = &kept;
+    line.days = query->days - 1;
+    line.price_days = price_turned_days;
+    line.context = &turn;
+    choose_in_line(&line, choice);
     for (int i = 0; i < choice->count; i++)
         choice->days[i] = (choice->days[i] + turn.anchor + 1) % query->days;
 }
 
 /* With no visit kept, one of the first days must have one, and each is tried. */
 static void choose_in_cycle(const CalendarQuery *query, CalendarChoice *choice) {
+    assert(query->days < 64 && "day_set_turned works in one word");
     Day anchor = day_set_next(query->kept, -1, query->days);
     if (anchor < query->days) {
         choose_after_anchor((Turn){query, anchor, NULL}, choice);
@@ -154,8 +186,8 @@ static void choose_in_cycle(const CalendarQuery *query, CalendarChoice *choice) 
 
 static void choose(const CalendarQuery *query, CalendarChoice *choice) {
     const RevisitRule *rule = query->rule;
-    if (rule->min_gap_days == rule->max_gap_days && rule->min_gap_days > 1 &&
-        day_set_next(query->kept, -1, query->days) == query->days && choose_chain(query, choice))
+    bool is_exact = rule->min_gap_days == rule->max_gap_days && rule->min_gap_days > 1;
+    if (is_exact && day_set_next(query->kept, -1, query->days) == query->days && choose_chain(query, choice))
         return;
     if (query->rule->wraps)
         choose_in_cycle(query, choice);
@@ -170,22 +202,36 @@ static Day rested_on(const RevisitRule *rule, const Past *past) {
 
 /* The visit that the rule counts from beside those done, or NO_DAY. */
 static Day implied_visit(const RevisitRule *rule, const Past *past) {
-    Day implied = rule->has_last_visit                                                 ? rule->last_visit
-                  : past->since != NO_DAY && past_count_before(past, past->since) == 0 ? past->since - 1
-                                                                                       : NO_DAY;
+    Day implied = NO_DAY;
+    if (rule->has_last_visit)
+        implied = rule->last_visit;
+    else if (past->since != NO_DAY && past_count_before(past, past->since) == 0)
+        implied = past->since - 1;
     implied = GREATER(implied, rested_on(rule, past));
     return past->resumed != NO_DAY ? GREATER(implied, past->resumed - 1) : implied;
 }
 
+/* The first day after this one that is out of season, or else `end`. */
+static Day next_out_of_season(const RevisitRule *rule, Day day, Day end) {
+    if (!rule->season)
+        return end;
+    Day next = day + 1;
+    while (next < end && revisit_in_season(rule, next))
+        next++;
+    return next;
+}
+
 /* A day out of season counts as a visit. */
 static void judge_gap(const RevisitRule *rule, Day earlier, Day later, DaySpan span, Lapses *lapses) {
+    if (earlier == NO_DAY)
+        return;
     Day end = LESSER(later - 1, span.to) + 1;
-    for (Day next; earlier != NO_DAY && earlier < end; earlier = next) {
-        for (next = rule->season ? earlier + 1 : end; next < end && revisit_in_season(rule, next);)
-            next++;
+    while (earlier < end) {
+        Day next = next_out_of_season(rule, earlier, end);
         Day from = GREATER(earlier + rule->max_gap_days, span.from);
         if (from < next)
             lapses_add(lapses, (Lapse){from, next - 1, earlier + 1, next - from, true});
+        earlier = next;
     }
 }
 
@@ -203,7 +249,8 @@ static void judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapse
 }
 
 static Day due_after(const RevisitRule *rule, const Past *past, Day today) {
-    Day implied = implied_visit(rule, past), done = past->done_count > 0 ? past->done[past->done_count - 1] : NO_DAY;
+    Day implied = implied_visit(rule, past);
+    Day done = past->done_count > 0 ? past->done[past->done_count - 1] : NO_DAY;
     Day latest = GREATER(implied, done);
     if (latest == NO_DAY)
         return NO_DAY;
@@ -211,7 +258,8 @@ static Day due_after(const RevisitRule *rule, const Past *past, Day today) {
         /* Each season may be shorter than the gap. */
         if (day > today + MAX_DAYS)
             return NO_DAY;
-        latest = revisit_in_season(rule, day) ? latest : day;
+        if (!revisit_in_season(rule, day))
+            latest = day;
     }
     return latest + rule->max_gap_days;
 }
@@ -226,4 +274,11 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
         carried->last_visit = GREATER(carried->last_visit, rested_on(rule, past));
 }
 
-const RevisitRow GAP_RULE = {find_lapses, usual_visits, visits_lacking, choose, was_overdue, judge, due_after, roll};
+const RevisitRow GAP_RULE = {.lapses = find_lapses,
+                             .usual_visits = usual_visits,
+                             .visits_lacking = visits_lacking,
+                             .choose = choose,
+                             .was_overdue = was_overdue,
+                             .judge = judge,
+                             .due_after = due_after,
+                             .roll = roll};

@@ -26,7 +26,8 @@ static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days,
 }
 
 static int usual_visits(const RevisitRule *rule, int days) {
-    int by_gap = GAP_RULE.usual_visits(rule, rule->season ? days * rule->season_days / DAYS_IN_A_YEAR : days);
+    int days_in_season = rule->season ? days * rule->season_days / DAYS_IN_A_YEAR : days;
+    int by_gap = GAP_RULE.usual_visits(rule, days_in_season);
     int by_count = has_count(rule) ? COUNT_RULE.usual_visits(rule, days) : 0;
     return GREATER(by_gap, by_count);
 }
@@ -34,7 +35,8 @@ static int usual_visits(const RevisitRule *rule, int days) {
 static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days) {
     RevisitRule gap = gap_of(rule);
     DaySet anchors = with_off_season(rule, kept);
-    int by_gap = GAP_RULE.visits_lacking(&gap, &anchors, days), by_count = COUNT_RULE.visits_lacking(rule, kept, days);
+    int by_gap = GAP_RULE.visits_lacking(&gap, &anchors, days);
+    int by_count = COUNT_RULE.visits_lacking(rule, kept, days);
     return GREATER(by_gap, by_count);
 }
 
@@ -61,7 +63,7 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
 
 static bool was_overdue(const RevisitRule *rule, Lapse lapse) {
     RevisitRule gap = gap_of(rule);
-    return (lapse.is_in_days ? &GAP_RULE : &COUNT_RULE)->was_overdue(&gap, lapse);
+    return lapse.is_in_days ? GAP_RULE.was_overdue(&gap, lapse) : COUNT_RULE.was_overdue(rule, lapse);
 }
 
 static void judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses) {
@@ -71,9 +73,11 @@ static void judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapse
 }
 
 static Day due_after(const RevisitRule *rule, const Past *past, Day today) {
-    Day by_gap = GAP_RULE.due_after(rule, past, today),
-        by_count = has_count(rule) ? COUNT_RULE.due_after(rule, past, today) : NO_DAY;
-    return by_gap == NO_DAY || by_count == NO_DAY ? GREATER(by_gap, by_count) : LESSER(by_gap, by_count);
+    Day by_gap = GAP_RULE.due_after(rule, past, today);
+    Day by_count = has_count(rule) ? COUNT_RULE.due_after(rule, past, today) : NO_DAY;
+    if (by_gap == NO_DAY)
+        return by_count;
+    return by_count == NO_DAY ? by_gap : LESSER(by_gap, by_count);
 }
 
 static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *carried) {
@@ -82,4 +86,11 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
         COUNT_RULE.roll(rule, past, start, carried);
 }
 
-const RevisitRow MIXED_RULE = {find_lapses, usual_visits, visits_lacking, choose, was_overdue, judge, due_after, roll};
+const RevisitRow MIXED_RULE = {.lapses = find_lapses,
+                               .usual_visits = usual_visits,
+                               .visits_lacking = visits_lacking,
+                               .choose = choose,
+                               .was_overdue = was_overdue,
+                               .judge = judge,
+                               .due_after = due_after,
+                               .roll = roll};

@@ -2,9 +2,16 @@
 #include "solver/rules/revisit_row.h"
 
 static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
-    Day due = GREATER(rule->due, 0), visit = day_set_next(visited, -1, days);
-    lapses[0] = (Lapse){due, visit - 1, GREATER(rule->first_allowed, 0), visit - due, true};
-    return visit > due;
+    Day due = GREATER(rule->due, 0);
+    Day visit = day_set_next(visited, -1, days);
+    if (visit <= due)
+        return 0;
+    lapses[0] = (Lapse){.from = due,
+                        .to = visit - 1,
+                        .could_from = GREATER(rule->first_allowed, 0),
+                        .amount = visit - due,
+                        .is_in_days = true};
+    return 1;
 }
 
 static bool was_overdue(const RevisitRule *rule, Lapse lapse) {
@@ -13,18 +20,22 @@ static bool was_overdue(const RevisitRule *rule, Lapse lapse) {
 }
 
 static int usual_visits(const RevisitRule *rule, int days) {
-    (void)rule, (void)days;
+    (void)rule;
+    (void)days;
     return 1;
 }
 
 static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days) {
-    return GREATER(rule->due, 0) < days && day_set_next(kept, -1, days) == days;
+    bool is_due = GREATER(rule->due, 0) < days;
+    bool is_visited = day_set_next(kept, -1, days) < days;
+    return is_due && !is_visited ? 1 : 0;
 }
 
 static void choose(const CalendarQuery *query, CalendarChoice *choice) {
     const RevisitRule *rule = query->rule;
-    Day first = GREATER(rule->first_allowed, 0), due = GREATER(rule->due, 0),
-        best = day_set_next(query->kept, -1, query->days);
+    Day first = GREATER(rule->first_allowed, 0);
+    Day due = GREATER(rule->due, 0);
+    Day best = day_set_next(query->kept, -1, query->days);
     choice->count = 0;
     if (best == query->days && first < query->days) {
         Price prices[MAX_DAYS];
@@ -35,11 +46,16 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
             if (prices[day] == PRICE_NEVER || cost >= least)
                 continue;
             least = cost;
-            choice->days[0] = best = day;
+            best = day;
+            choice->days[0] = day;
             choice->count = 1;
         }
     }
     choice->shortfall = GREATER(best - due, 0);
 }
 
-const RevisitRow ONCE_RULE = {find_lapses, usual_visits, visits_lacking, choose, was_overdue, NULL, NULL, NULL};
+const RevisitRow ONCE_RULE = {.lapses = find_lapses,
+                              .usual_visits = usual_visits,
+                              .visits_lacking = visits_lacking,
+                              .choose = choose,
+                              .was_overdue = was_overdue};

@@ -3,7 +3,8 @@
 
 static int find_lapses(const RevisitRule *rule, const DaySet *visited, int days, Lapse *lapses) {
     DaySet missed = {{0}};
-    for (int i = 0, fewest = days + 1; i < rule->pattern_count && fewest > 0; i++) {
+    int fewest = days + 1;
+    for (int i = 0; i < rule->pattern_count && fewest > 0; i++) {
         DaySet rest = day_set_without(&rule->patterns[i].days, visited);
         int count = day_set_count(&rest, 0, days);
         if (count < fewest) {
@@ -33,10 +34,12 @@ static Cost follow_pattern(const CalendarQuery *query, const DaySet *pattern, co
          day = day_set_next(pattern, day, query->days)) {
         if (day_set_has(visited, day))
             continue;
-        bool is_possible = prices[day] < PRICE_NEVER && revisit_allows(query->rule, visited, day);
-        cost += is_possible ? prices[day] : query->shortfall_price;
-        if (is_possible)
+        if (prices[day] < PRICE_NEVER && revisit_allows(query->rule, visited, day)) {
+            cost += prices[day];
             day_set_add(visited, day);
+        } else {
+            cost += query->shortfall_price;
+        }
     }
     return cost;
 }
@@ -44,7 +47,7 @@ static Cost follow_pattern(const CalendarQuery *query, const DaySet *pattern, co
 static void choose(const CalendarQuery *query, CalendarChoice *choice) {
     const RevisitRule *rule = query->rule;
     DaySet best = *query->kept;
-    choice->count = choice->shortfall = 0;
+    calendar_choice_clear(choice);
     if (shortfall_of(rule, &best, query->days) == 0)
         return;
     Price prices[MAX_DAYS];
@@ -73,10 +76,12 @@ static Tally tally_on_record(const RevisitRule *rule, const Pattern *pattern, co
     Tally tally = {0, 0};
     for (int i = 0; i < pattern->count; i++) {
         Day day = from + pattern->offsets[i];
-        bool is_made = past_count_before(past, day) < past_count_before(past, day + 1);
-        tally.made += day < end && is_made;
-        tally.missed +=
-            day < end && !is_made && day >= GREATER(past->since, past->resumed) && revisit_in_season(rule, day);
+        if (day >= end)
+            continue;
+        if (past_has_visit(past, day))
+            tally.made++;
+        else if (day >= GREATER(past->since, past->resumed) && revisit_in_season(rule, day))
+            tally.missed++;
     }
     return tally;
 }
@@ -108,6 +113,7 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
     Cost faults[MAX_PATTERNS], least = COST_NEVER;
     for (int i = 0; i < rule->pattern_count; i++) {
         Tally tally = tally_on_record(rule, &rule->patterns[i], past, from, start);
+        /* The fewest missed, and then the most made. */
         faults[i] = (Cost)tally.missed * (rule->period_days + 1) - tally.made;
         least = LESSER(least, faults[i]);
     }
@@ -115,4 +121,10 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
         carried->is_pattern_lost[i] = faults[i] > least;
 }
 
-const RevisitRow PATTERN_RULE = {find_lapses, usual_visits, shortfall_of, choose, NULL, judge, due_after, roll};
+const RevisitRow PATTERN_RULE = {.lapses = find_lapses,
+                                 .usual_visits = usual_visits,
+                                 .visits_lacking = shortfall_of,
+                                 .choose = choose,
+                                 .judge = judge,
+                                 .due_after = due_after,
+                                 .roll = roll};

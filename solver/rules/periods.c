@@ -1,30 +1,44 @@
 #include "solver/rules/periods.h"
 
+#include <assert.h>
+
+/* For periods that are all of one length. */
+static int days_into_period(const RevisitRule *rule, Day since, Day day) {
+    if (rule->period == PERIOD_WEEK)
+        return calendar_weekday(rule->date_zero + day);
+    Day origin = rule->has_period_start ? rule->period_first : since;
+    int offset = (day - origin) % rule->period_days;
+    return offset < 0 ? offset + rule->period_days : offset;
+}
+
 DaySpan period_holding(const RevisitRule *rule, Day since, Day day) {
     static const int months[] = {[PERIOD_MONTH] = 1, [PERIOD_QUARTER] = 3, [PERIOD_YEAR] = 12};
     if (rule->period != PERIOD_WEEK && rule->period != PERIOD_OF_DAYS) {
         DaySpan dates = calendar_months_holding(rule->date_zero + day, months[rule->period]);
         return (DaySpan){dates.from - rule->date_zero, dates.to - rule->date_zero};
     }
-    int offset = rule->period == PERIOD_WEEK
-                     ? calendar_weekday(rule->date_zero + day)
-                     : (day - (rule->has_period_start ? rule->period_first : since)) % rule->period_days;
-    Day first = day - (offset < 0 ? offset + rule->period_days : offset);
+    Day first = day - days_into_period(rule, since, day);
     return (DaySpan){first, first + rule->period_days - 1};
 }
 
 static int days_in_season(const RevisitRule *rule, DaySpan span) {
-    int count = span.to - span.from + 1;
-    for (Day day = span.from; rule->season && day <= span.to; day++)
-        count -= !revisit_in_season(rule, day);
+    if (!rule->season)
+        return span.to - span.from + 1;
+    int count = 0;
+    for (Day day = span.from; day <= span.to; day++)
+        if (revisit_in_season(rule, day))
+            count++;
     return count;
 }
 
 int period_share(const RevisitRule *rule, DaySpan period, DaySpan part) {
+    assert(part.from >= period.from && part.to <= period.to);
     int whole = days_in_season(rule, period);
-    bool is_all = part.from == period.from && part.to == period.to;
-    return whole > 0 ? (int)((int64_t)rule->visits_per_period * (is_all ? whole : days_in_season(rule, part)) / whole)
-                     : 0;
+    if (whole == 0)
+        return 0;
+    if (part.from == period.from && part.to == period.to)
+        return rule->visits_per_period;
+    return (int)((int64_t)rule->visits_per_period * days_in_season(rule, part) / whole);
 }
 
 /* A site that has never been planned is judged from its first visit. */

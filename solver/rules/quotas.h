@@ -6,11 +6,15 @@
 /* `days` is the horizon, with or without its look-ahead. */
 static inline int quota_lacks(const Quota *quota, const DaySet *visited, int days) {
     int owed = quota->end <= days ? quota->owed : quota->owed_by_cut;
-    owed -= owed > 0 ? day_set_count(visited, quota->first, LESSER(quota->end, days)) : 0;
-    return GREATER(owed, 0);
+    if (owed <= 0)
+        return 0;
+    int made = day_set_count(visited, quota->first, LESSER(quota->end, days));
+    return GREATER(owed - made, 0);
 }
 
 /* The roster is judged where its horizon ends, so a look-ahead may not put off the share that is owed by then. */
 static inline int quota_lacks_at_cut(const RevisitRule *rule, const Quota *quota, const DaySet *visited, int days) {
-    return quota->owed_by_cut > 0 && days > rule->cut ? quota_lacks(quota, visited, rule->cut) : 0;
+    if (quota->owed_by_cut <= 0 || days <= rule->cut)
+        return 0;
+    return quota_lacks(quota, visited, rule->cut);
 }

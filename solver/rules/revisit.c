@@ -1,4 +1,7 @@
 #include "solver/rules/revisit.h"
+
+#include <assert.h>
+
 #include "solver/rules/periods.h"
 
 static const RevisitRow *const ROWS[] = {
@@ -17,26 +20,36 @@ static void prepare_seasons(RevisitRule *rule, int days) {
         if (!revisit_in_season(rule, day))
             day_set_add(rule->off_season, day);
     for (Day day = -1; day > rule->gap_from && day >= -PLACES_IN_A_YEAR * 4; day--)
-        rule->gap_from = revisit_in_season(rule, day) ? rule->gap_from : day;
+        if (!revisit_in_season(rule, day))
+            rule->gap_from = day;
     for (int i = 0; i < rule->pattern_count; i++)
         rule->patterns[i].days = day_set_without(&rule->patterns[i].days, rule->off_season);
 }
 
+/* One for each period that meets the horizon of `days` or its look-ahead, which ends at `all_days`. */
+static void prepare_quotas(RevisitRule *rule, int days, int all_days) {
+    int capacity = 0;
+    for (Day day = 0; day < all_days;) {
+        DaySpan period = period_holding(rule, 0, day);
+        int done = day == 0 ? rule->visits_done : 0;
+        Quota quota = {.first = period.from, .end = LESSER(period.to + 1, all_days)};
+        quota.owed = period_share(rule, period, (DaySpan){period.from, quota.end - 1}) - done;
+        if (day < days && days < quota.end)
+            quota.owed_by_cut = period_share(rule, period, (DaySpan){period.from, days - 1}) - done;
+        RESERVE(rule->quotas, capacity, rule->quota_count + 1);
+        rule->quotas[rule->quota_count++] = quota;
+        day = quota.end;
+    }
+}
+
 void revisit_prepare(RevisitRule *rule, int days, int lookahead_days) {
-    int all = days + lookahead_days, capacity = 0;
+    assert(!rule->quotas && !rule->off_season && "it has not been prepared before");
     rule->cut = lookahead_days > 0 ? days : 0;
     rule->gap_from = rule->last_visit;
     if (rule->season)
-        prepare_seasons(rule, all);
-    for (Day day = 0; rule->visits_per_period > 0 && day < all; day = rule->quotas[rule->quota_count - 1].end) {
-        DaySpan period = period_holding(rule, 0, day);
-        Day end = LESSER(period.to + 1, all);
-        int done = day == 0 ? rule->visits_done : 0;
-        RESERVE(rule->quotas, capacity, rule->quota_count + 1);
-        rule->quotas[rule->quota_count++] =
-            (Quota){period.from, end, period_share(rule, period, (DaySpan){period.from, end - 1}) - done,
-                    day < days && days < end ? period_share(rule, period, (DaySpan){period.from, days - 1}) - done : 0};
-    }
+        prepare_seasons(rule, days + lookahead_days);
+    if (rule->visits_per_period > 0)
+        prepare_quotas(rule, days, days + lookahead_days);
 }
 
 bool revisit_moves_as_whole(const RevisitRule *rule) {
@@ -73,6 +86,7 @@ int revisit_visits_lacking(const RevisitRule *rule, const DaySet *kept, int days
 }
 
 void revisit_choose(const CalendarQuery *query, CalendarChoice *choice) {
+    assert(query->days > 0 && query->days <= MAX_DAYS);
     revisit_row(query->rule)->choose(query, choice);
 }
 
@@ -86,22 +100,28 @@ int revisit_least_shortfall(const RevisitRule *rule, int days, PriceDays *price_
 }
 
 void revisit_judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses) {
+    assert(rule->kind != REVISIT_ONCE);
     revisit_row(rule)->judge(rule, past, span, lapses);
 }
 
 Day revisit_due_after(const RevisitRule *rule, const Past *past, Day today) {
+    assert(rule->kind != REVISIT_ONCE);
     return revisit_row(rule)->due_after(rule, past, today);
 }
 
 Day revisit_recalls_from(const RevisitRule *rule, Day start) {
-    return rule->visits_per_period > 0 || rule->kind == REVISIT_PATTERN
-               ? start - rule->period_days - (rule->period != PERIOD_OF_DAYS)
-               : start;
+    if (rule->visits_per_period == 0 && rule->kind != REVISIT_PATTERN)
+        return start;
+    /* A period of the calendar may be a day longer than usual. */
+    int longest_period = rule->period == PERIOD_OF_DAYS ? rule->period_days : rule->period_days + 1;
+    return start - longest_period;
 }
 
 Carried revisit_roll(const RevisitRule *rule, const Past *past, Day start) {
-    Carried carried = {.last_visit = rule->has_last_visit && rule->last_visit < start ? rule->last_visit : NO_DAY,
-                       .period_start = NO_DAY};
+    assert(rule->kind != REVISIT_ONCE);
+    Carried carried = {.last_visit = NO_DAY, .period_start = NO_DAY};
+    if (rule->has_last_visit && rule->last_visit < start)
+        carried.last_visit = rule->last_visit;
     if (past->done_count > 0)
         carried.last_visit = GREATER(carried.last_visit, past->done[past->done_count - 1]);
     revisit_row(rule)->roll(rule, past, start, &carried);

@@ -35,6 +35,11 @@ typedef struct {
     Day days[MAX_DAYS];
 } CalendarChoice;
 
+static inline void calendar_choice_clear(CalendarChoice *choice) {
+    choice->count = 0;
+    choice->shortfall = 0;
+}
+
 /* A site's record, which may be of any length. Its days count from the same day 0 as the rule's. */
 typedef struct {
     Day since;       /* the first day that was planned for it, or NO_DAY */
@@ -95,4 +100,8 @@ static inline int past_count_before(const Past *past, Day day) {
             high = middle;
     }
     return low;
+}
+
+static inline bool past_has_visit(const Past *past, Day day) {
+    return past_count_before(past, day) < past_count_before(past, day + 1);
 }

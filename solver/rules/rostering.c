@@ -1,5 +1,7 @@
 #include "solver/rules/rostering.h"
 
+#include <assert.h>
+
 #include "solver/rules/timing.h"
 
 static void put_settled_first(TimedTour *tour, const Outing *outing) {
@@ -13,12 +15,14 @@ static void put_settled_first(TimedTour *tour, const Outing *outing) {
     tour->stops = memory_resized(tour->stops, outing->stop_count + tour->stop_count, sizeof *tour->stops);
     COPY_ARRAY(tour->stops + outing->stop_count, tour->stops, tour->stop_count);
     COPY_ARRAY(tour->stops, outing->stops, outing->stop_count);
-    tour->stop_count += tour->settled_count = outing->stop_count;
+    tour->settled_count = outing->stop_count;
+    tour->stop_count += outing->stop_count;
     tour->depart_s = outing->depart_s;
     tour->duration_s = tour->return_s - tour->depart_s;
 }
 
 Roster roster_from_plan(const Problem *problem, const Plan *plan) {
+    assert(plan->days >= problem->days);
     Roster roster = {0};
     int capacity = 0;
     for (int slot = 0; slot < problem->days * problem->sampler_count; slot++) {
@@ -28,7 +32,7 @@ Roster roster_from_plan(const Problem *problem, const Plan *plan) {
             continue;
         RESERVE(roster.tours, capacity, roster.tour_count + 1);
         TimedTour *timed = &roster.tours[roster.tour_count++];
-        *timed = (TimedTour){.day = slot / problem->sampler_count, .sampler = slot % problem->sampler_count};
+        *timed = (TimedTour){.day = problem_slot_day(problem, slot), .sampler = slot % problem->sampler_count};
         tour_time(problem, slot, tour->sites, tour->count, timed);
         if (outing)
             put_settled_first(timed, outing);

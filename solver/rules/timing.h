@@ -21,9 +21,9 @@ typedef struct {
  * laboratory and place for the break. Of equals, the one that leaves first. Whether the sampler works and the sites are
  * open on that day is not asked.
  * With no sites it is 0, but a sampler who is under way still has to get home, and does whatever rule that breaks.
- * If `schedule` is not NULL and the tour is possible, its times and stops are filled in, and the caller owns the stops.
+ * If `timed` is not NULL and the tour is possible, its times and stops are filled in, and the caller owns the stops.
  */
-TourEval tour_evaluate(const TourQuery *query, TimedTour *schedule);
+TourEval tour_evaluate(const TourQuery *query, TimedTour *timed);
 
 /* The same by every rule, for that tour in that slot. */
 static inline TourEval tour_evaluate_in(const Problem *problem, int slot, const Tour *tour) {
@@ -32,9 +32,9 @@ static inline TourEval tour_evaluate_in(const Problem *problem, int slot, const 
 }
 
 /* Just its duration. */
-static inline Cost tour_time(const Problem *problem, int slot, const Node *sites, int count, TimedTour *schedule) {
+static inline Cost tour_time(const Problem *problem, int slot, const Node *sites, int count, TimedTour *timed) {
     TourQuery query = {.problem = problem, .slot = slot, .sites = sites, .count = count};
-    return tour_evaluate(&query, schedule).duration_s;
+    return tour_evaluate(&query, timed).duration_s;
 }
 
 static inline bool tour_is_possible(const Problem *problem, int slot, const Tour *tour) {
