@@ -8,7 +8,7 @@ static bool tour_keeps(const Problem *problem, const TimedTour *tour, const Pin 
     for (int i = 0; i < tour->stop_count; i++) {
         const Stop *stop = &tour->stops[i];
         DutySet done = stop->duties & ~stop->missed;
-        if (stop_is_visit(stop) && stop->node == leader && (done & wanted))
+        if (stop_is_at_site(stop) && stop->node == leader && (done & wanted))
             return true;
     }
     return false;

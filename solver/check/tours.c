@@ -32,7 +32,7 @@ static void pass_settled(Walk *walk, const Outing *outing) {
             check_drive_to(walk, stop->node);
         if (stop->kind != STOP_BREAK)
             walk->found.service_s += stop->end_s - stop->start_s;
-        if (stop_is_visit(stop) && !stop->is_missed)
+        if (stop_is_at_site(stop) && !stop->is_missed)
             walk->found.visits++;
     }
     if (outing->home_s != NO_TIME)
@@ -43,7 +43,7 @@ static void pass_settled(Walk *walk, const Outing *outing) {
 static void resume(Walk *walk, const Outing *outing) {
     const TimedTour *tour = walk->tour;
     for (int i = outing->stop_count; i < tour->stop_count; i++)
-        if (stop_is_visit(&tour->stops[i]))
+        if (stop_is_at_site(&tour->stops[i]))
             walk->found.is_planned = true;
     walk->here = outing->here;
     if (walk->day.is_on_the_road) {

@@ -3,7 +3,7 @@
 #include <assert.h>
 
 void cargo_add(Cargo *cargo, const Problem *problem, const Stop *stop, DutySet duties) {
-    assert(stop_is_visit(stop));
+    assert(stop_is_at_site(stop));
     cargo->has_samples = true;
     /* A settled stop may be at a place that is no longer in the problem. */
     if (stop->node == NO_NODE)
@@ -23,7 +23,7 @@ static Cargo settled_cargo(const Problem *problem, const Outing *outing) {
         const Stop *stop = &outing->stops[i];
         if (stop->kind == STOP_LABORATORY)
             cargo = NO_CARGO;
-        else if (stop_is_visit(stop) && !stop->is_missed)
+        else if (stop_is_at_site(stop) && !stop->is_missed)
             cargo_add(&cargo, problem, stop, stop->duties & ~stop->missed);
     }
     /* Once the sampler is home, no plan can deliver those samples. They still take up room. */

@@ -27,6 +27,6 @@ typedef struct {
 } Stop;
 
 /* Whether it is at a location or a request. */
-static inline bool stop_is_visit(const Stop *stop) {
+static inline bool stop_is_at_site(const Stop *stop) {
     return stop->kind == STOP_LOCATION || stop->kind == STOP_REQUEST;
 }

@@ -64,7 +64,7 @@ static int64_t find_samples_aboard(const Problem *problem, Outing *outing) {
     outing->deliver_by_s = COST_NEVER;
     int64_t load = 0;
     for (int i = first; i < outing->stop_count; i++)
-        if (stop_is_visit(&outing->stops[i]) && !outing->stops[i].is_missed)
+        if (stop_is_at_site(&outing->stops[i]) && !outing->stops[i].is_missed)
             load += take_aboard(problem, &outing->stops[i], outing);
     return load;
 }
