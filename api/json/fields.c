@@ -68,8 +68,8 @@ Object object_open(Field field) {
 
 Field object_field(Object *object, const char *key) {
     bool is_known = false;
-    for (int i = 0; i < object->known_count; i++)
-        is_known |= object->known[i] == key;
+    for (int i = 0; i < object->known_count && !is_known; i++)
+        is_known = object->known[i] == key;
     if (!is_known) {
         g_assert(object->known_count < COUNT_OF(object->known));
         object->known[object->known_count++] = key;
@@ -103,7 +103,7 @@ void object_close(Object *object) {
     json_object_foreach(object->field.json, key, value) {
         bool is_known = false;
         for (int i = 0; i < object->known_count && !is_known; i++)
-            is_known = strcmp(object->known[i], key) == 0;
+            is_known = object->known[i][0] == key[0] && strcmp(object->known[i], key) == 0;
         if (!is_known)
             report_unknown(object, key, value);
     }
