@@ -1,6 +1,7 @@
 from selenium.webdriver import ActionChains, Keys
 
 from areas import Area, two_samplers
+from field_tables import served_fields
 from harness import eventually, new_key
 from sheets import as_workbook
 
@@ -106,3 +107,53 @@ def test_a_dispatcher_signs_in_and_sees_only_their_views(start_daemon, database,
     page.find('//button[@aria-pressed="true"]')
     page.press("Sign out")
     page.sees("Sign in")
+
+
+def with_nulls(position):
+    return {"lat": None, "lon": None, "x": None, "y": None, "index": None, **position}
+
+
+def test_a_field_that_is_null_is_worded_and_edited_as_absent(daemon, browse):
+    absent = dict.fromkeys(["visits_per_period", "period", "period_days", "patterns", "seasons", "last_visit"])
+    sites = [{"id": "gap", **absent, "max_gap_days": 7, "duties": None, "hours": None},
+             {"id": "fixed", **absent, "max_gap_days": None, "patterns": [[1]], "period_days": 7},
+             {"id": "suites", **absent, "duties": [{"id": "metals", **absent, "max_gap_days": 3}]}]
+    for number, site in enumerate(sites):
+        site["position"] = with_nulls({"lat": 54.5, "lon": -6 + number / 100})
+    sampler = {"id": "ann", "depot": with_nulls({"lat": 54.6, "lon": -6}), "end": None, "weekdays": None,
+               "break": {"after_s": 3600, "between": None, "duration_s": 600}}
+    area, page = Area(daemon, {"samplers": [sampler], "locations": sites}, "nulls"), browse(daemon)
+    page.open("area=nulls&view=lists")
+    page.sees("metals")
+    assert "null in" not in page.text() and "undefined" not in page.text()
+    for site, rule in [("gap", "at least every 7 days"), ("fixed", "on fixed days"),
+                       ("suites", "metals at least every 3 days")]:
+        page.find(f'//tr[contains(., "{site}")]/td[.="{rule}"]')
+    page.open("area=nulls&view=item&kind=samplers&id=ann")
+    page.find('//label[contains(., "Home latitude")]')
+    page.find('//summary[.="Break"]').click()
+    page.enter("Minutes of break", "")
+    page.enter("Within so many hours", "")
+    page.press("Save")
+    page.sees("ann was saved")
+    assert "break" not in area.get("/samplers/ann").json
+
+
+def test_the_forms_have_an_input_for_each_field_with_a_label(daemon, browse):
+    def labels(fields):
+        for field in fields:
+            if "label" in field:
+                yield field["label"]
+                yield from labels(field.get("fields", []))
+
+    Area(daemon, two_samplers(), "forms")
+    page = browse(daemon)
+    for kind in served_fields(daemon):
+        if kind["key"] not in ("samplers", "locations", "laboratories"):
+            continue
+        page.open(f"area=forms&view=item&kind={kind['key']}")
+        wanted = list(labels(kind["fields"]))
+        page.find(f'//form[contains(., "{wanted[0]}")]')
+        page.driver.execute_script("document.querySelectorAll('.entries > button').forEach((add) => add.click())")
+        text = page.find('//form[contains(@class, "editor")]').get_attribute("textContent")
+        assert [label for label in wanted if label not in text] == []

@@ -1,15 +1,15 @@
 """The field tables that the daemon serves, held against the API description and the manual."""
-import json
 import re
 from pathlib import Path
 
 import pytest
 import yaml
 
+from field_tables import PATH, served_fields
+
 ROOT = Path(__file__).resolve().parents[2]
 SCHEMAS = yaml.safe_load((ROOT / "api/openapi.yaml").read_text())["components"]["schemas"]
 MANUAL = (ROOT / "docs/problem.md").read_text()
-PATH = "/console/base/field_tables.js"
 LABELS = {"name", "meta"}
 # The description's Request serves an area too, and these are required of a problem but not of an area.
 AREA_ONLY = {"/requests": {"location", "duties"}}
@@ -25,7 +25,7 @@ SECTIONS = {"samplers": "Samplers", "locations": "Locations, requests and labora
 
 @pytest.fixture
 def fields(daemon):
-    return json.loads(re.search(r"PROBLEM_FIELDS = (.*);", daemon.get(PATH).body.decode())[1])
+    return served_fields(daemon)
 
 
 def resolved(schema):

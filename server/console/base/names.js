@@ -1,4 +1,5 @@
 // What sites, samplers, stops and rules are called on screen.
+import { isGiven } from "./fields.js";
 
 /** @param {{ id: string, name?: string }} thing */
 export const nameOf = (thing) => thing.name || String(thing.id);
@@ -10,7 +11,7 @@ export const samplerNameOf = (tour) => tour.sampler_name || tour.sampler;
 export function ruleName(site) {
   if (site.duties) return site.duties.map((duty) => `${nameOf(duty)} ${ruleName(duty)}`).join("; ");
   const parts = [];
-  if (site.visits_per_period !== undefined) {
+  if (isGiven(site.visits_per_period)) {
     const period = site.period ? `each calendar ${site.period}` : `${site.period_days} days`;
     parts.push(`${site.visits_per_period} in ${period}`);
   }
@@ -30,7 +31,7 @@ export function stopName(stop) {
 
 /** @param {Position | undefined} position */
 export function positionName(position = {}) {
-  return [position.lat ?? position.x, position.lon ?? position.y].filter((part) => part !== undefined).join(", ");
+  return [position.lat ?? position.x, position.lon ?? position.y].filter(isGiven).join(", ");
 }
 
 /** @param {{ id: string, name?: string }[]} things @returns {(id: string) => string} */

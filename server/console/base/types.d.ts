@@ -1,9 +1,10 @@
 // The parts of api/openapi.yaml that the console reads.
 interface Position {
-  lat?: number;
-  lon?: number;
-  x?: number;
-  y?: number;
+  lat?: number | null;
+  lon?: number | null;
+  x?: number | null;
+  y?: number | null;
+  index?: number | null;
 }
 interface Place {
   id: string;
@@ -64,19 +65,19 @@ interface Sampler {
   id: string;
   name?: string;
   depot: Position;
-  tour_limit_s?: number;
-  weekdays?: string[];
-  absences?: Span[];
+  tour_limit_s?: number | null;
+  weekdays?: string[] | null;
+  absences?: Span[] | null;
 }
 interface Site extends Place {
-  service_s?: number;
-  max_gap_days?: number;
-  visits_per_period?: number;
-  period_days?: number;
-  period?: string;
-  seasons?: Span[];
-  duties?: Site[];
-  last_visit?: string;
+  service_s?: number | null;
+  max_gap_days?: number | null;
+  visits_per_period?: number | null;
+  period_days?: number | null;
+  period?: string | null;
+  seasons?: Span[] | null;
+  duties?: Site[] | null;
+  last_visit?: string | null;
 }
 interface Disruption extends Span {
   id: string;

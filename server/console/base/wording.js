@@ -1,28 +1,14 @@
 // The daemon words its messages for programmers. This words them for people.
+import { fieldTerms } from "./fields.js";
 import { capitalised, dayName, duration } from "./format.js";
 
 /** @type {Record<string, string>} */
 const TERMS = {
-  closed_dates: "holidays",
-  earliest_start: "earliest start",
-  holding_s: "holding time",
-  instead_of: "the visit to move",
-  last_visit: "last visit",
-  latest_end: "latest end",
+  ...fieldTerms(),
   location_closed: "The closure",
-  max_gap_days: "most days between visits",
-  min_gap_days: "fewest days between visits",
-  period_days: "days in a period",
   sampler_absent: "The absence",
-  service_s: "time on site",
-  time_zone: "time zone",
-  tour_limit_s: "limit of hours a day",
   tour_shortened: "A shorter day",
   travel_slower: "Slower driving",
-  visits_per_period: "visits in a period",
-  week_limit_s: "limit of hours a week",
-  after_s: "break after",
-  duration_s: "length",
 };
 /** @type {Record<number, string>} */
 const BY_STATUS = {
@@ -47,7 +33,7 @@ export function inPlainWords(message) {
 /** "/samplers/2/depot/lat" is "sampler 3, home, latitude". @param {string} pointer */
 export function fieldName(pointer) {
   /** @type {Record<string, string>} */
-  const names = { ...TERMS, location: "site", locations: "sites", depot: "home", lat: "latitude", lon: "longitude" };
+  const names = { ...TERMS, location: "site", locations: "sites", lat: "latitude", lon: "longitude" };
   return pointer
     .slice(1)
     .split("/")

@@ -8,7 +8,7 @@ import { errorText } from "../base/wording.js";
 import { button, form } from "../widgets/controls.js";
 import { ask } from "../widgets/dialog.js";
 import { edited, input, labeller, line } from "../widgets/editor.js";
-import { KINDS, positionFields } from "../widgets/item_fields.js";
+import { itemFields, KINDS, positionFields } from "../widgets/item_fields.js";
 import { quiet, titleRow } from "../widgets/layout.js";
 import { placesMap } from "../widgets/places_map.js";
 import { confirmPosition } from "../widgets/position_check.js";
@@ -47,7 +47,7 @@ function positionMap(context, element, key, sites, samplers) {
 export async function itemView(context) {
   const { area, query } = context;
   const kind = Object.hasOwn(KINDS, query.kind ?? "") ? String(query.kind) : "locations";
-  const { noun, place, fresh, fields } = KINDS[kind];
+  const { noun, place, fresh } = KINDS[kind];
   const pathOf = (/** @type {string} */ id) => `${area.path}/${kind}/${encodeURIComponent(id)}`;
   const [{ body, guard }, { items: sites }, samplers] = await Promise.all([
     query.id ? getForUpdate(pathOf(query.id)) : { body: fresh, guard: { "If-None-Match": "*" } },
@@ -58,7 +58,7 @@ export async function itemView(context) {
   const part = line(
     line(input("id", "Id", { required: true, readonly: Boolean(query.id) }), input("name", "Name", { size: 28 })),
     line(...positionFields(place, place === "depot" ? "Home" : "", like)),
-    ...fields(like),
+    ...itemFields(kind, like),
   )(body);
   const back = { area: area.id, view: "lists" };
 

@@ -1,6 +1,7 @@
 // Edits a JSON object through labelled inputs. What no input shows, or the user leaves alone, stays as it was.
 import { WEEKDAYS } from "../base/dates.js";
 import { h } from "../base/dom.js";
+import { isGiven } from "../base/fields.js";
 import { capitalised } from "../base/format.js";
 import { hoursFromText, hoursText } from "../base/opening_hours.js";
 import { fieldName } from "../base/wording.js";
@@ -22,7 +23,8 @@ function setAt(object, path, value) {
   const [key, ...rest] = path.split("/");
   if (rest.length) setAt((object[key] ??= /^\d/.test(rest[0]) ? [] : {}), rest.join("/"), value);
   else object[key] = value;
-  if (rest.length ? !Object.keys(object[key]).length : value === undefined) delete object[key];
+  const isEmpty = rest.length ? !Object.values(object[key]).some(isGiven) : value === undefined;
+  if (isEmpty) delete object[key];
 }
 
 /**
@@ -45,17 +47,18 @@ export const input =
 export const number = (path, label, attributes = {}) =>
   input(path, label, { type: "number", min: 0, ...attributes }, String, Number);
 
-/** @param {number} unit in seconds @returns {(path: string, label: string, most?: number) => Field} */
-const inUnit = (unit) => (path, label, most) =>
+/**
+ * Seconds, shown in a larger unit.
+ * @param {string} path @param {string} label @param {number} unitS @param {number} [most] in that unit
+ */
+export const inUnit = (path, label, unitS, most) =>
   input(
     path,
     label,
     { type: "number", min: 0, max: most, step: "any" },
-    (seconds) => String(Number((seconds / unit).toFixed(2))),
-    (text) => Math.round(Number(text) * unit),
+    (seconds) => String(Number((seconds / unitS).toFixed(2))),
+    (text) => Math.round(Number(text) * unitS),
   );
-export const minutes = inUnit(60);
-export const hours = inUnit(3600);
 
 /** @param {string} path @param {string} label */
 export const time = (path, label) => input(path, label, { type: "time" });
@@ -73,9 +76,8 @@ export const names = (path, label) =>
     (text) => text.split(/\s*,\s*/).filter(Boolean),
   );
 
-/** @param {string} path */
-export const openingHours = (path) =>
-  input(path, "Opening hours, such as Mon-Thu 08:00-16:00; Fri 08:00-12:00", { size: 46 }, hoursText, hoursFromText);
+/** @param {string} path @param {string} label */
+export const openingHours = (path, label) => input(path, label, { size: 46 }, hoursText, hoursFromText);
 
 /**
  * @param {string} path

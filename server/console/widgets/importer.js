@@ -1,63 +1,12 @@
 // Previews a spreadsheet, and lets the user correct how it is read.
 import { ApiError, send } from "../base/api.js";
 import { fill, h } from "../base/dom.js";
+import { IMPORT_COLUMNS } from "../base/field_tables.js";
+import { wordsOfKey } from "../base/fields.js";
 import { counted } from "../base/format.js";
 import { button, field, select } from "./controls.js";
 import { notice, table } from "./layout.js";
 
-const PLACE_FIELDS = ["id", "name", "lat", "lon", "x", "y", "position", "grid_reference", "grid_square"];
-/** @type {Record<string, string[]>} */
-const FIELDS = {
-  locations: [
-    ...PLACE_FIELDS,
-    "frequency",
-    "max_gap_days",
-    "min_gap_days",
-    "service_s",
-    "last_visit",
-    "priority",
-    "hours",
-    "weekdays",
-    "skills",
-    "samplers",
-    "demand",
-    "holding_s",
-    "duty",
-    "duty_service_s",
-    "seasons",
-    "visits_done",
-    "finish_in_hours",
-  ],
-  samplers: [
-    ...PLACE_FIELDS,
-    "tour_limit_s",
-    "weekdays",
-    "earliest_start",
-    "latest_end",
-    "skills",
-    "capacity",
-    "laboratory",
-    "week_limit_s",
-    "week_done_s",
-    "working_times",
-    "break_s",
-    "break_after_s",
-    "break_between",
-    "end_lat",
-    "end_lon",
-  ],
-  laboratories: [...PLACE_FIELDS, "service_s", "hours", "finish_in_hours"],
-  visits: ["location", "date", "sampler", "outcome", "duties", "note"],
-};
-/** @type {Record<string, string>} */
-const LABELS = {
-  meta: "kept as a note",
-  lat: "latitude",
-  lon: "longitude",
-  x: "easting",
-  y: "northing",
-  position: "latitude, longitude",
-};
 /** The control for each parameter that the daemon's messages name. @type {[RegExp, string][]} */
 const CONTROL_NAMES = [
   [/(as in )?default\.frequency=monthly/g, "under “Frequency”"],
@@ -73,6 +22,7 @@ const CONTROL_NAMES = [
   [/column\.\w+=\w+( and column\.\w+=\w+)?/g, "“Read as”"],
   [/sheet=NAME/g, "“Sheet”"],
 ];
+const KEPT_AS_META = { key: "meta", label: "kept as a note" };
 const MOST_ERRORS_SHOWN = 100;
 
 /** @param {string} message */
@@ -179,7 +129,7 @@ export function importPreview({ kind, path, query, file }, onRead) {
   /** @param {NonNullable<ImportReport["columns"]>[number]} column */
   function fieldChoice({ column, heading, field: chosen }) {
     const control = select(
-      [...FIELDS[kind], "meta"].map((key) => [key, LABELS[key] ?? key.replace(/_(s|days)$/, "").replaceAll("_", " ")]),
+      [...IMPORT_COLUMNS[kind], KEPT_AS_META].map(({ key, label }) => [key, label ?? wordsOfKey(key)]),
       { id: `column-${column}`, "aria-label": `Read ${heading} as` },
       chosen,
     );

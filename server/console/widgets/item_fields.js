@@ -1,14 +1,14 @@
-// The inputs of a site, a sampler and a laboratory.
+// The inputs of a site, a sampler and a laboratory, made from the daemon's field tables.
 import { WEEKDAYS } from "../base/dates.js";
+import { fieldAt, isGiven } from "../base/fields.js";
 import { capitalised } from "../base/format.js";
 import {
   choice,
   date,
   folded,
-  hours,
   input,
+  inUnit,
   line,
-  minutes,
   names,
   number,
   openingHours,
@@ -18,35 +18,26 @@ import {
   weekdays,
 } from "./editor.js";
 
-/** @type {[string, string][]} */
-const PERIODS = [
-  ["", "no calendar period"],
-  ["week", "calendar week"],
-  ["month", "calendar month"],
-  ["quarter", "calendar quarter"],
-  ["year", "calendar year"],
-];
-const MONTH_DAY = { pattern: "\\d\\d-\\d\\d", title: "The month and the day, as in 05-15", size: 8, required: true };
-const span = [date("from", "From", true), date("to", "To", true)];
-const rule = [
-  number("max_gap_days", "Most days between visits", { min: 1 }),
-  number("visits_per_period", "Visits in a period"),
-  choice("period", "The period is a", PERIODS),
-  date("last_visit", "Last visit"),
-];
-const needs = [
-  hours("holding_s", "Hours to reach the laboratory"),
-  names("skills", "Skills needed, with commas between"),
-  number("demand", "Bottles"),
-  number("priority", "Priority, 1 to 100", { min: 1, max: 100 }),
-];
-const seasons = rows(
-  "seasons",
-  "Seasons",
-  "season",
-  input("from", "From (month-day)", MONTH_DAY),
-  input("to", "To (month-day)", MONTH_DAY),
-);
+/** @typedef {import("../base/fields.js").FieldRow} FieldRow */
+/** @typedef {import("./editor.js").Field} Field */
+/**
+ * Where a row stands in the form. `like` is a position in the terms that the area's places use.
+ * @typedef {{ path: string, label: string, required: boolean, like: Position }} Slot
+ */
+
+const MONTH_DAY = { pattern: "\\d\\d-\\d\\d", title: "The month and the day, as in 05-15", size: 8 };
+/** These take a line of their own. */
+const WIDE_TYPES = ["weekdays", "list", "object"];
+
+/** @param {Position} like @returns {{ name: string, label: string, most?: number }[]} */
+function coordinatesOf(like) {
+  if (isGiven(like.x)) return ["x", "y"].map((name) => ({ name, label: name }));
+  if (isGiven(like.index)) return [{ name: "index", label: "row of the matrix" }];
+  return [
+    { name: "lat", label: "latitude", most: 90 },
+    { name: "lon", label: "longitude", most: 180 },
+  ];
+}
 
 /**
  * In the terms that the area's places use.
@@ -55,20 +46,7 @@ const seasons = rows(
  * @param {Position} like
  */
 export function positionFields(key, prefix, like, required = true) {
-  /** @type {[string, string, number?][]} */
-  const parts =
-    like.x !== undefined
-      ? [
-          ["x", "x"],
-          ["y", "y"],
-        ]
-      : "index" in like
-        ? [["index", "row of the matrix"]]
-        : [
-            ["lat", "latitude", 90],
-            ["lon", "longitude", 180],
-          ];
-  return parts.map(([name, label, most]) =>
+  return coordinatesOf(like).map(({ name, label, most }) =>
     number(`${key}/${name}`, prefix ? `${prefix} ${label}` : capitalised(label), {
       step: "any",
       min: most && -most,
@@ -78,92 +56,126 @@ export function positionFields(key, prefix, like, required = true) {
   );
 }
 
-/** @type {Record<string, { noun: string, place: string, fresh: object, fields: (like: Position) => import("./editor.js").Field[] }>} */
+/** @param {FieldRow} row @param {Slot} slot */
+function numberInput(row, { path, label, required }) {
+  if (row.unit_s) return inUnit(path, label, row.unit_s, row.most_in_form);
+  const step = row.type === "number" ? "any" : 1;
+  return number(path, label, { min: row.least ?? 0, max: row.most_in_form ?? row.most, step, required });
+}
+
+/** @param {FieldRow} row @param {Slot} slot */
+function choiceInput({ key, noun, choices = [] }, { path, label }) {
+  const worded = (/** @type {string} */ word) => (noun ? `${noun} ${word}` : word);
+  /** @type {[string, string][]} */
+  const options = choices.map((one) => [one, worded(one)]);
+  return choice(path, label, [["", `no ${worded(key)}`], ...options]);
+}
+
+/** @param {FieldRow[]} fields */
+const labelled = (fields = []) => fields.filter((row) => row.label);
+
+/**
+ * An object is a fold, and one inside it is a line whose labels start with its own.
+ * @param {FieldRow} row
+ * @param {Slot} slot
+ */
+function objectInput(row, { path, label, like }) {
+  const isInner = path.includes("/");
+  const fields = labelled(row.fields);
+  const members = [...fields.filter((one) => one.required), ...fields.filter((one) => !one.required)];
+  const inputs = members.flatMap((member) =>
+    inputsOf(member, {
+      path: `${path}/${member.key}`,
+      label: isInner ? `${label}: ${member.label}` : String(member.label),
+      // The whole object may be left out.
+      required: false,
+      like,
+    }),
+  );
+  return isInner ? line(...inputs) : folded(label, line(...inputs));
+}
+
+/** @param {FieldRow} row @param {Slot} slot @returns {Field[]} */
+function inputsOf(row, slot) {
+  const { path, label, required, like } = slot;
+  switch (row.type) {
+    case "integer":
+    case "days":
+    case "number":
+      return [numberInput(row, slot)];
+    case "id":
+    case "text":
+      return [input(path, label, { required })];
+    case "month_day":
+      return [input(path, label, { ...MONTH_DAY, required })];
+    case "flag":
+      return [tick(path, label)];
+    case "choice":
+      return [choiceInput(row, slot)];
+    case "names":
+    case "dates":
+      return [names(path, label)];
+    case "date":
+      return [date(path, label, required)];
+    case "clock":
+      return [time(path, label)];
+    case "clock_span":
+      return [time(`${path}/0`, label), time(`${path}/1`, "and")];
+    case "weekdays":
+      return [weekdays(label)];
+    case "hours":
+      return [openingHours(path, label)];
+    case "position":
+      return positionFields(path, label, like, required);
+    case "object":
+      return [objectInput(row, slot)];
+    case "list":
+      return [rows(path, label, row.noun ?? "entry", ...formOf(row, like, "More"))];
+    default:
+      throw new Error(`The field ${row.key} has a label, but the form has no input for its type.`);
+  }
+}
+
+/** The narrow inputs share a line, and the wide ones follow it. @param {FieldRow[]} fields @param {Position} like */
+function sectionOf(fields, like) {
+  /** @param {FieldRow} row */
+  const inputs = (row) =>
+    inputsOf(row, { path: row.key, label: String(row.label), required: row.required ?? false, like });
+  const narrow = fields.filter((row) => !WIDE_TYPES.includes(row.type));
+  const wide = WIDE_TYPES.flatMap((type) => fields.filter((row) => row.type === type));
+  return [line(...narrow.flatMap(inputs)), ...wide.flatMap(inputs)];
+}
+
+/**
+ * The inputs of one item of a list.
+ * @param {FieldRow} list
+ * @param {Position} like
+ * @param {string} [oneFold] the title of a single fold that holds all its sections
+ * @returns {Field[]}
+ */
+function formOf(list, like, oneFold) {
+  const fields = labelled(list.fields);
+  /** @param {FieldRow} row */
+  const foldOf = (row) => row.section && (oneFold ?? row.section);
+  /** @param {string | undefined} title */
+  const under = (title) => fields.filter((row) => foldOf(row) === title);
+  const titles = [...new Set(fields.map(foldOf))].filter(isGiven);
+  return [
+    ...sectionOf(under(undefined), like),
+    ...titles.map((title) => folded(title, ...sectionOf(under(title), like))),
+  ];
+}
+
+/** All but the id, the name and the item's own position. @param {string} kind @param {Position} like */
+export const itemFields = (kind, like) => formOf(fieldAt(kind), like);
+
+/** @type {Record<string, { noun: string, place: string, fresh: object }>} */
 export const KINDS = {
-  locations: {
-    noun: "site",
-    place: "position",
-    fresh: { service_s: 900 },
-    fields: () => [
-      line(minutes("service_s", "Minutes on site")),
-      line(...rule),
-      rows(
-        "duties",
-        "Or duties, each with its own rule",
-        "duty",
-        input("id", "Duty", { required: true }),
-        ...rule,
-        minutes("service_s", "Extra minutes"),
-        folded("More", line(...needs), seasons),
-      ),
-      folded(
-        "When it can be visited",
-        weekdays("Open on"),
-        line(openingHours("hours"), tick("finish_in_hours", "Finish before it closes")),
-        rows("closures", "Closures", "closure", ...span),
-        seasons,
-      ),
-      folded(
-        "What it needs",
-        line(
-          ...needs,
-          names("samplers", "Only these samplers, by id"),
-          number("min_gap_days", "Fewest days between visits", { min: 1 }),
-          number("period_days", "Days in a period of its own", { min: 1 }),
-        ),
-      ),
-    ],
-  },
+  locations: { noun: "site", place: "position", fresh: { service_s: 900 } },
   samplers: {
     noun: "sampler",
     place: "depot",
     fresh: { tour_limit_s: 8 * 3600, earliest_start: "08:00", weekdays: WEEKDAYS.slice(0, 5) },
-    fields: (like) => [
-      line(
-        hours("tour_limit_s", "Hours a day", 24),
-        hours("week_limit_s", "Hours a week", 168),
-        time("earliest_start", "Earliest start (08:00 if empty)"),
-        time("latest_end", "Latest end"),
-      ),
-      weekdays("Works on"),
-      rows("absences", "Leave", "absence", ...span),
-      folded(
-        "Break",
-        line(
-          minutes("break/duration_s", "Minutes of break"),
-          hours("break/after_s", "Within so many hours"),
-          time("break/between/0", "Or starting between"),
-          time("break/between/1", "and"),
-        ),
-      ),
-      folded(
-        "Other hours on some weekdays",
-        ...WEEKDAYS.map((day) =>
-          line(
-            hours(`by_weekday/${day}/tour_limit_s`, `${capitalised(day)}: hours`, 24),
-            time(`by_weekday/${day}/earliest_start`, `${capitalised(day)}: start`),
-            time(`by_weekday/${day}/latest_end`, `${capitalised(day)}: end`),
-          ),
-        ),
-      ),
-      folded(
-        "Skills, vehicle and end of the day",
-        line(
-          names("skills", "Skills, with commas between"),
-          number("capacity", "Most bottles in a tour"),
-          input("laboratory", "Only this laboratory, by id"),
-          ...positionFields("end", "End", like, false),
-        ),
-      ),
-    ],
   },
-  laboratories: {
-    noun: "laboratory",
-    place: "position",
-    fresh: { service_s: 600 },
-    fields: () => [
-      line(minutes("service_s", "Minutes to hand over")),
-      line(openingHours("hours"), tick("finish_in_hours", "Finish before it closes")),
-    ],
-  },
+  laboratories: { noun: "laboratory", place: "position", fresh: { service_s: 600 } },
 };

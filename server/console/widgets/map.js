@@ -1,5 +1,6 @@
 // Maps. Behind them lie the operator's tiles, the daemon's own roads, or else a graticule.
 import { h } from "../base/dom.js";
+import { isGiven } from "../base/fields.js";
 import { drawGraticule } from "./graticule.js";
 import { roadsLayer } from "./road_layer.js";
 
@@ -7,7 +8,7 @@ import { roadsLayer } from "./road_layer.js";
 export function pointsOf(position = {}) {
   const north = position.lat ?? position.y;
   const east = position.lon ?? position.x;
-  return north === undefined || east === undefined ? [] : [[north, east]];
+  return isGiven(north) && isGiven(east) ? [[north, east]] : [];
 }
 
 /** @param {Context} context @param {HTMLElement} element @param {boolean} isOnPlane */
@@ -53,4 +54,4 @@ export function whenShown(element, draw) {
 export const fitMap = (map, points) => map.fitBounds(points, { padding: [32, 32], maxZoom: 14, animate: false });
 
 /** Whether it is an x and a y, and not a place on the globe. @param {Position | undefined} position */
-export const isPlanar = (position) => position?.x !== undefined;
+export const isPlanar = (position) => isGiven(position?.x);

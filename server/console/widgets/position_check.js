@@ -1,4 +1,5 @@
 // Questions a position that lies far from the area's sites, as one does whose latitude and longitude are swapped.
+import { isGiven } from "../base/fields.js";
 import { ask } from "./dialog.js";
 
 const FAR_KM = 300;
@@ -8,7 +9,7 @@ const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.l
 
 /** @param {Place[]} places @returns {L.LatLng | undefined} */
 export function middleOf(places) {
-  const positions = places.map((place) => place.position ?? {}).filter((position) => position.lat !== undefined);
+  const positions = places.map((place) => place.position ?? {}).filter((position) => isGiven(position.lat));
   if (!positions.length) return undefined;
   const latitudes = positions.map((position) => position.lat ?? 0);
   const longitudes = positions.map((position) => position.lon ?? 0);
@@ -23,7 +24,7 @@ export function middleOf(places) {
 export async function confirmPosition(position, sites) {
   const { lat, lon } = position;
   const middle = middleOf(sites);
-  if (!middle || lat === undefined || lon === undefined) return true;
+  if (!middle || !isGiven(lat) || !isGiven(lon)) return true;
   const km = Math.round(middle.distanceTo([lat, lon]) / 1000);
   if (km < FAR_KM) return true;
 

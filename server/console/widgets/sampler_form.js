@@ -1,6 +1,7 @@
 // Entering a sampler by hand.
 import { WEEKDAYS } from "../base/dates.js";
 import { h } from "../base/dom.js";
+import { fieldAt } from "../base/fields.js";
 import { capitalised, duration } from "../base/format.js";
 import { nameOf, positionName } from "../base/names.js";
 import { field, form } from "./controls.js";
@@ -20,6 +21,7 @@ export function samplerRow(sampler) {
 
 /** @param {(sampler: Sampler) => unknown} add @param {() => Place[]} sites */
 export function samplerForm(add, sites) {
+  const limit = fieldAt("samplers", "tour_limit_s");
   const name = h("input", { name: "id", required: true, size: 16 });
   const [lat, lon] = [90, 180].map((most) =>
     h("input", { name: `degrees${most}`, type: "number", step: "any", min: -most, max: most, required: true }),
@@ -39,13 +41,21 @@ export function samplerForm(add, sites) {
     field("Home latitude", lat),
     field("Home longitude", lon),
     field(
-      "Hours a day",
-      h("input", { name: "hours", type: "number", step: 0.25, min: 0.25, max: 24, value: 8, required: true }),
+      String(limit.label),
+      h("input", {
+        name: "hours",
+        type: "number",
+        step: 0.25,
+        min: 0.25,
+        max: limit.most_in_form,
+        value: 8,
+        required: true,
+      }),
     ),
     h(
       "fieldset",
       {},
-      h("legend", {}, "Works on"),
+      h("legend", {}, fieldAt("samplers", "weekdays").label),
       WEEKDAYS.map((day, index) =>
         field(capitalised(day), h("input", { type: "checkbox", name: day, checked: index < 5 })),
       ),

@@ -1,5 +1,6 @@
 // What a day sheet says about one stop.
 import { h } from "../base/dom.js";
+import { isGiven } from "../base/fields.js";
 import { duration } from "../base/format.js";
 import { positionName, stopName } from "../base/names.js";
 
@@ -24,7 +25,7 @@ function navigationUrl({ lat, lon }) {
 
 /** A link on a screen, and the position on paper. @param {Stop} stop */
 function directions(stop) {
-  if (stop.position?.lat === undefined) return null;
+  if (!isGiven(stop.position?.lat)) return null;
   const href = navigationUrl(stop.position);
   return [
     " · ",
