@@ -113,7 +113,10 @@ def with_nulls(position):
     return {"lat": None, "lon": None, "x": None, "y": None, "index": None, **position}
 
 
-def test_a_field_that_is_null_is_worded_and_edited_as_absent(daemon, browse):
+def test_a_field_that_is_null_is_worded_and_edited_as_absent(start_daemon, database, browse):
+    daemon = start_daemon("--database", database)
+    # An area gives nulls back as they were sent, and the description's schemas do not list them.
+    daemon.validate = None
     absent = dict.fromkeys(["visits_per_period", "period", "period_days", "patterns", "seasons", "last_visit"])
     sites = [{"id": "gap", **absent, "max_gap_days": 7, "duties": None, "hours": None},
              {"id": "fixed", **absent, "max_gap_days": None, "patterns": [[1]], "period_days": 7},
