@@ -22,22 +22,21 @@ import { confirmPosition } from "../widgets/position_check.js";
  * @param {Sampler[]} samplers
  */
 function positionMap(context, element, key, sites, samplers) {
-  const [north, east] = [
-    ["lat", "y"],
-    ["lon", "x"],
-  ].map(
-    (parts) =>
-      /** @type {HTMLInputElement | undefined} */ (
-        parts.map((part) => element.elements.namedItem(`${key}/${part}`)).find(Boolean)
-      ),
-  );
+  /** @param {string} part */
+  const inputOf = (part) => /** @type {HTMLInputElement | null} */ (element.elements.namedItem(`${key}/${part}`));
+  const north = inputOf("lat") ?? inputOf("y");
+  const east = inputOf("lon") ?? inputOf("x");
   if (!north || !east) return null;
-  const mark = () => north.value && east.value && map.mark(north.valueAsNumber, east.valueAsNumber);
+  const mark = () => {
+    if (north.value && east.value) map.mark(north.valueAsNumber, east.valueAsNumber);
+  };
   const map = placesMap(context, (lat, lon) => {
-    [north.value, east.value] = [lat.toFixed(5), lon.toFixed(5)];
+    north.value = lat.toFixed(5);
+    east.value = lon.toFixed(5);
     mark();
   });
-  [north, east].forEach((control) => control.addEventListener("change", mark));
+  north.addEventListener("change", mark);
+  east.addEventListener("change", mark);
   map.show(sites, samplers);
   mark();
   return h("div", { class: "beside" }, map.element, quiet("Click the map to set the position."));
