@@ -61,17 +61,19 @@ static int visits_lacking(const RevisitRule *rule, const DaySet *kept, int days)
     }
 }
 
-/* What visits cost on `start`, which has been priced, and on every gap after it. It gives up once that is bound to be
- * `enough` or more. */
+/* What visits cost on `start`, which has been priced, and on every gap after it; COST_NEVER if one cannot be had. It
+ * gives up once the sum is bound to be `enough` or more. */
 static Cost cost_of_chain(const CalendarQuery *query, Day start, Cost enough, Price *prices) {
     int gap = query->rule->max_gap_days;
     Cost most_gained = -(Cost)LESSER(query->least_price, 0) * query->days;
     Cost cost = prices[start];
+    bool is_possible = prices[start] < PRICE_NEVER;
     for (Day day = start + gap; day < query->days && cost - most_gained < enough; day += gap) {
         query->price_days(query->context, day, day, prices);
         cost += prices[day] < PRICE_NEVER ? prices[day] : 2 * (Cost)PRICE_NEVER;
+        is_possible &= prices[day] < PRICE_NEVER;
     }
-    return cost;
+    return is_possible ? cost : COST_NEVER;
 }
 
 /* With a least gap as great as the greatest, the first visit fixes the rest. Returns false if each chain has a day that
@@ -88,7 +90,7 @@ static bool choose_chain(const CalendarQuery *query, CalendarChoice *choice) {
     Day best = NO_DAY;
     for (Day start = first; start <= last; start++) {
         Cost cost = cost_of_chain(query, start, least, prices);
-        if (cost < least && prices[start] < PRICE_NEVER) {
+        if (cost < least) {
             least = cost;
             best = start;
         }

@@ -88,6 +88,18 @@ TEST(the_chosen_days_cost_the_least_of_all_sets_of_days) {
     }
 }
 
+/* A visit that mends a missing road gains nearly as much as a price can hold. */
+TEST(no_gain_on_other_days_pays_for_an_impossible_one) {
+    RevisitRule rule = {.min_gap_days = 2, .max_gap_days = 2, .last_visit = -2, .period = PERIOD_OF_DAYS};
+    Price prices[] = {-PRICE_NEVER, 5, -PRICE_NEVER, 5, PRICE_NEVER};
+    CalendarQuery query = {&rule, &(DaySet){{0}}, COUNT_OF(prices), LATE_PRICE, 0, copy_prices, prices};
+    CalendarChoice choice;
+    revisit_choose(&query, &choice);
+    assert_true(choice.count > 0);
+    for (int i = 0; i < choice.count; i++)
+        assert_int_not_equal(prices[choice.days[i]], PRICE_NEVER);
+}
+
 TEST(the_first_uncovered_day_is_found_across_words) {
     for (uint64_t seed = 0; seed < 20000; seed++) {
         Random random = {seed};
@@ -104,6 +116,7 @@ TEST(the_first_uncovered_day_is_found_across_words) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(the_chosen_days_cost_the_least_of_all_sets_of_days),
+                                       cmocka_unit_test(no_gain_on_other_days_pays_for_an_impossible_one),
                                        cmocka_unit_test(the_first_uncovered_day_is_found_across_words)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
