@@ -62,7 +62,7 @@ def test_cancel_frees_the_worker_and_wakes_those_who_wait(start_daemon, database
     daemon.await_running(running)
     with ThreadPoolExecutor(20) as pool:
         waits = [pool.submit(daemon.job, running, 300) for _ in range(20)]
-        daemon.get("/readyz")
+        eventually(lambda: b"waiting_requests 20\n" in daemon.get("/metrics").body)
         for job_id in queued, running, running:
             assert daemon.request("DELETE", f"/v1/jobs/{job_id}", expect=200).json["state"] == "cancelled"
         assert {wait.result()["state"] for wait in waits} == {"cancelled"}

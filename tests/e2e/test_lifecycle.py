@@ -55,7 +55,7 @@ def test_sigterm_puts_a_running_job_back_and_answers_those_who_wait(start_daemon
     daemon.await_running(job_id)
     waiting = daemon.connect()
     waiting.request("GET", f"/v1/jobs/{job_id}?wait=300")
-    daemon.get("/readyz")
+    eventually(lambda: b"waiting_requests 1\n" in daemon.get("/metrics").body)
     daemon.stop()
     assert waiting.getresponse().status == 200
     assert postgres.sql(database, "SELECT state, lost_workers FROM jobs") == "queued|0"

@@ -65,7 +65,9 @@ def test_a_long_day_does_not_run_into_a_closed_one(algorithm):
     problem["locations"] = [location("long", 10, 1, service_s=60000), {**problem["locations"][0], "priority": 9}]
     for order in 1, -1:
         [tour] = solve({**problem, "locations": problem["locations"][::order]}, "--algorithm", algorithm)["tours"]
-        assert all(stop["start_s"] <= 86400 for stop in tour["stops"] if stop["id"] == "a")
+        # EMSAM visits the long site first, and so has to leave the other out.
+        starts = [stop["start_s"] for stop in tour["stops"] if stop["id"] == "a"]
+        assert starts == ([] if algorithm == "emsam" else [8 * 3600 + 1800])
 
 
 def test_tours_that_overlap_are_warned_of():

@@ -131,7 +131,7 @@ def test_the_week(start_daemon, database, clock, browse, tmp_path, request):
     page.press("Report and re-plan")
     page.press("Publish")
     page.sees("✓ Published")
-    assert all(stop["start_s"] < 11.5 * 3600 for stop in area.tours("2027-01-04")["west"]["stops"])
+    assert max(stop["start_s"] for stop in area.tours("2027-01-04")["west"]["stops"]) < 11.5 * 3600
     page.press("Report")
     page.enter("What for", "Brown water")
     page.find('//input[@list="urgent-sites"]').send_keys("S14\n")

@@ -76,7 +76,7 @@ static Cost brute_force(const Problem *problem, int sites) {
 }
 
 TEST(timing_equals_a_brute_force_over_departures_waits_laboratories_and_break_places) {
-    int with_waiting = 0, with_break = 0, late_departures = 0, with_lunch = 0;
+    int possible = 0, impossible = 0, with_waiting = 0, with_break = 0, late_departures = 0, with_lunch = 0;
     for (uint64_t seed = 0; seed < 30000; seed++) {
         g_autoptr(Input) input = random_input(seed, (ProblemShape){3, 1, 1, true, .with_loads = seed % 2}, "{}");
         const Problem *problem = input->problem;
@@ -85,16 +85,24 @@ TEST(timing_equals_a_brute_force_over_departures_waits_laboratories_and_break_pl
         int count = LESSER(problem->site_count, 3);
         TimedTour tour = {0};
         TourQuery query = {problem, 0, (Node[]){0, 1, 2}, count, NULL, WAIVE_SKILLS | WAIVE_CAPACITY};
-        TourEval timing = tour_evaluate(&query, &tour);
-        assert_int_equal(timing.duration_s, brute_force(problem, count));
-        assert_true(timing.duration_s == COST_NEVER || tour.duration_s == timing.duration_s);
-        with_waiting += timing.waiting_s > 0;
+        TourEval eval = tour_evaluate(&query, &tour);
+        assert_int_equal(eval.duration_s, brute_force(problem, count));
+        if (!tour_eval_is_possible(eval)) {
+            assert_null(tour.stops);
+            impossible++;
+            continue;
+        }
+        assert_int_equal(tour.return_s - tour.depart_s, eval.duration_s);
+        assert_int_equal(tour.duration_s, eval.duration_s);
+        possible++;
+        with_waiting += eval.waiting_s > 0;
         with_break += tour.stop_count > count + (problem->laboratory_count > 0);
         late_departures += tour.depart_s > problem->samplers[0].usual.earliest_start_s;
         with_lunch +=
             problem->samplers[0].has_break_window && tour.stop_count > count + (problem->laboratory_count > 0);
         free(tour.stops);
     }
+    assert_true(possible > 1000 && impossible > 1000);
     assert_true(with_lunch > 20 && with_waiting > 20 && with_break > 20 && late_departures > 20);
 }
 
