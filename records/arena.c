@@ -43,6 +43,10 @@ void *arena_adopt(Arena *arena, void *thing, GDestroyNotify release) {
     return thing;
 }
 
+GHashTable *arena_table(Arena *arena) {
+    return arena_adopt(arena, g_hash_table_new(g_str_hash, g_str_equal), (GDestroyNotify)g_hash_table_unref);
+}
+
 /* AddressSanitizer sees an overrun only at the end of an allocation. */
 static bool needs_own_block(size_t bytes) {
 #ifdef __SANITIZE_ADDRESS__

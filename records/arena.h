@@ -22,6 +22,8 @@ const char *arena_text(Arena *arena, const char *text);
 const char *arena_format(Arena *arena, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Has the arena release the thing, which may be NULL, and returns it. */
 void *arena_adopt(Arena *arena, void *thing, GDestroyNotify release);
+/* An empty table whose keys are strings. It owns neither keys nor values. */
+GHashTable *arena_table(Arena *arena);
 
 /* An array in an arena. One with a capacity of 0 is shared: ARRAY_ADD copies it before it adds. */
 #define ARRAY_OF(type)                                                                                                 \
@@ -46,6 +48,18 @@ void *arena_adopt(Arena *arena, void *thing, GDestroyNotify release);
 /* `item` points at each in turn. */
 #define ARRAY_EACH(item, array)                                                                                        \
     for (__typeof__ (&*(array).items)(item) = (array).items; (item) && (item) < (array).items + (array).count; (item)++)
+#define ARRAY_SORT(array, compare)                                                                                     \
+    ((array).count > 1 ? qsort((array).items, (size_t)(array).count, sizeof *(array).items, compare) : (void)0)
+/* Keeps the items for which the condition holds, with `item` pointing at each. The array becomes its own. */
+#define ARRAY_KEEP(arena, array, item, condition)                                                                      \
+    do {                                                                                                               \
+        ARRAY_UNSHARE(arena, array);                                                                                   \
+        int kept_ = 0;                                                                                                 \
+        ARRAY_EACH (item, array)                                                                                       \
+            if (condition)                                                                                             \
+                (array).items[kept_++] = *(item);                                                                      \
+        (array).count = kept_;                                                                                         \
+    } while (0)
 
 /* The items, moved if need be to where one more fits. */
 void *arena_grown(Arena *arena, void *items, int count, int *capacity, size_t size);

@@ -23,3 +23,15 @@ const DutyRecord *location_duty(const LocationRecord *location, const char *id) 
             return duty;
     return NULL;
 }
+
+ItemKind item_kind_named(const char *list) {
+    ItemKind kind = 0;
+    while (kind < ITEM_KIND_COUNT && !g_str_equal(ITEM_LISTS[kind], list))
+        kind++;
+    g_assert(kind < ITEM_KIND_COUNT);
+    return kind;
+}
+
+bool sampler_works_on(const SamplerRecord *sampler, Dates closed_dates, int date) {
+    return !days_off_hold(&sampler->away, date) && !dates_hold(closed_dates, date);
+}

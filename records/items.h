@@ -9,6 +9,8 @@
 typedef enum { ITEM_SAMPLER, ITEM_LOCATION, ITEM_LABORATORY, ITEM_REQUEST, ITEM_KIND_COUNT } ItemKind;
 /* By ItemKind: "samplers" and so on, and then NULL. */
 extern const char *const ITEM_LISTS[];
+/* The name must be one of those. */
+ItemKind item_kind_named(const char *list);
 
 enum { NOT_GIVEN = -1, DEFAULT_START_S = 8 * 3600, EVERY_WEEKDAY = -1 };
 
@@ -170,5 +172,7 @@ typedef struct {
 
 /* The usual shift, but for what that weekday has of its own. */
 ShiftRecord sampler_shift_on(const SamplerRecord *sampler, int weekday);
+/* Neither they nor everybody is off on that date. */
+bool sampler_works_on(const SamplerRecord *sampler, Dates closed_dates, int date);
 /* NULL if it has none of that id. */
 const DutyRecord *location_duty(const LocationRecord *location, const char *id);

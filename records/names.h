@@ -14,3 +14,12 @@ static inline bool names_hold(Names names, const char *name) {
             return true;
     return false;
 }
+
+static inline int names_compare(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+/* In place, by their bytes. */
+static inline void names_sort(Names names) {
+    ARRAY_SORT(names, names_compare);
+}
