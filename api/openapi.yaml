@@ -555,7 +555,8 @@ paths:
       tags: [areas]
       summary: Publish a roster
       description: >-
-        It replaces only those of its days that have not ended, and today only if it agrees with what has happened.
+        It replaces only those of its days that have not ended. If they or today have gone otherwise than in the
+        roster, it is mended first, and the answer names the new roster that is published in its place.
         409 if no day is left; or if the area has changed since the roster was planned, unless `force` is set.
       requestBody:
         required: true
@@ -568,6 +569,40 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Publication"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/clock:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    post:
+      operationId: acceptClock
+      security: [key: [admin]]
+      tags: [areas]
+      summary: Say that the daemon's clock is right, though it has gone back
+      description: >-
+        An area stays at the latest time that it has seen. This has it follow the clock again, so that the days in
+        between can be planned anew. 422 if `today` is not the date that the clock shows in the area's time zone.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [today]
+              properties:
+                today: {$ref: "#/components/schemas/Date"}
+      responses:
+        "200":
+          description: The area follows the clock.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [today, reopened_days, published_until]
+                properties:
+                  today: {$ref: "#/components/schemas/Date"}
+                  reopened_days: {type: integer, description: That had ended under the wrong clock.}
+                  published_until: {type: [string, "null"], format: date}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/publications:
@@ -603,7 +638,8 @@ paths:
       tags: [areas]
       summary: Poll the published roster
       description: >-
-        The tours from today on, unless `date`, `from` or an earlier `to` asks for others. With a filter or
+        The tours from today on, and those of yesterday that run past midnight until the last is home; unless
+        `date`, `from` or an earlier `to` asks for others. With a filter or
         `head=false`, the ETag changes only when those tours do.
       parameters:
         - $ref: "#/components/parameters/Date"
@@ -1897,6 +1933,7 @@ components:
         started_by: {type: string, enum: [request, night, change]}
         assumed: {$ref: "#/components/schemas/Assumed"}
         published: {type: boolean, description: Whether this job published its roster.}
+        mended: {type: boolean, description: "The area moved on while it was solved, and its roster was mended to suit."}
         not_published_because: {type: string}
         comparison: {$ref: "#/components/schemas/Comparison"}
     Slot:
@@ -1959,6 +1996,8 @@ components:
       properties:
         next_at: {type: [string, "null"], format: date-time}
         last_date: {type: [string, "null"], format: date}
+        failures: {type: integer, description: Tries in a row that have not published. Left out if there are none.}
+        retry_at: {type: [string, "null"], format: date-time, description: Null while the next try is under way.}
         last_job: {$ref: "#/components/schemas/Job"}
     ListedArea:
       type: object
@@ -2034,6 +2073,7 @@ components:
       required: [roster_id, start_date, days, published_at]
       properties:
         roster_id: {type: string}
+        mended_from: {type: string, description: "The roster that was asked for, if this is that one mended."}
         start_date: {$ref: "#/components/schemas/Date"}
         days: {type: integer}
         published_at: {$ref: "#/components/schemas/Instant"}
@@ -2092,7 +2132,7 @@ components:
         to: {$ref: "#/components/schemas/Date"}
         tour_limit_s: {type: integer, minimum: 1}
         factor: {type: number, minimum: 1, maximum: 10}
-        from_time: {$ref: "#/components/schemas/Clock", description: When an absence or closure began today.}
+        from_time: {$ref: "#/components/schemas/Clock", description: When it began on its first day.}
         warning: {type: string, readOnly: true}
     Placement:
       type: object

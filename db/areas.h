@@ -2,56 +2,57 @@
 #pragma once
 
 #include "db/connection.h"
-
-enum {
-    AREA_VERSION,
-    AREA_DATA_VERSION,
-    AREA_TIME_ZONE,
-    AREA_ASSUMES_DONE,
-    AREA_NIGHTLY_AT_S,
-    AREA_NIGHTLY_DUE,
-    AREA_NIGHTLY_DAY,
-    AREA_NIGHTLY_JOB,
-    AREA_ROSTER_ID, /* the last to be published */
-    AREA_PUBLICATION,
-    AREA_TODAY_AT_LEAST,
-    AREA_FIRST_PUBLISHED_DAY,
-    AREA_LATEST_NEWS,
-};
+#include "records/area.h"
 
 /* Whatever changes an area, or draws a problem from it, holds this lock until it commits. */
 void areas_lock(Db *db, const char *name);
-Rows *areas_find(Db *db, const char *name);
+/* The same without waiting. Returns false if somebody else has it. */
+bool areas_try_lock(Db *db, const char *name);
+/* NULL if there is none. */
+const AreaRecord *areas_find(Db *db, const char *name);
 /* Returns false if it was there already. */
 bool areas_create(Db *db, const char *name);
 /* With its record, jobs and rosters. Needs a transaction. */
 void areas_delete(Db *db, const char *name);
-char *areas_settings(Db *db, const char *name);
+
+typedef struct {
+    int64_t position;
+    const char *name;
+    const char *roster_id, *label; /* each may be NULL */
+} ListedArea;
+typedef ARRAY_OF(ListedArea) ListedAreas;
+
+/* `among` is a JSON array of names, or NULL for all. */
+ListedAreas areas_list(Db *db, const char *among, Page page);
+
+/* The definition without its lists, as JSON. */
+const char *areas_settings(Db *db, const char *name);
 
 typedef struct {
     const char *text, *label, *time_zone;
     bool assumes_done, replans_on_change;
+    int today_at_least;
 } AreaSettings;
 
 /* Returns whether they differ from those before. */
-bool areas_save_settings(Db *db, const char *name, const AreaSettings *settings, const char *today);
+bool areas_save_settings(Db *db, const char *name, const AreaSettings *settings);
 /* Marks earlier plans as out of date, and with `is_edit` earlier copies of the area too. */
 void areas_touch(Db *db, const char *name, bool is_edit);
-/* The cursor, the name, the published roster's id and the label. `among` is a JSON array of names, or NULL for all. */
-Rows *areas_list(Db *db, const char *among, Page page);
 
-/* `at_s` is negative for none. */
-void areas_schedule_night(Db *db, const char *name, int at_s, int64_t due);
-/* Locks one area whose night is due and that nobody else has locked, and returns its name. */
-char *areas_take_due_night(Db *db, int64_t now);
-void areas_record_night(Db *db, const char *name, const char *date, const char *job_id);
-void areas_record_good_night(Db *db, const char *name);
+/* Raises its `clock_seen`. */
+void areas_see_clock(Db *db, const char *name, int64_t now);
+/* The same for each area that has published, is not locked and has not seen `since`. */
+void areas_see_clock_everywhere(Db *db, int64_t now, int64_t since);
+/* Forgets any later time that it has seen. */
+void areas_reset_clock(Db *db, const char *name, int64_t now);
 
 /* Has the area re-planned shortly, if it replans on change. */
 void areas_want_replan(Db *db, const char *name);
-/* As areas_take_due_night, for an area that has no such re-plan under way. */
-char *areas_take_due_replan(Db *db);
+/* Those whose re-plan is due, and that have none under way. `name` is NULL for any. */
+Names areas_due_replans(Db *db, const char *name);
+void areas_forget_replan(Db *db, const char *name);
+void areas_postpone_replan(Db *db, const char *name, int seconds);
 
-/* A problem's `previous.lookahead`, or NULL. */
-char *areas_lookahead(Db *db, const char *name);
+/* A problem's `previous.lookahead` as JSON, or NULL. */
+const char *areas_lookahead(Db *db, const char *name);
 void areas_keep_lookahead(Db *db, const char *name, const char *tours);

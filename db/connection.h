@@ -4,7 +4,6 @@
  * in a row and look at db_status once, at the end. */
 #pragma once
 
-#include "db/rows.h"
 #include "records/names.h"
 
 typedef struct Db Db;

@@ -1,21 +1,15 @@
-/* An area's disruptions. In the record, each holds from the moment that it was known until it was withdrawn. A moment
- * is the seconds since 1970 as the area's wall clock reads. */
+/* An area's disruptions. Withdrawing one only marks it, as the record needs to know when it held. */
 #pragma once
 
 #include "db/connection.h"
+#include "records/disruption.h"
 
-enum { DISRUPTION_POSITION, DISRUPTION_BODY };
+void disruptions_insert(Db *db, const char *area, Disruptions disruptions);
+void disruptions_withdraw(Db *db, const char *area, Names ids, Moment moment);
 
-typedef struct {
-    const char *id, *kind, *subject, *from, *to, *body;
-    int64_t known_from;
-} NewDisruption;
-
-void disruptions_insert(Db *db, const char *area, const NewDisruption *disruption);
-/* Those that last until `from` (which may be NULL) or later, oldest first. With an absentee, only their absences. */
-Rows *disruptions_list(Db *db, const char *area, const char *from, const char *absentee, Page page);
-char *disruptions_body(Db *db, const char *area, const char *id);
-void disruptions_withdraw(Db *db, const char *area, const char *id, int64_t moment);
-/* A published stop that the area's definition rules out is not made, just as if a disruption had said so. This keeps an
- * unlisted one, with an empty body, for each such day of a sampler or site. Call it after an edit. */
-void disruptions_imply(Db *db, const char *area, const char *today, int64_t moment);
+/* All that last until that date or later, the withdrawn and the implied too. The date may be NO_DATE. Oldest first. */
+Disruptions disruptions_since(Db *db, const char *area, int from);
+/* The same, of those that were posted and still stand. With an absentee, only their absences. */
+Disruptions disruptions_list(Db *db, const char *area, int from, const char *absentee, Page page);
+/* One that was posted and still stands, or NULL. */
+const Disruption *disruptions_find(Db *db, const char *area, const char *id);

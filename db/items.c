@@ -1,67 +1,191 @@
 #include "db/items.h"
 
+#include "db/batch.h"
 #include "sql_items.h"
 
-Rows *items_current(Db *db, const char *area, const char *open_on, const char *admitted) {
-    return db_query(db, SQL_CURRENT(area, open_on, admitted));
+/* Each duty is written as its day number or nothing, a space, the length of its id, a space and the id. */
+static DutyStarts read_duty_starts(Arena *arena, const char *text) {
+    DutyStarts starts = {0};
+    while (text && *text) {
+        char *rest = (char *)text;
+        int date = *text == ' ' ? NO_DATE : (int)g_ascii_strtoll(text, &rest, 10);
+        int length = (int)g_ascii_strtoll(rest, &rest, 10);
+        ARRAY_ADD(arena, starts, (DutyStart){arena_format(arena, "%.*s", length, rest + 1), date});
+        text = rest + 1 + length;
+    }
+    starts.capacity = 0;
+    return starts;
 }
 
-Rows *items_ever(Db *db, const char *area) {
-    return db_query(db, SQL_EVER(area));
+static ItemVersion read_version(Db *db, const Rows *rows, int row) {
+    return (ItemVersion){
+        .id = rows_text(rows, row, 0),
+        .body = rows_text(rows, row, 1),
+        .holds_from = rows_date(rows, row, 2),
+        .ended_on = rows_date(rows, row, 3),
+        .since = rows_date(rows, row, 4),
+        .resumed_on = rows_date(rows, row, 5),
+        .duties = read_duty_starts(db_arena(db), rows_text(rows, row, 6)),
+    };
 }
 
-Rows *items_find(Db *db, const char *area, const char *kind, const char *id) {
-    return db_query(db, SQL_LIST(area, kind, id, "0", "1"));
+/* Each member that is set narrows the choice. */
+typedef struct {
+    const char *kind, *ids, *unfinished_on;
+    bool is_present, is_defined, is_unplanned;
+    const Page *page;
+} ItemFilter;
+
+static StoredItems select_items(Db *db, const char *area, ItemFilter filter) {
+    const Rows *rows = db_select(
+        db, SQL_SELECT(area, filter.kind, filter.ids, filter.unfinished_on, boolean_text(filter.is_present),
+                       boolean_text(filter.is_defined), boolean_text(filter.is_unplanned),
+                       filter.page ? PAGE_CURSOR(*filter.page) : NULL, filter.page ? PAGE_ROWS(*filter.page) : NULL));
+    StoredItems items;
+    ARRAY_MAKE(db_arena(db), items, rows_count(rows));
+    for (int row = 0; row < items.count; row++)
+        items.items[row] = (StoredItem){
+            .latest = read_version(db, rows, row),
+            .position = rows_integer(rows, row, 7),
+            .kind = (ItemKind)rows_choice(rows, row, 8, ITEM_LISTS),
+            .etag = rows_integer(rows, row, 9),
+            .edited_on = rows_date(rows, row, 10),
+            .is_urgent = rows_boolean(rows, row, 11),
+            .location = rows_text(rows, row, 12),
+            .awaits_roads = rows_boolean(rows, row, 13),
+            .finished_on = rows_date(rows, row, 14),
+        };
+    return items;
 }
 
-Rows *items_list(Db *db, const char *area, const char *kind, Page page) {
-    return db_query(db, SQL_LIST(area, kind, NULL, PAGE_CURSOR(page), PAGE_ROWS(page)));
+StoredItems items_defined(Db *db, const char *area) {
+    return select_items(db, area, (ItemFilter){.is_present = true, .is_defined = true});
 }
 
-static void keep_versions(Db *db, const char *area, const char *kind, const char *items, const char *today) {
-    if (g_str_equal(kind, "locations"))
-        db_execute(db, SQL_KEEP_VERSIONS(area, items, today));
+StoredItems items_in_use(Db *db, const char *area, int from) {
+    return select_items(db, area, (ItemFilter){.is_present = true, .unfinished_on = DATE_PARAMETER(from)});
 }
 
-int items_upsert(Db *db, const char *area, const char *kind, const char *items, const char *today, bool is_urgent) {
-    keep_versions(db, area, kind, items, today);
-    return db_execute(db, SQL_UPSERT(area, kind, items, today, boolean_text(is_urgent), boolean_text(false)));
+StoredItems items_unplanned(Db *db, const char *area) {
+    return select_items(db, area, (ItemFilter){.is_present = true, .is_unplanned = true});
 }
 
-int items_replace(Db *db, const char *area, const char *kind, const char *items, const char *today, int *removed) {
-    *removed = db_execute(db, SQL_REMOVE_OTHERS(area, kind, items, today));
-    keep_versions(db, area, kind, items, today);
-    return *removed + db_execute(db, SQL_UPSERT(area, kind, items, today, boolean_text(false), boolean_text(true)));
+StoredItems items_with_ids(Db *db, const char *area, Names ids) {
+    return ids.count > 0 ? select_items(db, area, (ItemFilter){.ids = names_parameter(db, ids)}) : (StoredItems){0};
 }
 
-int items_remove(Db *db, const char *area, const char *kind, const char *id, const char *today) {
-    return db_execute(db, SQL_REMOVE(area, kind, id, today));
+StoredItems items_all_locations(Db *db, const char *area) {
+    return select_items(db, area, (ItemFilter){.kind = ITEM_LISTS[ITEM_LOCATION]});
 }
 
-void items_date_new(Db *db, const char *area, const char *start, const char *today) {
-    db_execute(db, SQL_DATE_NEW(area, start, today));
+StoredItems items_list(Db *db, const char *area, ItemKind kind, Page page) {
+    return select_items(db, area, (ItemFilter){.kind = ITEM_LISTS[kind], .is_present = true, .page = &page});
+}
+
+const StoredItem *items_find(Db *db, const char *area, ItemKind kind, const char *id) {
+    const char *ids = names_parameter(db, (Names){.items = &id, .count = 1});
+    return select_items(db, area, (ItemFilter){.kind = ITEM_LISTS[kind], .ids = ids, .is_present = true}).items;
+}
+
+static ItemVersions select_versions(Db *db, Statement statement) {
+    const Rows *rows = db_select(db, statement);
+    ItemVersions versions;
+    ARRAY_MAKE(db_arena(db), versions, rows_count(rows));
+    for (int row = 0; row < versions.count; row++)
+        versions.items[row] = read_version(db, rows, row);
+    return versions;
+}
+
+ItemVersions items_versions(Db *db, const char *area, Names ids) {
+    return ids.count > 0 ? select_versions(db, SQL_VERSIONS(area, names_parameter(db, ids), NULL)) : (ItemVersions){0};
+}
+
+ItemVersions items_seasonal_versions(Db *db, const char *area) {
+    return select_versions(db, SQL_VERSIONS(area, NULL, "\"seasons\""));
+}
+
+ItemNames items_names(Db *db, const char *area, const char *id) {
+    const Rows *rows = db_select(db, SQL_NAMES(area, id));
+    ItemNames names;
+    ARRAY_MAKE(db_arena(db), names, rows_count(rows));
+    for (int row = 0; row < names.count; row++)
+        names.items[row] = (ItemName){(ItemKind)rows_choice(rows, row, 0, ITEM_LISTS), rows_text(rows, row, 1),
+                                      rows_text(rows, row, 2)};
+    return names;
+}
+
+static void add_version(Batch batch, const ItemVersion *version) {
+    batch_row(batch);
+    batch_text(batch, "id", version->id);
+    batch_text(batch, "body", version->body);
+    batch_date(batch, "holds_from", version->holds_from);
+    batch_date(batch, "ended_on", version->ended_on);
+    batch_date(batch, "since", version->since);
+    batch_date(batch, "resumed_on", version->resumed_on);
+    if (version->duties.count == 0)
+        return;
+    batch_open_object(batch, "duties");
+    ARRAY_EACH (start, version->duties)
+        batch_date(batch, start->duty, start->date);
+    batch_close_object(batch);
+}
+
+void items_save(Db *db, const char *area, const ItemChanges *changes) {
+    Batch versions = batch_new(db), items = batch_new(db);
+    ARRAY_EACH (version, changes->ended)
+        add_version(versions, version);
+    ARRAY_EACH (item, changes->items) {
+        g_assert(!item_is_removed(item));
+        add_version(items, &item->latest);
+        batch_text(items, "kind", ITEM_LISTS[item->kind]);
+        batch_integer(items, "position", item->position);
+        batch_integer(items, "version", item->etag);
+        batch_date(items, "edited_on", item->edited_on);
+        batch_boolean(items, "is_urgent", item->is_urgent);
+        batch_text(items, "location", item->location);
+        batch_date(items, "finished_on", item->finished_on);
+        batch_text(items, "roads_due", item->awaits_roads ? "infinity" : NULL);
+    }
+    if (changes->ended.count > 0)
+        db_execute(db, SQL_ADD_VERSIONS(area, batch_parameter(versions)));
+    if (changes->items.count > 0)
+        db_execute(db, SQL_SAVE(area, batch_parameter(items)));
+}
+
+void items_remove(Db *db, const char *area, ItemKind kind, Names ids, int today) {
+    if (ids.count > 0)
+        db_execute(db, SQL_REMOVE(area, ITEM_LISTS[kind], names_parameter(db, ids), DATE_PARAMETER(today)));
+}
+
+void items_mark_finished(Db *db, const char *area, StoredItems requests) {
+    Batch batch = batch_new(db);
+    ARRAY_EACH (request, requests) {
+        batch_row(batch);
+        batch_text(batch, "id", request->latest.id);
+        batch_date(batch, "finished_on", request->finished_on);
+    }
+    if (requests.count > 0)
+        db_execute(db, SQL_MARK_FINISHED(area, batch_parameter(batch)));
+}
+
+void items_unmark_finished(Db *db, const char *area, Names ids) {
+    if (ids.count > 0)
+        db_execute(db, SQL_UNMARK_FINISHED(area, names_parameter(db, ids)));
+}
+
+void items_unmark_finished_from(Db *db, const char *area, int date) {
+    db_execute(db, SQL_UNMARK_FINISHED_FROM(area, DATE_PARAMETER(date)));
 }
 
 void items_await_roads(Db *db, const char *area, const char *id, int wait_s) {
     db_execute(db, SQL_AWAIT_ROADS(area, id, integer_text(wait_s).text));
 }
 
-Rows *items_awaiting_roads(Db *db, const char *area) {
-    return db_query(db, SQL_AWAITING_ROADS(area));
+Names items_awaiting_roads(Db *db, const char *area) {
+    return rows_names(db, db_select(db, SQL_AWAITING_ROADS(area)));
 }
 
-Rows *items_take_due_roads(Db *db, int wait_s) {
-    return db_query(db, SQL_TAKE_DUE_ROADS(integer_text(wait_s).text));
-}
-
-bool items_was_done(Db *db, const char *area, const char *id) {
-    return db_execute(db, SQL_WAS_DONE(area, id)) > 0;
-}
-
-char *items_name(Db *db, const char *area, const char *kind, const char *id) {
-    return db_value(db, SQL_NAME(area, kind, id));
-}
-
-void items_tie_request(Db *db, const char *area, const char *id, const char *location) {
-    db_execute(db, SQL_TIE_REQUEST(area, id, location));
+WaitingRequest items_take_due_roads(Db *db, int wait_s) {
+    const Rows *rows = db_select(db, SQL_TAKE_DUE_ROADS(integer_text(wait_s).text));
+    return (WaitingRequest){rows_text(rows, 0, 0), rows_text(rows, 0, 1)};
 }

@@ -1,40 +1,56 @@
-/* The samplers, locations, laboratories and requests of areas. A kind is the name of its list. Removing an item only
- * marks it, so that its history keeps a meaning. */
+/* The samplers, locations, laboratories and requests of areas. Lists come by kind, and then in their own order, with
+ * urgent requests last. */
 #pragma once
 
 #include "db/connection.h"
+#include "records/stored_item.h"
 
-enum { ITEM_POSITION, ITEM_BODY, ITEM_KIND, ITEM_ID, ITEM_VERSION, ITEM_IS_URGENT, ITEM_IS_REMOVED, ITEM_STANDS_AT };
+/* Those that the area's definition lists. */
+StoredItems items_defined(Db *db, const char *area);
+/* Those that a plan may need: all that are not removed, but for requests that were finished before that date. */
+StoredItems items_in_use(Db *db, const char *area, int from);
+/* Those that no published plan has had. */
+StoredItems items_unplanned(Db *db, const char *area);
+/* Those of any kind that have one of the ids, removed ones too. */
+StoredItems items_with_ids(Db *db, const char *area, Names ids);
+/* Each location that the area has had. */
+StoredItems items_all_locations(Db *db, const char *area);
+StoredItems items_list(Db *db, const char *area, ItemKind kind, Page page);
+/* NULL if there is none, or it is removed. */
+const StoredItem *items_find(Db *db, const char *area, ItemKind kind, const char *id);
 
-/* In order. With a date, the urgent requests too, and no request that was reported done before it. Given the id
- * of a request to admit, which may be empty, any other that waits for its road times is left out. */
-Rows *items_current(Db *db, const char *area, const char *open_on, const char *admitted);
-/* Removed ones too. In place of a body, each has an object whose keys are its duties, or NULL. */
-Rows *items_ever(Db *db, const char *area);
-Rows *items_find(Db *db, const char *area, const char *kind, const char *id);
-Rows *items_list(Db *db, const char *area, const char *kind, Page page);
+/* The ended versions of those locations, by id and then oldest first. */
+ItemVersions items_versions(Db *db, const char *area, Names ids);
+/* The same of all locations, but only versions that may have had seasons. */
+ItemVersions items_seasonal_versions(Db *db, const char *area);
 
-/* `items` is a JSON array of [id, body as a string, ids of its duties]. Each returns how many rows changed, and keeps
- * the version of a location that it outdates. */
-int items_upsert(Db *db, const char *area, const char *kind, const char *items, const char *today, bool is_urgent);
-/* Makes the list just these, in this order. Urgent requests stay. `removed` is how many of the changes are removals. */
-int items_replace(Db *db, const char *area, const char *kind, const char *items, const char *today, int *removed);
-int items_remove(Db *db, const char *area, const char *kind, const char *id, const char *today);
+typedef struct {
+    ItemKind kind;
+    const char *id, *name;
+} ItemName;
+typedef ARRAY_OF(ItemName) ItemNames;
 
-/* Notes the first day that is planned for each item that has none. */
-void items_date_new(Db *db, const char *area, const char *start, const char *today);
+/* Of the items that have a name, removed ones too. `id` is NULL for all. */
+ItemNames items_names(Db *db, const char *area, const char *id);
+
+void items_save(Db *db, const char *area, const ItemChanges *changes);
+void items_remove(Db *db, const char *area, ItemKind kind, Names ids, int today);
+
+/* Stores each request's `finished_on`. */
+void items_mark_finished(Db *db, const char *area, StoredItems requests);
+/* Takes that mark off the requests of those ids, or off all that were finished from that date on. */
+void items_unmark_finished(Db *db, const char *area, Names ids);
+void items_unmark_finished_from(Db *db, const char *area, int date);
 
 /* Has a request wait for its road times, which are asked for again after so many seconds. */
 enum { ROADS_ARE_KNOWN = -1, ROADS_ARE_HOPELESS = -2 };
 void items_await_roads(Db *db, const char *area, const char *id, int wait_s);
 /* Their ids. */
-Rows *items_awaiting_roads(Db *db, const char *area);
-/* The area and id of one request whose time to ask has come. It then waits so long again. */
-Rows *items_take_due_roads(Db *db, int wait_s);
+Names items_awaiting_roads(Db *db, const char *area);
 
-/* Whether the record has a visit done under that id, whatever has become of the item. */
-bool items_was_done(Db *db, const char *area, const char *id);
-/* The `name` of an item, removed or not; NULL if it has none. */
-char *items_name(Db *db, const char *area, const char *kind, const char *id);
-/* Notes the location that a request named, which items_current then gives. */
-void items_tie_request(Db *db, const char *area, const char *id, const char *location);
+typedef struct {
+    const char *area, *id; /* NULL if there is none */
+} WaitingRequest;
+
+/* One request whose time to ask has come. It then waits so long again. */
+WaitingRequest items_take_due_roads(Db *db, int wait_s);

@@ -40,6 +40,7 @@ static Job read_job(const Rows *rows, int row) {
         .publication_seen = rows_integer(rows, row, 22),
         .drawn_at = rows_integer(rows, row, 23),
         .map = rows_text(rows, row, 24),
+        .looks_ahead = rows_boolean(rows, row, 25),
     };
 }
 

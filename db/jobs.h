@@ -27,8 +27,9 @@ typedef struct {
     bool publishes, is_what_if, is_nightly, is_automatic;
     int restarts;
     int64_t data_version, publication_seen, drawn_at; /* see Drawing in problems.h */
-    const char *assumed;                              /* JSON, or NULL */
-    const char *outcome;                              /* JSON members, or NULL */
+    bool looks_ahead;
+    const char *assumed; /* JSON, or NULL */
+    const char *outcome; /* JSON members, or NULL */
 } Job;
 typedef ARRAY_OF(Job) Jobs;
 

@@ -21,7 +21,7 @@ SELECT
     to_char(started_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'),
     to_char(finished_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'),
     request_sha256, unservable, area, area_request, data_version, publishes, is_what_if, restarts, assumed, outcome,
-    is_nightly, is_automatic, publication_seen, drawn_at, map
+    is_nightly, is_automatic, publication_seen, drawn_at, map, looks_ahead
 FROM jobs
 WHERE (:id::uuid IS NULL OR id = :id)
     AND (:key::text IS NULL OR (idempotency_key = :key AND area IS NOT DISTINCT FROM :area::text))

@@ -1,14 +1,11 @@
 -- name: insert(area, id, place, duty, sampler, date, instead_of, body)
-WITH replaced AS (
-    DELETE FROM pins WHERE area = :area AND place = :place AND duty = :duty AND date IN (:date, :instead_of)
-)
-
-INSERT INTO pins (area, id, place, duty, sampler, date, body)
-VALUES (:area, :id, :place, :duty, :sampler, :date, :body);
+INSERT INTO pins (area, id, place, duty, sampler, date, instead_of, body)
+VALUES (:area, :id, :place, :duty, :sampler, :date, :instead_of, :body);
 
 -- name: list(area, from, id, cursor, count)
 SELECT
-    position, body,
+    position, id, place, nullif(duty, ''), nullif(sampler, ''),
+    date - date '1970-01-01', instead_of - date '1970-01-01', body,
     EXISTS (
         SELECT 1 FROM planned_visits AS visit
         WHERE (visit.area, visit.place, visit.date) = (pins.area, pins.place, pins.date)

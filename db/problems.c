@@ -30,7 +30,7 @@ bool problems_set(Db *db, const char *job_id, int attempt, const StoredProblem *
 bool problems_set_drawing(Db *db, const char *job_id, int attempt, const Drawing *drawing) {
     return db_execute(
                db, SQL_SET_DRAWING(job_id, integer_text(attempt).text, drawing->assumed,
-                                   integer_text(drawing->data_version).text, integer_text(drawing->news_seen).text,
+                                   integer_text(drawing->data_version).text, integer_text(drawing->causes_seen).text,
                                    integer_text(drawing->publication_seen).text, integer_text(drawing->drawn_at).text,
                                    drawing->vouches_for, boolean_text(drawing->looks_ahead))) > 0;
 }

@@ -27,8 +27,8 @@ bool problems_set(Db *db, const char *job_id, int attempt, const StoredProblem *
 
 /* How an area stood when a problem was drawn from it. */
 typedef struct {
-    char *assumed; /* JSON: how many unreported visits were taken as what */
-    int64_t data_version, news_seen, publication_seen;
+    const char *assumed; /* JSON: how many unreported visits were taken as what */
+    int64_t data_version, causes_seen, publication_seen;
     int64_t drawn_at;        /* the Unix time that it takes as now */
     const char *vouches_for; /* today's date, if it leaves today out because those tours still hold */
     bool looks_ahead;

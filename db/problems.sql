@@ -16,10 +16,10 @@ UPDATE jobs SET problem = coalesce(:text, ''), problem_base = nullif(:base::bigi
     problem_delta = decode(:delta, 'base64')
 WHERE id = :id AND attempt = :attempt AND (attempt = 0 OR state = 'running');
 
--- name: set_drawing(id, attempt, assumed, data_version, news_seen, publication_seen, drawn_at, vouches_for,
+-- name: set_drawing(id, attempt, assumed, data_version, causes_seen, publication_seen, drawn_at, vouches_for,
 -- looks_ahead)
 UPDATE jobs
-SET assumed = :assumed, data_version = :data_version, news_seen = :news_seen, publication_seen = :publication_seen,
+SET assumed = :assumed, data_version = :data_version, causes_seen = :causes_seen, publication_seen = :publication_seen,
     drawn_at = :drawn_at, vouches_for = :vouches_for, looks_ahead = :looks_ahead
 WHERE id = :id AND attempt = :attempt AND (attempt = 0 OR state = 'running');
 

@@ -1,69 +1,61 @@
 #include "db/publications.h"
 
+#include "db/rows.h"
 #include "db/watch.h"
 #include "sql_publications.h"
 
-/* Only the tours that differ are written, so that a small change is quick in a long roster. */
-bool publications_add(Db *db, const char *area, const char *roster_id, const char *from, const char *last) {
-    db_execute(db, SQL_ADD(area, roster_id, from, last));
-    g_autoptr(Rows) dropped = db_query(db, SQL_DROP_CHANGED_TOURS(area, roster_id, from, last));
-    int added = db_execute(db, SQL_ADD_CHANGED_TOURS(area, roster_id, from));
-    db_notify(db, TOPIC_WATCH);
-    return rows_integer(dropped, 0, 0) + added > 0;
-}
-
-void publications_withdraw(Db *db, const char *area, const char *from) {
-    db_execute(db, SQL_WITHDRAW(area, from));
+void publications_add(Db *db, const char *area, const char *roster_id, const char *mended_from, DaySpan days) {
+    db_execute(db, SQL_ADD(area, roster_id, mended_from, DATE_PARAMETER(days.from), DATE_PARAMETER(days.to)));
     db_notify(db, TOPIC_WATCH);
 }
 
-bool publications_differ_before(Db *db, const char *area, const char *roster_id, const char *start, const char *from) {
-    return db_execute(db, SQL_DIFFERS_BEFORE(area, roster_id, start, from)) > 0;
+void publications_confirm_day(Db *db, const char *area, int date, int64_t causes_seen, int64_t seen_at) {
+    db_execute(db,
+               SQL_CONFIRM_DAY(area, DATE_PARAMETER(date), integer_text(causes_seen).text, integer_text(seen_at).text));
 }
 
-Rows *publications_list(Db *db, const char *area, Page page) {
-    return db_query(db, SQL_LIST(area, PAGE_CURSOR(page), PAGE_ROWS(page)));
+void publications_withdraw(Db *db, const char *area, int from) {
+    db_execute(db, SQL_WITHDRAW(area, DATE_PARAMETER(from)));
+    db_notify(db, TOPIC_WATCH);
 }
 
-Rows *publications_parts(Db *db, const char *area, const char *from) {
-    return db_query(db, SQL_PARTS(area, from));
-}
-
-Rows *publications_digests(Db *db, const char *area, const char *from) {
-    return db_query(db, SQL_DIGESTS(area, from));
-}
-
-StoredTours publications_view(Db *db, const char *area, const TourFilter *filter, bool with_bodies) {
-    const Rows *rows =
-        db_select(db, SQL_VIEW(area, filter->from, filter->to, filter->sampler, boolean_text(with_bodies)));
-    StoredTours tours;
-    ARRAY_MAKE(db_arena(db), tours, rows_count(rows));
-    for (int row = 0; row < tours.count; row++)
-        tours.items[row] = (StoredTour){
-            .date = rows_text(rows, row, 0),
-            .sampler = rows_text(rows, row, 1),
-            .body = rows_text(rows, row, 2),
-            .digest = rows_text(rows, row, 3),
+Publications publications_list(Db *db, const char *area, Page page) {
+    const Rows *rows = db_select(db, SQL_LIST(area, PAGE_CURSOR(page), PAGE_ROWS(page)));
+    Publications publications;
+    ARRAY_MAKE(db_arena(db), publications, rows_count(rows));
+    for (int row = 0; row < publications.count; row++)
+        publications.items[row] = (Publication){
+            .position = rows_integer(rows, row, 0),
+            .roster_id = rows_text(rows, row, 1),
+            .mended_from = rows_text(rows, row, 2),
+            .start_date = rows_date(rows, row, 3),
+            .days = (int)rows_integer(rows, row, 4),
+            .in_force_from = rows_date(rows, row, 5),
+            .published_at = rows_text(rows, row, 6),
         };
-    return tours;
+    return publications;
 }
 
-char *publications_previous(Db *db, const char *area, const char *from, const char *to) {
-    return db_value(db, SQL_PREVIOUS(area, from, to));
+bool publications_include(Db *db, const char *area, const char *roster_id) {
+    return db_execute(db, SQL_INCLUDES(area, roster_id)) > 0;
 }
 
-char *publications_tour_with(Db *db, const char *area, const char *place, const char *from) {
-    return db_value(db, SQL_TOUR_WITH(area, place, from));
+PublishedDays publications_days(Db *db, const char *area, int from) {
+    const Rows *rows = db_select(db, SQL_DAYS(area, DATE_PARAMETER(from)));
+    PublishedDays days;
+    ARRAY_MAKE(db_arena(db), days, rows_count(rows));
+    for (int row = 0; row < days.count; row++)
+        days.items[row] = (PublishedDay){
+            .date = rows_date(rows, row, 0),
+            .publication = rows_integer(rows, row, 1),
+            .roster_id = rows_text(rows, row, 2),
+            .looks_ahead = rows_boolean(rows, row, 3),
+            .seen_at = rows_integer(rows, row, 4),
+            .overnight_until_s = rows_integer(rows, row, 5),
+        };
+    return days;
 }
 
-Rows *publications_figures(Db *db, const char *area, const char *from, const char *to) {
-    return db_query(db, SQL_FIGURES(area, from, to));
-}
-
-bool publications_have_visit(Db *db, const char *area, const char *place, const char *duty, const char *date) {
-    return db_execute(db, SQL_HAS_VISIT(area, place, duty, date)) > 0;
-}
-
-Rows *publications_hours(Db *db, const char *area, const char *from, const char *monday, const char *start) {
-    return db_query(db, SQL_HOURS(area, from, monday, start));
+bool publications_had_stop(Db *db, const char *area, const char *place, int date, const char *sampler) {
+    return db_execute(db, SQL_HAD_STOP(area, place, DATE_PARAMETER(date), sampler)) > 0;
 }

@@ -27,6 +27,14 @@ bool rows_boolean(const Rows *rows, int row, int column) {
     return g_strcmp0(rows_text(rows, row, column), "t") == 0;
 }
 
+int rows_choice(const Rows *rows, int row, int column, const char *const *choices) {
+    int choice = 0;
+    while (choices[choice] && g_strcmp0(choices[choice], rows_text(rows, row, column)) != 0)
+        choice++;
+    g_assert(choices[choice]);
+    return choice;
+}
+
 int rows_date(const Rows *rows, int row, int column) {
     const char *text = rows_text(rows, row, column);
     if (!text)
@@ -35,17 +43,6 @@ int rows_date(const Rows *rows, int row, int column) {
     int date = (int)g_ascii_strtoll(text, &rest, 10);
     g_assert(*rest == '\0');
     return date;
-}
-
-GArray *rows_days(const Rows *rows, int row, int column) {
-    GArray *days = g_array_new(false, false, sizeof(int));
-    char *rest;
-    for (const char *text = rows_text(rows, row, column); text && *text; text = rest) {
-        int day = (int)g_ascii_strtoll(text, &rest, 10);
-        if (days->len == 0 || g_array_index(days, int, days->len - 1) != day)
-            g_array_append_val(days, day);
-    }
-    return days;
 }
 
 void rows_free(Rows *rows) {

@@ -35,8 +35,8 @@ double rows_real(const Rows *rows, int row, int column);
 bool rows_boolean(const Rows *rows, int row, int column);
 /* NO_DATE for SQL's NULL. Select it as `day - date '1970-01-01'`, since a date's own text depends on the session. */
 int rows_date(const Rows *rows, int row, int column);
-/* A column of day numbers in order with spaces between, as an array of int with each once. */
-GArray *rows_days(const Rows *rows, int row, int column);
+/* The index of its text among the NULL-terminated choices, of which it must be one. */
+int rows_choice(const Rows *rows, int row, int column, const char *const *choices);
 void rows_free(Rows *rows);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Rows, rows_free)
 

@@ -23,6 +23,7 @@ AllAreaGauges upkeep_area_gauges(Db *db) {
             .is_nightly = rows_boolean(rows, row, 2),
             .shortfall = rows_integer(rows, row, 3),
             .nightly_good_at = rows_integer(rows, row, 4),
+            .is_nightly_failing = rows_boolean(rows, row, 5),
         };
     return areas;
 }

@@ -12,7 +12,7 @@ QueueGauges upkeep_queue_gauges(Db *db);
 
 typedef struct {
     const char *area;
-    bool is_published, is_nightly;
+    bool is_published, is_nightly, is_nightly_failing;
     int64_t shortfall;       /* of the published roster */
     int64_t nightly_good_at; /* the Unix time at which a nightly run last published, or 0 */
 } AreaGauges;

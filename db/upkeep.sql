@@ -7,7 +7,9 @@ FROM jobs
 WHERE state IN ('queued', 'running');
 
 -- name: area_gauges()
-SELECT name, shortfall IS NOT NULL, nightly_due IS NOT NULL, shortfall, extract(EPOCH FROM nightly_good_at)::bigint
+SELECT
+    name, shortfall IS NOT NULL, nightly_due IS NOT NULL, shortfall, extract(EPOCH FROM nightly_good_at)::bigint,
+    nightly_failures > 0
 FROM areas
 LEFT JOIN publications ON publications.position = publication
 ORDER BY areas.position;

@@ -114,7 +114,8 @@ char *daemon_run(const DaemonSettings *settings, bool *lacks_key) {
     mallopt(M_ARENA_MAX, MALLOC_ARENAS);
     mallopt(M_MMAP_THRESHOLD, OWN_MAPPING_BYTES);
     /* Each kind of work is capped at its share of the pool, so solves never hold a thread that a request needs. */
-    g_setenv("UV_THREADPOOL_SIZE", integer_text(settings->workers + 2 + CHORE_KIND_COUNT + REQUEST_THREADS).text, true);
+    g_autofree char *pool_size = g_strdup_printf("%d", settings->workers + 2 + CHORE_KIND_COUNT + REQUEST_THREADS);
+    g_setenv("UV_THREADPOOL_SIZE", pool_size, true);
     Daemon daemon = {0};
     uv_loop_init(&daemon.loop);
     catch_signals(&daemon);

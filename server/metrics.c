@@ -14,7 +14,7 @@ typedef struct {
 
 static struct {
     const char *_Atomic methods[MAX_ROUTES], *_Atomic patterns[MAX_ROUTES]; /* NULL until the route is used */
-    _Atomic int64_t answers[MAX_ROUTES][STATUSES], failed_jobs, short_rosters, waiting;
+    _Atomic int64_t answers[MAX_ROUTES][STATUSES], failed_jobs, failed_nights, short_rosters, waiting;
     Histogram latency[MAX_ROUTES], solves;
 } metrics;
 
@@ -41,6 +41,10 @@ void metrics_count_solve(double seconds, int64_t shortfall) {
 
 void metrics_count_failed_job(void) {
     metrics.failed_jobs++;
+}
+
+void metrics_count_failed_night(void) {
+    metrics.failed_nights++;
 }
 
 void metrics_set_waiting(int requests) {
@@ -110,6 +114,9 @@ static void append_areas(GString *out, AllAreaGauges areas) {
     declare(out, "nightly_enabled", "gauge", "Whether the area has a nightly run.");
     ARRAY_EACH (gauges, areas)
         append_of_area(out, "nightly_enabled", gauges->area, gauges->is_nightly);
+    declare(out, "nightly_failing", "gauge", "Whether the area's last nightly run has failed to publish.");
+    ARRAY_EACH (gauges, areas)
+        append_of_area(out, "nightly_failing", gauges->area, gauges->is_nightly_failing);
 }
 
 GString *metrics_text(Db *db, bool is_writable) {
@@ -122,6 +129,8 @@ GString *metrics_text(Db *db, bool is_writable) {
     append_single(out, "solves_with_shortfall_total", "Of those, the ones with shortfall.",
                   (double)metrics.short_rosters);
     append_single(out, "failed_jobs_total", "Jobs that failed in this daemon.", (double)metrics.failed_jobs);
+    append_single(out, "nightly_failures_total", "Tries of a nightly run that this daemon has found not to publish.",
+                  (double)metrics.failed_nights);
     append_single(out, "database_writable", "Whether this daemon can write to the database.", is_writable);
     append_single(out, "queued_jobs", "Jobs in the shared queue.", (double)queue.queued);
     append_single(out, "running_jobs", "Jobs being solved by any daemon.", (double)queue.running);

@@ -44,6 +44,7 @@ const Route ROUTES[] = {
     {"GET", AREA, get_area, FOR_DISPATCH, .query = "lists", .admits_samplers = true},
     {"PUT", AREA, .handler = put_area},
     {"DELETE", AREA, delete_area, FOR_ADMINS, .query = "confirm"},
+    {"POST", AREA "/clock", post_area_clock, .audience = FOR_ADMINS},
     ITEM_ROUTES("samplers", FOR_DISPATCH),
     ITEM_ROUTES("locations", FOR_SCHEDULERS),
     ITEM_ROUTES("laboratories", FOR_SCHEDULERS),

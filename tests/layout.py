@@ -30,6 +30,8 @@ BARRED_LIBRARIES = {
     "db": r"microhttpd|uv\.h|curl/|jansson",
     "server": r"libpq",
 }
+# Only their own part may use these, so that what db/ hands out are records.
+PRIVATE_MODULES = {"db/rows", "db/batch"}
 CONSOLE = "server/console"
 # A script may import from its own room and those before it. Only an entry file lies in no room, and none imports one.
 CONSOLE_ROOMS = ["base", "widgets", "views", "phone"]
@@ -71,7 +73,7 @@ def linked(build: Path) -> dict[str, set[str]]:
 def may_use(user: str, used: str) -> bool:
     (part, room), (other_part, other_room) = user.split("/")[:2], used.split("/")[:2]
     if part != other_part:
-        return other_part in PARTS_USED[part]
+        return other_part in PARTS_USED[part] and used not in PRIVATE_MODULES
     rooms = ROOMS[part].split()
     return not rooms or room in rooms and other_room in rooms[:rooms.index(room) + 1]
 

@@ -1,138 +1,158 @@
 #include "api/areas/compliance.h"
 
-#include "api/areas/legacy.h"
-#include "api/areas/rolling.h"
-#include "api/text/words.h"
+#include "api/items/rule_fields.h"
 
 const char *const STANDING_NAMES[] = {"on_time", "at_risk", "excused", "overdue", NULL};
-const char *const FIGURE_NAMES[] = {"visits_done", "visits_missed", "visits_unreported",
-                                    "gaps_missed", "days_overdue",  "days_excused"};
+const char *const COMPLIANCE_FIGURE_NAMES[] = {"visits_done", "visits_missed", "visits_unreported",
+                                               "gaps_missed", "days_overdue",  "days_excused"};
 
-static bool spans_hold(const json_t *spans, int date) {
-    for (size_t i = 0; i < json_array_size(spans); i++)
-        if (tree_date(json_array_get(spans, i), "from", 0) <= date &&
-            date <= tree_date(json_array_get(spans, i), "to", 0))
+/* One duty of one location, or with NULL the location's own rule. */
+typedef struct {
+    Arena *arena;
+    const LocationHistory *history;
+    ComplianceFrame frame;
+    const char *duty;
+} Judging;
+
+static bool is_made(const Visit *visit, const Circumstances *circumstances) {
+    return visit_state_is_made(visit_state(visit, circumstances));
+}
+
+static bool is_to_come(const Visit *visit, const Circumstances *circumstances) {
+    return visit_state(visit, circumstances) == VISIT_PLANNED || visit_awaits_second_try(visit, circumstances);
+}
+
+static bool is_made_or_to_come(const Visit *visit, const Circumstances *circumstances) {
+    return is_made(visit, circumstances) || is_to_come(visit, circumstances);
+}
+
+static bool was_left_unreported(const Visit *visit, const Circumstances *circumstances) {
+    return !visit->report && circumstances->now >= planned_day_end(visit->plan);
+}
+
+static bool is_settled(const Visit *visit, const Circumstances *circumstances) {
+    return visit->report || was_left_unreported(visit, circumstances);
+}
+
+static Dates dates_where(const Judging *judging, VisitTest *test) {
+    return history_dates(judging->arena, judging->history, judging->duty, test);
+}
+
+static int count_where(const Judging *judging, VisitTest *test) {
+    Dates dates = dates_where(judging, test);
+    int count = 0;
+    ARRAY_EACH (date, dates)
+        if (judging->frame.counted.from <= *date && *date <= judging->frame.counted.to)
+            count++;
+    return count;
+}
+
+static Compliance count_visits(const Judging *judging) {
+    Dates made = dates_where(judging, is_made), to_come = dates_where(judging, is_to_come);
+    Compliance compliance = {
+        .last_visit = made.count > 0 ? made.items[made.count - 1] : NO_DATE,
+        .next_due = NO_DATE,
+        .next_planned = to_come.count > 0 ? to_come.items[0] : NO_DATE,
+    };
+    compliance.figures[VISITS_DONE] = count_where(judging, is_made);
+    compliance.figures[VISITS_MISSED] = count_where(judging, is_settled) - compliance.figures[VISITS_DONE];
+    compliance.figures[VISITS_UNREPORTED] = count_where(judging, was_left_unreported);
+    return compliance;
+}
+
+/* Only a closure excuses a day, and not a weekday on which the location is always shut. One that was posted excuses the
+ * days from when it was known until it was withdrawn. */
+static bool is_excused(const Judging *judging, const LocationRecord *location, int date) {
+    if (days_off_hold(&(DaysOff){.spans = location->place.closed.spans}, date))
+        return true;
+    Disruptions closures = circumstances_of(judging->history->circumstances, location->identity.id);
+    ARRAY_EACH (closure, closures)
+        if (!disruption_is_implied(closure) && disruption_closes(closure, date, moment_of(date + 1, -1)))
             return true;
     return false;
 }
 
-static bool is_closed(const Record *record, const json_t *location, int date) {
-    return spans_hold(record->closures, date) || spans_hold(json_object_get(location, "closures"), date);
-}
-
-static int compare_dates(const void *left, const void *right) {
-    return *(const int *)left - *(const int *)right;
-}
-
-/* In order and each once, for a duty or with NULL for any. `states` has spaces between. */
-static GArray *dates_in(const Record *record, const char *duty, const char *states) {
-    GArray *dates = g_array_new(false, false, sizeof(int));
-    for (size_t i = 0; i < json_array_size(record->visits); i++) {
-        const json_t *run = json_array_get(record->visits, i);
-        const char *its = json_string_value(json_array_get(run, 0));
-        if ((duty && *its && !g_str_equal(its, duty)) ||
-            word_position(states, json_string_value(json_array_get(run, 1))) < 0)
-            continue;
-        char *rest;
-        for (const char *text = json_string_value(json_array_get(run, 2)); *text; text = rest)
-            g_array_append_vals(dates, &(int){(int)g_ascii_strtoll(text, &rest, 10)}, 1);
-    }
-    g_array_sort(dates, compare_dates);
-    guint kept = 0;
-    for (guint i = 0; i < dates->len; i++)
-        if (kept == 0 || g_array_index(dates, int, i) != g_array_index(dates, int, kept - 1))
-            g_array_index(dates, int, kept++) = g_array_index(dates, int, i);
-    return g_array_set_size(dates, kept);
-}
-
-static int count_within(const Record *record, const char *duty, const char *states) {
-    g_autoptr(GArray) dates = dates_in(record, duty, states);
-    Past all = {.done = (const Day *)dates->data, .done_count = (int)dates->len};
-    return past_count_before(&all, record->to + 1) - past_count_before(&all, record->from);
-}
-
-#define DONE "done taken_as_done"
-
-static Compliance count_visits(const Record *record, const char *duty) {
-    g_autoptr(GArray) done = dates_in(record, duty, DONE), planned = dates_in(record, duty, "planned");
-    int made = count_within(record, duty, DONE);
-    return (Compliance){.last_visit = done->len > 0 ? g_array_index(done, int, done->len - 1) : NO_DATE,
-                        .next_due = NO_DATE,
-                        .next_planned = planned->len > 0 ? g_array_index(planned, int, 0) : NO_DATE,
-                        .figures = {made, count_within(record, duty, DONE " missed taken_as_missed") - made,
-                                    count_within(record, duty, "taken_as_done taken_as_missed")}};
-}
-
-static Past past_of(const json_t *versions, size_t index, const char *duty, const GArray *days) {
-    const json_t *version = json_array_get(versions, index);
-    int since = tree_date(version, "since", NO_DATE);
-    return (Past){duty ? tree_date(json_object_get(version, "duties"), duty, since) : since, (const Day *)days->data,
-                  (int)days->len, tree_date(version, "resumed", NO_DATE), versions_last_rest(versions, index, duty)};
-}
-
 /* `overdue_until` is the last overdue day so far: a gap that runs on under the next version is still one gap. */
-static void judge_version(const Record *record, const json_t *version, const Past *past, int *overdue_until,
+static void add_lapse(const Judging *judging, const Lapse *lapse, int *overdue_until, Compliance *compliance) {
+    if (!lapse->is_in_days) {
+        compliance->figures[GAPS_MISSED] += lapse->amount;
+        return;
+    }
+    if (lapse->from - 1 != *overdue_until)
+        compliance->figures[GAPS_MISSED]++;
+    *overdue_until = lapse->to;
+    compliance->figures[DAYS_OVERDUE] += lapse->amount;
+    for (int date = lapse->from; date <= lapse->to; date++)
+        if (is_excused(judging, compliance->location, date))
+            compliance->figures[DAYS_EXCUSED]++;
+}
+
+static void judge_version(const Judging *judging, const ItemVersion *version, const Past *past, int *overdue_until,
                           Compliance *compliance) {
-    const json_t *location = json_object_get(version, "location");
-    g_auto(RevisitRule) rule = location_rule_dated(compliance->owed, location);
-    DaySpan span = {MAX(record->from, tree_date(version, "from", record->from)),
-                    MIN(record->to, tree_date(version, "until", record->today) - 1)};
+    int until = version->ended_on != NO_DATE ? version->ended_on : judging->frame.today;
+    DaySpan span = {MAX(judging->frame.counted.from, version->holds_from), MIN(judging->frame.counted.to, until - 1)};
+    g_auto(RevisitRule) rule = location_rule(compliance->location, judging->duty);
     Lapses lapses = {0};
     revisit_judge(&rule, past, span, &lapses);
-    for (const Lapse *lapse = lapses.items; lapse && lapse < lapses.items + lapses.count; lapse++) {
-        compliance->figures[GAPS_MISSED] += lapse->is_in_days ? lapse->from - 1 != *overdue_until : lapse->amount;
-        if (!lapse->is_in_days)
-            continue;
-        compliance->figures[DAYS_OVERDUE] += lapse->amount;
-        *overdue_until = lapse->to;
-        for (int date = lapse->from; date <= lapse->to; date++)
-            compliance->figures[DAYS_EXCUSED] += is_closed(record, location, date);
-    }
+    for (int i = 0; i < lapses.count; i++)
+        add_lapse(judging, &lapses.items[i], overdue_until, compliance);
     free(lapses.items);
 }
 
 /* Whether the visits that are planned leave the next deadline unmet. */
-static bool is_at_risk(const Record *record, const char *duty, const RevisitRule *rule, Past past) {
+static bool is_at_risk(const Judging *judging, const RevisitRule *rule, Past past) {
+    const ComplianceFrame *frame = &judging->frame;
     /* One that has never been planned would be taken up today. */
-    past.since = past.since == NO_DATE ? record->today : past.since;
-    int due = revisit_due_after(rule, &past, record->today);
-    g_autoptr(GArray) dates = dates_in(record, duty, DONE " planned");
+    if (past.since == NO_DATE)
+        past.since = frame->today;
+    int due = revisit_due_after(rule, &past, frame->today);
+    if (due == NO_DATE || due > frame->sight)
+        return false;
+    Dates dates = dates_where(judging, is_made_or_to_come);
+    past.done = dates.items;
+    past.done_count = dates.count;
     Lapses lapses = {0};
-    if (due != NO_DATE && due <= record->sight)
-        revisit_judge(rule, &(Past){past.since, (const Day *)dates->data, (int)dates->len, past.resumed, past.rested},
-                      (DaySpan){record->today, record->sight}, &lapses);
+    revisit_judge(rule, &past, (DaySpan){frame->today, frame->sight}, &lapses);
     bool is_unmet = false;
     for (int i = 0; i < lapses.count; i++)
-        is_unmet |= lapses.items[i].from <= due;
+        is_unmet = is_unmet || lapses.items[i].from <= due;
     free(lapses.items);
     return is_unmet;
 }
 
-/* Over the versions that have that duty, or with NULL that have none. */
-static Compliance compliance_of_duty(const Record *record, const char *duty) {
-    Compliance compliance = count_visits(record, duty);
-    g_autoptr(GArray) done = dates_in(record, duty, DONE);
-    int overdue_until = NO_DATE;
-    json_t *location = NULL;
-    Past past = {0};
-    for (size_t i = 0; i < json_array_size(record->versions); i++) {
-        const json_t *version = json_array_get(record->versions, i);
-        json_t *owed = location_find_owed(location = json_object_get(version, "location"), duty);
-        past = past_of(record->versions, i, duty, done);
-        compliance.is_removed = !owed;
-        compliance.owed = owed ? owed : compliance.owed;
-        if (owed)
-            judge_version(record, version, &past, &overdue_until, &compliance);
-    }
-    if (compliance.is_removed)
-        return compliance;
-    g_auto(RevisitRule) rule = location_rule_dated(compliance.owed, location);
-    compliance.last_visit = MAX(compliance.last_visit, rule.has_last_visit ? rule.last_visit : NO_DATE);
-    compliance.next_due = revisit_due_after(&rule, &past, record->today);
-    if (compliance.next_due != NO_DATE && compliance.next_due < record->today)
-        compliance.standing = is_closed(record, location, record->today) ? STANDING_EXCUSED : STANDING_OVERDUE;
+static void find_standing(const Judging *judging, const Past *past, Compliance *compliance) {
+    int today = judging->frame.today;
+    g_auto(RevisitRule) rule = location_rule(compliance->location, judging->duty);
+    if (rule.has_last_visit)
+        compliance->last_visit = MAX(compliance->last_visit, rule.last_visit);
+    compliance->next_due = revisit_due_after(&rule, past, today);
+    if (compliance->next_due != NO_DATE && compliance->next_due < today)
+        compliance->standing = is_excused(judging, compliance->location, today) ? STANDING_EXCUSED : STANDING_OVERDUE;
     else
-        compliance.standing = is_at_risk(record, duty, &rule, past) ? STANDING_AT_RISK : STANDING_ON_TIME;
+        compliance->standing = is_at_risk(judging, &rule, *past) ? STANDING_AT_RISK : STANDING_ON_TIME;
+}
+
+static Compliance judge(Judging judging) {
+    /* A visit in a tour that is still out counts for that tour's date, so its day is not over. */
+    Compliance compliance = count_visits(&judging);
+    if (compliance.next_planned != NO_DATE)
+        judging.frame.today = MIN(judging.frame.today, compliance.next_planned);
+    const LocationVersions *versions = &judging.history->versions;
+    Dates made = dates_where(&judging, is_made);
+    int overdue_until = NO_DATE;
+    Past past = {0};
+    for (int i = 0; i < versions->count; i++) {
+        const LocationVersion *version = &versions->items[i];
+        compliance.is_removed = !location_owes(&version->record, judging.duty);
+        if (compliance.is_removed)
+            continue;
+        compliance.location = &version->record;
+        compliance.duty = judging.duty ? location_duty(&version->record, judging.duty) : NULL;
+        past = history_past(judging.history, i, version->stored, judging.duty, made);
+        judge_version(&judging, version->stored, &past, &overdue_until, &compliance);
+    }
+    if (!compliance.is_removed)
+        find_standing(&judging, &past, &compliance);
     return compliance;
 }
 
@@ -141,35 +161,38 @@ static void add_duty(Compliance *whole, const Compliance *duty) {
     if (duty->next_due != NO_DATE && (whole->next_due == NO_DATE || duty->next_due < whole->next_due))
         whole->next_due = duty->next_due;
     whole->standing = MAX(whole->standing, duty->standing);
-    for (int i = GAPS_MISSED; i < FIGURE_COUNT; i++)
-        whole->figures[i] += duty->figures[i];
+    for (int figure = GAPS_MISSED; figure < COMPLIANCE_FIGURES; figure++)
+        whole->figures[figure] += duty->figures[figure];
 }
 
-Compliance compliance_of(const Record *record, GArray *duties) {
-    Compliance whole = compliance_of_duty(record, NULL);
-    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    size_t count = json_array_size(record->versions);
-    for (size_t i = count; i > 0; i--) {
-        const json_t *list =
-            json_object_get(json_object_get(json_array_get(record->versions, i - 1), "location"), "duties");
-        for (size_t at = 0; at < json_array_size(list); at++) {
-            IdText id = tree_id(json_array_get(list, at), "id");
-            if (!g_hash_table_add(seen, g_strdup(id.text)))
-                continue;
-            Compliance duty = compliance_of_duty(record, id.text);
-            add_duty(&whole, &duty);
-            g_array_append_val(duties, duty);
-        }
+/* Those that it has, and then those that it had, the latest first. */
+static Names duties_ever(Arena *arena, LocationVersions versions) {
+    Names duties = {0};
+    for (int i = versions.count - 1; i >= 0; i--)
+        ARRAY_EACH (duty, versions.items[i].record.duties)
+            if (!names_hold(duties, duty->identity.id))
+                ARRAY_ADD(arena, duties, duty->identity.id);
+    return duties;
+}
+
+LocationCompliance compliance_of(Arena *arena, const LocationHistory *history, ComplianceFrame frame) {
+    g_assert(history->versions.count > 0);
+    LocationCompliance compliance = {.whole = judge((Judging){arena, history, frame, NULL})};
+    Names duties = duties_ever(arena, history->versions);
+    ARRAY_EACH (id, duties) {
+        Compliance duty = judge((Judging){arena, history, frame, *id});
+        add_duty(&compliance.whole, &duty);
+        ARRAY_ADD(arena, compliance.duties, duty);
     }
-    whole.owed = json_object_get(json_array_get(record->versions, count - 1), "location");
-    whole.is_removed = false;
-    return whole;
+    compliance.whole.location = &history->versions.items[history->versions.count - 1].record;
+    compliance.whole.is_removed = false;
+    return compliance;
 }
 
-char *rule_in_words(json_t *owed, const json_t *location) {
-    if (tree_get(owed, "duties"))
+char *compliance_rule_in_words(const Compliance *compliance) {
+    if (!compliance->duty && compliance->location->duties.count > 0)
         return g_strdup("by duty");
-    g_auto(RevisitRule) rule = location_rule_dated(owed, location);
+    g_auto(RevisitRule) rule = rule_build_dated(compliance->location, compliance->duty);
     GString *out = g_string_new("");
     if (rule.kind == REVISIT_PATTERN)
         g_string_printf(out, "set days in %d", rule.period_days);
@@ -177,14 +200,15 @@ char *rule_in_words(json_t *owed, const json_t *location) {
         g_string_printf(out, "%d in each calendar %s", rule.visits_per_period, PERIOD_NAMES[rule.period]);
     else if (rule.period_days > 0)
         g_string_printf(out, "%d in %d days", rule.visits_per_period, rule.period_days);
+    if (rule.max_gap_days > 0 && out->len > 0)
+        g_string_append(out, ", ");
     if (rule.max_gap_days == 1)
-        g_string_append(out, out->len > 0 ? ", every day" : "every day");
+        g_string_append(out, "every day");
     else if (rule.max_gap_days > 1)
-        g_string_append_printf(out, "%sat most %d days apart", out->len > 0 ? ", " : "", rule.max_gap_days);
-    const json_t *seasons = tree_get(tree_get(owed, "seasons") ? owed : location, "seasons");
-    for (size_t i = 0; i < json_array_size(seasons); i++)
-        g_string_append_printf(out, "%s %s to %s", i > 0 ? " and" : ", from",
-                               tree_id(json_array_get(seasons, i), "from").text,
-                               tree_id(json_array_get(seasons, i), "to").text);
+        g_string_append_printf(out, "at most %d days apart", rule.max_gap_days);
+    Seasons seasons = location_seasons(compliance->location, compliance->duty);
+    ARRAY_EACH (season, seasons)
+        g_string_append_printf(out, "%s %s to %s", season == seasons.items ? ", from" : " and", season->from_text,
+                               season->to_text);
     return g_string_free(out, false);
 }

@@ -1,5 +1,6 @@
 #include "api/areas/like_for_like.h"
 
+#include "api/areas/plan_tours.h"
 #include "solver/rules/score.h"
 #include "solver/search/search.h"
 
@@ -8,30 +9,10 @@ typedef struct {
     Solution *solution;
 } Side;
 
-static Node same_site(const Input *to, const Problem *from, Node site) {
-    Node leader = input_find_place(to, from->places[site].id);
-    if (leader == NO_NODE || leader >= to->problem->site_count)
-        return NO_NODE;
-    return from->sites[site].duty_id ? input_find_duty(to, leader, from->sites[site].duty_id) : leader;
-}
-
-/* The tours and stops that the other problem has too. */
 static Plan *translate(const Side *from, const Input *to) {
-    const Problem *source = from->input->problem;
-    Problem longer = problem_with_lookahead(to->problem);
-    Plan *plan = plan_new(&longer);
-    for (int sampler = 0; sampler < source->sampler_count; sampler++) {
-        int same = input_find_sampler(to, source->places[problem_home(source, sampler)].id);
-        for (Day day = 0; same >= 0 && day < plan->days; day++) {
-            const Tour *tour = plan_tour(from->solution->plan, day, sampler);
-            for (int i = 0; i < tour->count; i++) {
-                Node site = same_site(to, source, tour->sites[i]);
-                if (site != NO_NODE)
-                    tour_append(plan_tour(plan, day, same), site);
-            }
-        }
-    }
-    return plan;
+    g_autoptr(Arena) arena = arena_new();
+    const Plan *plan = from->solution->plan;
+    return plan_from_tours(to, plan_to_tours(arena, from->input, plan, (DaySpan){0, plan->days - 1}));
 }
 
 /* Takes the other side's roster, mended, unless its own is better. */

@@ -1,69 +1,108 @@
 #include "api/areas/rolling.h"
 
-#include "api/areas/legacy.h"
-
-json_t *location_owed(json_t *location, size_t index) {
-    json_t *duties = tree_get(location, "duties");
-    return duties ? json_array_get(duties, index) : index == 0 ? location : NULL;
+static bool is_counted_on(const Visit *visit, const Circumstances *circumstances) {
+    return visit_state_is_counted_on(visit_state(visit, circumstances));
 }
 
-json_t *location_find_owed(json_t *location, const char *duty) {
-    json_t *owed;
-    for (size_t i = 0; (owed = location_owed(location, i)); i++)
-        if (owed == location ? !duty : g_strcmp0(tree_id(owed, "id").text, duty) == 0)
-            break;
-    return owed;
-}
-
-int versions_last_rest(const json_t *versions, size_t count, const char *duty) {
-    while (count-- > 0) {
-        const json_t *version = json_array_get(versions, count);
-        json_t *location = json_object_get(version, "location"), *owed = location_find_owed(location, duty);
-        if (!owed || !(tree_get(owed, "seasons") || tree_get(location, "seasons")))
+static void count_assumed(const LocationHistory *history, const char *duty, Assumed *assumed) {
+    int last_reported = NO_DATE;
+    ARRAY_EACH (visit, history->visits)
+        if (duties_overlap(visit->duty, duty) && visit_state(visit, history->circumstances) == VISIT_DONE)
+            last_reported = visit->date;
+    ARRAY_EACH (visit, history->visits) {
+        if (visit->report || visit->date <= last_reported || !duties_overlap(visit->duty, duty))
             continue;
-        g_auto(RevisitRule) rule = location_rule_dated(owed, location);
-        int until = tree_date(version, "until", 0), from = MAX(tree_date(version, "from", 0), until - PLACES_IN_A_YEAR);
-        for (int date = until - 1; date >= from; date--)
-            if (!revisit_in_season(&rule, date))
-                return date;
+        VisitState state = visit_state(visit, history->circumstances);
+        if (state == VISIT_ASSUMED_DONE)
+            assumed->done++;
+        else if (state == VISIT_PLANNED)
+            assumed->still_planned++;
+        else
+            assumed->missed++;
     }
-    return NO_DATE;
 }
 
-int locations_recall_from(const json_t *locations, int start_date) {
-    int earliest = start_date;
-    for (size_t i = 0; i < json_array_size(locations); i++) {
-        json_t *location = json_array_get(locations, i), *owed;
-        for (size_t at = 0; (owed = location_owed(location, at)); at++) {
-            g_auto(RevisitRule) rule = location_rule_dated(owed, location);
-            earliest = MIN(earliest, revisit_recalls_from(&rule, start_date));
-        }
-    }
+static int rule_recalls_from(const LocationRecord *location, const char *duty, int start_date) {
+    if (!location_owes(location, duty))
+        return start_date;
+    g_auto(RevisitRule) rule = location_rule(location, duty);
+    return revisit_recalls_from(&rule, start_date);
+}
+
+int location_recalls_from(const LocationRecord *location, int start_date) {
+    int earliest = MIN(start_date, rule_recalls_from(location, NULL, start_date));
+    ARRAY_EACH (duty, location->duties)
+        earliest = MIN(earliest, rule_recalls_from(location, duty->identity.id, start_date));
     return earliest;
 }
 
-void location_roll(json_t *location, const char *duty, const Past *past, int start_date) {
-    json_t *owed = location_find_owed(location, duty);
-    if (!owed)
-        return;
-    g_auto(RevisitRule) rule = location_rule_dated(owed, location);
-    Carried carried = revisit_roll(&rule, past, start_date);
-    if (carried.last_visit != NO_DATE)
-        tree_set_date(owed, "last_visit", carried.last_visit);
-    else if (rule.has_last_visit)
-        json_object_del(owed, "last_visit");
-    if (carried.period_start != NO_DATE)
-        tree_set_date(owed, "period_start", carried.period_start);
-    for (int i = rule.pattern_count - 1; i >= 0; i--)
-        if (carried.is_pattern_lost[i])
-            json_array_remove(json_object_get(owed, "patterns"), (size_t)i);
-    if (carried.visits_done > 0)
-        json_object_set_new(owed, "visits_done", json_integer(carried.visits_done));
-    else if (rule.visits_done > 0)
-        json_object_del(owed, "visits_done");
+static void take_carried(Arena *arena, RuleRecord *rule, const Carried *carried) {
+    rule->last_visit = carried->last_visit;
+    rule->visits_done = carried->visits_done;
+    if (carried->period_start != NO_DATE)
+        rule->period_start = carried->period_start;
+    if (rule->patterns.count > 0)
+        ARRAY_KEEP(arena, rule->patterns, pattern, !carried->is_pattern_lost[pattern - rule->patterns.items]);
 }
 
-void request_roll(json_t *request, int since) {
-    if (since != NO_DATE && !tree_get(request, "earliest") && !tree_get(request, "due"))
-        tree_set_date(request, "due", since);
+typedef struct {
+    Arena *arena;
+    const LocationRecord *location;
+    const StoredItem *stored;
+    const LocationHistory *history;
+    int start_date;
+    Assumed *assumed;
+} Rolling;
+
+static void roll_rule(const Rolling *rolling, const char *duty, RuleRecord *record) {
+    const LocationHistory *history = rolling->history;
+    g_autoptr(Arena) scratch = arena_new();
+    Dates done = history_dates(scratch, history, duty, is_counted_on);
+    Past past = history_past(history, history->versions.count, &rolling->stored->latest, duty, done);
+    g_auto(RevisitRule) rule = location_rule(rolling->location, duty);
+    Carried carried = revisit_roll(&rule, &past, rolling->start_date);
+    take_carried(rolling->arena, record, &carried);
+    count_assumed(history, duty, rolling->assumed);
+}
+
+/* A rule that only a what-if has given it has no past. */
+void location_roll(Arena *arena, LocationRecord *location, const StoredItem *stored, const LocationHistory *history,
+                   int start_date, Assumed *assumed) {
+    Rolling rolling = {arena, location, stored, history, start_date, assumed};
+    if (location->duties.count == 0) {
+        if (stored->latest.duties.count == 0)
+            roll_rule(&rolling, NULL, &location->rule);
+        return;
+    }
+    ARRAY_UNSHARE(arena, location->duties);
+    ARRAY_EACH (duty, location->duties)
+        if (version_duty(&stored->latest, duty->identity.id))
+            roll_rule(&rolling, duty->identity.id, &duty->rule);
+}
+
+bool request_roll(RequestRecord *request, const StoredItem *stored, const LocationHistory *history, Assumed *assumed) {
+    count_assumed(history, NULL, assumed);
+    ARRAY_EACH (visit, history->visits)
+        if (is_counted_on(visit, history->circumstances))
+            return false;
+    /* A due date that defaults to the start of the horizon would move with it. */
+    if (request->earliest == NO_DATE && request->due == NO_DATE)
+        request->due = stored->latest.since;
+    return true;
+}
+
+int request_made_on(Visits visits, const Circumstances *circumstances) {
+    ARRAY_EACH (visit, visits)
+        if (visit_state_is_made(visit_state(visit, circumstances)))
+            return visit->date;
+    return NO_DATE;
+}
+
+void request_forget_leavers(Arena *arena, RequestRecord *request, GHashTable *samplers_by_id) {
+    Names *samplers = &request->place.samplers;
+    if (samplers->count == 0)
+        return;
+    ARRAY_KEEP(arena, *samplers, id, !*id || g_hash_table_contains(samplers_by_id, *id));
+    if (samplers->count == 0)
+        *samplers = (Names){0};
 }

@@ -1,20 +1,27 @@
 /* Carries a stored location or request forward to a later plan. */
 #pragma once
 
-#include "api/json/tree.h"
-#include "solver/rules/revisit.h"
+#include "api/areas/location_history.h"
 
-/* The objects that hold a location's rules: its duties, or else itself. NULL past the last. */
-json_t *location_owed(json_t *location, size_t index);
-/* The duty of that id, or for NULL a location that has none; otherwise NULL. */
-json_t *location_find_owed(json_t *location, const char *duty);
+/* How many unreported visits, since each duty's last reported one, a plan has taken as what. */
+typedef struct {
+    int done, missed, still_planned;
+} Assumed;
 
-/* The last date that was out of season under the first so many of a location's versions, which have ended; or NO_DATE.
- */
-int versions_last_rest(const json_t *versions, size_t count, const char *duty);
-/* The first date whose visits location_roll needs for any of the locations, beside the latest of each. */
-int locations_recall_from(const json_t *locations, int start_date);
-/* `duty` is NULL for a location that has none. */
-void location_roll(json_t *location, const char *duty, const Past *past, int start_date);
-/* A due date that defaults to the start of the horizon would move with it, so it is fixed at `since`. */
-void request_roll(json_t *request, int since);
+/* The first date whose visits location_roll needs, beside the latest that was made. */
+int location_recalls_from(const LocationRecord *location, int start_date);
+
+/* Sets what each of its rules has behind it on that date. The history has the visits before the date, and of the
+ * earlier versions at least those that had seasons. */
+void location_roll(Arena *arena, LocationRecord *location, const StoredItem *stored, const LocationHistory *history,
+                   int start_date, Assumed *assumed);
+
+/* The same. Returns false if the request is made by then, and is no part of the plan. */
+bool request_roll(RequestRecord *request, const StoredItem *stored, const LocationHistory *history, Assumed *assumed);
+
+/* The first date on which the record has it as made, or NO_DATE. */
+int request_made_on(Visits visits, const Circumstances *circumstances);
+
+/* A request that is made, or open again after a correction, may name samplers who have since left. It goes to those who
+ * remain, or with none to anybody. */
+void request_forget_leavers(Arena *arena, RequestRecord *request, GHashTable *samplers_by_id);

@@ -1,27 +1,39 @@
 #include "api/areas/worked.h"
 
-#include "api/areas/legacy.h"
-#include "solver/rules/loads.h"
+#include "api/problem/sampler_builder.h"
 
-bool worked_is_limited(const json_t *area) {
-    const json_t *samplers = json_object_get(area, "samplers");
-    for (size_t i = 0; i < json_array_size(samplers); i++)
-        if (tree_get(json_array_get(samplers, i), "week_limit_s"))
+bool worked_is_needed(const ProblemRecord *problem) {
+    ARRAY_EACH (sampler, problem->samplers)
+        if (sampler->week_limit_s < NO_TOUR_LIMIT)
             return true;
-    return false;
+    return problem->options.values.balance;
 }
 
-void worked_roll(const json_t *area, json_t *sampler, Worked worked, int start_date, bool balances) {
+static int monday_of(int date) {
+    return date - calendar_weekday(date);
+}
+
+void worked_add(Worked *worked, int date, Cost working_s, int start_date) {
+    g_assert(start_date - RECENT_DAYS <= date && date < start_date);
+    if (date >= monday_of(start_date))
+        worked->this_week_s += working_s;
+    if (date >= worked->since)
+        worked->recent_s += working_s;
+}
+
+void worked_roll(const ProblemRecord *problem, SamplerRecord *sampler, Worked worked) {
+    int start = problem->start_date;
     if (worked.since == NO_DATE)
         return;
     /* What the user counted belongs to the week in which the sampler was first planned. */
-    Cost given_s = worked.since >= start_date - calendar_weekday(start_date) ? tree_int(sampler, "week_done_s", 0) : 0;
-    if (tree_get(sampler, "week_limit_s"))
-        json_object_set_new(sampler, "week_done_s", json_integer(MIN(given_s + worked.this_week_s, G_MAXINT)));
-    int from = MAX(worked.since, start_date - RECENT_DAYS);
-    if (balances && from < start_date)
-        json_object_set_new(
-            sampler, "recent",
-            json_pack("{sIsI}", "total_s", (json_int_t)MIN(worked.recent_s, G_MAXINT), "available_s",
-                      (json_int_t)MIN(tree_sampler_basis_s(area, sampler, (DaySpan){from, start_date - 1}), G_MAXINT)));
+    Cost given_s = worked.since >= monday_of(start) ? sampler->week_done_s : 0;
+    if (sampler->week_limit_s < NO_TOUR_LIMIT)
+        sampler->week_done_s = MIN(given_s + worked.this_week_s, G_MAXINT);
+    DaySpan recent = {MAX(worked.since, start - RECENT_DAYS), start - 1};
+    if (problem->options.values.balance && recent.from <= recent.to)
+        sampler->recent = (RecentWork){
+            .is_given = true,
+            .total_s = MIN(worked.recent_s, G_MAXINT),
+            .available_s = MIN(sampler_basis_s(sampler, problem->closed_dates, recent), G_MAXINT),
+        };
 }

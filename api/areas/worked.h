@@ -1,8 +1,7 @@
 /* Carries the hours that an area's samplers have worked into a later plan. */
 #pragma once
 
-#include "api/json/tree.h"
-#include "solver/base/base.h"
+#include "records/problem.h"
 
 /* How far back balance remembers. */
 enum { RECENT_DAYS = 28 };
@@ -12,8 +11,10 @@ typedef struct {
     Cost this_week_s, recent_s;
 } Worked;
 
-/* Whether any sampler has a weekly limit. */
-bool worked_is_limited(const json_t *area);
-/* Sets the sampler's `week_done_s` and, with `balances`, `recent`, for a plan that starts on that date. The
- * disruptions of those weeks must have been applied. */
-void worked_roll(const json_t *area, json_t *sampler, Worked worked, int start_date, bool balances);
+/* Whether the plan depends on them: it balances, or somebody has a weekly limit. */
+bool worked_is_needed(const ProblemRecord *problem);
+/* Adds a tour that was driven on that date, before the plan's start. */
+void worked_add(Worked *worked, int date, Cost working_s, int start_date);
+/* Sets the sampler's `week_done_s` and, for balance, `recent`. The problem must have its start, and the disruptions of
+ * those weeks. */
+void worked_roll(const ProblemRecord *problem, SamplerRecord *sampler, Worked worked);

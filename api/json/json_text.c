@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+#include "api/text/dates.h"
+#include "records/names.h"
+
 static void append_quoted(GString *out, const char *text) {
     g_string_append_c(out, '"');
     for (const char *at = text; *at; at++) {
@@ -32,6 +35,10 @@ void put_open(GString *out, const char *key, char bracket) {
 
 void put_close(GString *out, char bracket) {
     g_string_append_c(out, bracket);
+}
+
+void put_date(GString *out, const char *key, int date) {
+    put_string(out, key, date != NO_DATE ? date_text(date).text : NULL);
 }
 
 void put_raw(GString *out, const char *key, const char *json) {

@@ -18,6 +18,8 @@ void put_integer(GString *out, const char *key, int64_t value);
 /* With the fewest digits that read back as the same number. */
 void put_real(GString *out, const char *key, double value);
 void put_boolean(GString *out, const char *key, bool value);
+/* NO_DATE is written as null. */
+void put_date(GString *out, const char *key, int date);
 /* `json` is already JSON: a value, or with no key any run of members. NULL is written as null. */
 void put_raw(GString *out, const char *key, const char *json);
 void put_tree(GString *out, const char *key, const json_t *value);

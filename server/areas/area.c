@@ -1,127 +1,134 @@
 #include "server/areas/area.h"
 
-#include "api/json/tree.h"
 #include "api/text/dates.h"
 #include "db/areas.h"
-#include "db/disruptions.h"
 #include "db/items.h"
+#include "db/keys.h"
+#include "db/nights.h"
+#include "db/publications.h"
 #include "server/clock.h"
 
-static void find_parts(Area *area) {
-    area->parts = publications_parts(area->db, area->name, area->today_text);
-    int count = rows_count(area->parts);
-    area->published_from = count > 0 ? (int)rows_integer(area->parts, 0, PART_FIRST_DAY) : area->today;
-    area->published_end = count > 0 ? (int)rows_integer(area->parts, count - 1, PART_LAST_DAY) + 1 : area->today;
-    int newest = 0;
-    for (int part = 1; part < count; part++)
-        if (rows_integer(area->parts, part, PART_PUBLICATION) > rows_integer(area->parts, newest, PART_PUBLICATION))
-            newest = part;
-    area->roster_id =
-        count > 0 ? rows_text(area->parts, newest, PART_ROSTER_ID) : rows_text(area->row, 0, AREA_ROSTER_ID);
-}
-
-Area *area_open(Db *db, const char *name, bool locks) {
-    if (locks)
-        areas_lock(db, name);
-    g_autoptr(Rows) row = areas_find(db, name);
-    if (rows_count(row) == 0)
-        return NULL;
-    Area *area = g_new(Area, 1);
-    *area = (Area){.db = db, .name = name, .zone = time_zone_open(rows_text(row, 0, AREA_TIME_ZONE))};
-    /* Another machine's zone list may have had a name that this one's lacks. */
-    if (!area->zone)
-        area->zone = g_time_zone_new_utc();
-    area->today = wall_clock_date(area->zone, clock_now(), &area->now_s);
-    if (area->today < rows_integer(row, 0, AREA_TODAY_AT_LEAST)) {
-        area->today = (int)rows_integer(row, 0, AREA_TODAY_AT_LEAST);
-        area->now_s = 0;
-    }
-    g_strlcpy(area->today_text, date_text(area->today).text, sizeof area->today_text);
-    area->hindsight = (Hindsight){name, area->today_text, rows_boolean(row, 0, AREA_ASSUMES_DONE),
-                                  (int64_t)area->today * SECONDS_PER_DAY + area->now_s};
-    area->row = g_steal_pointer(&row);
-    find_parts(area);
-    return area;
-}
-
-void area_free(Area *area) {
-    rows_free(area->row);
-    rows_free(area->parts);
-    g_time_zone_unref(area->zone);
-    g_free(area);
-}
-
-bool area_load_settings(const Area *area, Document *document) {
-    g_autofree char *settings = areas_settings(area->db, area->name);
-    if (!settings)
-        return false;
-    g_auto(Errors) errors = {0};
-    g_autoptr(GBytes) bytes = g_bytes_new_static(settings, strlen(settings));
-    if (!document_parse(document, bytes, &errors))
-        db_fail(area->db, DB_BROKEN, "an area's stored settings are not JSON");
-    return document->root != NULL;
-}
-
-static bool load(const Area *area, const char *open_on, const char *admitted, Document *document) {
-    g_autoptr(Rows) items = items_current(area->db, area->name, open_on, admitted);
-    if (!items || !area_load_settings(area, document))
-        return false;
-    tree_list(document->root, "samplers");
-    tree_list(document->root, "locations");
-    for (int i = 0; i < rows_count(items); i++) {
-        json_t *item = json_loads(rows_text(items, i, ITEM_BODY), 0, NULL);
-        json_object_set_new(item, "location", admitted ? json_string(rows_text(items, i, ITEM_STANDS_AT)) : NULL);
-        json_array_append_new(tree_list(document->root, rows_text(items, i, ITEM_KIND)), item);
-    }
-    return true;
-}
-
-bool area_load(const Area *area, const char *open_on, Document *document) {
-    return load(area, open_on, NULL, document);
-}
-
-bool area_load_to_plan(const Area *area, int open_on, const char *admitted, Document *document) {
-    return load(area, date_text(open_on).text, admitted ? admitted : "", document);
-}
-
-Today area_today(const Area *area) {
-    g_autofree char *reports = history_today(area->db, &area->hindsight);
-    StoredTours tours =
-        publications_view(area->db, area->name, &(TourFilter){.from = area->today_text, .to = area->today_text}, true);
-    json_t *list = json_array();
-    ARRAY_EACH (tour, tours)
-        json_array_append_new(list, json_loads(tour->body, 0, NULL));
-    return today_new(area->today, area->now_s, list, reports ? json_loads(reports, 0, NULL) : NULL);
-}
-
-char *area_item_words(const Area *area, const char *kind, const char *id) {
-    g_autofree char *name = items_name(area->db, area->name, kind, id);
-    return name && *name && !g_str_equal(name, id) ? g_strdup_printf("%s (%s)", name, id) : g_strdup(id);
-}
-
-void area_changed(const Area *area, bool is_edit, News news, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    news.message = message;
-    news_add(area->db, area->name, &news);
-    areas_touch(area->db, area->name, is_edit);
-    if (is_edit && area->published_end > area->today)
-        disruptions_imply(area->db, area->name, area->today_text, area->hindsight.moment);
-    areas_want_replan(area->db, area->name);
-}
-
+/* Several daemons' clocks differ a little. */
+enum { CLOCK_TOLERANCE_S = 300 };
 /* More than any change of time zone or of the night's hour can put between today and the next night. */
 enum { MOST_DAYS_TO_A_NIGHT = 4 };
 
-bool area_night_is_far_off(const Area *area) {
-    return rows_integer(area->row, 0, AREA_NIGHTLY_DUE) > clock_now() + (int64_t)MOST_DAYS_TO_A_NIGHT * SECONDS_PER_DAY;
+static void find_time(Area *area) {
+    area->zone = time_zone_open(area->stored->time_zone);
+    /* Another machine's zone list may have had a name that this one's lacks. */
+    if (!area->zone)
+        area->zone = g_time_zone_new_utc();
+    arena_adopt(area->arena, area->zone, (GDestroyNotify)g_time_zone_unref);
+    int64_t now = clock_now();
+    area->instant = MAX(now, area->stored->clock_seen);
+    area->today = wall_clock_date(area->zone, area->instant, &area->now_s);
+    if (area->today < area->stored->today_at_least) {
+        area->today = area->stored->today_at_least;
+        area->now_s = 0;
+    }
+    area->now = moment_of(area->today, area->now_s);
+    area->today_text = arena_text(area->arena, date_text(area->today).text);
 }
 
-int64_t area_next_night(const Area *area, int at_s) {
-    int date = (int)rows_integer(area->row, 0, AREA_NIGHTLY_DAY) + 1;
-    date = date < area->today + MOST_DAYS_TO_A_NIGHT ? MAX(area->today, date) : area->today;
+static void add_to_parts(Area *area, const PublishedDay *day) {
+    PublishedPart *last = area->parts.count > 0 ? &area->parts.items[area->parts.count - 1] : NULL;
+    if (last && last->first->publication == day->publication && last->days.to + 1 == day->date)
+        last->days.to = day->date;
+    else
+        ARRAY_ADD(area->arena, area->parts, (PublishedPart){day, {day->date, day->date}});
+}
+
+static void find_published_days(Area *area) {
+    area->days = publications_days(area->db, area->name, area->today - 1);
+    area->first_open_day = area->published_from = area->published_end = area->today;
+    area->roster_id = area->stored->last_roster_id;
+    int64_t newest = 0;
+    ARRAY_EACH (day, area->days) {
+        if (day->date < area->today) {
+            if (area->now < moment_of(day->date, day->overnight_until_s))
+                area->first_open_day = day->date;
+            continue;
+        }
+        if (area->parts.count == 0)
+            area->published_from = day->date;
+        area->published_end = day->date + 1;
+        add_to_parts(area, day);
+        if (day->publication > newest) {
+            newest = day->publication;
+            area->roster_id = day->roster_id;
+        }
+    }
+}
+
+const Area *area_open(Db *db, const char *name) {
+    const AreaRecord *stored = areas_find(db, name);
+    if (!stored)
+        return NULL;
+    Arena *arena = db_arena(db);
+    Area *area = ARENA_NEW(arena, Area);
+    *area = (Area){.db = db, .arena = arena, .name = arena_text(arena, name), .stored = stored};
+    find_time(area);
+    find_published_days(area);
+    return area;
+}
+
+const Area *area_open_locked(Db *db, const char *name) {
+    areas_lock(db, name);
+    const Area *area = area_open(db, name);
+    /* Until something is published, there are no days to keep. */
+    if (area && area->stored->publication != 0 && area->instant > area->stored->clock_seen)
+        areas_see_clock(db, name, area->instant);
+    return area;
+}
+
+const PublishedDay *area_published_day(const Area *area, int date) {
+    g_assert(date >= area->today - 1);
+    ARRAY_EACH (day, area->days)
+        if (day->date == date)
+            return day;
+    return NULL;
+}
+
+int64_t area_day_ends_at(const Area *area) {
+    if (!area_night_is_under_way(area))
+        return wall_clock_instant(area->zone, area->today + 1, 0);
+    const PublishedDay *night = area_published_day(area, area->first_open_day);
+    return wall_clock_instant(area->zone, night->date, night->overnight_until_s);
+}
+
+bool area_clock_is_far_behind(const Area *area) {
+    int64_t far_off = clock_now() + (int64_t)MOST_DAYS_TO_A_NIGHT * SECONDS_PER_DAY;
+    return MAX(area->stored->clock_seen, area->stored->nightly.due) > far_off;
+}
+
+bool area_clock_is_behind(const Area *area) {
+    return area->stored->clock_seen > clock_now() + CLOCK_TOLERANCE_S || area_clock_is_far_behind(area);
+}
+
+static int64_t first_night_from(const Area *area, int date, Seconds at_s) {
     int64_t due = wall_clock_instant(area->zone, date, at_s);
-    return due > clock_now() ? due : wall_clock_instant(area->zone, date + 1, at_s);
+    return due > area->instant ? due : wall_clock_instant(area->zone, date + 1, at_s);
+}
+
+void area_schedule_night(const Area *area, Seconds at_s) {
+    int date = area->stored->nightly.last_date + 1;
+    /* A last night that is far ahead was run under a wrong clock. */
+    if (date < area->today || date >= area->today + MOST_DAYS_TO_A_NIGHT)
+        date = area->today;
+    nights_schedule(area->db, area->name, at_s, first_night_from(area, date, MAX(at_s, 0)));
+}
+
+const Area *area_accept_clock(const Area *area) {
+    Db *db = area->db;
+    areas_reset_clock(db, area->name, clock_now());
+    areas_touch(db, area->name, false);
+    const Area *corrected = area_open(db, area->name);
+    if (!corrected)
+        return NULL;
+    items_unmark_finished_from(db, area->name, corrected->first_open_day);
+    Seconds at_s = corrected->stored->nightly.at_s;
+    nights_schedule(db, area->name, at_s, first_night_from(corrected, corrected->today, MAX(at_s, 0)));
+    /* They remember what polls were told of the wrong day. */
+    keys_tell_daemons(db);
+    return area_open(db, area->name);
 }

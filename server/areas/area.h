@@ -1,55 +1,61 @@
 /* One stored area, as it stands now. */
 #pragma once
 
-#include "api/areas/today.h"
-#include "api/json/document.h"
-#include "db/history.h"
-#include "db/news.h"
-#include "db/publications.h"
+#include "db/connection.h"
+#include "records/area.h"
+#include "records/moment.h"
 
+/* A run of days that have one publication in force. */
+typedef struct {
+    const PublishedDay *first;
+    DaySpan days;
+} PublishedPart;
+
+/* It lives in its arena, which is db_arena as that was when it was opened. */
 typedef struct {
     Db *db;
+    Arena *arena;
     const char *name;
-    Rows *row; /* see db/areas.h */
+    const AreaRecord *stored;
     GTimeZone *zone;
+
+    /* The time here. It follows the daemon's clock, but stands still where that has gone back. */
+    int64_t instant; /* Unix time */
+    Moment now;
     int today;
     Seconds now_s;
-    char today_text[12];
-    Hindsight hindsight;
-    Rows *parts;           /* the publications in force from today on; see db/publications.h */
-    const char *roster_id; /* the newest of those, or else the last that was published; NULL if none was */
-    int published_from,
-        published_end; /* the first of their days, and the day after the last; both today if there is none */
+    const char *today_text;
+    int first_open_day; /* the first that has not ended: yesterday while one of its tours is still out, and else today
+                         */
+
+    PublishedDays days;            /* from yesterday on */
+    ARRAY_OF(PublishedPart) parts; /* from today on */
+    const char *roster_id;         /* the newest of those, or else the last that was published; NULL if none was */
+    /* The first of their days, and the day after the last; both today if there is none. */
+    int published_from, published_end;
 } Area;
 
-/* NULL if there is none. `locks` needs a transaction; see areas_lock. */
-Area *area_open(Db *db, const char *name, bool locks);
-void area_free(Area *area);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Area, area_free)
+/* Each returns NULL if there is none. The second needs a transaction; see areas_lock. */
+const Area *area_open(Db *db, const char *name);
+const Area *area_open_locked(Db *db, const char *name);
 
-/* Reads its definition; `open_on` is as for items_current. Returns false if the database has failed. */
-bool area_load(const Area *area, const char *open_on, Document *document);
-/* The same, without its lists. */
-bool area_load_settings(const Area *area, Document *document);
-/* Whether the clock has gone back since the next night was set. Only a person can tell which reading was wrong, and a
- * night under a clock that is behind would plan the past again, so nights wait. */
-bool area_night_is_far_off(const Area *area);
-/* The Unix time of the first night after the last one run that is still to come. One that is far off does not count. */
-int64_t area_next_night(const Area *area, int at_s);
+/* NULL if nothing is published for it. The date must not be before yesterday. */
+const PublishedDay *area_published_day(const Area *area, int date);
 
-/* Whether a published roster is in force today. */
-static inline bool area_covers_today(const Area *area) {
-    return area->published_from == area->today && area->published_end > area->today;
+static inline bool area_night_is_under_way(const Area *area) {
+    return area->first_open_day < area->today;
 }
 
-/* The definition as a plan that starts on `open_on` takes it; `admitted` is as for items_current. A request
- * has the `location` that it named, until disruptions are applied. */
-bool area_load_to_plan(const Area *area, int open_on, const char *admitted, Document *document);
+/* The Unix time at which its first open day ends. */
+int64_t area_day_ends_at(const Area *area);
 
-/* Today's published tours, and what is known of them. */
-Today area_today(const Area *area);
+/* Whether the daemon's clock is well behind a time that the area has seen. Only a person can tell which was wrong. */
+bool area_clock_is_behind(const Area *area);
+/* Whether it is behind by days. */
+bool area_clock_is_far_behind(const Area *area);
+/* Takes the daemon's clock as right, so that the days since are open again. Returns the area as it then is. */
+const Area *area_accept_clock(const Area *area);
 
-/* An item as a message calls it: "Oak Farm (021)", or its id alone if it has no name. */
-char *area_item_words(const Area *area, const char *kind, const char *id);
-/* Records a change that plans depend on. With `is_edit`, copies of the definition are out of date too. */
-void area_changed(const Area *area, bool is_edit, News news, const char *format, ...) G_GNUC_PRINTF(4, 5);
+/* Sets its next nightly run, which is the first after the last one run that is still to come. `at_s` may be negative.
+ */
+void area_schedule_night(const Area *area, Seconds at_s);

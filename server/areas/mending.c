@@ -2,7 +2,6 @@
 
 #include "api/roster/roster_writer.h"
 #include "db/jobs.h"
-#include "server/areas/publishing.h"
 #include "server/areas/roster_store.h"
 #include "server/roads/roads.h"
 #include "solver/mending/urgent.h"
@@ -30,19 +29,18 @@ Solution *mend_solve(Input *input, Node request) {
     return solution_new(input->problem, plan, &control, STOPPED_BY_COMPLETION);
 }
 
-void mend_publish(const Area *area, const Snapshot *snapshot, const Solution *solution) {
-    g_autofree char *roster_id = g_uuid_string_random();
+Publishable mend_store(const Area *area, const Snapshot *snapshot, const Solution *solution) {
+    const char *roster_id = arena_adopt(area->arena, g_uuid_string_random(), g_free);
     g_autoptr(RosterText) roster = roster_write(snapshot->input, solution, roster_id);
     roster_store(area->db, roster_id, area->name, roster);
     const Job *job = jobs_insert(
         area->db, &(NewJob){.area = area->name, .area_request = "{}", .publishes = true, .roster_id = roster_id});
-    if (!job)
-        return;
-    snapshot_store(snapshot, area, job->id, 0);
-    jobs_set_outcome(area->db, job->id, "\"published\":true");
-    const Problem *problem = snapshot->input->problem;
-    publish_days(area, roster_id,
-                 (Publishable){{problem->start_date, problem->start_date + problem->days - 1}, problem->start_date});
+    if (job) {
+        snapshot_store(snapshot, area, job->id, 0);
+        jobs_set_outcome(area->db, job->id, "\"published\":true");
+    }
+    int start = snapshot->problem.start_date;
+    return (Publishable){.roster_id = roster_id, .days = {start, start + snapshot->problem.days - 1}, .first = start};
 }
 
 bool mend_fetch_roads(Db *db, Input *unresolved, Patience patience, double since) {

@@ -1,17 +1,18 @@
 #include "server/areas/published_view.h"
 
-#include "api/json/json_text.h"
+#include "api/areas/rolling.h"
+#include "api/json/tree.h"
 #include "api/text/dates.h"
 #include "db/items.h"
+#include "db/stale_causes.h"
+#include "server/areas/area_visits.h"
 #include "server/areas/roster_store.h"
-#include "server/clock.h"
 
 enum { MOST_STALE = 100 };
 
-static void add_part(const Area *area, int part, json_t *parts, json_t *shortfalls) {
-    const char *id = rows_text(area->parts, part, PART_ROSTER_ID);
-    int from = (int)rows_integer(area->parts, part, PART_FIRST_DAY),
-        to = (int)rows_integer(area->parts, part, PART_LAST_DAY);
+static void add_part(const Area *area, const PublishedPart *part, json_t *parts, json_t *shortfalls) {
+    const char *id = part->first->roster_id;
+    int from = part->days.from, to = part->days.to;
     json_array_append_new(
         parts, json_pack("{ssssss}", "roster_id", id, "from", date_text(from).text, "to", date_text(to).text));
     DB_SCOPE(area->db);
@@ -27,7 +28,7 @@ static void add_part(const Area *area, int part, json_t *parts, json_t *shortfal
 
 static char *head_of_parts(const Area *area, const char *newest) {
     g_autoptr(json_t) head = json_loads(newest, 0, NULL), parts = json_array(), shortfalls = json_array();
-    for (int part = 0; part < rows_count(area->parts); part++)
+    ARRAY_EACH (part, area->parts)
         add_part(area, part, parts, shortfalls);
     json_int_t amount = 0;
     for (size_t i = 0; i < json_array_size(shortfalls); i++)
@@ -41,7 +42,7 @@ static char *head_of_parts(const Area *area, const char *newest) {
 
 RosterText *published_roster(const Area *area, StoredTours tours, bool with_head) {
     RosterText *roster = area->roster_id ? roster_join(area->db, area->roster_id, tours, with_head) : NULL;
-    if (roster && with_head && rows_count(area->parts) > 1) {
+    if (roster && with_head && area->parts.count > 1) {
         g_autofree char *newest = roster->head;
         roster->head = head_of_parts(area, newest);
     }
@@ -57,26 +58,37 @@ static void put_cause(GString *out, const char *kind, const char *id, const char
     put_close(out, '}');
 }
 
+static void put_clock_cause(GString *out, const Area *area) {
+    g_autofree char *message = g_strdup_printf("The daemon's clock has gone back. This area stays at %s %s, and its "
+                                               "nightly runs wait, so that no day that has "
+                                               "ended is planned again. Correct the clock; or if it is right now, an "
+                                               "admin posts today's date to the area's /clock.",
+                                               area->today_text, clock_text(area->now_s).text);
+    put_cause(out, "clock", NULL, message, NULL);
+}
+
+static void put_waiting_requests(GString *out, const Area *area) {
+    Names ids = items_awaiting_roads(area->db, area->name);
+    if (ids.count == 0)
+        return;
+    AreaVisits known = area_visits_at(area, ids);
+    ARRAY_EACH (id, ids)
+        if (request_made_on(visits_at(known.visits, *id), &known.circumstances) == NO_DATE)
+            put_cause(out, "awaits_roads", *id, "This request is left out of plans, as it has no road times.", NULL);
+}
+
 void put_stale(GString *out, const Area *area) {
     put_open(out, "stale", '[');
-    if (area_night_is_far_off(area))
-        put_cause(
-            out, "clock", NULL,
-            "Nightly runs have stopped, as the daemon's clock has gone back. If it is right now, withdraw the days "
-            "from tomorrow on, and plan again.",
-            NULL);
-    g_autoptr(Rows) news = news_unseen(area->db, area->name, area->today_text, NULL, MOST_STALE);
-    for (int row = 0; row < rows_count(news); row++)
-        put_cause(out, rows_text(news, row, NEWS_KIND), rows_text(news, row, NEWS_SUBJECT),
-                  rows_text(news, row, NEWS_MESSAGE), rows_text(news, row, NEWS_AT));
-    g_autoptr(Rows) waiting = items_awaiting_roads(area->db, area->name);
-    for (int row = 0; row < rows_count(waiting); row++)
-        put_cause(out, "awaits_roads", rows_text(waiting, row, 0),
-                  "This request is left out of plans, as it has no road times.", NULL);
-    int lapsed = history_lapsed(area->db, &area->hindsight, (int)(area->hindsight.moment - clock_now()));
-    g_autofree char *message =
-        g_strdup_printf("Planned visits that were not reported now count as missed: %d.", lapsed);
+    if (area_clock_is_behind(area))
+        put_clock_cause(out, area);
+    StaleCauses causes = stale_causes_unseen(area->db, area->name, area->first_open_day, NO_DATE, MOST_STALE);
+    ARRAY_EACH (cause, causes)
+        put_cause(out, cause->kind, cause->subject, cause->message, cause->at);
+    put_waiting_requests(out, area);
+    int lapsed = area_count_lapsed(area, (DaySpan){area->today, area->published_end - 1});
     if (lapsed > 0)
-        put_cause(out, "unreported", NULL, message, NULL);
+        put_cause(out, "unreported", NULL,
+                  arena_format(area->arena, "Planned visits that were not reported now count as missed: %d.", lapsed),
+                  NULL);
     put_close(out, ']');
 }

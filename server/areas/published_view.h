@@ -2,6 +2,7 @@
 #pragma once
 
 #include "api/roster/roster_text.h"
+#include "db/rosters.h"
 #include "server/areas/area.h"
 
 /* Those tours, under the head of the newest roster in force. If others are in force too, the head spans them all, lists

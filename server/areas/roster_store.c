@@ -1,24 +1,26 @@
 #include "server/areas/roster_store.h"
-#include "db/publications.h"
+
+#include "db/published_tours.h"
 
 enum { BATCH_BYTES = 4 * 1024 * 1024 };
 
 /* Each tour's id among the area's published ones, or 0. Returns how many have none. */
 static int find_published(Db *db, const char *area, const RosterText *roster, int64_t *ids) {
-    g_autoptr(Rows) published =
-        area && roster->tours->len > 0 ? publications_digests(db, area, roster_text_tour(roster, 0)->date) : NULL;
-    g_autoptr(GHashTable) by_digest = g_hash_table_new(g_str_hash, g_str_equal);
-    for (int row = 0; row < rows_count(published); row++)
-        g_hash_table_insert(by_digest, (char *)rows_text(published, row, 0), (char *)rows_text(published, row, 1));
-    int lacking = 0;
-    for (guint i = 0; i < roster->tours->len; i++) {
-        g_autofree char *digest =
-            rows_count(published) > 0
-                ? g_compute_checksum_for_string(G_CHECKSUM_MD5, roster_text_tour(roster, i)->json, -1)
-                : NULL;
-        const char *id = digest ? g_hash_table_lookup(by_digest, digest) : NULL;
-        ids[i] = id ? g_ascii_strtoll(id, NULL, 10) : 0;
-        lacking += !id;
+    if (!area || roster->tours->len == 0)
+        return (int)roster->tours->len;
+    DB_SCOPE(db);
+    ToursWithIds published = published_tours_digests(db, area, roster_text_tour(roster, 0)->date);
+    GHashTable *by_digest = arena_table(db_arena(db));
+    ARRAY_EACH (tour, published)
+        g_hash_table_insert(by_digest, (char *)tour->text, tour);
+    int lacking = (int)roster->tours->len;
+    for (guint i = 0; i < roster->tours->len && published.count > 0; i++) {
+        g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_MD5, roster_text_tour(roster, i)->json, -1);
+        const TourWithId *same = g_hash_table_lookup(by_digest, digest);
+        if (same) {
+            ids[i] = same->id;
+            lacking--;
+        }
     }
     return lacking;
 }

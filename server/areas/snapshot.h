@@ -2,24 +2,27 @@
 #pragma once
 
 #include "api/areas/plan_request.h"
-#include "api/problem/problem_reader.h"
-#include "db/jobs.h"
+#include "api/problem/input.h"
 #include "db/problems.h"
 #include "server/areas/area.h"
 #include "server/roads/roads.h"
 
 typedef struct {
-    char *problem;
-    Input *input; /* NULL after errors */
+    ProblemRecord problem; /* in the area's arena */
+    Input *input;          /* NULL after errors */
     Drawing drawing;
     BoxText needs_map;
-    bool corrects_today; /* reports have changed today's settled stops */
+    bool has_corrections; /* reports have changed settled stops of its day under way */
 } Snapshot;
 
-/* Call with the area locked. The snapshot borrows from it. */
+/* Call with the area locked. */
 Snapshot snapshot_take(const Area *area, const PlanRequest *asked, Errors *errors);
 void snapshot_clear(Snapshot *snapshot);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Snapshot, snapshot_clear)
 
-/* Gives it to a job; `attempt` is as for problems_set. */
+/* Whether the published tours of its day under way can be driven as they are. Road times are not to be waited for under
+ * the lock, so without them the answer is no. */
+bool snapshot_day_holds(const Snapshot *snapshot, const Area *area);
+
+/* Gives it to a job, if it has its input. `attempt` is as for problems_set. */
 void snapshot_store(const Snapshot *snapshot, const Area *area, const char *job_id, int attempt);

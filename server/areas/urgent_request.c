@@ -1,8 +1,9 @@
 #include "server/areas/urgent_request.h"
 #include "api/roster/shortfall_writer.h"
 #include "db/items.h"
-#include "db/publications.h"
+#include "server/areas/area_visits.h"
 #include "server/areas/mending.h"
+#include "server/areas/overnight.h"
 
 typedef struct {
     Db *db;
@@ -41,13 +42,14 @@ static void solve_and_publish(Mend *mend, const Area *area, const Snapshot *snap
     } else if (site != NO_NODE && day_set_count(&solution->verdict.visited[site], 0, input->problem->days) == 0) {
         mend->reason = explain(input, solution, site, mend->message);
     } else {
-        mend_publish(area, snapshot, solution);
+        publish_days(area, mend_store(area, snapshot, solution));
     }
     solution_free(solution);
 }
 
 static void mend_locked(Mend *mend, const Area *area) {
-    PlanRequest request = {.start_date = area->published_from, .reach = PLAN_MENDS_AT_ONCE, .admitted = mend->id};
+    PlanRequest request = plan_request_new(PLAN_MENDS_AT_ONCE, area->published_from);
+    request.admitted = mend->id;
     g_auto(Errors) errors = {0};
     g_auto(Snapshot) snapshot = mend_draw(area, &request, &mend->unresolved, &errors);
     if (mend->unresolved)
@@ -69,10 +71,8 @@ static void mend_locked(Mend *mend, const Area *area) {
 /* A retry, or a re-plan that ended in between, may find the request placed already. */
 static void try_to_mend(Mend *mend) {
     db_begin(mend->db);
-    g_autoptr(Area) area = area_open(mend->db, mend->area, true);
-    g_autofree char *tour =
-        area && mend->id ? publications_tour_with(mend->db, mend->area, mend->id, area->today_text) : NULL;
-    if (area && !tour)
+    const Area *area = overnight_mend(area_open_locked(mend->db, mend->area));
+    if (area && !(mend->id && area_next_stop(area, mend->id)))
         mend_locked(mend, area);
     db_commit(mend->db);
 }
@@ -104,10 +104,10 @@ void urgent_request_drop(Db *db, const char *area) {
 }
 
 bool urgent_request_retry(Db *db) {
-    g_autoptr(Rows) due = items_take_due_roads(db, ROADS_RETRY_S);
+    WaitingRequest due = items_take_due_roads(db, ROADS_RETRY_S);
+    if (!due.id)
+        return false;
     g_autoptr(GString) message = g_string_new("");
-    if (rows_count(due) > 0)
-        mend_with_patience(&(Mend){db, rows_text(due, 0, 0), rows_text(due, 0, 1), message, NULL, NULL},
-                           CHORE_PATIENCE_S);
-    return rows_count(due) > 0;
+    mend_with_patience(&(Mend){.db = db, .area = due.area, .id = due.id, .message = message}, CHORE_PATIENCE_S);
+    return true;
 }

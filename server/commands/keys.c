@@ -42,8 +42,7 @@ static bool create(Db *db, const Order *order, GString *out) {
         return false;
     }
     for (char **area = order->areas; area && *area; area++) {
-        g_autoptr(Rows) found = areas_find(db, *area);
-        if (found && rows_count(found) == 0)
+        if (!areas_find(db, *area) && db_status(db) == DB_OK)
             complain(0, "warning: there is no area \"%s\" yet; check it, and repeat --area for several", *area);
     }
     if (keys_find(db, "").is_keyless && role_named(order->role) < ROLE_ADMIN)

@@ -1,11 +1,12 @@
+/* An area as a whole. */
 #include "db/areas.h"
 
-#include "api/areas/definition.h"
-#include "api/json/tree.h"
 #include "api/text/dates.h"
 #include "db/items.h"
 #include "db/jobs.h"
 #include "db/keys.h"
+#include "server/areas/area_definition.h"
+#include "server/areas/editing.h"
 #include "server/areas/published_view.h"
 #include "server/clock.h"
 #include "server/handlers/in_area.h"
@@ -14,12 +15,13 @@
 
 enum { LONGEST_AREA_NAME = 256 };
 
-static void put_listed_area(GString *out, const Rows *rows, int row) {
+static void put_listed_area(GString *out, const void *item) {
+    const ListedArea *area = item;
     put_open(out, NULL, '{');
-    put_string(out, "id", rows_text(rows, row, 1));
-    put_string(out, "roster_id", rows_text(rows, row, 2));
-    if (rows_text(rows, row, 3))
-        put_string(out, "name", rows_text(rows, row, 3));
+    put_string(out, "id", area->name);
+    put_string(out, "roster_id", area->roster_id);
+    if (area->label)
+        put_string(out, "name", area->label);
     put_close(out, '}');
 }
 
@@ -28,22 +30,26 @@ void list_areas(Request *request) {
     if (respond_if_errors(request))
         return;
     g_autofree char *among = caller_areas_text(&request->caller);
-    g_autoptr(Rows) rows = areas_list(request->db, among, page);
-    respond_page_of_rows(request, rows, page, put_listed_area);
+    RESPOND_PAGE(request, areas_list(request->db, among, page), page, put_listed_area);
+}
+
+/* 0 is written as null. */
+static void put_instant(GString *out, const char *key, const Area *area, int64_t instant) {
+    Seconds seconds;
+    int date = wall_clock_date(area->zone, instant, &seconds);
+    put_string(out, key, instant != 0 ? wall_clock_text(area->zone, date, seconds).text : NULL);
 }
 
 static void put_nightly(GString *out, const Area *area) {
-    Seconds due_s;
-    int due_date = wall_clock_date(area->zone, rows_integer(area->row, 0, AREA_NIGHTLY_DUE), &due_s);
-    const char *job_id = rows_text(area->row, 0, AREA_NIGHTLY_JOB);
-    const Job *job = jobs_find(area->db, job_id);
+    const Nightly *nightly = &area->stored->nightly;
     put_open(out, "nightly", '{');
-    put_string(out, "next_at",
-               rows_text(area->row, 0, AREA_NIGHTLY_DUE) ? wall_clock_text(area->zone, due_date, due_s).text : NULL);
-    put_string(out, "last_date",
-               rows_text(area->row, 0, AREA_NIGHTLY_DAY)
-                   ? date_text((int)rows_integer(area->row, 0, AREA_NIGHTLY_DAY)).text
-                   : NULL);
+    put_instant(out, "next_at", area, nightly->due);
+    put_date(out, "last_date", nightly->last_date);
+    if (nightly->failures > 0) {
+        put_integer(out, "failures", nightly->failures);
+        put_instant(out, "retry_at", area, nightly->retry_due);
+    }
+    const Job *job = nightly->job_id ? jobs_find(area->db, nightly->job_id) : NULL;
     if (job) {
         put_open(out, "last_job", '{');
         put_job_members(out, job);
@@ -52,33 +58,62 @@ static void put_nightly(GString *out, const Area *area) {
     put_close(out, '}');
 }
 
-static void respond_area(Request *request, unsigned status, const Area *area, bool with_lists) {
-    g_auto(Document) document = {0};
-    if (!(with_lists ? area_load(area, NULL, &document) : area_load_settings(area, &document)))
-        return;
-    GString *out = g_string_new("");
-    put_document(out, NULL, document.root, &document);
-    put_open(g_string_truncate(out, out->len - 1), "status", '{');
+static void put_status(GString *out, const Area *area) {
+    put_open(out, "status", '{');
     put_string(out, "today", area->today_text);
     put_string(out, "roster_id", area->roster_id);
-    put_string(out, "published_until",
-               area->published_end > area->today ? date_text(area->published_end - 1).text : NULL);
+    put_date(out, "published_until", area->published_end > area->today ? area->published_end - 1 : NO_DATE);
     put_stale(out, area);
     put_nightly(out, area);
-    respond_json(request, status, g_string_append(out, "}}"));
-    respond_header(request, "ETag", "%s", version_etag(rows_text(area->row, 0, AREA_VERSION)).text);
+    put_close(out, '}');
+}
+
+/* The last two are left out where they are empty. */
+static void put_lists(GString *out, const Area *area) {
+    StoredItems items = items_defined(area->db, area->name);
+    for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++) {
+        StoredItems own = items;
+        ARRAY_KEEP(area->arena, own, item, item->kind == kind);
+        if (own.count == 0 && kind > ITEM_LOCATION)
+            continue;
+        put_open(out, ITEM_LISTS[kind], '[');
+        ARRAY_EACH (item, own)
+            put_raw(out, NULL, item->latest.body);
+        put_close(out, ']');
+    }
+}
+
+/* `out` is the answer, with its object still open. */
+static void respond_with_version(Request *request, unsigned status, const Area *area, GString *out) {
+    respond_json(request, status, g_string_append_c(out, '}'));
+    respond_header(request, "ETag", "%s", version_etag(area->stored->version).text);
     respond_header(request, "Cache-Control", "no-store");
+}
+
+static void respond_area(Request *request, unsigned status, const Area *area, bool with_lists) {
+    const char *settings = areas_settings(area->db, area->name);
+    if (!settings)
+        return;
+    if (!g_str_has_prefix(settings, "{") || !g_str_has_suffix(settings, "}")) {
+        db_fail(area->db, DB_BROKEN, "an area's stored settings are not JSON");
+        return;
+    }
+    GString *out = g_string_new_len(settings, (gssize)strlen(settings) - 1);
+    if (with_lists)
+        put_lists(out, area);
+    put_status(out, area);
+    respond_with_version(request, status, area, out);
 }
 
 /* The rest may tell of other people. */
 static void respond_area_to_sampler(Request *request, const Area *area) {
-    g_autoptr(json_t) tree = json_pack("{sss{ssss?}}", "time_zone", rows_text(area->row, 0, AREA_TIME_ZONE), "status",
-                                       "today", area->today_text, "roster_id", area->roster_id);
-    GString *out = g_string_new("");
-    put_tree(out, NULL, tree);
-    respond_json(request, 200, out);
-    respond_header(request, "ETag", "%s", version_etag(rows_text(area->row, 0, AREA_VERSION)).text);
-    respond_header(request, "Cache-Control", "no-store");
+    GString *out = g_string_new("{");
+    put_string(out, "time_zone", area->stored->time_zone);
+    put_open(out, "status", '{');
+    put_string(out, "today", area->today_text);
+    put_string(out, "roster_id", area->roster_id);
+    put_close(out, '}');
+    respond_with_version(request, 200, area, out);
 }
 
 void get_area(Request *request) {
@@ -88,54 +123,52 @@ void get_area(Request *request) {
                         ROLE_NAMES[request->caller.role]);
         return;
     }
-    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
+    const Area *area = respond_if_errors(request) ? NULL : request_area(request);
     if (area && caller_sampler(&request->caller))
         respond_area_to_sampler(request, area);
     else if (area)
         respond_area(request, 200, area, with_lists);
 }
 
-static void save(const Area *area, const Document *definition, const Input *input, AreaRunning running) {
-    const char *zone = g_time_zone_get_identifier(input->zone);
-    g_autofree char *settings = area_settings_text(definition);
-    int changes = areas_save_settings(area->db, area->name,
-                                      &(AreaSettings){settings, json_string_value(tree_get(definition->root, "name")),
-                                                      zone, running.assumes_done, running.replans_on_change},
-                                      area->today_text);
-    g_autoptr(GString) losses = g_string_new("");
-    for (const char *const *kind = ITEM_KINDS; *kind; kind++) {
-        g_autofree char *items = area_items_text(json_object_get(definition->root, *kind));
-        int removed;
-        changes += items_replace(area->db, area->name, *kind, items, area->today_text, &removed);
-        if (removed > 0)
-            g_string_append_printf(losses, "%s %d of its %s", losses->len > 0 ? " and" : ", which removed", removed,
-                                   *kind);
-    }
-    keys_revoke_leavers(area->db, area->name);
-    if (changes > 0)
-        area_changed(area, true, (News){.kind = "area"}, "The area's definition was replaced%s.", losses->str);
-    /* A night that is due but has not started yet must survive an edit that leaves its time alone. */
-    if (rows_text(area->row, 0, AREA_NIGHTLY_AT_S) &&
-        rows_integer(area->row, 0, AREA_NIGHTLY_AT_S) == running.nightly_at_s &&
-        strcmp(zone, rows_text(area->row, 0, AREA_TIME_ZONE)) == 0)
-        return;
-    g_autoptr(Area) saved = area_open(area->db, area->name, false);
-    if (saved)
-        areas_schedule_night(area->db, area->name, running.nightly_at_s,
-                             area_next_night(saved, MAX(running.nightly_at_s, 0)));
+/* Before the area is locked, or has been made. */
+static void validate_new_definition(Request *request, Definition *definition) {
+    const Area *area = area_open(request->db, request->parameters[0]);
+    if (area)
+        area_excuse_made_requests(area, definition);
+    g_autoptr(GTimeZone) zone = time_zone_open(definition->problem.time_zone);
+    Seconds now_s;
+    int today = zone ? wall_clock_date(zone, area ? area->instant : clock_now(), &now_s) : 0;
+    g_autoptr(Input) input = definition_validate(db_arena(request->db), definition, today, &request->errors);
+    roads_choose(input, request->db, true, &request->errors);
+    limits_check_job(input, &request->errors);
 }
 
-/* Urgent requests outlive a new definition, so they have to suit it. */
-static bool suits_open_requests(Request *request, const Area *area) {
-    g_auto(Document) stored = {0};
-    if (!area_load(area, "infinity", &stored) || json_array_size(json_object_get(stored.root, "requests")) == 0 ||
-        request_validates(request, area, &stored))
-        return true;
-    respond_problem(request, 409, "An open urgent request does not suit this definition. Withdraw it first.");
-    return false;
+static void note_replacement(const Area *area, const Replacement *replacement) {
+    g_autoptr(GString) losses = g_string_new("");
+    for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++)
+        if (replacement->removed[kind] > 0)
+            g_string_append_printf(losses, "%s %d of its %s", losses->len > 0 ? " and" : ", which removed",
+                                   replacement->removed[kind], ITEM_LISTS[kind]);
+    area_changed(area, stale_cause_of("area", NULL), "The area's definition was replaced%s.", losses->str);
+}
+
+/* Urgent requests outlive a new definition, so they have to suit it. Returns false once it has answered. */
+static bool finish_replacement(Request *request, const Replacement *replacement) {
+    const Area *area = area_open(request->db, request->parameters[0]);
+    const Definition *stored = area ? area_load_to_edit(area, &request->errors) : NULL;
+    if (!stored)
+        return false;
+    if (stored->problem.requests.count > 0 && !request_validates(request, area, stored)) {
+        respond_problem(request, 409, "An open urgent request does not suit this definition. Withdraw it first.");
+        return false;
+    }
+    note_replacement(area, replacement);
+    area_edited(area, stored);
+    return true;
 }
 
 void put_area(Request *request) {
+    Db *db = request->db;
     const char *name = request->parameters[0];
     g_auto(Document) document = {0};
     if (strlen(name) > LONGEST_AREA_NAME) {
@@ -144,36 +177,31 @@ void put_area(Request *request) {
     }
     if (!request_document(request, &document))
         return;
-    g_autoptr(GTimeZone) zone =
-        time_zone_open(tree_id(document.root, "time_zone").text[0] ? tree_id(document.root, "time_zone").text : "UTC");
-    Seconds now_s;
-    AreaRunning running;
-    g_autoptr(Input) input =
-        area_validate(&document, zone ? wall_clock_date(zone, clock_now(), &now_s) : 0, &running, &request->errors);
-    roads_choose(input, request->db, true, &request->errors);
-    limits_check_job(input, &request->errors);
+    g_autofree char *settings = definition_settings_text(&document);
+    Definition definition = definition_read(db_arena(db), &document, &request->errors);
+    validate_new_definition(request, &definition);
     if (respond_if_errors(request))
         return;
-    db_begin(request->db);
-    bool is_new = areas_create(request->db, name);
-    g_autoptr(Area) area = area_open(request->db, name, true);
-    if (!area || !request_may_change(request, is_new ? NULL : version_etag(rows_text(area->row, 0, AREA_VERSION)).text))
+    db_begin(db);
+    bool is_new = areas_create(db, name);
+    const Area *area = area_open_locked(db, name);
+    if (!area || !request_may_change(request, is_new ? NULL : version_etag(area->stored->version).text))
         return;
-    save(area, &document, input, running);
-    g_autoptr(Area) saved = area_open(request->db, name, false);
-    if (!saved || !suits_open_requests(request, saved))
+    Replacement replacement = area_replace_definition(area, &definition, settings);
+    if (replacement.changed > 0 && !finish_replacement(request, &replacement))
         return;
-    respond_area(request, is_new ? 201 : 200, saved, true);
-    db_commit(request->db);
+    area = area_open(db, name);
+    if (area)
+        respond_area(request, is_new ? 201 : 200, area, true);
+    db_commit(db);
 }
 
 void delete_area(Request *request) {
-    g_autoptr(Area) area = request_area_to_change(request);
+    const Area *area = request_area_to_change(request);
     if (area && g_strcmp0(field_string(request_query(request, "confirm")), area->name) != 0)
         field_error(request_query(request, "confirm"),
                     "must repeat the area's id, as this deletes its record and rosters for good");
-    if (!area || respond_if_errors(request) ||
-        !request_may_change(request, version_etag(rows_text(area->row, 0, AREA_VERSION)).text))
+    if (!area || respond_if_errors(request) || !request_may_change(request, version_etag(area->stored->version).text))
         return;
     areas_delete(request->db, area->name);
     keys_revoke_leavers(request->db, area->name);

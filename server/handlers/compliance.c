@@ -1,161 +1,184 @@
 #include "api/areas/compliance.h"
-#include "api/areas/definition.h"
-#include "api/json/json_text.h"
+
 #include "api/text/dates.h"
+#include "db/items.h"
+#include "server/areas/area_definition.h"
+#include "server/areas/area_visits.h"
 #include "server/handlers/download.h"
-#include "server/handlers/handlers.h"
 #include "server/handlers/in_area.h"
 
 #define COLUMNS                                                                                                        \
     "location name duty rule standing last_visit next_due next_planned visits_done visits_missed visits_unreported "   \
     "gaps_missed days_overdue days_excused removed"
 
+/* So that years of a large area's visits are never in memory together. */
+enum { LOCATIONS_AT_ONCE = 250 };
+
 typedef struct {
-    Record frame; /* the part that all locations share */
+    ComplianceFrame frame;
     int standing; /* the one that is wanted, or -1 */
     Page page;
     GString *out;
     TableWriter *writer; /* which takes every row, or NULL */
-    int64_t totals[FIGURE_COUNT];
+    int64_t totals[COMPLIANCE_FIGURES];
     int count, compliant, standings[STANDING_COUNT];
-} Report;
+} Listing;
 
-static void put_date(GString *out, const char *key, int date) {
-    put_string(out, key, date != NO_DATE ? date_text(date).text : NULL);
-}
-
-static void put_members(GString *out, const Compliance *compliance, const json_t *location, bool is_removed) {
-    g_autofree char *rule = rule_in_words(compliance->owed, location);
-    is_removed |= compliance->is_removed;
-    if (tree_get(compliance->owed, "name"))
-        put_tree(out, "name", tree_get(compliance->owed, "name"));
+static void put_members(GString *out, const Compliance *compliance, const char *name, bool is_removed) {
+    g_autofree char *rule = compliance_rule_in_words(compliance);
+    is_removed = is_removed || compliance->is_removed;
+    if (name)
+        put_string(out, "name", name);
     put_string(out, "rule", rule);
     put_boolean(out, "removed", is_removed);
     put_string(out, "standing", is_removed ? NULL : STANDING_NAMES[compliance->standing]);
     put_date(out, "last_visit", compliance->last_visit);
     put_date(out, "next_due", is_removed ? NO_DATE : compliance->next_due);
     put_date(out, "next_planned", compliance->next_planned);
-    for (int i = 0; i < FIGURE_COUNT; i++)
-        put_integer(out, FIGURE_NAMES[i], compliance->figures[i]);
+    for (int i = 0; i < COMPLIANCE_FIGURES; i++)
+        put_integer(out, COMPLIANCE_FIGURE_NAMES[i], compliance->figures[i]);
 }
 
-static void put_location(GString *out, const char *id, const Compliance *whole, const GArray *duties, bool is_removed) {
+static void put_location(GString *out, const StoredItem *stored, const LocationCompliance *compliance) {
     put_open(out, NULL, '{');
-    put_string(out, "location", id);
-    put_members(out, whole, whole->owed, is_removed);
-    if (duties->len > 0)
+    put_string(out, "location", stored->latest.id);
+    put_members(out, &compliance->whole, compliance->whole.location->identity.name, item_is_removed(stored));
+    if (compliance->duties.count > 0) {
         put_open(out, "duties", '[');
-    for (guint i = 0; i < duties->len; i++) {
-        const Compliance *duty = &g_array_index(duties, Compliance, i);
-        put_open(out, NULL, '{');
-        put_string(out, "duty", tree_id(duty->owed, "id").text);
-        put_members(out, duty, whole->owed, is_removed);
-        put_close(out, '}');
+        ARRAY_EACH (duty, compliance->duties) {
+            put_open(out, NULL, '{');
+            put_string(out, "duty", duty->duty->identity.id);
+            put_members(out, duty, duty->duty->identity.name, item_is_removed(stored));
+            put_close(out, '}');
+        }
+        put_close(out, ']');
     }
-    g_string_append(out, duties->len > 0 ? "]}" : "}");
+    put_close(out, '}');
 }
 
-/* A row for the location, and then one for each of its duties. */
-static void add_rows(TableWriter *writer, const char *text) {
-    g_autoptr(json_t) location = json_loads(text, 0, NULL);
-    table_writer_add(writer, location);
-    size_t index;
-    json_t *duty;
-    json_array_foreach(json_object_get(location, "duties"), index, duty) {
-        json_object_del(duty, "name");
-        json_object_set(duty, "name", json_object_get(location, "name"));
-        json_object_set(duty, "location", json_object_get(location, "location"));
-        table_writer_add(writer, duty);
-    }
+/* Each row has the location's name, and not a duty's. */
+static void add_row(TableWriter *writer, const StoredItem *stored, const Compliance *compliance, const char *name) {
+    g_autoptr(GString) text = g_string_new("{");
+    put_string(text, "location", stored->latest.id);
+    if (compliance->duty)
+        put_string(text, "duty", compliance->duty->identity.id);
+    put_members(text, compliance, name, item_is_removed(stored));
+    g_autoptr(json_t) row = json_loads(g_string_append_c(text, '}')->str, 0, NULL);
+    table_writer_add(writer, row);
 }
 
-static json_t *tree_of(const Rows *rows, int row, int column) {
-    return rows_text(rows, row, column) ? json_loads(rows_text(rows, row, column), 0, NULL) : NULL;
-}
-
-static void add_location(Report *report, const Rows *rows, int row) {
-    g_autoptr(json_t) versions = tree_of(rows, row, RECORD_VERSIONS), closures = tree_of(rows, row, RECORD_CLOSURES),
-                      visits = tree_of(rows, row, RECORD_VISITS);
-    g_autoptr(GArray) duties = g_array_new(false, false, sizeof(Compliance));
-    const Record *frame = &report->frame;
-    Compliance whole = compliance_of(
-        &(Record){versions, closures, visits, frame->from, frame->to, frame->today, frame->sight}, duties);
-    bool is_removed = rows_boolean(rows, row, RECORD_IS_REMOVED);
-    if (report->standing >= 0 && (is_removed || (int)whole.standing != report->standing))
+static void list_location(Listing *listing, const StoredItem *stored, const LocationCompliance *compliance) {
+    const Compliance *whole = &compliance->whole;
+    if (listing->standing >= 0 && (item_is_removed(stored) || (int)whole->standing != listing->standing))
         return;
-    for (int i = 0; i < FIGURE_COUNT; i++)
-        report->totals[i] += whole.figures[i];
-    report->compliant += whole.figures[GAPS_MISSED] == 0;
-    report->standings[whole.standing] += !is_removed;
-    int64_t place = report->count++ - report->page.cursor;
-    g_autoptr(GString) text = report->writer ? g_string_new("") : NULL;
-    if (text || (place >= 0 && place < report->page.limit))
-        put_location(text ? text : report->out, rows_text(rows, row, RECORD_ID), &whole, duties, is_removed);
-    if (text)
-        add_rows(report->writer, text->str);
+    for (int i = 0; i < COMPLIANCE_FIGURES; i++)
+        listing->totals[i] += whole->figures[i];
+    if (whole->figures[GAPS_MISSED] == 0)
+        listing->compliant++;
+    if (!item_is_removed(stored))
+        listing->standings[whole->standing]++;
+    int64_t place_on_page = listing->count++ - listing->page.cursor;
+    if (listing->writer) {
+        add_row(listing->writer, stored, whole, whole->location->identity.name);
+        ARRAY_EACH (duty, compliance->duties)
+            add_row(listing->writer, stored, duty, whole->location->identity.name);
+    } else if (place_on_page >= 0 && place_on_page < listing->page.limit) {
+        put_location(listing->out, stored, compliance);
+    }
 }
 
-static void put_totals(GString *out, const Report *report) {
-    put_integer(out, "locations", report->count);
-    put_integer(out, "compliant", report->compliant);
-    put_integer(out, "overdue_now", report->standings[STANDING_OVERDUE] + report->standings[STANDING_EXCUSED]);
+static void list_locations(Listing *listing, const Area *area, StoredItems locations,
+                           const Circumstances *circumstances) {
+    DB_SCOPE(area->db);
+    Arena *arena = db_arena(area->db);
+    Names ids = {0};
+    ARRAY_EACH (location, locations)
+        ARRAY_ADD(arena, ids, location->latest.id);
+    GHashTable *earlier = location_versions_read(arena, items_versions(area->db, area->name, ids));
+    Visits visits = area_visits_alone(area, ids);
+    ARRAY_EACH (location, locations) {
+        const ItemVersion *latest = &location->latest;
+        LocationHistory history = {location_versions_of(earlier, latest->id), visits_at(visits, latest->id),
+                                   circumstances};
+        ARRAY_ADD(arena, history.versions, (LocationVersion){latest, stored_location_read(arena, latest)});
+        LocationCompliance compliance = compliance_of(arena, &history, listing->frame);
+        list_location(listing, location, &compliance);
+    }
+}
+
+static void put_totals(GString *out, const Listing *listing) {
+    put_integer(out, "locations", listing->count);
+    put_integer(out, "compliant", listing->compliant);
+    put_integer(out, "overdue_now", listing->standings[STANDING_OVERDUE] + listing->standings[STANDING_EXCUSED]);
     for (int i = 0; i < STANDING_COUNT; i++)
-        put_integer(out, STANDING_NAMES[i], report->standings[i]);
-    for (int i = 0; i < FIGURE_COUNT; i++)
-        put_integer(out, FIGURE_NAMES[i], report->totals[i]);
+        put_integer(out, STANDING_NAMES[i], listing->standings[i]);
+    for (int i = 0; i < COMPLIANCE_FIGURES; i++)
+        put_integer(out, COMPLIANCE_FIGURE_NAMES[i], listing->totals[i]);
 }
 
 /* A deadline beyond both the published days and the area's horizon has not had its chance to be planned. */
-static Record frame_of(const Area *area, const VisitFilter *filter) {
-    g_auto(Document) settings = {0};
-    area_load_settings(area, &settings);
-    Record frame = {.from = G_MININT / 2,
-                    .to = area->today,
-                    .today = area->today,
-                    .sight =
-                        MAX(area->published_end, area->today + tree_int(settings.root, "days", USUAL_AREA_DAYS)) - 1};
-    if (filter->from)
-        date_parse(filter->from, &frame.from);
-    if (filter->to)
-        date_parse(filter->to, &frame.to);
-    return frame;
+static ComplianceFrame frame_of(const Area *area, DaySpan asked) {
+    g_auto(Errors) ignored = {0};
+    const Definition *settings = area_load_settings(area, &ignored);
+    int horizon_end = area->today + (settings ? definition_days(settings) : 0);
+    return (ComplianceFrame){
+        .counted.from = asked.from != NO_DATE ? asked.from : G_MININT / 2,
+        .counted.to = asked.to != NO_DATE ? asked.to : area->today,
+        .today = area->today,
+        .sight = MAX(area->published_end, horizon_end) - 1,
+    };
+}
+
+/* Removed ones too. */
+static StoredItems find_locations(Request *request, const Area *area) {
+    const char *id = field_string(request_query(request, "location"));
+    if (!id)
+        return items_all_locations(request->db, area->name);
+    StoredItems items = items_with_ids(request->db, area->name, (Names){.items = &id, .count = 1});
+    ARRAY_KEEP(area->arena, items, item, item->kind == ITEM_LOCATION);
+    if (items.count == 0)
+        field_error(request_query(request, "location"), "names a location that this area has never had; check the id");
+    return items;
+}
+
+static void list_all(Listing *listing, const Area *area, StoredItems locations) {
+    Circumstances circumstances = area_circumstances(area, NO_DATE);
+    for (int first = 0; first < locations.count; first += LOCATIONS_AT_ONCE) {
+        StoredItems some = {.items = locations.items + first, .count = MIN(LOCATIONS_AT_ONCE, locations.count - first)};
+        list_locations(listing, area, some, &circumstances);
+    }
 }
 
 void get_compliance(Request *request) {
-    VisitFilter filter = {.place = field_string(request_query(request, "location"))};
-    request_query_span(request, &filter.from, &filter.to);
-    Report report = {.standing = field_choice(request_query(request, "standing"), STANDING_NAMES, -1),
-                     .page = request_query_page(request, LARGEST_PAGE)};
+    DaySpan asked = request_query_days(request);
+    Listing listing = {.standing = field_choice(request_query(request, "standing"), STANDING_NAMES, -1),
+                       .page = request_query_page(request, LARGEST_PAGE)};
     const char *format = request_download_format(request);
-    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
-    g_autoptr(Rows) rows = area ? history_records(request->db, &area->hindsight, filter.place) : NULL;
-    if (area && filter.place && rows_count(rows) == 0)
-        field_error(request_query(request, "location"), "names a location that this area has never had; check the id");
+    const Area *area = respond_if_errors(request) ? NULL : request_area(request);
+    StoredItems locations = area ? find_locations(request, area) : (StoredItems){0};
     if (!area || respond_if_errors(request))
         return;
-    report.frame = frame_of(area, &filter);
-    g_autoptr(GString) out = report.out = g_string_new("{");
-    put_string(out, "from", filter.from);
-    put_date(out, "to", report.frame.to);
-    if (format)
-        report.writer = table_writer_new(g_str_equal(format, "xlsx"), "Compliance", COLUMNS,
-                                         "last_visit next_due next_planned from to made_on");
-    else
-        put_open(out, "items", '[');
-    for (int row = 0; row < rows_count(rows); row++)
-        add_location(&report, rows, row);
+    listing.frame = frame_of(area, asked);
+    g_autoptr(GString) out = listing.out = g_string_new("{");
+    put_date(out, "from", asked.from);
+    put_date(out, "to", listing.frame.counted.to);
     if (format) {
-        put_totals(out, &report);
-        respond_download(request, area, report.writer, "compliance",
+        listing.writer = table_writer_new(g_str_equal(format, "xlsx"), "Compliance", COLUMNS,
+                                          "last_visit next_due next_planned from to made_on");
+        list_all(&listing, area, locations);
+        put_totals(out, &listing);
+        respond_download(request, area, listing.writer, "compliance",
                          json_loads(g_string_append_c(out, '}')->str, 0, NULL));
         return;
     }
+    put_open(out, "items", '[');
+    list_all(&listing, area, locations);
     put_close(out, ']');
+    bool has_more = listing.count - listing.page.limit > listing.page.cursor;
     put_string(out, "next_cursor",
-               report.count - report.page.limit > report.page.cursor
-                   ? integer_text(report.page.cursor + report.page.limit).text
-                   : NULL);
+               has_more ? arena_format(area->arena, "%" G_GINT64_FORMAT, listing.page.cursor + listing.page.limit)
+                        : NULL);
     put_open(out, "totals", '{');
-    put_totals(out, &report);
+    put_totals(out, &listing);
     respond_json(request, 200, g_string_append(g_steal_pointer(&out), "}}"));
 }

@@ -1,106 +1,123 @@
 #include "db/disruptions.h"
 
-#include "api/areas/disruption.h"
-#include "api/roster/roster_text.h"
+#include "api/areas/area_disruptions.h"
+#include "api/json/tree.h"
 #include "api/text/dates.h"
+#include "server/areas/area_definition.h"
+#include "server/areas/editing.h"
 #include "server/handlers/in_area.h"
 #include "server/http/access.h"
 
-/* Today it may have begun earlier than it was told of. On a day that has ended it changes nothing. */
-static int64_t known_from(Request *request, const Area *area, const Disruption *disruption) {
-    if (disruption->from_time_s < 0)
-        return area->hindsight.moment;
-    if (disruption->from != area->today || disruption->from_time_s > area->now_s)
+/* It may have begun earlier than it was told of, but on a day that has ended it changes nothing. */
+static Moment known_from(Request *request, const Area *area, const GivenDisruption *given) {
+    if (given->from_time_s < 0 || given->disruption.from == NO_DATE)
+        return area->now;
+    Moment began = moment_of(given->disruption.from, given->from_time_s);
+    if (given->disruption.from < area->first_open_day || began > area->now)
         errors_add(&request->errors, "/from_time",
                    "is for one that began earlier today (it is %s on %s here); correct it or from, or leave it out",
                    clock_text(area->now_s).text, area->today_text);
-    return area->hindsight.moment - area->now_s + disruption->from_time_s;
+    return began;
 }
 
-static void note_disruption(const Area *area, const json_t *stored, const char *verb) {
-    bool is_of_location = tree_get(stored, "location");
-    g_autofree char *subject = area_item_words(area, is_of_location ? "locations" : "samplers",
-                                               tree_id(stored, is_of_location ? "location" : "sampler").text);
-    const char *from = member_text(stored, "from"), *to = member_text(stored, "to");
-    area_changed(area, false, (News){"disruption", member_text(stored, "id"), NULL, from, to},
-                 "%s%s%s, %s to %s, was %s.", member_text(stored, "kind"), *subject ? " for " : "", subject, from, to,
-                 verb);
+static void note_disruption(const Area *area, const Disruption *disruption, const char *verb) {
+    const char *subject = "";
+    if (disruption->subject) {
+        ItemKind kind = disruption->kind == LOCATION_CLOSED ? ITEM_LOCATION : ITEM_SAMPLER;
+        subject = arena_format(area->arena, " for %s", area_item_words(area, kind, disruption->subject));
+    }
+    StaleCause cause = {
+        .kind = "disruption", .subject = disruption->id, .from = disruption->from, .to = disruption->to};
+    const PublishedDay *eve = cause.from >= area->today ? area_published_day(area, cause.from - 1) : NULL;
+    if (eve && eve->overnight_until_s > 0)
+        cause.from = eve->date;
+    area_changed(area, cause, "%s%s, %s to %s, was %s.", DISRUPTION_KINDS[disruption->kind], subject,
+                 date_text(disruption->from).text, date_text(disruption->to).text, verb);
 }
 
-static bool may_touch(Request *request, const json_t *disruption) {
-    IdText sampler = tree_id(disruption, "sampler");
-    return access_keeps_to_own(request,
-                               g_str_equal(tree_id(disruption, "kind").text, "sampler_absent") ? sampler.text : NULL);
+/* A sampler's key has a say only over their own absences. */
+static bool may_touch(Request *request, bool is_absence, const char *sampler) {
+    return access_keeps_to_own(request, is_absence ? sampler : NULL);
+}
+
+static void respond_posted(Request *request, const Area *area, const Disruption *disruption) {
+    GString *out = g_string_new_len(disruption->body, (gssize)strlen(disruption->body) - 1);
+    if (disruption->from < area->first_open_day)
+        put_string(
+            out, "warning",
+            "It holds from now on. The days that have ended stay as they are; report their visits as missed if they "
+            "were not made.");
+    respond_json(request, 201, g_string_append_c(out, '}'));
+    respond_location(request, area, "disruptions", disruption->id);
 }
 
 void post_disruption(Request *request) {
-    g_auto(Document) body = {0}, definition = {0};
-    g_autoptr(Area) area = request_document(request, &body) ? request_area_to_change(request) : NULL;
-    if (area && caller_sampler(&request->caller) && !tree_get(body.root, "sampler"))
-        json_object_set_new(body.root, "sampler", json_string(caller_sampler(&request->caller)));
-    if (!area || !may_touch(request, body.root) || !area_load(area, "infinity", &definition))
+    g_auto(Document) body = {0};
+    const Area *area = request_document(request, &body) ? request_area_to_change(request) : NULL;
+    if (!area)
         return;
-    Disruption disruption = disruption_read(field_root(body.root, &request->errors), definition.root);
-    int64_t moment = known_from(request, area, &disruption);
+    const char *own = caller_sampler(&request->caller);
+    if (own && !tree_get(body.root, "sampler"))
+        json_object_set_new(body.root, "sampler", json_string(own));
+    bool is_absence = g_str_equal(tree_id(body.root, "kind").text, DISRUPTION_KINDS[SAMPLER_ABSENT]);
+    if (!may_touch(request, is_absence, tree_id(body.root, "sampler").text))
+        return;
+    g_auto(Errors) ignored = {0};
+    const Definition *definition = area_load_to_edit(area, &ignored);
+    if (!definition)
+        return;
+    ItemIndex items = item_index_new(area->arena, &definition->problem);
+    GivenDisruption given = disruption_read(area->arena, field_root(body.root, &request->errors), &items);
+    Disruption *disruption = &given.disruption;
+    disruption->known_from = known_from(request, area, &given);
     if (respond_if_errors(request))
         return;
-    g_autofree char *id = g_uuid_string_random();
-    g_autoptr(json_t) stored = json_pack("{ss}", "id", id);
-    json_object_update(stored, body.root);
-    g_autofree char *text = json_text(stored), *path = area_path(area, "disruptions", id);
-    disruptions_insert(request->db, area->name,
-                       &(NewDisruption){id, disruption.kind, disruption.subject.text, date_text(disruption.from).text,
-                                        date_text(disruption.to).text, text, moment});
-    note_disruption(area, stored, "reported");
-    if (disruption.from < area->today)
-        json_object_set_new(stored, "warning",
-                            json_string("It holds from now on. The days that have ended stay as they are; report their "
-                                        "visits as missed if they were not made."));
-    g_autofree char *answer = json_text(stored);
-    respond_json(request, 201, g_string_new(answer));
-    respond_header(request, "Location", "%s", path);
+    Identified stored = identified(area->arena, body.root);
+    disruption->id = stored.id;
+    disruption->body = stored.text;
+    disruptions_insert(request->db, area->name, (Disruptions){.items = disruption, .count = 1});
+    note_disruption(area, disruption, "reported");
+    respond_posted(request, area, disruption);
     db_commit(request->db);
 }
 
-static void put_disruption(GString *out, const Rows *rows, int row) {
-    put_raw(out, NULL, rows_text(rows, row, DISRUPTION_BODY));
+static void put_disruption(GString *out, const void *item) {
+    put_raw(out, NULL, ((const Disruption *)item)->body);
 }
 
 void list_disruptions(Request *request) {
-    const char *from = request_query_date(request, "from");
+    int from = field_date(request_query(request, "from"), NO_DATE);
     Page page = request_query_page(request, USUAL_PAGE);
-    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
-    if (!area)
-        return;
-    g_autoptr(Rows) rows = disruptions_list(request->db, area->name, from, caller_sampler(&request->caller), page);
-    respond_page_of_rows(request, rows, page, put_disruption);
+    const Area *area = respond_if_errors(request) ? NULL : request_area(request);
+    if (area)
+        RESPOND_PAGE(request, disruptions_list(request->db, area->name, from, caller_sampler(&request->caller), page),
+                     page, put_disruption);
 }
 
 /* Answers 404 and returns NULL if the path names none. */
-static char *find_disruption(Request *request) {
+static const Disruption *find_disruption(Request *request) {
     const char *id = request->parameters[1];
-    char *body = g_uuid_string_is_valid(id) ? disruptions_body(request->db, request->parameters[0], id) : NULL;
-    if (!body)
+    const Disruption *found =
+        g_uuid_string_is_valid(id) ? disruptions_find(request->db, request->parameters[0], id) : NULL;
+    if (!found)
         respond_problem(request, 404, "The area has no such disruption. It may have been withdrawn.");
-    return body;
+    return found;
 }
 
 void get_disruption(Request *request) {
-    g_autofree char *body = find_disruption(request);
-    if (body)
-        respond_json(request, 200, g_string_new(body));
+    const Disruption *disruption = find_disruption(request);
+    if (disruption)
+        respond_json(request, 200, g_string_new(disruption->body));
 }
 
 void delete_disruption(Request *request) {
-    g_autoptr(Area) area = request_area_to_change(request);
-    g_autofree char *body = area ? find_disruption(request) : NULL;
-    if (!body)
+    const Area *area = request_area_to_change(request);
+    const Disruption *disruption = area ? find_disruption(request) : NULL;
+    if (!disruption || !may_touch(request, disruption->kind == SAMPLER_ABSENT, disruption->subject))
         return;
-    g_autoptr(json_t) stored = json_loads(body, 0, NULL);
-    if (!may_touch(request, stored))
-        return;
-    disruptions_withdraw(request->db, area->name, request->parameters[1], area->hindsight.moment);
-    note_disruption(area, stored, "withdrawn");
+    const char *id = disruption->id;
+    disruptions_withdraw(request->db, area->name, (Names){.items = &id, .count = 1}, area->now);
+    note_disruption(area, disruption, "withdrawn");
     respond(request, 204, NULL, NULL);
     db_commit(request->db);
 }

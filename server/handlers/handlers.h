@@ -28,6 +28,7 @@ void list_areas(Request *request);
 void get_area(Request *request);
 void put_area(Request *request);
 void delete_area(Request *request);
+void post_area_clock(Request *request);
 
 void list_items(Request *request);
 void get_item(Request *request);

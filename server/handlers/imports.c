@@ -1,8 +1,8 @@
 /* Lists that arrive as spreadsheets. */
-#include "api/areas/definition.h"
 #include "api/json/tree.h"
 #include "api/lists/import/import.h"
-#include "db/items.h"
+#include "server/areas/area_definition.h"
+#include "server/areas/editing.h"
 #include "server/handlers/in_area.h"
 #include "server/handlers/reporting.h"
 
@@ -75,62 +75,92 @@ void post_import(Request *request) {
     respond_imported(request, import, g_string_new("{"), items, false);
 }
 
-/* Holds the rows against the rest of the area, and blames those that do not suit it. Returns whether all did. */
-static bool suits_area(Import *import, const Area *area, const Document *definition, const char *kind) {
-    g_autoptr(json_t) items = import_items(import), root = json_copy(definition->root);
-    json_object_set_new(root, kind, json_copy(tree_list(root, kind)));
-    g_autoptr(GArray) indices = area_put_items(root, kind, items, false);
+/* The lists as they were given, which is how the importer takes them. */
+static json_t *lists_of(const Definition *definition) {
+    json_t *lists = json_object();
+    for (ItemKind kind = 0; kind < ITEM_REQUEST; kind++)
+        for (int i = 0; i < item_list_count(&definition->problem, kind); i++)
+            json_array_append(tree_list(lists, ITEM_LISTS[kind]), item_list_at(&definition->problem, kind, i)->source);
+    return lists;
+}
+
+/* The definition with a list's rows in it. */
+typedef struct {
+    Definition definition;
+    const GArray *indices; /* of each row's item */
+    bool is_sound;
+} Trial;
+
+/* Blames the rows that do not suit the rest of the area. */
+static Trial try_rows(Import *import, const Area *area, const Definition *stored, ItemKind kind) {
+    Trial trial = {.definition = definition_copy(area->arena, stored)};
+    g_autoptr(json_t) items = import_items(import);
     g_auto(Errors) errors = {0};
-    input_free(
-        area_validate(&(Document){root, definition->durations, definition->distances}, area->today, NULL, &errors));
-    bool suits = errors.count == 0;
-    g_autofree char *pointer = g_strconcat("/", kind, NULL);
-    import_blame(import, &errors, pointer, indices);
-    return suits;
+    GArray *indices = definition_put_items(area->arena, &trial.definition, kind, items, false, &errors);
+    trial.indices = arena_adopt(area->arena, indices, (GDestroyNotify)g_array_unref);
+    input_free(definition_validate(area->arena, &trial.definition, area->today, &errors));
+    trial.is_sound = errors.count == 0;
+    import_blame(import, &errors, arena_format(area->arena, "/%s", ITEM_LISTS[kind]), indices);
+    return trial;
+}
+
+/* Stores them, and writes how many were what. */
+static void store_rows(const Area *area, const Definition *stored, const Trial *trial, ItemKind kind, GString *out) {
+    ItemEdits edits = {0};
+    int added = 0;
+    for (guint row = 0; row < trial->indices->len; row++) {
+        int index = g_array_index(trial->indices, int, row);
+        bool is_new = index >= item_list_count(&stored->problem, kind);
+        if (is_new)
+            added++;
+        /* The same members in another order are no change. */
+        if (is_new || !json_equal(item_list_at(&stored->problem, kind, index)->source,
+                                  item_list_at(&trial->definition.problem, kind, index)->source))
+            ARRAY_ADD(area->arena, edits, item_edit_of(area->arena, &trial->definition.problem, kind, index));
+    }
+    int changed = area_put_items(area, kind, edits);
+    if (changed > 0) {
+        area_changed(area, stale_cause_of("import", ITEM_LISTS[kind]), "A list added or changed %s: %d.",
+                     ITEM_LISTS[kind], changed);
+        area_edited(area, &trial->definition);
+    }
+    put_integer(out, "added", added);
+    put_integer(out, "updated", changed - added);
+    put_integer(out, "unchanged", (int)trial->indices->len - changed);
 }
 
 void import_area_items(Request *request) {
-    g_auto(Document) definition = {0};
-    g_autoptr(Area) area = request_area_to_change(request);
-    g_autoptr(Import) import =
-        area && area_load(area, "infinity", &definition) ? read_body(request, definition.root) : NULL;
-    while (import && !suits_area(import, area, &definition, request->kind) && import_is_usable(import))
-        continue;
-    if (!import || refuse_unless_usable(request, import))
+    const Area *area = request_area_to_change(request);
+    g_auto(Errors) ignored = {0};
+    const Definition *stored = area ? area_load_to_edit(area, &ignored) : NULL;
+    g_autoptr(json_t) lists = stored ? lists_of(stored) : NULL;
+    g_autoptr(Import) import = stored ? read_body(request, lists) : NULL;
+    if (!import)
         return;
-    g_autoptr(json_t) items = import_items(import);
-    g_autoptr(GHashTable) known = tree_index(json_object_get(definition.root, request->kind));
-    int count = (int)json_array_size(items), added = 0;
-    for (size_t i = 0; i < (size_t)count; i++) {
-        int index = tree_index_find(known, tree_id(json_array_get(items, i), "id").text);
-        json_t *stored = json_array_get(json_object_get(definition.root, request->kind), (size_t)index);
-        added += index < 0;
-        /* The same members in another order are no change. */
-        if (json_equal(stored, json_array_get(items, i)))
-            json_array_set(items, i, stored);
-    }
-    g_autofree char *text = area_items_text(items);
-    int changed = items_upsert(request->db, area->name, request->kind, text, area->today_text, false);
-    if (changed > 0)
-        area_changed(area, true, (News){.kind = "import", .subject = request->kind}, "A list added or changed %s: %d.",
-                     request->kind, changed);
+    ItemKind kind = item_kind_named(request->kind);
+    Trial trial;
+    do
+        trial = try_rows(import, area, stored, kind);
+    while (!trial.is_sound && import_is_usable(import));
+    if (refuse_unless_usable(request, import))
+        return;
     GString *out = g_string_new("{");
-    put_integer(out, "added", added);
-    put_integer(out, "updated", changed - added);
-    put_integer(out, "unchanged", count - changed);
+    store_rows(area, stored, &trial, kind, out);
+    g_autoptr(json_t) items = import_items(import);
     respond_imported(request, import, out, items, !request_query_switch(request, "dry_run"));
 }
 
 void import_visits(Request *request) {
     g_autoptr(Import) import = read_body(request, NULL);
-    g_autoptr(Area) area = import ? request_area_to_change(request) : NULL;
+    const Area *area = import ? request_area_to_change(request) : NULL;
     if (!area)
         return;
     g_autoptr(json_t) visits = NULL;
     g_autoptr(GString) out = g_string_new("{");
     for (bool is_recorded = false; !is_recorded;) {
         json_decref(visits);
-        record_visits(request, area, visits = import_items(import), true, out);
+        visits = import_items(import);
+        record_visits(request, area, reports_read(area->arena, field_root(visits, &request->errors)), true, out);
         is_recorded = request->errors.count == 0;
         import_blame(import, &request->errors, "", NULL);
         if (refuse_unless_usable(request, import))

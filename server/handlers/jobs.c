@@ -130,7 +130,7 @@ void post_area_job(Request *request) {
     else if (!request_document(request, &document))
         return;
     PlanRequest plan = plan_request_read(field_root(document.root, &request->errors));
-    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area_to_change(request);
+    const Area *area = respond_if_errors(request) ? NULL : request_area_to_change(request);
     if (!area)
         return;
     g_auto(Snapshot) snapshot = snapshot_take(area, &plan, &request->errors);

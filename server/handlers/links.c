@@ -25,13 +25,12 @@ static void put_link(GString *out, const void *key) {
 }
 
 static bool has_sampler(Db *db, const char *area, const char *id) {
-    g_autoptr(Rows) sampler = items_find(db, area, "samplers", id);
-    return rows_count(sampler) > 0;
+    return items_find(db, area, ITEM_SAMPLER, id) != NULL;
 }
 
 void post_link(Request *request) {
     g_auto(Document) document = {0};
-    g_autoptr(Area) area = request_document(request, &document) ? request_area_to_change(request) : NULL;
+    const Area *area = request_document(request, &document) ? request_area_to_change(request) : NULL;
     if (!area)
         return;
     g_autoptr(GStringChunk) strings = g_string_chunk_new(256);
@@ -62,7 +61,7 @@ void post_link(Request *request) {
 
 void list_links(Request *request) {
     Page page = request_query_page(request, USUAL_PAGE);
-    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
+    const Area *area = respond_if_errors(request) ? NULL : request_area(request);
     if (!area)
         return;
     Keys keys = keys_list(request->db, area->name, request->kind, page);
@@ -88,7 +87,7 @@ void get_calendar(Request *request) {
                         "This calendar is unknown or has been revoked. Ask your scheduler for a new address.");
         return;
     }
-    g_autoptr(Area) stored = area_open(request->db, area, false);
+    const Area *stored = area_open(request->db, area);
     const RosterFormat *format = roster_format_find("ics");
     if (stored && !stored->roster_id) {
         g_autoptr(GArray) none = g_array_new(false, false, 1);

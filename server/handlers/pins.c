@@ -1,16 +1,28 @@
 /* An area's pins: visits that the scheduler has put on a day. */
 #include "db/pins.h"
+
 #include "api/areas/area_pins.h"
 #include "api/roster/shortfall_writer.h"
 #include "api/text/dates.h"
-#include "db/publications.h"
+#include "db/planned_visits.h"
+#include "server/areas/area_definition.h"
+#include "server/areas/editing.h"
 #include "server/areas/mending.h"
-#include "server/handlers/handlers.h"
+#include "server/areas/overnight.h"
 #include "server/handlers/in_area.h"
 #include "server/jobs/comparison.h"
 #include "solver/rules/pins.h"
 
-static void check_dates(Request *request, const Area *area, const AreaPin *pin) {
+static bool has_visit_to_move(const Area *area, const PinRecord *pin) {
+    PlacesDays day = {.items = &(PlaceDays){pin->place, pin->instead_of, pin->instead_of}, .count = 1};
+    PlannedVisits planned = planned_visits_of(area->db, area->name, day);
+    ARRAY_EACH (visit, planned)
+        if (!pin->duty || g_strcmp0(visit->duty, pin->duty) == 0)
+            return true;
+    return false;
+}
+
+static void check_dates(Request *request, const Area *area, const PinRecord *pin) {
     if (pin->date < area->today || pin->date >= area->today + MAX_DAYS)
         errors_add(&request->errors, "/date", "must be today (%s here) or one of the next %d days", area->today_text,
                    MAX_DAYS - 1);
@@ -21,28 +33,29 @@ static void check_dates(Request *request, const Area *area, const AreaPin *pin) 
                    "is a day that has ended (today is %s here); report that visit as missed if it was not made, and "
                    "leave this out",
                    area->today_text);
-    else if (!publications_have_visit(area->db, area->name, pin->location.text, pin->duty.text,
-                                      date_text(pin->instead_of).text))
+    else if (!has_visit_to_move(area, pin))
         errors_add(&request->errors, "/instead_of",
                    "is no day on which the published roster has that visit to %s; correct it, or leave it out to add a "
                    "visit. If a pin has moved it already, nothing more is needed",
-                   pin->location.text);
+                   pin->place);
 }
 
-static void note_pin(const Area *area, const json_t *pin, const char *verb) {
-    const char *date = member_text(pin, "date");
-    g_autofree char *location = area_item_words(area, "locations", tree_id(pin, "location").text);
-    area_changed(area, false,
-                 (News){"pin", member_text(pin, "id"), NULL, tree_get(pin, "instead_of") ? NULL : date, NULL},
-                 "The pin of %s on %s was %s.", location, date, verb);
+static void note_pin(const Area *area, const AreaPin *stored, const char *verb) {
+    const PinRecord *pin = &stored->pin;
+    StaleCause cause = stale_cause_of("pin", stored->id);
+    if (pin->instead_of == NO_DATE)
+        cause.from = pin->date;
+    area_changed(area, cause, "The pin of %s on %s was %s.", area_item_words(area, ITEM_LOCATION, pin->place),
+                 date_text(pin->date).text, verb);
 }
 
-static void store_pin(const Area *area, const AreaPin *pin, const json_t *stored) {
-    g_autofree char *text = json_text(stored);
-    pins_insert(area->db, area->name,
-                &(NewPin){member_text(stored, "id"), pin->location.text, pin->duty.text, pin->sampler.text,
-                          member_text(stored, "date"), json_string_value(tree_get(stored, "instead_of")), text});
-    note_pin(area, stored, "made");
+static void store_pin(const Area *area, const AreaPin *pin) {
+    AreaPins standing = pins_list(area->db, area->name, area->today, (Page){0, G_MAXINT - 1});
+    ARRAY_EACH (older, standing)
+        if (pin_replaces(&pin->pin, &older->pin))
+            pins_delete(area->db, area->name, older->id);
+    pins_insert(area->db, area->name, pin);
+    note_pin(area, pin, "made");
 }
 
 static bool is_made_by_another(const Problem *problem, const Pin *pin) {
@@ -54,7 +67,7 @@ static bool is_made_by_another(const Problem *problem, const Pin *pin) {
 }
 
 /* The newest pin is the problem's last. A day that is tried alone knows nothing of how earlier visits could move. */
-static void check_kept(Request *request, const Problem *problem, const Solution *solution, const AreaPin *pin,
+static void check_kept(Request *request, const Problem *problem, const Solution *solution, const PinRecord *pin,
                        bool is_alone) {
     const Pin *newest = &problem->pins[problem->pin_count - 1];
     if (pin->instead_of == problem->start_date && pin_is_done_today(problem, newest)) {
@@ -92,20 +105,20 @@ static void put_effect(GString *out, const Area *area, const Input *input, const
 }
 
 /* Publishes the stored pin, or if its day is not published only tries it. Writes members of the answer. */
-static void place_pin(Request *request, const AreaPin *pin, Input **unresolved, GString *out) {
-    g_autoptr(Area) area = area_open(request->db, request->parameters[0], false);
+static void place_pin(Request *request, const PinRecord *pin, Input **unresolved, GString *out) {
+    const Area *area = overnight_mend(area_open(request->db, request->parameters[0]));
     if (!area)
         return;
     bool is_alone =
         pin->instead_of == NO_DATE && (pin->date < area->published_from || pin->date >= area->published_end);
-    PlanRequest plan = {.start_date = is_alone ? pin->date : MIN(area->published_from, pin->date),
-                        .reach = PLAN_MENDS_AT_ONCE};
-    plan.days = is_alone ? 1 : MIN(MAX(area->published_end, pin->date + 1) - plan.start_date, MAX_DAYS);
+    PlanRequest plan =
+        plan_request_new(PLAN_MENDS_AT_ONCE, is_alone ? pin->date : MIN(area->published_from, pin->date));
+    plan.last_date = is_alone ? pin->date : MAX(area->published_end - 1, pin->date);
     g_auto(Snapshot) snapshot = mend_draw(area, &plan, unresolved, &request->errors);
     if (!snapshot.input)
         return;
     const Problem *problem = snapshot.input->problem;
-    Node site = input_find_place(snapshot.input, pin->location.text);
+    Node site = input_find_place(snapshot.input, pin->place);
     if (site == NO_NODE || problem->pin_count == 0) {
         errors_add(&request->errors, "/location",
                    "is a request that is done by then, or has no road times yet; leave it where it is");
@@ -119,114 +132,108 @@ static void place_pin(Request *request, const AreaPin *pin, Input **unresolved, 
     else if (request->errors.count == 0 && !is_alone) {
         put_effect(out, area, snapshot.input, solution);
         if (!request_query_switch(request, "dry_run"))
-            mend_publish(area, &snapshot, solution);
+            publish_days(area, mend_store(area, &snapshot, solution));
     }
     solution_free(solution);
 }
 
-static void put_members(GString *out, const Rows *rows, int row) {
-    const char *body = rows_text(rows, row, PIN_BODY);
-    g_autofree char *members = body ? g_strndup(body + 1, strlen(body) - 2) : NULL;
+static void put_members(GString *out, const AreaPin *pin) {
+    g_autofree char *members = g_strndup(pin->body + 1, strlen(pin->body) - strlen("{}"));
     put_raw(out, NULL, members);
-    put_boolean(out, "published", rows_boolean(rows, row, PIN_IS_PUBLISHED));
+    put_boolean(out, "published", pin->is_published);
 }
 
-static void put_pin(GString *out, const Rows *rows, int row) {
+static void put_pin(GString *out, const void *pin) {
     put_open(out, NULL, '{');
-    put_members(out, rows, row);
+    put_members(out, pin);
     put_close(out, '}');
 }
 
-static void try_to_pin(Request *request, json_t *body, Input **unresolved) {
-    g_auto(Document) definition = {0};
-    g_autoptr(Area) area = request_area_to_change(request);
-    if (!area || !area_load(area, "infinity", &definition))
+/* `out` has what the pin changes, with its object still open. */
+static void respond_pinned(Request *request, const char *id, GString *out) {
+    const Area *area = area_open(request->db, request->parameters[0]);
+    const AreaPin *pin = pins_find(request->db, request->parameters[0], id);
+    if (!area || !pin)
         return;
-    AreaPin pin = area_pin_read(field_root(body, &request->errors), definition.root);
+    put_members(out, pin);
+    put_string(out, "roster_id", area->roster_id);
+    respond_json(request, 201, g_string_append_c(g_string_new(out->str), '}'));
+    respond_location(request, area, "pins", id);
+    request->published_area = g_strdup(area->name);
+    db_commit(request->db);
+}
+
+static void try_to_pin(Request *request, const void *context, Input **unresolved) {
+    json_t *body = ((const Document *)context)->root;
+    const Area *area = request_area_to_change(request);
+    g_auto(Errors) ignored = {0};
+    const Definition *definition = area ? area_load_to_edit(area, &ignored) : NULL;
+    if (!definition)
+        return;
+    ItemIndex items = item_index_new(area->arena, &definition->problem);
+    PinRecord pin = area_pin_read(area->arena, field_root(body, &request->errors), &items);
     bool is_dry = request_query_switch(request, "dry_run");
     if (request->errors.count == 0)
         check_dates(request, area, &pin);
     if (respond_if_errors(request))
         return;
-    g_autofree char *id = g_uuid_string_random(), *path = area_path(area, "pins", id);
-    g_autoptr(json_t) stored = json_pack("{ss}", "id", id);
-    json_object_update(stored, body);
-    store_pin(area, &pin, stored);
+    Identified stored = identified(area->arena, body);
+    store_pin(area, &(AreaPin){.id = stored.id, .pin = pin, .body = stored.text});
     g_autoptr(GString) out = g_string_new("{");
     place_pin(request, &pin, unresolved, out);
     if (*unresolved || request->response.status != 0 || respond_if_errors(request))
         return;
-    if (is_dry) {
-        put_tree(out, "location", json_object_get(body, "location"));
-        put_tree(out, "date", json_object_get(body, "date"));
-        respond_json(request, 200, g_string_append_c(g_steal_pointer(&out), '}'));
+    if (!is_dry) {
+        respond_pinned(request, stored.id, out);
         return;
     }
-    g_autoptr(Rows) row = pins_find(request->db, area->name, id);
-    g_autoptr(Area) after = area_open(request->db, area->name, false);
-    put_members(out, row, 0);
-    put_string(out, "roster_id", after ? after->roster_id : NULL);
-    respond_json(request, 201, g_string_append_c(g_steal_pointer(&out), '}'));
-    respond_header(request, "Location", "%s", path);
-    request->published_area = g_strdup(area->name);
-    db_commit(request->db);
+    put_tree(out, "location", json_object_get(body, "location"));
+    put_date(out, "date", pin.date);
+    respond_json(request, 200, g_string_append_c(g_steal_pointer(&out), '}'));
 }
 
 /* The pin and its roster are stored together, or neither is. */
 void post_pin(Request *request) {
     g_auto(Document) body = {0};
-    if (!request_document(request, &body))
-        return;
-    double since = control_now();
-    for (int fetches = 0; request->response.status == 0 && db_status(request->db) == DB_OK; fetches++) {
-        g_autoptr(Input) unresolved = NULL;
-        try_to_pin(request, body.root, &unresolved);
-        if (!unresolved)
-            return;
-        db_rollback(request->db);
-        errors_clear(&request->errors);
-        if (fetches == MOST_ROAD_FETCHES || !mend_fetch_roads(request->db, unresolved, CALLER_PATIENCE_S, since))
-            respond_busy(request, 503, "The area's road times are not at hand yet, so nothing was pinned. Try again.");
-    }
+    if (request_document(request, &body))
+        request_change_with_roads(request, try_to_pin, &body,
+                                  "The area's road times are not at hand yet, so nothing was pinned. Try again.");
 }
 
 void list_pins(Request *request) {
-    const char *from = request_query_date(request, "from");
+    int from = field_date(request_query(request, "from"), NO_DATE);
     Page page = request_query_page(request, USUAL_PAGE);
-    g_autoptr(Area) area = respond_if_errors(request) ? NULL : request_area(request);
-    if (!area)
-        return;
-    g_autoptr(Rows) rows = pins_list(request->db, area->name, from ? from : area->today_text, page);
-    respond_page_of_rows(request, rows, page, put_pin);
+    const Area *area = respond_if_errors(request) ? NULL : request_area(request);
+    if (area)
+        RESPOND_PAGE(request, pins_list(request->db, area->name, from != NO_DATE ? from : area->today, page), page,
+                     put_pin);
 }
 
 /* Answers 404 and returns NULL if the path names none. */
-static Rows *find_pin(Request *request) {
+static const AreaPin *find_pin(Request *request) {
     const char *id = request->parameters[1];
-    g_autoptr(Rows) row = g_uuid_string_is_valid(id) ? pins_find(request->db, request->parameters[0], id) : NULL;
-    if (rows_count(row) > 0)
-        return g_steal_pointer(&row);
-    respond_problem(request, 404, "The area has no such pin. It may have been lifted, or replaced by a later one.");
-    return NULL;
+    const AreaPin *pin = g_uuid_string_is_valid(id) ? pins_find(request->db, request->parameters[0], id) : NULL;
+    if (!pin)
+        respond_problem(request, 404, "The area has no such pin. It may have been lifted, or replaced by a later one.");
+    return pin;
 }
 
 void get_pin(Request *request) {
-    g_autoptr(Rows) row = find_pin(request);
-    if (!row)
+    const AreaPin *pin = find_pin(request);
+    if (!pin)
         return;
     GString *out = g_string_new("");
-    put_pin(out, row, 0);
+    put_pin(out, pin);
     respond_json(request, 200, out);
 }
 
 void delete_pin(Request *request) {
-    g_autoptr(Area) area = request_area_to_change(request);
-    g_autoptr(Rows) row = area ? find_pin(request) : NULL;
-    if (!row)
+    const Area *area = request_area_to_change(request);
+    const AreaPin *pin = area ? find_pin(request) : NULL;
+    if (!pin)
         return;
-    g_autoptr(json_t) stored = json_loads(rows_text(row, 0, PIN_BODY), 0, NULL);
-    pins_delete(request->db, area->name, request->parameters[1]);
-    note_pin(area, stored, "lifted");
+    pins_delete(request->db, area->name, pin->id);
+    note_pin(area, pin, "lifted");
     respond(request, 204, NULL, NULL);
     db_commit(request->db);
 }

@@ -1,8 +1,9 @@
-/* Stores visit reports, whether they came as JSON or as a spreadsheet. */
+/* What the two ways of posting reports share. */
 #pragma once
 
+#include "api/areas/report_reader.h"
 #include "server/areas/area.h"
 #include "server/http/request.h"
 
-/* Validates and stores a batch of reports, and writes their counts as members. */
-void record_visits(Request *request, const Area *area, json_t *visits, bool is_from_list, GString *out);
+/* With the area locked. Stores them and writes the members of the answer, unless the request then has errors. */
+void record_visits(Request *request, const Area *area, GivenReports given, bool is_from_list, GString *out);

@@ -1,8 +1,7 @@
 #include "api/roster/formats.h"
 #include "api/text/dates.h"
 #include "api/text/words.h"
-#include "db/areas.h"
-#include "db/publications.h"
+#include "db/published_tours.h"
 #include "server/areas/published_view.h"
 #include "server/areas/roster_store.h"
 #include "server/handlers/download.h"
@@ -79,8 +78,9 @@ static bool is_filtered(const RosterView *view) {
  * may differ, which makes the tag a weak one. */
 static char *tag_area_view(const Area *area, const RosterView *view, StoredTours tours) {
     if (!is_filtered(view)) {
-        g_autofree char *state = g_strconcat(rows_text(area->row, 0, AREA_PUBLICATION), area->roster_id,
-                                             area->today_text, date_text(area->published_end).text, NULL);
+        g_autofree char *state = g_strdup_printf("%" G_GINT64_FORMAT "%s%s%s%s", area->stored->publication,
+                                                 area->roster_id, area->today_text, date_text(area->published_end).text,
+                                                 area_night_is_under_way(area) ? " overnight" : "");
         return view_etag(state, view);
     }
     /* A sum is the same in any order, and each digest covers its tour's date and sampler. */
@@ -93,7 +93,7 @@ static char *tag_area_view(const Area *area, const RosterView *view, StoredTours
 
 void respond_published(Request *request, const char *name, RosterView view, double wait_s) {
     db_begin_reading(request->db);
-    g_autoptr(Area) area = area_open(request->db, name, false);
+    const Area *area = area_open(request->db, name);
     if (!area || !area->roster_id) {
         if (area)
             respond_problem(request, 404,
@@ -104,25 +104,28 @@ void respond_published(Request *request, const char *name, RosterView view, doub
         return;
     }
     TourFilter days = view.filter;
-    if (!days.from && !(days.to && strcmp(days.to, area->today_text) < 0))
+    int night = NO_DATE;
+    if (!days.from && !(days.to && strcmp(days.to, area->today_text) < 0)) {
         days.from = area->today_text;
+        night = area_night_is_under_way(area) ? area->first_open_day : NO_DATE;
+    }
     /* A caller who has no tag is sure to need the tours, so one query serves. */
     bool needs_tours = !request_header(request, "if-none-match");
     StoredTours tours = {0};
     if (needs_tours || is_filtered(&view))
-        tours = publications_view(request->db, name, &days, needs_tours);
+        tours = published_tours_view(request->db, name, &days, night, needs_tours);
     g_autofree char *etag = tag_area_view(area, &view, tours);
     if (request_lists_etag(request, "if-none-match", etag)) {
         respond(request, 304, NULL, NULL);
         request_wait(request, wait_s);
     } else {
         if (!needs_tours)
-            tours = publications_view(request->db, name, &days, true);
+            tours = published_tours_view(request->db, name, &days, night, true);
         g_autoptr(RosterText) roster = published_roster(area, tours, !view.lacks_head);
         if (roster)
             respond_roster(request, roster, view.format);
     }
-    request->holds_until = wall_clock_instant(area->zone, area->today + 1, 0);
+    request->holds_until = area_day_ends_at(area);
     respond_header(request, "ETag", "%s%s", is_filtered(&view) ? "W/" : "", etag);
     respond_header(request, "Cache-Control", "private, no-cache");
 }

@@ -3,6 +3,8 @@
 #include <microhttpd.h>
 #include <string.h>
 
+#include "api/text/dates.h"
+
 const char *request_header(const Request *request, const char *lower_case_name) {
     return g_hash_table_lookup(request->headers, lower_case_name);
 }
@@ -44,6 +46,17 @@ void request_query_span(Request *request, const char **from, const char **to) {
         field_error(request_query(request, "date"), "cannot be given with from or to; use one or the other");
     if (date)
         *from = *to = date;
+}
+
+DaySpan request_query_days(Request *request) {
+    const char *from, *to;
+    request_query_span(request, &from, &to);
+    DaySpan days = {NO_DATE, NO_DATE};
+    if (from)
+        date_parse(from, &days.from);
+    if (to)
+        date_parse(to, &days.to);
+    return days;
 }
 
 Page request_query_page(Request *request, int usual_limit) {
@@ -98,16 +111,6 @@ void respond_page(Request *request, const void *items, int count, size_t item_si
     if (last && count > page.limit)
         next_cursor = g_strdup_printf("%" G_GINT64_FORMAT, *(const int64_t *)last);
     put_string(out, "next_cursor", next_cursor);
-    respond_json(request, 200, g_string_append_c(out, '}'));
-}
-
-void respond_page_of_rows(Request *request, const Rows *rows, Page page, PutRow put_row) {
-    GString *out = g_string_new("{");
-    put_open(out, "items", '[');
-    for (int row = 0; row < MIN(rows_count(rows), page.limit); row++)
-        put_row(out, rows, row);
-    put_close(out, ']');
-    put_string(out, "next_cursor", rows_count(rows) > page.limit ? rows_text(rows, page.limit - 1, 0) : NULL);
     respond_json(request, 200, g_string_append_c(out, '}'));
 }
 

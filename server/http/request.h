@@ -51,6 +51,8 @@ bool request_query_switch(Request *request, const char *name);
 const char *request_query_date(Request *request, const char *name);
 /* Reads `from` and `to`, or `date` for both. */
 void request_query_span(Request *request, const char **from, const char **to);
+/* The same as dates, which are NO_DATE where they are not given. */
+DaySpan request_query_days(Request *request);
 /* Reads `cursor` and `limit`. */
 Page request_query_page(Request *request, int usual_limit);
 /* Parses the body, or answers and returns false. */
@@ -76,9 +78,6 @@ typedef void (*PutItem)(GString *out, const void *item);
         respond_page(request, listed_.items, listed_.count, sizeof *listed_.items, page, put);                         \
     } while (0)
 void respond_page(Request *request, const void *items, int count, size_t item_size, Page page, PutItem put);
-
-typedef void (*PutRow)(GString *out, const Rows *rows, int row);
-void respond_page_of_rows(Request *request, const Rows *rows, Page page, PutRow put_row);
 
 /* Takes over `body`, which may be NULL. */
 void respond(Request *request, unsigned status, const char *media_type, GString *body);

@@ -2,14 +2,18 @@
 
 #include <stdatomic.h>
 
+#include "db/areas.h"
 #include "db/upkeep.h"
 #include "server/areas/urgent_request.h"
+#include "server/clock.h"
 #include "server/http/limits.h"
 #include "server/jobs/nightly.h"
 #include "server/jobs/replan.h"
 #include "server/log.h"
 
 enum { PLANS_PAUSE_MS = 200, ROADS_PAUSE_MS = 1000, EXPIRY_PAUSE_S = 3600 };
+/* How far an area that nobody writes to may fall behind the clock. */
+enum { CLOCK_LAG_S = 300 };
 
 struct Chores {
     ChoreKind kind;
@@ -18,14 +22,25 @@ struct Chores {
     uv_work_t work;
     atomic_bool is_stopping;
     gint64 expires_at;
+    gint64 reads_clock_at; /* both are monotonic times */
+    int64_t last_reading;  /* of the clock; 0 before the first */
 };
 
 /* Returns whether one was due. Many may be due in a row, so each releases its records. */
-static bool do_next(const Chores *chores) {
+static bool retry_a_request(const Chores *chores) {
     DB_SCOPE(chores->db);
-    if (chores->kind == CHORES_OF_ROADS)
-        return urgent_request_retry(chores->db);
-    return replan_start_next(chores->db) || nightly_start_next(chores->db);
+    return urgent_request_retry(chores->db);
+}
+
+/* So that days end for good even in an area where nothing is written. It takes the lesser of two readings a second
+ * apart, as a moment's jump should not stick. */
+static void show_areas_the_clock(Chores *chores) {
+    if (g_get_monotonic_time() < chores->reads_clock_at)
+        return;
+    int64_t reading = clock_now(), sure = MIN(reading, chores->last_reading);
+    areas_see_clock_everywhere(chores->db, sure, sure - CLOCK_LAG_S);
+    chores->last_reading = reading;
+    chores->reads_clock_at = g_get_monotonic_time() + G_USEC_PER_SEC;
 }
 
 /* A few at a time, so that no night waits for a large expiry. */
@@ -37,10 +52,15 @@ static void expire_jobs(Chores *chores) {
 
 static void do_chores(uv_work_t *work) {
     Chores *chores = work->data;
-    while (!chores->is_stopping && do_next(chores))
-        continue;
-    if (chores->kind == CHORES_OF_PLANS)
+    if (chores->kind == CHORES_OF_PLANS) {
+        replan_look_after(chores->db);
+        nightly_look_after(chores->db);
+        show_areas_the_clock(chores);
         expire_jobs(chores);
+    } else {
+        while (!chores->is_stopping && retry_a_request(chores))
+            continue;
+    }
     /* The sentinel logs a database that is away or cannot be written to. */
     if (db_status(chores->db) == DB_BROKEN)
         log_message("error", "database", "%s", db_error(chores->db));

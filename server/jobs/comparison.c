@@ -1,7 +1,7 @@
 #include "server/jobs/comparison.h"
 
 #include "api/text/dates.h"
-#include "db/publications.h"
+#include "db/published_tours.h"
 
 typedef struct {
     int64_t values[FIGURE_COUNT];
@@ -41,17 +41,16 @@ static void put_figures(GString *out, const char *key, Figures figures, Figures 
 
 void put_comparison(GString *out, const Area *area, const DayFigures *planned, const DayFigures *baseline) {
     DaySpan dates = {planned->start_date, planned->start_date + planned->days - 1};
-    g_autoptr(Rows) row = publications_figures(area->db, area->name, date_text(MAX(dates.from, area->today)).text,
-                                               date_text(dates.to).text);
-    bool is_published = rows_text(row, 0, FIGURES_FIRST_DAY) != NULL;
+    PublishedFigures stored =
+        published_tours_figures(area->db, area->name, (DaySpan){MAX(dates.from, area->today), dates.to});
+    bool is_published = stored.days.from != NO_DATE;
     if (!is_published && !baseline)
         return;
-    Figures none = {{0}}, published = {{rows_integer(row, 0, FIGURES_TOTAL_S), rows_integer(row, 0, FIGURES_TOURS),
-                                        rows_integer(row, 0, FIGURES_VISITS),
-                                        is_published ? rosters_shortfall(area->db, area->roster_id) : 0}};
+    int64_t shortfall = is_published ? rosters_shortfall(area->db, area->roster_id) : 0;
+    Figures none = {{0}}, published = {{stored.total_s, stored.tours, stored.visits, shortfall}};
     put_open(out, "comparison", '{');
     if (is_published) {
-        dates = (DaySpan){(Day)rows_integer(row, 0, FIGURES_FIRST_DAY), (Day)rows_integer(row, 0, FIGURES_LAST_DAY)};
+        dates = stored.days;
         put_string(out, "published_roster_id", area->roster_id);
         put_figures(out, "published", published, none);
     }

@@ -1,6 +1,7 @@
 /* Says how a job's roster differs from what is published, or a what-if's from the same search without its changes. */
 #pragma once
 
+#include "api/json/json_text.h"
 #include "server/areas/area.h"
 #include "solver/solve.h"
 

@@ -15,12 +15,26 @@
 #include "server/metrics.h"
 #include "server/roads/roads.h"
 
-/* How a job ended: with a roster, with an error, or with neither if it was cancelled. */
+/* What a job has come to: a roster, an error, or neither if it was cancelled or is for another daemon. */
 typedef struct {
-    NewRoster roster;
+    Input *input;
+    Solution *solution;
+    char *roster_id;
+    RosterText *roster;
+    DayFigures *baseline;
     char *error;
     bool is_restarted;
-} Outcome;
+} JobResult;
+
+static void job_result_clear(JobResult *result) {
+    solution_free(result->solution);
+    input_free(result->input);
+    g_free(result->roster_id);
+    roster_text_free(result->roster);
+    g_free(result->baseline);
+    g_free(result->error);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(JobResult, job_result_clear)
 
 char *job_progress_text(const Control *control) {
     GString *out = g_string_new("{");
@@ -52,27 +66,25 @@ static bool should_retry(Db *db, const Control *control) {
     return true;
 }
 
-static Outcome solve_problem(const Input *input, const Input *baseline, Control *control) {
-    Outcome outcome = {0};
+/* Takes over the input. */
+static JobResult solve_problem(Input *input, const Input *baseline, Control *control) {
     Solution *unchanged = NULL;
     Solution *solution = baseline ? like_for_like_solve(input, baseline, control, &unchanged)
                                   : solve(input->problem, &input->options, control);
+    JobResult result = {.input = input, .solution = solution};
     if (solution && solution->verdict.violation_count > 0) {
         g_autofree char *message = g_strdup_printf("The checker refused the solver's roster (%s). This is a fault in "
                                                    "Roundsman; please report it with the problem.",
                                                    solution->verdict.violations[0].message);
-        outcome.error = job_error_text("internal", message, NULL);
+        result.error = job_error_text("internal", message, NULL);
     } else if (solution) {
         metrics_count_solve(solution->elapsed_s, solution->verdict.summary.shortfall);
-        outcome.roster.lookahead = lookahead_write(input, solution);
-        outcome.roster.id = g_uuid_string_random();
-        outcome.roster.text = roster_write(input, solution, outcome.roster.id);
-        outcome.roster.figures = day_figures_new(input->problem, solution);
-        outcome.roster.baseline = unchanged ? day_figures_new(baseline->problem, unchanged) : NULL;
+        result.roster_id = g_uuid_string_random();
+        result.roster = roster_write(input, solution, result.roster_id);
+        result.baseline = unchanged ? day_figures_new(baseline->problem, unchanged) : NULL;
     }
     solution_free(unchanged);
-    solution_free(solution);
-    return outcome;
+    return result;
 }
 
 /* A what-if that brings other travel times, or mends a place that has none, has nothing like it to compare with. */
@@ -83,19 +95,33 @@ static void resolve_baseline(Input **baseline, const Input *what_if, Db *db, con
         g_clear_pointer(baseline, input_free);
 }
 
-/* Returns NULL after errors, or if the database has failed or the claim is lost. */
+/* `needs_map` is set as by roads_choose. */
+static Input *find_problem(Db *db, const Claim *claim, const Job *job, Input **baseline, BoxText *needs_map,
+                           Errors *errors) {
+    if (job_draws_afresh(job)) {
+        Snapshot snapshot = area_job_draw(db, claim, job, baseline, errors);
+        *needs_map = snapshot.needs_map;
+        /* The job now says which map it needs, so the queue gives it to a daemon that has that. */
+        if (roads_are_elsewhere(snapshot.input, db))
+            snapshot_clear(&snapshot);
+        return snapshot.input;
+    }
+    g_autofree char *text = problem_load(db, claim->job_id);
+    Input *input = text ? input_parse_text(text, errors) : NULL;
+    *needs_map = roads_choose(input, NULL, job->area != NULL, errors);
+    return input;
+}
+
+/* Returns NULL after errors, or if the database has failed, the claim is lost or the job is for another daemon. */
 static Input *prepare(Db *db, const Claim *claim, const Control *control, Input **baseline, Errors *errors,
                       const char **error_code) {
     errors_clear(errors);
+    g_clear_pointer(baseline, input_free);
     const Job *job = jobs_find(db, claim->job_id);
     if (!job)
         return NULL;
-    input_free(*baseline);
-    *baseline = area_job_refresh(db, claim, job, errors);
-    g_autofree char *text = problem_load(db, claim->job_id);
-    g_autoptr(Input) input = text && errors->count == 0 ? input_parse_text(text, errors) : NULL;
-    g_clear_pointer(&text, g_free);
-    BoxText needs_map = roads_choose(input, NULL, job->area != NULL, errors);
+    BoxText needs_map;
+    g_autoptr(Input) input = find_problem(db, claim, job, baseline, &needs_map, errors);
     limits_check_job(input, errors);
     *error_code = input && (errors->count == 0 || roads_were_not_given(errors)) ? "road_times" : "invalid_problem";
     if (!input || errors->count > 0 || !roads_resolve(input, db, control, errors))
@@ -109,7 +135,7 @@ static Input *prepare(Db *db, const Claim *claim, const Control *control, Input 
     return queue_set_unservable(db, claim, unservable->str) ? g_steal_pointer(&input) : NULL;
 }
 
-static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores) {
+static JobResult work_out(Db *db, const Claim *claim, Control *control, int cores) {
     g_auto(Errors) errors = {0};
     g_autoptr(Input) input = NULL, baseline = NULL;
     const char *code = "invalid_problem";
@@ -117,15 +143,15 @@ static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores)
         input = prepare(db, claim, control, &baseline, &errors, &code);
     while (should_retry(db, control));
     if (db_status(db) == DB_BROKEN)
-        return (Outcome){0};
+        return (JobResult){0};
     db_reset(db);
     if (errors.count > 0 && !control->cancel) {
         g_autofree char *message =
             g_strconcat(errors_at(&errors, 0)->pointer, " ", errors_at(&errors, 0)->message, NULL);
-        return (Outcome){.error = job_error_text(code, message, &errors)};
+        return (JobResult){.error = job_error_text(code, message, &errors)};
     }
     if (!input)
-        return (Outcome){0};
+        return (JobResult){0};
     /* Waiting for road times is not the solver's time. */
     if (input->travel.times)
         input->options.time_limit_s += input->options.time_limit_s > 0 ? control_now() - control->started_at : 0;
@@ -133,53 +159,57 @@ static Outcome work_out(Db *db, const Claim *claim, Control *control, int cores)
     options_settle_threads(&input->options, cores);
     if (baseline)
         baseline->options = input->options;
-    return solve_problem(input, baseline, control);
+    return solve_problem(g_steal_pointer(&input), baseline, control);
 }
 
 /* Returns false if the claim was lost. */
-static bool record(Db *db, const Claim *claim, Outcome *outcome, const Control *control) {
-    if (outcome->error)
-        return queue_fail(db, claim, outcome->error);
-    if (!outcome->roster.text)
+static bool record(Db *db, const Claim *claim, JobResult *result, const Control *control) {
+    if (result->error)
+        return queue_fail(db, claim, result->error);
+    if (!result->roster)
         return queue_release(db, claim);
-    db_begin(db);
     g_autofree char *progress = job_progress_text(control);
-    Conclusion conclusion = job_conclude(db, claim, &outcome->roster, progress, !control->stop);
-    outcome->is_restarted = conclusion == JOB_IS_OUTDATED;
-    if (outcome->is_restarted) {
-        db_rollback(db);
+    NewRoster roster = {result->roster_id, result->input, result->solution, result->roster, result->baseline, progress};
+    Conclusion conclusion = job_conclude(db, claim, &roster, !control->stop);
+    if (db_status(db) != DB_OK)
+        return false;
+    result->is_restarted = conclusion == JOB_MUST_RESTART;
+    if (result->is_restarted)
         return queue_restart(db, claim);
+    if (conclusion != JOB_CANNOT_PUBLISH)
+        return conclusion == JOB_ENDED;
+    result->error = job_error_text(
+        "not_published",
+        "The area changed while its night was being planned, and the plan could not be mended to suit.", NULL);
+    return queue_fail(db, claim, result->error);
+}
+
+static void log_result(const Claim *claim, const JobResult *result) {
+    if (result->error) {
+        metrics_count_failed_job();
+        log_job(claim->job_id, "failed", result->error);
+    } else if (result->roster && !result->is_restarted) {
+        log_job(claim->job_id, "succeeded", result->roster_id);
+    } else {
+        log_job(claim->job_id, "queued", result->is_restarted ? "its area changed" : NULL);
     }
-    return conclusion == JOB_ENDED && db_commit(db);
 }
 
 void job_run(Db *db, const Claim *claim, Control *control, int cores) {
-    Outcome outcome = work_out(db, claim, control, cores);
-    bool recorded;
+    g_auto(JobResult) result = work_out(db, claim, control, cores);
+    bool is_recorded;
     do
-        recorded = record(db, claim, &outcome, control);
+        is_recorded = record(db, claim, &result, control);
     while (should_retry(db, control));
     if (db_status(db) != DB_OK)
         log_message("error", "database", "%s", db_error(db));
-    if (db_status(db) == DB_BROKEN && !outcome.error) {
+    if (db_status(db) == DB_BROKEN && !result.error) {
         db_reset(db);
-        outcome.error =
+        result.error =
             job_error_text("internal", "The database refused a statement. The daemon's log has the cause.", NULL);
-        recorded = record(db, claim, &outcome, control);
+        is_recorded = record(db, claim, &result, control);
     }
     db_reset(db);
-    if (recorded && outcome.error) {
-        metrics_count_failed_job();
-        log_job(claim->job_id, "failed", outcome.error);
-    } else if (recorded && outcome.roster.text && !outcome.is_restarted) {
-        log_job(claim->job_id, "succeeded", outcome.roster.id);
-    } else if (recorded) {
-        log_job(claim->job_id, "queued", outcome.is_restarted ? "its area changed" : NULL);
-    }
-    g_free(outcome.roster.id);
-    roster_text_free(outcome.roster.text);
-    g_free(outcome.roster.lookahead);
-    g_free(outcome.roster.figures);
-    g_free(outcome.roster.baseline);
-    g_free(outcome.error);
+    if (is_recorded)
+        log_result(claim, &result);
 }

@@ -1,7 +1,8 @@
-/* Queues each area's nightly re-plan when its time comes. */
+/* Queues each area's nightly re-plan when its time comes, and again until it has published. */
 #pragma once
 
 #include "db/connection.h"
 
-/* Starts one night that is due, and returns whether there was one. Any number of daemons may call it. */
-bool nightly_start_next(Db *db);
+/* Starts the nights that are due, and sets the next try of those that have failed. Any number of daemons may call it.
+ */
+void nightly_look_after(Db *db);

@@ -3,5 +3,5 @@
 
 #include "db/connection.h"
 
-/* Looks at one area that is due, and returns whether there was one. Any number of daemons may call it. */
-bool replan_start_next(Db *db);
+/* Any number of daemons may call it. */
+void replan_look_after(Db *db);

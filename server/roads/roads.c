@@ -116,13 +116,20 @@ bool roads_resolve_for(Input *input, const json_t *roster, Db *db, Errors *error
     return errors->count == 0 && roads_resolve(input, db, &(Control){.deadline = INFINITY}, errors);
 }
 
-bool roads_are_sure(Db *db, const json_t *travel, const json_t *position) {
-    const json_t *lon = tree_get(position, "lon"), *most = tree_get(travel, "max_snap_m");
-    if (tree_get(travel, "profile") || !lon || tree_get(position, "index"))
-        return !tree_get(travel, "profile");
-    RoadPoint point = road_point_at(json_number_value(lon), json_number_value(tree_get(position, "lat")));
-    if (map_in_use())
-        return snapping_find(&map_in_use()->prepared.map, point).away_m <=
-               (most ? json_number_value(most) : SURELY_NEAR_M);
-    return !maps_cover(db, NULL);
+bool roads_are_sure(Db *db, const TravelRecord *travel, const PositionRecord *position) {
+    if (travel->profile)
+        return false;
+    if (!position->is_on_globe || position->has_index)
+        return true;
+    if (!map_in_use())
+        return !maps_cover(db, NULL);
+    double away_m = snapping_find(&map_in_use()->prepared.map, road_point_at(position->x, position->y)).away_m;
+    return away_m <= (travel->has_max_snap ? travel->max_snap_m : SURELY_NEAR_M);
+}
+
+bool roads_are_elsewhere(const Input *area_input, Db *db) {
+    if (!area_input || area_input->travel.model != TRAVEL_ROADS || area_input->travel.times)
+        return false;
+    RoadBox box = road_box_of(area_input->problem, false);
+    return !(map_in_use() && road_box_holds(map_in_use()->bounds, box)) && maps_cover(db, box_text(box).text);
 }

@@ -22,5 +22,7 @@ bool roads_were_not_given(const Errors *errors);
 /* Both of those, for a roster that is to be checked. One that says that it was planned on straight lines is taken at
  * its word. */
 bool roads_resolve_for(Input *input, const json_t *roster, Db *db, Errors *errors);
-/* Whether a plan is sure to get times for a new place of an area with that `travel`, which may be NULL. */
-bool roads_are_sure(Db *db, const json_t *travel, const json_t *position);
+/* Whether a plan is sure to get times for a new place of an area with that `travel`. */
+bool roads_are_sure(Db *db, const TravelRecord *travel, const PositionRecord *position);
+/* Whether an area's problem, which may be NULL, was put on a map that only another daemon has. */
+bool roads_are_elsewhere(const Input *area_input, Db *db);

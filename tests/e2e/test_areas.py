@@ -1,7 +1,7 @@
 """Storing an area, and what its plans take from it."""
 import pytest
 
-from areas import Area, two_samplers
+from areas import Area, location, two_samplers
 from harness import solve
 from problems import changed, on_matrix, visits
 
@@ -154,3 +154,11 @@ def test_compliance_counts_gaps_within_the_range(daemon, clock):
         "2027-01-14", "2027-01-17", 2, 2 + 3]
     assert whole["next_planned"] >= "2027-01-20"
     assert [part["totals"][key] for key in ("gaps_missed", "days_overdue", "visits_done")] == [1, 1, 2]
+
+
+def test_a_location_that_comes_back_is_listed_beside_the_one_that_took_its_place(daemon):
+    first, second, third = (location(name, 600, 7) for name in "abc")
+    area = Area(daemon, two_samplers(locations=[first, second]))
+    area.put("", two_samplers(locations=[first, third]))
+    area.put("/locations/b", second, expect=201)
+    assert [item["id"] for item in area.pages("/locations?limit=1")] == ["a", "c", "b"]

@@ -13,6 +13,7 @@ faults_of = runpy.run_path(ROOT / "tests/layout.py")["faults_of"]
 @pytest.mark.parametrize("includes, words", [
     ({"solver/model/a.c": '"solver/search/b.h"'}, "solver/model/a may not use solver/search/b"),
     ({"db/a.c": '"server/log.h"'}, "db/a may not use server/log"),
+    ({"server/areas/a.c": '"db/rows.h"'}, "server/areas/a may not use db/rows"),
     ({"api/loose.c": '"api/json/b.h"'}, "api/loose may not use"),
     ({"solver/base/a.h": "<jansson.h>"}, "may not include <jansson.h>"),
     ({"api/json/a.c": '"api/json/b.h"', "api/json/b.h": '"api/json/a.h"'}, "a circle"),

@@ -149,14 +149,15 @@ def test_a_miss_that_is_corrected_needs_no_second_try(start):
     assert area.tours(TODAY) == before
 
 
-def test_a_draft_that_the_day_has_overtaken_is_published_from_tomorrow(start, clock):
+def test_a_draft_that_the_day_has_overtaken_is_mended_from_where_everybody_is(start, clock):
     area, before = start("07:00")
     area.disrupt("sampler_absent", TODAY, sampler="west")
     draft = area.plan()["roster_id"]
     clock.set(f"{TODAY}T11:00:00Z")
     answer = area.post("/publish", {"roster_id": draft}).json
-    assert answer["in_force_from"] == "2027-01-05" and answer["warning"]
-    assert area.tours(TODAY) == before and area.stale()
+    assert (answer["in_force_from"], answer["mended_from"]) == (TODAY, draft) and "warning" not in answer
+    tours = area.tours(TODAY)
+    assert list(tours) == ["east"] and tours["east"]["stops"][0] == before["east"]["stops"][0] and not area.stale()
 
 
 def test_an_area_on_another_algorithm_is_mended_by_the_search(start):

@@ -1,9 +1,9 @@
 /* An area, and then a document that is read against it in each way: as a roster, a plan request, a disruption, reports
  * and an answer of OSRM. */
-#include "api/areas/definition.h"
-#include "api/areas/disruption.h"
-#include "api/areas/plan_request.h"
-#include "api/areas/reports.h"
+#include "api/areas/area_disruptions.h"
+#include "api/areas/area_pins.h"
+#include "api/areas/report_duties.h"
+#include "api/areas/what_if.h"
 #include "api/maps/osrm_answers.h"
 #include "api/roster/check_report.h"
 #include "tests/fuzz/fuzz.h"
@@ -28,27 +28,43 @@ static void read_roads(const Input *input, const char *answer) {
     g_free(osrm_answers_take(&answers, list, list, answer));
 }
 
-static void read_changes(json_t *area, json_t *body) {
+static void read_reports(Arena *arena, const ProblemRecord *problem, json_t *body) {
     g_auto(Errors) errors = {0};
-    g_autoptr(json_t) copy = json_deep_copy(area), disruptions = json_array(), pins = json_array();
-    g_autoptr(GHashTable) samplers = tree_index(tree_list(copy, "samplers"));
-    g_autoptr(json_t) places = json_pack("{sns{sn}}", "a", "b", "duty");
-    g_free(reports_read(field_root(body, &errors), &(ReportContext){places, samplers, NULL, TODAY, false}));
-    disruption_read(field_root(body, &errors), copy);
+    ItemChanges stored = {0};
+    for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++)
+        for (int i = 0; i < item_list_count(problem, kind); i++) {
+            ItemEdit edit = item_edit_of(arena, problem, kind, i);
+            item_apply_edit(arena, NULL, &edit, (EditContext){.kind = kind, .today = TODAY}, &stored);
+        }
+    GivenReports given = reports_read(arena, field_root(body, &errors));
+    reports_by_duty(arena, given, &(ReportContext){.items = stored.items, .today = TODAY}, &errors);
+}
+
+static void read_changes(Arena *arena, const Definition *area, json_t *body) {
+    g_auto(Errors) errors = {0};
+    ItemIndex items = item_index_new(arena, &area->problem);
+    disruption_read(arena, field_root(body, &errors), &items);
+    area_pin_read(arena, field_root(body, &errors), &items);
     errors_clear(&errors);
     PlanRequest request = plan_request_read(field_root(body, &errors));
     if (errors.count > 0)
         return;
-    WhatIf what_if = what_if_apply(&request, copy, disruptions, pins, &errors);
-    disruptions_apply(copy, disruptions);
-    what_if_clear(&what_if);
+    Scenario scenario = {.definition = definition_copy(arena, area)};
+    what_if_apply(arena, &request, &scenario, &errors);
+    disruptions_apply(arena, &scenario.definition.problem, scenario.disruptions, false);
+    area_pins_apply(arena, &scenario.definition.problem, scenario.pins);
+    input_free(definition_validate(arena, &scenario.definition, TODAY, &errors));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     g_auto(GStrv) parts = fuzz_parts(data, size, 2);
     g_auto(Errors) errors = {0};
-    g_auto(Document) area = {0}, other = {0};
-    g_autoptr(Input) input = parse(&area, parts[0], &errors) ? area_validate(&area, TODAY, NULL, &errors) : NULL;
+    g_auto(Document) document = {0}, other = {0};
+    if (!parse(&document, parts[0], &errors))
+        return 0;
+    g_autoptr(Arena) arena = arena_new();
+    Definition area = definition_read(arena, &document, &errors);
+    g_autoptr(Input) input = definition_validate(arena, &area, TODAY, &errors);
     if (!input)
         return 0;
     read_roads(input, parts[1]);
@@ -58,6 +74,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     GString *report = check_report(input, field_root(other.root, &errors), &is_valid);
     if (report)
         g_string_free(report, true);
-    read_changes(area.root, other.root);
+    read_reports(arena, &area.problem, other.root);
+    read_changes(arena, &area, other.root);
     return 0;
 }

@@ -1,0 +1,168 @@
+#include "api/areas/report_duties.h"
+
+#include "api/text/dates.h"
+
+Names reports_ids(Arena *arena, GivenReports given) {
+    GHashTable *seen = arena_table(arena);
+    Names ids = {0};
+    ARRAY_EACH (one, given) {
+        const char *named[] = {one->report.place, one->report.sampler};
+        for (int i = 0; i < COUNT_OF(named); i++)
+            if (named[i] && g_hash_table_add(seen, (char *)named[i]))
+                ARRAY_ADD(arena, ids, named[i]);
+    }
+    return ids;
+}
+
+PlacesDays reports_days_named(Arena *arena, GivenReports given) {
+    GHashTable *seen = arena_table(arena);
+    PlacesDays days = {0};
+    ARRAY_EACH (one, given) {
+        const Report *report = &one->report;
+        if (report->place && report->date != NO_DATE && g_hash_table_add(seen, report_day_key(arena, report)))
+            ARRAY_ADD(arena, days, (PlaceDays){report->place, report->date, report->date});
+    }
+    return days;
+}
+
+typedef struct {
+    Arena *arena;
+    const ReportContext *context;
+    GHashTable *places;   /* StoredItem by id */
+    GHashTable *samplers; /* a set of ids */
+    GHashTable *by_key;   /* the Report of each place, date and duty */
+    ARRAY_OF(Report *) in_order;
+} Expansion;
+
+/* What a report only implies gives way to what the batch says outright. */
+static void add_report(Expansion *expansion, Report report, const char *duty) {
+    report.duty = duty;
+    const char *key = arena_format(expansion->arena, "%d %zu %s%s", report.date, strlen(report.place), report.place,
+                                   duty ? duty : "");
+    Report *earlier = g_hash_table_lookup(expansion->by_key, key);
+    if (earlier) {
+        if (!report.is_implied)
+            *earlier = report;
+        return;
+    }
+    Report *added = ARENA_NEW(expansion->arena, Report);
+    *added = report;
+    g_hash_table_insert(expansion->by_key, (char *)key, added);
+    ARRAY_ADD(expansion->arena, expansion->in_order, added);
+}
+
+static bool may_be_same(const char *sampler, const char *other) {
+    return !sampler || !other || g_str_equal(sampler, other);
+}
+
+/* Adds the report for each duty that is planned for that sampler, or with NULL for anybody. Returns whether any is. */
+static bool add_planned(Expansion *expansion, Report report, Visits visits, const char *sampler) {
+    bool has_any = false;
+    ARRAY_EACH (visit, visits) {
+        if (!visit->plan || !visit->plan->duty || !may_be_same(visit->plan->sampler, sampler))
+            continue;
+        add_report(expansion, report, visit->plan->duty);
+        has_any = true;
+    }
+    return has_any;
+}
+
+static bool is_reported_done(const Visit *visit) {
+    return visit->report && visit->report->duty && visit->report->outcome == OUTCOME_DONE;
+}
+
+/* To say which duties were done is to say that the sampler's others were not. */
+static void imply_misses(Expansion *expansion, Report report, Visits visits) {
+    report.outcome = OUTCOME_MISSED;
+    report.is_implied = true;
+    add_planned(expansion, report, visits, report.sampler);
+    ARRAY_EACH (visit, visits)
+        if (is_reported_done(visit) && may_be_same(visit->report->sampler, report.sampler))
+            add_report(expansion, report, visit->report->duty);
+}
+
+/* A duty that the location has since lost can still be reported for a day that had it. */
+static bool day_had_duty(Visits visits, const char *duty) {
+    ARRAY_EACH (visit, visits) {
+        if (visit->plan && g_strcmp0(visit->plan->duty, duty) == 0)
+            return true;
+        if (is_reported_done(visit) && g_str_equal(visit->report->duty, duty))
+            return true;
+    }
+    return false;
+}
+
+static void add_named_duties(Expansion *expansion, const GivenReport *given, const StoredItem *place, Visits visits,
+                             Field field) {
+    for (int i = 0; i < given->duties.count; i++) {
+        const char *duty = given->duties.items[i];
+        if (duty && (version_duty(&place->latest, duty) || day_had_duty(visits, duty)))
+            add_report(expansion, given->report, duty);
+        else if (duty)
+            field_error((Field){.parent = &field, .index = i, .errors = field.errors},
+                        "names \"%s\", which is no duty of %s; check the id", duty, given->report.place);
+    }
+    if (given->report.outcome == OUTCOME_DONE)
+        imply_misses(expansion, given->report, visits);
+}
+
+/* Two samplers may each have some of a location's duties on one day, so a report is about its own sampler's. */
+static void add_unnamed_duties(Expansion *expansion, Report report, const StoredItem *place, Visits visits) {
+    if (add_planned(expansion, report, visits, report.sampler) || add_planned(expansion, report, visits, NULL))
+        return;
+    ARRAY_EACH (start, place->latest.duties)
+        add_report(expansion, report, start->duty);
+}
+
+static Field member_of(const Field *item, const char *key) {
+    return (Field){.parent = item, .key = key, .errors = item->errors};
+}
+
+static void expand(Expansion *expansion, const GivenReport *given, Field item) {
+    const ReportContext *context = expansion->context;
+    const Report *report = &given->report;
+    const StoredItem *place = report->place ? g_hash_table_lookup(expansion->places, report->place) : NULL;
+    if (report->place && !place)
+        field_error(
+            member_of(&item, "location"),
+            "names \"%s\", which this area has never had as a location or request; check the id, or add it first",
+            report->place);
+    if (report->sampler && !g_hash_table_contains(expansion->samplers, report->sampler))
+        field_error(member_of(&item, "sampler"),
+                    "names \"%s\", which this area has never had; check the id, or add it first", report->sampler);
+    if (report->date > context->today)
+        field_error(member_of(&item, "date"),
+                    "is in the future (today is %s here); report a visit once it has happened",
+                    date_text(context->today).text);
+    if (!place)
+        return;
+    Visits visits = visits_on(context->visits, report->place, report->date);
+    if (place->latest.duties.count > 0 && given->duties.count > 0)
+        add_named_duties(expansion, given, place, visits, member_of(&item, "duties"));
+    else if (place->latest.duties.count > 0)
+        add_unnamed_duties(expansion, *report, place, visits);
+    else if (given->names_duties && !context->is_from_list)
+        field_error(member_of(&item, "duties"), "is for a location with duties, and %s has none; leave it out",
+                    report->place);
+    else
+        add_report(expansion, *report, NULL);
+}
+
+Reports reports_by_duty(Arena *arena, GivenReports given, const ReportContext *context, Errors *errors) {
+    Expansion expansion = {arena, context, arena_table(arena), arena_table(arena), arena_table(arena), {0}};
+    ARRAY_EACH (item, context->items) {
+        char *id = (char *)item->latest.id;
+        bool is_place = item->kind == ITEM_LOCATION || item->kind == ITEM_REQUEST;
+        if (item->kind == ITEM_SAMPLER)
+            g_hash_table_add(expansion.samplers, id);
+        if (is_place && (!item_is_removed(item) || !g_hash_table_contains(expansion.places, id)))
+            g_hash_table_insert(expansion.places, id, item);
+    }
+    Field list = field_root(NULL, errors);
+    for (int i = 0; i < given.count; i++)
+        expand(&expansion, &given.items[i], (Field){.parent = &list, .index = i, .errors = errors});
+    Reports reports = {0};
+    ARRAY_EACH (report, expansion.in_order)
+        ARRAY_ADD(arena, reports, **report);
+    return reports;
+}

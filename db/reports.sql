@@ -1,0 +1,114 @@
+-- name: of_places(area, places)
+-- The inner order makes it one look-up for each place.
+SELECT
+    position, visit_id, place, nullif(duty, ''), date - date '1970-01-01', sampler, outcome, note, labels,
+    to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by, is_implied, reported_moment
+FROM json_to_recordset(:places) AS wanted (id text, first_day date, last_day date)
+CROSS JOIN LATERAL (
+    SELECT reports.* FROM reports
+    WHERE area = :area AND place = wanted.id
+        AND date BETWEEN coalesce(first_day, '-infinity') AND coalesce(last_day, 'infinity')
+    ORDER BY date
+) AS found;
+
+-- name: between(area, from, to)
+SELECT
+    position, visit_id, place, nullif(duty, ''), date - date '1970-01-01', sampler, outcome, note, labels,
+    to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by, is_implied, reported_moment
+FROM reports
+WHERE area = :area AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity');
+
+-- name: revisions(area, places)
+SELECT
+    position, visit_id, place, nullif(duty, ''), date - date '1970-01-01', sampler, outcome, note, labels,
+    to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by,
+    is_withdrawal, to_char(ended_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), ended_by,
+    (extract(EPOCH FROM ended_at) * 1000000)::bigint
+FROM json_to_recordset(:places) AS wanted (id text, first_day date, last_day date)
+CROSS JOIN LATERAL (
+    SELECT report_revisions.* FROM report_revisions
+    WHERE area = :area AND place = wanted.id AND date BETWEEN first_day AND last_day
+    ORDER BY date
+) AS found
+ORDER BY place COLLATE "C", date, revision;
+
+-- name: last_done(area, before)
+SELECT id, min(coalesce(latest - date '1970-01-01', -2147483648))
+FROM area_items AS item
+LEFT JOIN jsonb_object_keys(duties) AS owed (duty) ON TRUE
+CROSS JOIN LATERAL (
+    SELECT max(date) AS latest FROM reports
+    WHERE area = :area AND place = item.id AND outcome = 'done' AND date < :before
+        AND (owed.duty IS NULL OR duty IN ('', owed.duty))
+) AS reported
+WHERE area = :area AND kind = 'locations' AND removed_on IS NULL
+GROUP BY id;
+
+-- name: have_any_before(area, places, before)
+SELECT name FROM json_to_recordset(:places) AS wanted (name text)
+WHERE (SELECT min(date) FROM reports WHERE area = :area AND place = name) < :before;
+
+-- name: save(area, rows)
+INSERT INTO reports (
+    area, visit_id, place, date, duty, is_implied, sampler, outcome, labels, note, reported_by, reported_moment)
+SELECT :area, visit_id, place, date, duty, is_implied, sampler, outcome, labels, note, reported_by, reported_moment
+FROM json_populate_recordset(NULL::reports, :rows)
+ON CONFLICT (area, place, date, duty) DO UPDATE
+SET visit_id = excluded.visit_id, is_implied = excluded.is_implied, sampler = excluded.sampler,
+outcome = excluded.outcome, labels = excluded.labels, note = excluded.note,
+reported_at = now(), reported_by = excluded.reported_by, reported_moment = excluded.reported_moment;
+
+-- name: keep_revisions(positions, is_withdrawal, key_id)
+INSERT INTO report_revisions (
+    area, visit_id, place, date, duty, position, sampler, outcome, labels, note, reported_at, reported_by,
+    is_withdrawal, ended_by)
+SELECT
+    area, visit_id, place, date, duty, position, sampler, outcome, labels, note, reported_at, reported_by,
+    :is_withdrawal, :key_id
+FROM reports
+WHERE position = ANY(ARRAY(SELECT position FROM json_to_recordset(:positions) AS given (position bigint)))
+    AND NOT is_implied
+ORDER BY duty;
+
+-- name: delete(positions)
+DELETE FROM reports
+WHERE position = ANY(ARRAY(SELECT position FROM json_to_recordset(:positions) AS given (position bigint)));
+
+-- name: days(area, place, sampler, from, to, with_withdrawn, cursor, count)
+-- A page starts at the place and date of its cursor. Those that were withdrawn count only if nothing has come since.
+WITH after AS (
+    SELECT date, place FROM reports WHERE area = :area AND position = :cursor
+    UNION ALL
+    SELECT date, place FROM report_revisions WHERE :cursor::bigint > 0 AND area = :area AND position = :cursor
+    UNION ALL
+    SELECT '-infinity', '' WHERE :cursor::bigint = 0
+    LIMIT 1
+),
+
+standing AS (
+    SELECT DISTINCT date, place FROM reports
+    WHERE area = :area AND NOT is_implied AND (date, place) >= (SELECT date, place FROM after)
+        AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity')
+        AND (:place::text IS NULL OR place = :place) AND (:sampler::text IS NULL OR sampler = :sampler)
+    ORDER BY date, place LIMIT :count
+),
+
+withdrawn AS (
+    SELECT DISTINCT date, place FROM report_revisions AS gone
+    WHERE :with_withdrawn AND area = :area AND is_withdrawal AND (date, place) >= (SELECT date, place FROM after)
+        AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity')
+        AND (:place::text IS NULL OR place = :place) AND (:sampler::text IS NULL OR sampler = :sampler)
+        AND NOT EXISTS (SELECT 1 FROM reports WHERE (area, place, date) = (gone.area, gone.place, gone.date))
+        AND NOT EXISTS (
+            SELECT 1 FROM report_revisions
+            WHERE (area, place, date) = (gone.area, gone.place, gone.date) AND ended_at > gone.ended_at)
+    ORDER BY date, place LIMIT :count
+)
+
+SELECT place, date - date '1970-01-01', (date, place) = (SELECT date, place FROM after)
+FROM (
+    SELECT date, place FROM standing
+    UNION ALL
+    SELECT date, place FROM withdrawn
+) AS days
+ORDER BY date, place LIMIT :count;
