@@ -83,6 +83,35 @@ def today(arguments):
             print(f"A night that changes {len(changed)} of {len(tours)} tours: {(stored() - before) // 1000} KB.")
 
 
+def with_finished_requests(arguments, count):
+    """Median seconds to submit a plan and to place an urgent request, a year after so many requests were done."""
+    problem = load(arguments, "county", options={"time_limit_s": 1})
+    sites = problem["locations"]
+    requests = [{"id": f"old-{number}", "position": sites[number % len(sites)]["position"], "earliest": "2026-01-05"}
+                for number in range(count)]
+    with own_daemon() as (daemon, _, _):
+        area, submit_s, urgent_s = Area(daemon, {**problem, "requests": requests}), [], []
+        for first in range(0, count, 1000):
+            area.report(*[(request["id"], "2026-01-05", "done") for request in requests[first:first + 1000]])
+        area.plan(publish=True)
+        for site in sites[:9]:
+            started = time.monotonic()
+            job_id = area.submit(options={"iterations": 1})
+            submit_s.append(time.monotonic() - started)
+            daemon.roster_path(job_id)
+            started = time.monotonic()
+            area.post("/requests", {"location": site["id"]}, 201)
+            urgent_s.append(time.monotonic() - started)
+    return median(submit_s), median(urgent_s)
+
+
+def finished(arguments):
+    """What requests that were finished a year ago cost today."""
+    header("county, with finished requests", "a plan's submit, ms", "an urgent request, ms")
+    for count in 0, 20000:
+        row(f"{count:,}", *[1000 * seconds for seconds in with_finished_requests(arguments, count)])
+
+
 def ninety_nights(arguments, troubles, seed=1, **options):
     with own_daemon() as (daemon, clock, _):
         def judge_night(job):
@@ -122,4 +151,4 @@ def record(arguments):
 
 
 if __name__ == "__main__":
-    main(__doc__, {part.__name__: part for part in (replan, today, nights, record)})
+    main(__doc__, {part.__name__: part for part in (replan, today, finished, nights, record)})
