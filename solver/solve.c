@@ -35,7 +35,7 @@ static Plan *without_closed_nights(const Problem *problem, Plan *plan) {
 
 static bool is_possible(const Problem *problem, const Plan *plan) {
     for (int slot = 0; slot < plan->days * plan->sampler_count; slot++)
-        if (tour_time(problem, slot, plan->tours[slot].sites, plan->tours[slot].count, NULL) == COST_NEVER)
+        if (!tour_is_possible(problem, slot, &plan->tours[slot]))
             return false;
     return true;
 }
@@ -116,8 +116,9 @@ Solution *solution_new(const Problem *problem, Plan *plan, const Control *contro
 }
 
 Solution *solve_from(const Problem *problem, const Options *options, const Plan *start, Control *control) {
-    double deadline = control->deadline =
+    double deadline =
         control->started_at + limit_of(options, control) - problem_usual_visits(problem) * FINISHING_S_PER_VISIT;
+    control->deadline = deadline;
     StoppedBy stopped_by = STOPPED_BY_COMPLETION;
     Problem longer = problem_with_lookahead(problem);
     Planner *planner = options->algorithm == ALGORITHM_EXACT ? prove : construct_and_improve;

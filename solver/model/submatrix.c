@@ -83,9 +83,9 @@ static Seconds with_time_on_site(const Problem *problem, Node from, Node to, Sec
     if (to >= problem->site_count || problem->sites[to].duty_count == 0)
         return leg;
     /* Somebody who is under way starts a new stop even where they are. */
-    return from < problem->site_count && problem->sites[from].leader == problem->sites[to].leader ? 0
-           : leg == NO_ROAD                                                                       ? leg
-                            : leg + problem->sites[to].on_site_s;
+    if (from < problem->site_count && problem->sites[from].leader == problem->sites[to].leader)
+        return 0;
+    return leg == NO_ROAD ? NO_ROAD : leg + problem->sites[to].on_site_s;
 }
 
 static Node as_origin(const Submatrix *matrix, Node node) {
@@ -131,11 +131,14 @@ const Node *submatrix_neighbours(Submatrix *matrix, Node site) {
     /* Going outward from the site meets near ones early, and gives the sites on one spot different neighbours. */
     for (int step = 1, count = 1; step < matrix->site_count; step++) {
         Node other = site + (step % 2 ? (step + 1) / 2 : matrix->site_count - step / 2);
-        other -= other < matrix->site_count ? 0 : matrix->site_count;
+        if (other >= matrix->site_count)
+            other -= matrix->site_count;
         Seconds time = LESSER(rows.from[other], rows.to[other]);
         if (count == NEIGHBOUR_COUNT && time >= apart[count - 1])
             continue;
-        int at = count < NEIGHBOUR_COUNT ? count++ : count - 1;
+        if (count < NEIGHBOUR_COUNT)
+            count++;
+        int at = count - 1;
         for (; apart[at - 1] > time; at--) {
             apart[at] = apart[at - 1];
             nearest[at] = nearest[at - 1];

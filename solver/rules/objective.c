@@ -14,6 +14,18 @@ Weights weights_of_moves(const Options *options) {
     return weights;
 }
 
+bool weights_go_by_time_alone(const Weights *weights) {
+    Weights others = *weights;
+    others.of[TERM_WORKING_TIME] -= 1;
+    others.of[TERM_SHORTFALL] = 0;
+    others.of[TERM_IMBALANCE] = 0;
+    others.of[TERM_CHANGES] = 0;
+    for (Term term = 0; term < TERM_COUNT; term++)
+        if (others.of[term] != 0)
+            return false;
+    return true;
+}
+
 bool terms_are_better(const Weights *objective, const Terms *one, const Terms *other) {
     if (one->of[TERM_SHORTFALL] != other->of[TERM_SHORTFALL])
         return one->of[TERM_SHORTFALL] < other->of[TERM_SHORTFALL];

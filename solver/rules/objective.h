@@ -32,10 +32,9 @@ typedef struct {
 Weights weights_of_objective(const Options *options);
 /* What a move is judged by. The search varies the weights of shortfall and excess as it runs. */
 Weights weights_of_moves(const Options *options);
-/* Whether a tour's cost is just its duration, so that the quickest insertion is also the cheapest. */
-static inline bool weights_go_by_time_alone(const Weights *weights) {
-    return weights->of[TERM_EXCESS] == 0;
-}
+/* Whether a second of working time costs 1, and only shortfall, imbalance and changes have a weight beside it. The
+ * search knows what those three do to an insertion, and may then take short cuts. */
+bool weights_go_by_time_alone(const Weights *weights);
 
 /* By shortfall, then by the objective, then by working time. */
 bool terms_are_better(const Weights *objective, const Terms *one, const Terms *other);

@@ -89,7 +89,7 @@ static InsertionMode draw_mode(Annealer *annealer, int noise) {
     /* Where room is what is sought, no short cut is taken. */
     if (routing->terms.of[TERM_SHORTFALL] > 0)
         return mode;
-    mode.near_routes_only = routing->sub.days == 1 && noise > 0 && weights_go_by_time_alone(&routing->weights);
+    mode.near_routes_only = routing->sub.days == 1 && noise > 0 && routing->goes_by_time_alone;
     /* Estimates miss some rules, such as a laboratory's hours. Where they mislead, more steps are timed as they go. */
     if (annealer->pricer.windows) {
         int percent = LESSER(annealer->trust_in_estimates + LEAST_DEFERRING_PERCENT, MOST_DEFERRING_PERCENT);

@@ -8,6 +8,7 @@ Routing *routing_new(const Partition *partition, int region, const Plan *plan, c
     Routing *routing = NEW_ARRAY(Routing, 1);
     Subproblem *sub = &routing->sub;
     routing->weights = weights_of_moves(options);
+    routing->goes_by_time_alone = weights_go_by_time_alone(&routing->weights);
     subproblem_init(sub, partition, region, plan, routing->weights.of[TERM_CHANGES] > 0);
     routing->routes = NEW_ARRAY(Route, sub->route_count);
     for (int route = 0; route < sub->route_count; route++)

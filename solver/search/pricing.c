@@ -33,40 +33,57 @@ void pricer_estimate_routes(Pricer *pricer) {
     }
 }
 
-/* What the site's cached insertion into that route adds to the terms, by their weights. */
-static inline Price price_in(const Pricer *pricer, Node site, int index) {
+/* What an insertion of so many seconds adds to the terms that go by its own route, by their weights. */
+static inline Price price_by_terms(const Routing *routing, Node site, int index, Seconds added_s) {
+    TourEval before = routing->routes[index].eval;
+    Terms added = {0};
+    terms_change_tour(&added, &routing->weights, before, tour_eval_lengthened(before, added_s));
+    routing_count_visit(routing, site, index, VISIT_JOINS, &added);
+    return price_bounded(terms_cost(&added, &routing->weights));
+}
+
+/* With what it adds to the imbalance, which is estimated from that term's slope. */
+static inline Price price_with_imbalance(const Routing *routing, const Route *route, Seconds added_s, Price price) {
+    Terms added = {.of = {[TERM_IMBALANCE] = balance_marginal_s(routing->balance, route->account, added_s)}};
+    Cost total = price + terms_cost(&added, &routing->weights);
+    return (Price)LESSER(total, PRICE_NEVER - 1);
+}
+
+/* Whether routes bear on each other's prices. */
+static inline bool has_shares(const Routing *routing) {
+    return routing->budgets || routing->balance;
+}
+
+/* Of the site's cached insertion into that route. */
+static inline Price price_in(const Pricer *pricer, bool with_shares, Node site, int index) {
     Seconds added_s = *insertion_added_s(&pricer->cache.current, index);
     if (added_s == PRICE_NEVER)
         return PRICE_NEVER;
     const Routing *routing = pricer->routing;
+    if (!with_shares)
+        return price_by_terms(routing, site, index, added_s);
     const Route *route = &routing->routes[index];
     TourEval after = tour_eval_lengthened(route->eval, added_s);
     if (routing->budgets && !budget_shares_allow(routing->budgets, index, route->eval, after) &&
         !pricer->mode.ignores_limits)
         return PRICE_NEVER;
-    Terms added = {0};
-    terms_change_tour(&added, &routing->weights, route->eval, after);
-    routing_count_visit(routing, site, index, VISIT_JOINS, &added);
-    Price price = price_bounded(terms_cost(&added, &routing->weights));
-    if (!routing->balance)
-        return price;
-    /* This term is estimated from its slope, and comes on top of the bounded sum of those that are exact. */
-    Terms estimated = {.of = {[TERM_IMBALANCE] = balance_marginal_s(routing->balance, route->account, added_s)}};
-    Cost total = price + terms_cost(&estimated, &routing->weights);
-    return (Price)LESSER(total, PRICE_NEVER - 1);
+    bool is_seconds = routing->goes_by_time_alone && !routing->sub.sites[site].has_previous;
+    Price price = is_seconds ? added_s : price_by_terms(routing, site, index, added_s);
+    return routing->balance ? price_with_imbalance(routing, route, added_s, price) : price;
 }
 
 /* Whether a price is just the seconds added, but in the routes that the site had in `previous`. The cache then has each
  * day's least already. */
 static inline bool prices_are_seconds(const Routing *routing) {
-    return !routing->budgets && !routing->balance && weights_go_by_time_alone(&routing->weights);
+    return routing->goes_by_time_alone && !has_shares(routing);
 }
 
-static Choice cheapest_of_all(const Pricer *pricer, Node site, Day day) {
+/* `with_shares` is a constant in each call, so the loop is compiled once without their tests. */
+static inline Choice cheapest_of_all(const Pricer *pricer, bool with_shares, Node site, Day day) {
     const int *day_starts = pricer->routing->sub.day_starts;
     Choice best = {PRICE_NEVER, day_starts[day]};
     for (int route = day_starts[day]; route < day_starts[day + 1]; route++) {
-        Price price = price_in(pricer, site, route);
+        Price price = price_in(pricer, with_shares, site, route);
         best.route = price < best.price ? route : best.route;
         best.price = LESSER(price, best.price);
     }
@@ -75,13 +92,14 @@ static Choice cheapest_of_all(const Pricer *pricer, Node site, Day day) {
 
 /* Of equals, the first route. */
 static Choice cheapest_with_previous(const Pricer *pricer, Node site, Day day, Choice best) {
+    assert(prices_are_seconds(pricer->routing));
     const Subproblem *sub = &pricer->routing->sub;
     const LocalSite *local = &sub->sites[site];
     for (Node duty = local->leader; duty < local_site_duties_end(local); duty++) {
         int route = subproblem_previous_route(sub, duty, day);
         if (route == NO_ROUTE)
             continue;
-        Price price = price_in(pricer, site, route);
+        Price price = price_in(pricer, false, site, route);
         if (price < best.price || (price == best.price && route < best.route))
             best = (Choice){price, route};
     }
@@ -89,8 +107,10 @@ static Choice cheapest_with_previous(const Pricer *pricer, Node site, Day day, C
 }
 
 static inline Choice cheapest(const Pricer *pricer, Node site, Day day) {
-    if (!prices_are_seconds(pricer->routing))
-        return cheapest_of_all(pricer, site, day);
+    if (has_shares(pricer->routing))
+        return cheapest_of_all(pricer, true, site, day);
+    if (!pricer->routing->goes_by_time_alone)
+        return cheapest_of_all(pricer, false, site, day);
     const Insertions *insertions = &pricer->cache.current;
     Choice quickest = {*insertion_least_s(insertions, day), *insertion_least_route(insertions, day)};
     if (pricer->routing->sub.sites[site].has_previous)
@@ -172,7 +192,8 @@ void pricer_insert(Pricer *pricer, Node site, Day day) {
 static bool try_sampler(Pricer *pricer, Node site, Day day, int sampler) {
     const Routing *routing = pricer->routing;
     for (int route = routing->sub.day_starts[day]; route < routing->sub.day_starts[day + 1]; route++)
-        if (routing->routes[route].sampler == sampler && price_in(pricer, site, route) < PRICE_NEVER) {
+        if (routing->routes[route].sampler == sampler &&
+            price_in(pricer, has_shares(routing), site, route) < PRICE_NEVER) {
             insert(pricer, site, route);
             return true;
         }

@@ -29,6 +29,7 @@ void routing_set_target(Routing *routing, Cost target_s, Cost excess_weight) {
     assert(excess_weight > 0);
     routing->weights.target_s = target_s;
     routing->weights.of[TERM_EXCESS] = excess_weight;
+    routing->goes_by_time_alone = weights_go_by_time_alone(&routing->weights);
     routing->terms.of[TERM_EXCESS] = 0;
     for (int route = 0; route < routing->sub.route_count; route++)
         routing->terms.of[TERM_EXCESS] += weights_excess_s(&routing->weights, routing->routes[route].eval);

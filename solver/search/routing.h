@@ -25,8 +25,9 @@ typedef struct {
 
     Terms terms; /* without TERM_LONGEST_TOUR; and TERM_CHANGES counts from where the routes were loaded */
     Weights weights;
-    Balance *balance;      /* NULL unless loads are balanced */
-    BudgetShares *budgets; /* NULL if the problem has none */
+    bool goes_by_time_alone; /* weights_go_by_time_alone, which every insertion asks */
+    Balance *balance;        /* NULL unless loads are balanced */
+    BudgetShares *budgets;   /* NULL if the problem has none */
 
     Journal journal;
     Tour timed_sites, timed_legs; /* scratch for routing_evaluate */

@@ -130,7 +130,7 @@ void subproblem_init(Subproblem *sub, const Partition *partition, int region, co
                         .days = problem->days,
                         .day_starts = NEW_ARRAY(int, problem->days + 1),
                         .site_number = NEW_ARRAY(Node, problem->site_count)};
-    int sampler_slots[START_KINDS * MAX_SAMPLERS];
+    int sampler_slots[START_KINDS * MAX_SAMPLERS] = {0};
     int sampler_count = list_routes(sub, partition, sampler_slots);
     Tour nodes = number_sites(sub, partition, plan);
     submatrix_init(&sub->matrix, problem, nodes.sites, nodes.count, sampler_slots, sampler_count);
