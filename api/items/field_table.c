@@ -49,6 +49,7 @@ static json_t **source_of(const FieldTable *table, const void *record) {
 }
 
 void record_read(const Reading *reading, const FieldTable *table, Object *object, void *record) {
+    g_assert(record && table->size > 0);
     memset(record, 0, table->size);
     *source_of(table, record) = object->field.json;
     for (FieldWalk walk = {.table = table}; field_walk_next(&walk);) {

@@ -136,14 +136,19 @@ function inputsOf(row, slot) {
   }
 }
 
-/** The narrow inputs share a line, and the wide ones follow it. @param {FieldRow[]} fields @param {Position} like */
+/**
+ * The narrow inputs share a line, with the dates last, and the wide ones follow it.
+ * @param {FieldRow[]} fields
+ * @param {Position} like
+ */
 function sectionOf(fields, like) {
   /** @param {FieldRow} row */
   const inputs = (row) =>
     inputsOf(row, { path: row.key, label: String(row.label), required: row.required ?? false, like });
-  const narrow = fields.filter((row) => !WIDE_TYPES.includes(row.type));
+  const narrow = fields.filter((row) => !WIDE_TYPES.includes(row.type) && row.type !== "date");
+  const dates = fields.filter((row) => row.type === "date");
   const wide = WIDE_TYPES.flatMap((type) => fields.filter((row) => row.type === type));
-  return [line(...narrow.flatMap(inputs)), ...wide.flatMap(inputs)];
+  return [line(...[...narrow, ...dates].flatMap(inputs)), ...wide.flatMap(inputs)];
 }
 
 /**
