@@ -19,6 +19,11 @@ groups:
           and roundsman_nightly_enabled == 1
         annotations:
           summary: "{{ $labels.area }} has had no good nightly run for over 26 hours."
+      - alert: RoundsmanNightFailing
+        expr: roundsman_nightly_failing == 1
+        for: 15m
+        annotations:
+          summary: "{{ $labels.area }}'s nightly run keeps failing. Its status.nightly says why."
       - alert: RoundsmanNoGoodNight
         expr: roundsman_last_good_night_timestamp_seconds == 0 and roundsman_nightly_enabled == 1
         for: 26h
