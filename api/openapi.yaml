@@ -1933,7 +1933,7 @@ components:
         started_by: {type: string, enum: [request, night, change]}
         assumed: {$ref: "#/components/schemas/Assumed"}
         published: {type: boolean, description: Whether this job published its roster.}
-        mended: {type: boolean, description: "The area moved on while it was solved, and its roster was mended to suit."}
+        mended: {type: boolean, description: "Its roster was mended, as the area had moved on."}
         not_published_because: {type: string}
         comparison: {$ref: "#/components/schemas/Comparison"}
     Slot:

@@ -38,7 +38,8 @@ def test_every_route_answers_each_kind_of_key_as_described(area, database):
     revoke(database, keys["revoked"])
     walked = 0
     for pattern, item in DESCRIPTION["paths"].items():
-        path = pattern.format(area="north", id=area.job["roster_id" if "rosters" in pattern else "id"])
+        path = pattern.format(area="north", folder="base",
+                              id=area.job["roster_id" if "rosters" in pattern else "id"])
         path += {"/v1/areas/{area}": "?lists=false", "/v1/changes": "?area=north"}.get(pattern, "")
         for method, operation in [pair for pair in item.items() if pair[0] != "parameters"]:
             security = operation.get("security", DESCRIPTION["security"])
