@@ -75,8 +75,8 @@ CREATE INDEX area_items_in_use ON area_items (area) WHERE removed_on IS NULL AND
 CREATE INDEX area_items_by_finish ON area_items (area, finished_on) WHERE finished_on IS NOT NULL;
 CREATE INDEX area_items_unplanned ON area_items (area) WHERE removed_on IS NULL AND since IS NULL;
 
--- A request refers to its location, where it held a copy. What equals the location's own is taken to be such a copy;
--- for an open request, so is what equals an earlier version's.
+-- A request refers to its location, where it held a copy. What equals the location's own, now or in an earlier version,
+-- is taken to be such a copy. One that is reported done stays as it is.
 UPDATE area_items AS request
 SET body = (
     SELECT json_object_agg(key, value) FROM (
@@ -91,12 +91,12 @@ SET body = (
             UNION ALL
             SELECT 1 FROM location_versions AS earlier
             WHERE (earlier.area, earlier.id) = (request.area, request.location)
-                AND earlier.body::jsonb -> member.key = member.value::jsonb
-                AND NOT EXISTS (SELECT 1 FROM reports WHERE (reports.area, reports.place) = (request.area, request.id)))
+                AND earlier.body::jsonb -> member.key = member.value::jsonb)
         UNION ALL
         SELECT 'location', to_json(request.location)
     ) AS own)::text
-WHERE request.location IS NOT NULL;
+WHERE request.location IS NOT NULL AND NOT EXISTS (
+    SELECT 1 FROM reports WHERE (reports.area, reports.place, reports.outcome) = (request.area, request.id, 'done'));
 
 ALTER TABLE areas
     ADD clock_seen        bigint NOT NULL DEFAULT 0, -- the latest Unix time that it has known

@@ -42,6 +42,8 @@ void definition_add_stored(Arena *arena, Definition *definition, const StoredIte
     g_autoptr(json_t) body = json_loads(item->latest.body, 0, NULL);
     ProblemRecord *problem = &definition->problem;
     item_list_read(arena, problem, item->kind, item_list_count(problem, item->kind), body, errors);
+    if (item->location)
+        problem->requests.items[problem->requests.count - 1].location = item->location;
     g_hash_table_insert(definition->stored[item->kind], (char *)item->latest.id, (StoredItem *)item);
 }
 

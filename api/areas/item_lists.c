@@ -64,10 +64,8 @@ void item_list_remove(ProblemRecord *problem, ItemKind kind, int index) {
 void item_lists_unshare(Arena *arena, ProblemRecord *problem) {
     ARRAY_UNSHARE(arena, problem->samplers);
     ARRAY_UNSHARE(arena, problem->locations);
-    if (problem->laboratories.count > 0)
-        ARRAY_UNSHARE(arena, problem->laboratories);
-    if (problem->requests.count > 0)
-        ARRAY_UNSHARE(arena, problem->requests);
+    ARRAY_UNSHARE(arena, problem->laboratories);
+    ARRAY_UNSHARE(arena, problem->requests);
 }
 
 ItemIndex item_index_new(Arena *arena, const ProblemRecord *problem) {

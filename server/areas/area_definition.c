@@ -111,23 +111,50 @@ void area_excuse_made_requests(const Area *area, Definition *definition) {
     }
 }
 
-static const char *request_text(Arena *arena, const StoredItem *stored, StoredItems locations) {
+/* What requests need to be given with what they take from their locations. */
+typedef struct {
+    StoredItems locations;
+    ItemVersions earlier; /* of those locations, each one's oldest first */
+    AreaVisits known;     /* of the requests */
+} Referred;
+
+/* For a request that is made, as it was on that day. NULL if the database has failed. */
+static const ItemVersion *location_of(const Referred *referred, const RequestRecord *request) {
+    int made_on =
+        request_made_on(visits_at(referred->known.visits, request->identity.id), &referred->known.circumstances);
+    ARRAY_EACH (version, referred->earlier)
+        if (made_on != NO_DATE && made_on < version->ended_on && g_str_equal(version->id, request->location))
+            return version;
+    ARRAY_EACH (location, referred->locations)
+        if (g_str_equal(location->latest.id, request->location))
+            return &location->latest;
+    return NULL;
+}
+
+static const char *request_text(Arena *arena, const StoredItem *stored, const Referred *referred) {
     RequestRecord request = stored_request_read(arena, &stored->latest);
-    ARRAY_EACH (location, locations) {
-        if (!g_str_equal(location->latest.id, stored->location))
-            continue;
-        LocationRecord record = stored_location_read(arena, &location->latest);
-        request = request_at_location(arena, &request, &record);
-    }
+    const ItemVersion *version = request.location ? location_of(referred, &request) : NULL;
+    if (!version)
+        return stored->latest.body;
+    LocationRecord location = stored_location_read(arena, version);
+    request = request_at_location(arena, &request, &location);
     g_autoptr(GString) text = g_string_new("");
     put_request_record(text, &request);
     return arena_text(arena, text->str);
 }
 
 Names area_item_texts(const Area *area, StoredItems items) {
-    StoredItems locations = referred_locations(area, items);
-    Names texts = {0};
+    Names requests = {0}, locations = {0}, texts = {0};
     ARRAY_EACH (item, items)
-        ARRAY_ADD(area->arena, texts, item->location ? request_text(area->arena, item, locations) : item->latest.body);
+        if (item->location) {
+            ARRAY_ADD(area->arena, requests, item->latest.id);
+            ARRAY_ADD(area->arena, locations, item->location);
+        }
+    Referred referred = {0};
+    if (requests.count > 0)
+        referred = (Referred){referred_locations(area, items), items_versions(area->db, area->name, locations),
+                              area_visits_at(area, requests)};
+    ARRAY_EACH (item, items)
+        ARRAY_ADD(area->arena, texts, item->location ? request_text(area->arena, item, &referred) : item->latest.body);
     return texts;
 }

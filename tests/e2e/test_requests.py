@@ -227,3 +227,13 @@ def test_requests_that_were_finished_long_ago_are_not_read_to_plan(start_daemon,
     area.post("/requests", urgent(900), 201)
     area.daemon.stop()
     assert rows_read() - before < finished
+
+
+def test_a_request_that_is_made_stays_as_it_was_when_its_site_is_edited(daemon, clock):
+    area = Area(daemon, two_samplers(unreported="done"))
+    area.plan(publish=True)
+    area.post("/requests", {"id": "leak", "location": "w1"}, 201)
+    as_made = area.get("/requests/leak").json
+    clock.set("2027-01-05T06:00:00Z")
+    area.put("/locations/w1", location("w1", 700, 1, name="Moved"))
+    assert area.get("/requests/leak").json == as_made and as_made["position"]["x"] == 600
