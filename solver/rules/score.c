@@ -1,7 +1,5 @@
 #include "solver/rules/score.h"
 
-#include <assert.h>
-
 #include "solver/rules/loads.h"
 #include "solver/rules/pins.h"
 #include "solver/rules/revisit.h"
@@ -9,6 +7,8 @@
 
 /* Above all the other shortfall that a problem can have. */
 #define PIN_PRIORITY ((Cost)1 << 36)
+/* Longer than any real tour, and short enough for every slot to have one. */
+#define IMPOSSIBLE_TOUR_S ((Cost)1 << 44)
 
 static void count_stops(const Problem *problem, const Tour *tour, PlanScore *score) {
     for (int i = 0; i < tour->count; i++)
@@ -28,7 +28,7 @@ static void count_tours(const Problem *problem, const Plan *plan, PlanScore *sco
         for (int sampler = 0; sampler < plan->sampler_count; sampler++) {
             const Tour *tour = plan_tour(plan, day, sampler);
             TourEval eval = tour_evaluate_in(problem, problem_slot(problem, day, sampler), tour);
-            assert(tour_eval_is_possible(eval));
+            eval.duration_s = LESSER(eval.duration_s, IMPOSSIBLE_TOUR_S);
             terms_change_tour(terms, &no_target, EMPTY_TOUR, eval);
             terms->of[TERM_LONGEST_TOUR] = GREATER(terms->of[TERM_LONGEST_TOUR], eval.duration_s);
             working_s[loads_account(problem, sampler, day)] += eval.duration_s;
