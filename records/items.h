@@ -162,7 +162,7 @@ typedef struct {
     ShiftRecord shift;
     WeekdayShifts by_weekday;
     Cost week_limit_s; /* NO_TOUR_LIMIT */
-    Cost week_done_s;
+    Cost week_done_s;  /* NOT_GIVEN */
     RecentWork recent;
     BreakRecord rest_break;
     int64_t capacity; /* NO_CAPACITY */

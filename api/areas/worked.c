@@ -26,7 +26,7 @@ void worked_roll(const ProblemRecord *problem, SamplerRecord *sampler, Worked wo
     if (worked.since == NO_DATE)
         return;
     /* What the user counted belongs to the week in which the sampler was first planned. */
-    Cost given_s = worked.since >= monday_of(start) ? sampler->week_done_s : 0;
+    Cost given_s = worked.since >= monday_of(start) ? MAX(sampler->week_done_s, 0) : 0;
     if (sampler->week_limit_s < NO_TOUR_LIMIT)
         sampler->week_done_s = MIN(given_s + worked.this_week_s, G_MAXINT);
     DaySpan recent = {MAX(worked.since, start - RECENT_DAYS), start - 1};

@@ -1,6 +1,7 @@
 #include "api/items/field_table.h"
 
 #include "api/items/labels.h"
+#include "api/text/dates.h"
 
 bool field_walk_next(FieldWalk *walk) {
     if (walk->group && walk->next_in_group == walk->group->table->count)
@@ -69,15 +70,25 @@ void record_read(const Reading *reading, const FieldTable *table, Object *object
     object_close(object);
 }
 
+/* A program that gave a field expects it back, though it says no more than the default. */
+static bool was_given_as_default(const FieldRow *row, const json_t *source) {
+    const json_t *given = json_object_get(source, row->key);
+    Seconds clock_s;
+    if (json_is_string(given))
+        return clock_parse(json_string_value(given), &clock_s) && row->fallback != 0 && clock_s == row->fallback;
+    return json_is_false(given) || (json_is_number(given) && json_number_value(given) == (double)row->fallback);
+}
+
 void put_record(GString *out, const char *key, const FieldTable *table, const void *record) {
     put_open(out, key, '{');
+    const json_t *source = *source_of(table, record);
     for (FieldWalk walk = {.table = table}; field_walk_next(&walk);)
-        if (walk.row->required || field_is_set(&walk, record))
+        if (walk.row->required || field_is_set(&walk, record) || was_given_as_default(walk.row, source))
             walk.row->type->write(out, walk.row, (const char *)record + walk.offset);
     if (table->has_identity)
         put_labels(out, record);
     else
-        put_source_labels(out, *source_of(table, record));
+        put_source_labels(out, source);
     put_close(out, '}');
 }
 

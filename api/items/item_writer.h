@@ -1,4 +1,4 @@
-/* Writes records as JSON. A member that holds its default is left out. */
+/* Writes records as JSON. A member that holds its default is left out, unless it was given so. */
 #pragma once
 
 #include "api/items/labels.h"

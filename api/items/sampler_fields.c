@@ -100,7 +100,7 @@ static const FieldRow SAMPLER_ROWS[] = {
      .headings =
          "weeklimit weeklylimit hoursperweek hoursweek weeklyhours maxweeklyhours maxhoursperweek contractedhours"},
     {"week_done_s", &INTEGER_FIELD, MEMBER(SamplerRecord, week_done_s), FEATURE_BASIC, .most = G_MAXINT,
-     .unit_s = HOUR_S, .headings = "weekdone workedthisweek hoursthisweek"},
+     .fallback = NOT_GIVEN, .unit_s = HOUR_S, .headings = "weekdone workedthisweek hoursthisweek"},
     {"recent", &OBJECT_FIELD, MEMBER(SamplerRecord, recent), FEATURE_BASIC, .table = &RECENT_FIELDS},
     {"capacity", &INTEGER_FIELD, MEMBER(SamplerRecord, capacity), FEATURE_CAPACITIES, .most = NO_TOUR_LIMIT,
      .fallback = NO_CAPACITY, .label = "Most bottles in a tour", .section = VEHICLE, .headings = "capacity"},

@@ -82,7 +82,7 @@ Sampler sampler_build(const SamplerRecord *record, Dates closed_dates, Horizon h
     Sampler sampler = {.usual = shift_build(record->shift),
                        .away = days_away(&record->away, closed_dates, horizon),
                        .week_limit_s = record->week_limit_s,
-                       .week_done_s = record->week_done_s,
+                       .week_done_s = MAX(record->week_done_s, 0),
                        .capacity = record->capacity,
                        .laboratory = NO_NODE};
     if (record->recent.is_given) {

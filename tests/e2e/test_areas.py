@@ -162,3 +162,11 @@ def test_a_location_that_comes_back_is_listed_beside_the_one_that_took_its_place
     area.put("", two_samplers(locations=[first, third]))
     area.put("/locations/b", second, expect=201)
     assert [item["id"] for item in area.pages("/locations?limit=1")] == ["a", "c", "b"]
+
+
+def test_a_jobs_problem_keeps_fields_that_were_given_at_their_defaults(daemon):
+    site = location("a", 600, 7, service_s=0, min_gap_days=1, demand=0, finish_in_hours=False)
+    sampler = {"id": "west", "depot": {"x": 0, "y": 0}, "earliest_start": "08:00"}
+    problem = Area(daemon, two_samplers(locations=[site], samplers=[sampler])).problem()
+    assert (problem["locations"], problem["samplers"]) == ([site], [sampler])
+    assert problem["laboratories"] == problem["requests"] == []

@@ -302,9 +302,9 @@ TEST(a_request_takes_from_its_location_what_it_does_not_give) {
     RequestRecord placed = request_at_location(arena, &request, &location);
     g_autoptr(GString) out = g_string_new("");
     put_request_record(out, &placed);
-    assert_written(out,
-                   "{'id':'r','position':{'x':1,'y':2},'service_s':120,'weekdays':['mon'],'skills':['key','boat'],"
-                   "'holding_s':600,'name':'Weir','meta':{'location':7,'location_name':'Weir','duties':['a','gone']}}");
+    assert_written(
+        out, "{'id':'r','position':{'x':1,'y':2},'service_s':120,'weekdays':['mon'],'skills':['key','boat'],'demand':0,"
+             "'holding_s':600,'name':'Weir','meta':{'location':7,'location_name':'Weir','duties':['a','gone']}}");
     assert_string_equal(placed.location, "7");
     assert_int_equal(location.place.needs.skills.count, 1);
 }
