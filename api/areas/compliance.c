@@ -63,6 +63,7 @@ static Compliance count_visits(const Judging *judging) {
 /* Only a closure excuses a day, and not a weekday on which the location is always shut. One that was posted excuses the
  * days from when it was known until it was withdrawn. */
 static bool is_excused(const Judging *judging, const LocationRecord *location, int date) {
+    g_assert(location);
     if (days_off_hold(&(DaysOff){.spans = location->place.closed.spans}, date))
         return true;
     Disruptions closures = circumstances_of(judging->history->circumstances, location->identity.id);

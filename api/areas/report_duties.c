@@ -30,8 +30,8 @@ typedef struct {
     const ReportContext *context;
     GHashTable *places;   /* StoredItem by id */
     GHashTable *samplers; /* a set of ids */
-    GHashTable *by_key;   /* the Report of each place, date and duty */
-    ARRAY_OF(Report *) in_order;
+    GHashTable *by_key;   /* for each place, date and duty, the index of its report */
+    Reports reports;
 } Expansion;
 
 /* What a report only implies gives way to what the batch says outright. */
@@ -39,16 +39,16 @@ static void add_report(Expansion *expansion, Report report, const char *duty) {
     report.duty = duty;
     const char *key = arena_format(expansion->arena, "%d %zu %s%s", report.date, strlen(report.place), report.place,
                                    duty ? duty : "");
-    Report *earlier = g_hash_table_lookup(expansion->by_key, key);
+    const int *earlier = g_hash_table_lookup(expansion->by_key, key);
     if (earlier) {
         if (!report.is_implied)
-            *earlier = report;
+            expansion->reports.items[*earlier] = report;
         return;
     }
-    Report *added = ARENA_NEW(expansion->arena, Report);
-    *added = report;
-    g_hash_table_insert(expansion->by_key, (char *)key, added);
-    ARRAY_ADD(expansion->arena, expansion->in_order, added);
+    int *index = ARENA_NEW(expansion->arena, int);
+    *index = expansion->reports.count;
+    g_hash_table_insert(expansion->by_key, (char *)key, index);
+    ARRAY_ADD(expansion->arena, expansion->reports, report);
 }
 
 static bool may_be_same(const char *sampler, const char *other) {
@@ -161,8 +161,5 @@ Reports reports_by_duty(Arena *arena, GivenReports given, const ReportContext *c
     Field list = field_root(NULL, errors);
     for (int i = 0; i < given.count; i++)
         expand(&expansion, &given.items[i], (Field){.parent = &list, .index = i, .errors = errors});
-    Reports reports = {0};
-    ARRAY_EACH (report, expansion.in_order)
-        ARRAY_ADD(arena, reports, **report);
-    return reports;
+    return expansion.reports;
 }

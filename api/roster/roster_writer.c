@@ -91,7 +91,7 @@ static void put_time(GString *out, const char *key, const char *instant_key, GTi
 }
 
 /* In the order in which they were given. */
-static void put_duties(GString *out, const Input *input, Node leader, DutySet duties, bool with_labels) {
+static void put_duties(GString *out, const Input *input, Node leader, DutySet duties) {
     const Site *sites = input->problem->sites;
     if (leader >= input->problem->site_count || sites[leader].duty_count == 0)
         return;
@@ -106,7 +106,7 @@ static void put_duties(GString *out, const Input *input, Node leader, DutySet du
         if (!done[i])
             continue;
         put_string(out, NULL, done[i]->id);
-        if (!with_labels || !(done[i]->name || identity_meta(done[i])))
+        if (!(done[i]->name || identity_meta(done[i])))
             continue;
         put_open(labels, NULL, '{');
         put_string(labels, "id", done[i]->id);
@@ -124,7 +124,7 @@ static void put_stop(GString *out, const Input *input, int date, const Stop *sto
     put_string(out, "kind", STOP_KIND_NAMES[stop->kind]);
     if (stop->node != NO_NODE) {
         put_raw(out, NULL, descriptions[stop->node]);
-        put_duties(out, input, stop->node, stop->duties, true);
+        put_duties(out, input, stop->node, stop->duties);
     }
     put_time(out, "start_s", "start_at", zone, date, stop->start_s);
     put_time(out, "end_s", "end_at", zone, date, stop->end_s);
@@ -241,34 +241,4 @@ RosterText *roster_write(const Input *input, const Solution *solution, const cha
                         problem->places[problem_home(problem, tour->sampler)].id, out->str);
     }
     return roster;
-}
-
-char *lookahead_write(const Input *input, const Solution *solution) {
-    const Problem *problem = input->problem;
-    GString *out = g_string_new("[");
-    for (int slot = problem->days * problem->sampler_count; slot < solution->plan->days * problem->sampler_count;
-         slot++) {
-        const Tour *tour = &solution->plan->tours[slot];
-        if (tour->count == 0)
-            continue;
-        put_open(out, NULL, '{');
-        put_string(out, "date", date_text(problem->start_date + slot / problem->sampler_count).text);
-        put_string(out, "sampler", problem->places[problem_home(problem, slot % problem->sampler_count)].id);
-        put_open(out, "stops", '[');
-        for (int i = 0, length; i < tour->count; i += length) {
-            Node leader = problem_leader(problem, tour->sites[i]);
-            DutySet duties = 0;
-            length = problem_stop_length(problem, tour->sites + i, tour->count - i);
-            for (int duty = i; duty < i + length; duty++)
-                duties |= (DutySet)1 << (tour->sites[duty] - leader);
-            put_open(out, NULL, '{');
-            put_string(out, "kind", STOP_KIND_NAMES[stop_kind_of(problem, tour->sites[i])]);
-            put_string(out, "id", problem->places[leader].id);
-            put_duties(out, input, leader, duties, false);
-            put_close(out, '}');
-        }
-        g_string_append(out, "]}");
-    }
-    put_close(out, ']');
-    return g_string_free(out, g_str_equal(out->str, "[]"));
 }

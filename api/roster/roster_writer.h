@@ -21,6 +21,3 @@ static inline Cost summary_value(const Summary *summary, const SummaryField *fie
 void put_summary(GString *out, const Summary *summary, const Problem *problem, const Roster *roster);
 /* `id` may be NULL. */
 RosterText *roster_write(const Input *input, const Solution *solution, const char *id);
-
-/* The tours past the horizon, as a later problem's `previous.lookahead`; NULL if it did not look ahead. */
-char *lookahead_write(const Input *input, const Solution *solution);

@@ -145,7 +145,7 @@ static void on_wait_over(uv_timer_t *timer) {
     start_ready_calls(call->dispatcher);
 }
 
-static void spread_news(Dispatcher *dispatcher, const char *topic, bool wakes) {
+static void notify_calls(Dispatcher *dispatcher, const char *topic, bool wakes) {
     memo_forget(dispatcher->memo, topic);
     for (GList *link = dispatcher->calls.head; link; link = link->next) {
         Call *call = link->data;
@@ -168,7 +168,7 @@ static void after_handler(uv_work_t *work, int status) {
         memo_learn(dispatcher->memo, request);
     /* The client may poll before the database's own notice arrives, and must see what it has just been told. */
     if (request->published_area)
-        spread_news(dispatcher, request->published_area, false);
+        notify_calls(dispatcher, request->published_area, false);
     g_clear_pointer(&request->published_area, g_free);
     park_or_finish(call);
     start_ready_calls(dispatcher);
@@ -225,7 +225,7 @@ bool dispatcher_run(Dispatcher *dispatcher, Request *request) {
 }
 
 void dispatcher_wake(Dispatcher *dispatcher, const char *topic) {
-    spread_news(dispatcher, topic, true);
+    notify_calls(dispatcher, topic, true);
     start_ready_calls(dispatcher);
 }
 

@@ -18,7 +18,7 @@ static bool attempt(Db *db, const char *name, void (*step)(const Area *area)) {
 
 void area_chore_do(Db *db, Names areas, AreaChore chore) {
     /* The names must outlive a reset. */
-    g_autoptr(Arena) names = arena_ref(db_arena(db));
+    G_GNUC_UNUSED g_autoptr(Arena) names = arena_ref(db_arena(db));
     ARRAY_EACH (name, areas) {
         if (db_status(db) != DB_OK)
             return;

@@ -1,6 +1,7 @@
 #include "server/jobs/area_jobs.h"
 
 #include "api/areas/plan_tours.h"
+#include "api/items/tour_writer.h"
 #include "api/roster/roster_writer.h"
 #include "db/areas.h"
 #include "db/nights.h"
@@ -89,14 +90,22 @@ static Conclusion end_unpublished(const Ending *ending) {
     return commit(ending, succeed(ending, outcome));
 }
 
+/* The next job starts from the tours past this one's horizon. */
+static void keep_lookahead(const Area *area, const NewRoster *roster) {
+    const Plan *plan = roster->solution->plan;
+    TourRecords tours =
+        plan_to_tours(area->arena, roster->input, plan, (DaySpan){roster->input->problem->days, plan->days - 1});
+    g_autoptr(GString) text = g_string_new("");
+    put_planned_tours(text, NULL, tours);
+    areas_keep_lookahead(area->db, area->name, tours.count > 0 ? text->str : NULL);
+}
+
 static Conclusion end_published(const Ending *ending, const Area *area, const GString *outcome, Publishable days) {
     if (!succeed(ending, outcome))
         return JOB_WAS_LOST;
     publish_days(area, days);
-    if (days.days.to + 1 >= area->published_end) {
-        g_autofree char *lookahead = lookahead_write(ending->roster->input, ending->roster->solution);
-        areas_keep_lookahead(area->db, area->name, lookahead);
-    }
+    if (days.days.to + 1 >= area->published_end)
+        keep_lookahead(area, ending->roster);
     if (ending->job->is_nightly)
         nights_note_success(area->db, area->name);
     return commit(ending, true);
