@@ -8,7 +8,7 @@ SELECT
     date - date '1970-01-01', instead_of - date '1970-01-01', body,
     EXISTS (
         SELECT 1 FROM planned_visits AS visit
-        WHERE (visit.area, visit.place, visit.date) = (pins.area, pins.place, pins.date)
+        WHERE visit.area COLLATE "C" = pins.area AND (visit.place, visit.date) = (pins.place, pins.date)
             AND pins.duty IN ('', visit.duty) AND pins.sampler IN ('', visit.sampler))
 FROM pins
 WHERE area = :area AND date >= coalesce(:from::date, '-infinity') AND (:id::uuid IS NULL OR id = :id)

@@ -39,7 +39,7 @@ PlannedVisits planned_visits_between(Db *db, const char *area, int from, int to)
     return select_planned(db, SQL_BETWEEN(area, DATE_PARAMETER(from), DATE_PARAMETER(to)));
 }
 
-PlannedVisits planned_visits_drop(Db *db, const char *area, TourSlots tours, DaySpan days) {
+PlannedVisits planned_visits_drop(Db *db, const char *area, TourSlots tours) {
     if (tours.count == 0)
         return (PlannedVisits){0};
     Batch batch = batch_new(db);
@@ -48,8 +48,7 @@ PlannedVisits planned_visits_drop(Db *db, const char *area, TourSlots tours, Day
         batch_date(batch, "date", tour->date);
         batch_text(batch, "sampler", tour->sampler);
     }
-    return select_planned(db,
-                          SQL_DROP(area, batch_parameter(batch), DATE_PARAMETER(days.from), DATE_PARAMETER(days.to)));
+    return select_planned(db, SQL_DROP(area, batch_parameter(batch)));
 }
 
 void planned_visits_add(Db *db, const char *area, PlannedVisits visits) {

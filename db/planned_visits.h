@@ -8,8 +8,8 @@ PlannedVisits planned_visits_of(Db *db, const char *area, PlacesDays places);
 /* In the order of their tours. Either date may be NO_DATE. */
 PlannedVisits planned_visits_between(Db *db, const char *area, int from, int to);
 
-/* Takes out those of these tours, which lie within those days, and returns them. */
-PlannedVisits planned_visits_drop(Db *db, const char *area, TourSlots tours, DaySpan days);
+/* Takes out those of these tours, and returns them. */
+PlannedVisits planned_visits_drop(Db *db, const char *area, TourSlots tours);
 /* Each request's `location` is taken from the stored request. */
 void planned_visits_add(Db *db, const char *area, PlannedVisits visits);
 

@@ -1,12 +1,12 @@
 -- name: of_places(area, places)
--- The inner order makes it one look-up for each place.
+-- The inner order makes it one look-up for each place, and the collation picks the index by place.
 SELECT
     visit_id, place, nullif(duty, ''), date - date '1970-01-01', sampler, position, kind = 'request', location,
     start_s, overnight_until_s, assumed_done
 FROM json_to_recordset(:places) AS wanted (id text, first_day date, last_day date)
 CROSS JOIN LATERAL (
     SELECT planned_visits.* FROM planned_visits
-    WHERE area = :area AND place = wanted.id
+    WHERE area COLLATE "C" = :area AND place = wanted.id
         AND date BETWEEN coalesce(first_day, '-infinity') AND coalesce(last_day, 'infinity')
     ORDER BY date
 ) AS found;
@@ -19,10 +19,13 @@ FROM planned_visits
 WHERE area = :area AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity')
 ORDER BY date, sampler, position, duty;
 
--- name: drop(area, tours, from, to)
+-- name: drop(area, tours)
 DELETE FROM planned_visits
-WHERE area = :area AND date BETWEEN :from AND :to
-    AND (date, sampler) IN (SELECT date, sampler FROM json_to_recordset(:tours) AS gone (date date, sampler text))
+WHERE ctid = ANY(ARRAY(
+    SELECT unnest(ARRAY(
+        SELECT visit.ctid FROM planned_visits AS visit
+        WHERE (visit.area, visit.date, visit.sampler) = (:area, gone.date, gone.sampler)))
+    FROM json_to_recordset(:tours) AS gone (date date, sampler text)))
 RETURNING
 visit_id, place, nullif(duty, ''), date - date '1970-01-01', sampler, position, kind = 'request', location,
 start_s, overnight_until_s, assumed_done;

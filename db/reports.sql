@@ -12,11 +12,12 @@ CROSS JOIN LATERAL (
 ) AS found;
 
 -- name: between(area, from, to)
+-- The collation picks the index by date.
 SELECT
     position, visit_id, place, nullif(duty, ''), date - date '1970-01-01', sampler, outcome, note, labels,
     to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by, is_implied, reported_moment
 FROM reports
-WHERE area = :area AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity');
+WHERE area COLLATE "C" = :area AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity');
 
 -- name: revisions(area, places)
 SELECT
@@ -77,7 +78,8 @@ WHERE position = ANY(ARRAY(SELECT position FROM json_to_recordset(:positions) AS
 -- name: days(area, place, sampler, from, to, with_withdrawn, cursor, count)
 -- A page starts at the place and date of its cursor. Those that were withdrawn count only if nothing has come since.
 WITH after AS (
-    SELECT date, place FROM reports WHERE area = :area AND position = :cursor
+    SELECT date, place FROM (SELECT area, date, place FROM reports WHERE position = :cursor LIMIT 1) AS found
+    WHERE area = :area
     UNION ALL
     SELECT date, place FROM report_revisions WHERE :cursor::bigint > 0 AND area = :area AND position = :cursor
     UNION ALL
@@ -87,7 +89,8 @@ WITH after AS (
 
 standing AS (
     SELECT DISTINCT date, place FROM reports
-    WHERE area = :area AND NOT is_implied AND (date, place) >= (SELECT date, place FROM after)
+    WHERE CASE WHEN :place::text IS NULL THEN area COLLATE "C" = :area ELSE area = :area END
+        AND NOT is_implied AND (date, place) >= (SELECT date, place FROM after)
         AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity')
         AND (:place::text IS NULL OR place = :place) AND (:sampler::text IS NULL OR sampler = :sampler)
     ORDER BY date, place LIMIT :count

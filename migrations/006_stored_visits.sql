@@ -47,6 +47,14 @@ SET visit_id = coalesce((
 ALTER TABLE reports ALTER visit_id SET NOT NULL;
 ALTER TABLE report_revisions ADD visit_id uuid;
 
+-- Each of these tables is read both by place and by date. With few statistics the planner cannot tell its two indexes
+-- apart, and the wrong one scans the whole area for each place. So the second has a collation of its own, and serves
+-- just the statements that name that.
+DROP INDEX visits_by_date;
+DROP INDEX planned_visits_by_place;
+CREATE INDEX reports_by_date ON reports (area COLLATE "C", date, place);
+CREATE INDEX planned_visits_by_place ON planned_visits (area COLLATE "C", place, date);
+
 -- The Unix time of the last plan that made the day, or found it sound.
 ALTER TABLE published_days ADD seen_at bigint NOT NULL DEFAULT 0;
 

@@ -69,7 +69,7 @@ static bool replace_tours(const Area *area, const char *roster_id, DaySpan days)
     Db *db = area->db;
     DB_SCOPE(db);
     TourSlots dropped = published_tours_drop_others(db, area->name, roster_id, days);
-    PlannedVisits replaced = planned_visits_drop(db, area->name, dropped, days), fresh = {0};
+    PlannedVisits replaced = planned_visits_drop(db, area->name, dropped), fresh = {0};
     PublishedTours added = read_new_tours(area, roster_id, days, &fresh);
     Reports reports = reports_between(db, area->name, days.from, area->today);
     planned_visits_identify(db_arena(db), fresh, visits_join(db_arena(db), replaced, reports));
