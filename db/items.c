@@ -74,6 +74,10 @@ StoredItems items_with_ids(Db *db, const char *area, Names ids) {
     return ids.count > 0 ? select_items(db, area, (ItemFilter){.ids = names_parameter(db, ids)}) : (StoredItems){0};
 }
 
+Names items_removed_places(Db *db, const char *area, int since) {
+    return rows_names(db, db_select(db, SQL_REMOVED_PLACES(area, DATE_PARAMETER(since))));
+}
+
 StoredItems items_all_locations(Db *db, const char *area) {
     return select_items(db, area, (ItemFilter){.kind = ITEM_LISTS[ITEM_LOCATION]});
 }

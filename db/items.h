@@ -13,6 +13,8 @@ StoredItems items_in_use(Db *db, const char *area, int from);
 StoredItems items_unplanned(Db *db, const char *area);
 /* Those of any kind that have one of the ids, removed ones too. */
 StoredItems items_with_ids(Db *db, const char *area, Names ids);
+/* The ids of the locations and listed requests that were removed on that date or later. */
+Names items_removed_places(Db *db, const char *area, int since);
 /* Each location that the area has had. */
 StoredItems items_all_locations(Db *db, const char *area);
 StoredItems items_list(Db *db, const char *area, ItemKind kind, Page page);

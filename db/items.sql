@@ -19,6 +19,10 @@ WHERE area = :area AND (:kind::text IS NULL OR kind = :kind)
     AND (:cursor::bigint IS NULL OR position > :cursor)
 ORDER BY kind, is_urgent, position, id LIMIT :count;
 
+-- name: removed_places(area, since)
+SELECT id FROM area_items
+WHERE area = :area AND removed_on >= :since AND kind IN ('locations', 'requests') AND NOT is_urgent;
+
 -- name: versions(area, ids, holding)
 SELECT
     id, body, holds_from - date '1970-01-01', ended_on - date '1970-01-01',

@@ -81,6 +81,7 @@ ALTER TABLE area_items ADD finished_on date;
 
 CREATE INDEX area_items_in_use ON area_items (area) WHERE removed_on IS NULL AND finished_on IS NULL;
 CREATE INDEX area_items_by_finish ON area_items (area, finished_on) WHERE finished_on IS NOT NULL;
+CREATE INDEX area_items_by_removal ON area_items (area, removed_on) WHERE removed_on IS NOT NULL;
 CREATE INDEX area_items_unplanned ON area_items (area) WHERE removed_on IS NULL AND since IS NULL;
 
 -- A request refers to its location, where it held a copy. What equals the location's own, now or in an earlier version,

@@ -11,8 +11,10 @@ static void add_candidate(Arena *arena, const char *id, const DaysOff *closed, i
         ARRAY_ADD(arena, *places, (PlaceDays){id, from, NO_DATE});
 }
 
-PlacesDays ruled_out_candidates(Arena *arena, const ProblemRecord *problem, int from) {
+PlacesDays ruled_out_candidates(Arena *arena, const ProblemRecord *problem, Names removed, int from) {
     PlacesDays places = {0};
+    ARRAY_EACH (id, removed)
+        ARRAY_ADD(arena, places, (PlaceDays){*id, from, NO_DATE});
     ARRAY_EACH (location, problem->locations)
         add_candidate(arena, location->identity.id, &location->place.closed, from, &places);
     ARRAY_EACH (request, problem->requests)
@@ -61,7 +63,7 @@ ImpliedChanges ruled_out_changes(Arena *arena, const ProblemRecord *problem, Tou
     }
     ARRAY_EACH (visit, visits) {
         const PlaceRecord *place = item_index_place(&items, visit->place);
-        if (place && days_off_hold(&place->closed, planned_calendar_date(visit)))
+        if (!place || days_off_hold(&place->closed, planned_calendar_date(visit)))
             want(&implying, LOCATION_CLOSED, planned_calendar_date(visit), visit->place);
     }
     ARRAY_EACH (old, stored)

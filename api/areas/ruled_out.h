@@ -12,9 +12,9 @@ typedef struct {
     Names lifted; /* ids */
 } ImpliedChanges;
 
-/* The places whose days off could rule out a visit, from that date on. */
-PlacesDays ruled_out_candidates(Arena *arena, const ProblemRecord *problem, int from);
+/* The places whose days off or removal could rule out a visit, from that date on. */
+PlacesDays ruled_out_candidates(Arena *arena, const ProblemRecord *problem, Names removed, int from);
 
-/* `tours`, `visits` and `stored` are those of the days that have not ended. */
+/* `tours`, `visits` and `stored` are those of the days that have not ended. The visits are at the candidates. */
 ImpliedChanges ruled_out_changes(Arena *arena, const ProblemRecord *problem, TourSlots tours, PlannedVisits visits,
                                  Disruptions stored, Moment now);

@@ -110,7 +110,9 @@ void area_stop_what_is_ruled_out(const Area *area, const Definition *definition)
     if (tours.count == 0)
         return;
     ProblemRecord problem = definition_problem(arena, definition);
-    PlacesDays candidates = ruled_out_candidates(arena, &problem, area->first_open_day);
+    /* Nothing is published further ahead than a plan can reach. */
+    Names removed = items_removed_places(db, area->name, area->first_open_day - MAX_DAYS);
+    PlacesDays candidates = ruled_out_candidates(arena, &problem, removed, area->first_open_day);
     ImpliedChanges changes = ruled_out_changes(arena, &problem, tours, planned_visits_of(db, area->name, candidates),
                                                disruptions_since(db, area->name, area->first_open_day), area->now);
     disruptions_withdraw(db, area->name, changes.lifted, area->now);

@@ -140,3 +140,16 @@ def test_a_new_time_zone_does_not_move_past_visits_in_a_calendar(daemon, clock):
     area.put("", two_samplers(unreported="done", time_zone="Europe/Paris"))
     area.plan(publish=True)
     assert starts() == before and len(before) > 1
+
+
+def test_the_stops_of_a_removed_location_do_not_count_as_done_until_it_is_back(daemon, clock):
+    area = Area(daemon, two_samplers(unreported="done"))
+    area.plan(publish=True)
+    clock.set("2027-01-05T07:00:00Z")
+    area.delete("/locations/w1")
+    clock.set("2027-01-07T07:00:00Z")
+    area.put("/locations/w2", location("w2", 1200, 1, name="Another edit"))
+    assert [area.compliance()["w1"][key] for key in ("visits_done", "last_visit", "next_planned")] == [
+        1, "2027-01-04", None]
+    area.put("/locations/w1", location("w1", 600, 1), expect=201)
+    assert [area.compliance()["w1"][key] for key in ("visits_done", "next_planned")] == [1, "2027-01-07"]
