@@ -41,10 +41,12 @@ function restoreButton(area, publication, label) {
 
 /** @param {AreaContext} context @param {Publication[]} publications the newest first */
 function publicationsTable({ area, query }, publications) {
+  // The mend of a tour that is out overnight is a publication too, with no day to go back to.
+  const previous = publications.slice(1).find((publication) => lastDateOf(publication) >= area.status.today);
   /** @param {Publication} publication @param {number} index */
   function action(publication, index) {
     const isInForce = !query.cursor && index === 0;
-    if (isInForce) return [badge("good", "✓ In force"), " ", restoreButton(area, publications[1], "Undo")];
+    if (isInForce) return [badge("good", "✓ In force"), " ", restoreButton(area, previous, "Undo")];
     if (publication.roster_id === area.status.roster_id) return null;
     return restoreButton(area, publication, "Go back to this");
   }

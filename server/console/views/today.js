@@ -67,6 +67,16 @@ async function toursCard(context, roster, samplers, reports) {
   );
 }
 
+/** @param {Area} area @param {Tour[]} tours of yesterday, that are not all home @param {Sampler[]} samplers */
+async function overnightCard(area, tours, samplers) {
+  if (!tours.length) return null;
+  /** @type {Visit[]} */
+  const reports = await getAll(`${area.path}/visits`, { date: tours[0].date });
+  const outcomes = new Map(reports.map((visit) => [visit.location, visit.outcome]));
+  const progress = tours.map((tour) => tourProgress(area, tour, outcomes, samplers));
+  return card("Still out from last night", h("div", { class: "timelines" }, progress));
+}
+
 /** @param {AreaContext} context */
 function refreshWhileShown({ query, signal }) {
   const timer = setInterval(() => {
@@ -113,11 +123,13 @@ export async function todayView(context) {
   /** @type {[Job | undefined, Roster, Sampler[], Visit[]]} */
   const [job, roster, samplers, reports] = await Promise.all([
     latestJob(context),
-    get(`${area.path}/roster`, { from: today, to: addDays(today, DAYS_AHEAD) }),
+    get(`${area.path}/roster`, { to: addDays(today, DAYS_AHEAD) }),
     fetchSamplers(context),
     getAll(`${area.path}/visits`, { date: today }),
   ]);
   refreshWhileShown(context);
+  const overnight = roster.tours.filter((tour) => tour.date < today);
+  const coming = roster.tours.filter((tour) => tour.date >= today);
   const comingShortfalls = roster.shortfalls.filter((one) => one.to >= today);
   return [
     titleRow([
@@ -127,7 +139,8 @@ export async function todayView(context) {
     jobNotices(context, job),
     staleNotice(context),
     shortfallsCard(context, comingShortfalls),
-    await toursCard(context, roster, samplers, reports),
+    await overnightCard(area, overnight, samplers),
+    await toursCard(context, { ...roster, tours: coming }, samplers, reports),
     h(
       "div",
       { class: mayPlan(me) && "pair" },
