@@ -603,6 +603,7 @@ paths:
                   today: {$ref: "#/components/schemas/Date"}
                   reopened_days: {type: integer, description: That had ended under the wrong clock.}
                   published_until: {type: [string, "null"], format: date}
+                  warning: {type: string, description: Names what was entered under a date that is still to come.}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/publications:

@@ -43,7 +43,7 @@ void areas_touch(Db *db, const char *name, bool is_edit);
 void areas_see_clock(Db *db, const char *name, int64_t now);
 /* The same for each area that has published, is not locked and has not seen `since`. */
 void areas_see_clock_everywhere(Db *db, int64_t now, int64_t since);
-/* Forgets any later time that it has seen. */
+/* Forgets any later time that it has seen, and the date of its last night. */
 void areas_reset_clock(Db *db, const char *name, int64_t now);
 
 /* Has the area re-planned shortly, if it replans on change. */

@@ -49,7 +49,7 @@ WHERE name IN (
     SELECT name FROM areas WHERE publication IS NOT NULL AND clock_seen < :since FOR NO KEY UPDATE SKIP LOCKED);
 
 -- name: reset_clock(name, now)
-UPDATE areas SET clock_seen = :now, today_at_least = NULL WHERE name = :name;
+UPDATE areas SET clock_seen = :now, today_at_least = NULL, nightly_date = NULL WHERE name = :name;
 
 -- name: want_replan(name)
 -- Each change puts the re-plan off a little, so that changes that come together share one.

@@ -1,7 +1,43 @@
 /* An operator's word that the daemon's clock is right, though it has gone back. */
 #include "api/text/dates.h"
+#include "db/reports.h"
+#include "server/areas/area_definition.h"
 #include "server/clock.h"
 #include "server/handlers/in_area.h"
+
+enum { MOST_NAMED = 5 };
+
+static void append_ids(GString *out, const char *what, Names ids, const char *cure) {
+    if (ids.count == 0)
+        return;
+    g_string_append_printf(out, "%s%s: %d (", out->len > 0 ? " " : "", what, ids.count);
+    for (int i = 0; i < MIN(ids.count, MOST_NAMED); i++)
+        g_string_append_printf(out, "%s%s", i > 0 ? ", " : "", ids.items[i]);
+    g_string_append_printf(out, "%s). %s", ids.count > MOST_NAMED ? " and more" : "", cure);
+}
+
+/* What people entered under the wrong date. Only they know what it should have been. */
+static void warn_of_leftovers(GString *out, const Area *area, int wrong_today) {
+    Names reported = {0}, waiting = {0};
+    Reports reports = reports_between(area->db, area->name, area->today + 1, NO_DATE);
+    ARRAY_EACH (report, reports)
+        ARRAY_ADD(area->arena, reported,
+                  arena_format(area->arena, "%s on %s", report->place, date_text(report->date).text));
+    g_auto(Errors) ignored = {0};
+    const Definition *definition = area_load_to_edit(area, &ignored);
+    if (!definition)
+        return;
+    ARRAY_EACH (request, definition->problem.requests)
+        if (area->today < request->earliest && request->earliest <= wrong_today)
+            ARRAY_ADD(area->arena, waiting, request->identity.id);
+    g_autoptr(GString) warning = g_string_new("");
+    append_ids(warning, "Reports that are now in the future", reported,
+               "Withdraw each, and report it under its true date.");
+    append_ids(warning, "Requests that now wait for a later day", waiting,
+               "Withdraw and post again any that is urgent.");
+    if (warning->len > 0)
+        put_string(out, "warning", warning->str);
+}
 
 void post_area_clock(Request *request) {
     g_auto(Document) document = {0};
@@ -32,6 +68,7 @@ void post_area_clock(Request *request) {
     put_string(out, "today", area->today_text);
     put_integer(out, "reopened_days", was_ahead ? reopened_days : 0);
     put_date(out, "published_until", area->published_end > area->today ? area->published_end - 1 : NO_DATE);
+    warn_of_leftovers(out, area, today + reopened_days);
     respond_json(request, 200, g_string_append_c(out, '}'));
     request->published_area = g_strdup(area->name);
     db_commit(request->db);

@@ -4,6 +4,7 @@
 #include "api/json/tree.h"
 #include "api/text/dates.h"
 #include "server/areas/area_definition.h"
+#include "server/areas/area_visits.h"
 #include "server/areas/editing.h"
 #include "server/handlers/in_area.h"
 #include "server/http/access.h"
@@ -18,6 +19,29 @@ static Moment known_from(Request *request, const Area *area, const GivenDisrupti
                    "is for one that began earlier today (it is %s on %s here); correct it or from, or leave it out",
                    clock_text(area->now_s).text, area->today_text);
     return began;
+}
+
+/* An early enough `from_time` would reach into a tour of last night that is home by now. */
+static void keep_out_of_the_past(Request *request, const Area *area, Disruption disruption) {
+    const PublishedDay *night = area_published_day(area, area->today - 1);
+    if (!night || disruption.known_from >= area->now ||
+        disruption.known_from >= moment_of(night->date, night->overnight_until_s))
+        return;
+    AreaVisits past = area_visits_between(area, night->date, night->date);
+    Circumstances with_it =
+        circumstances_new(area->arena, area->now, false, (Disruptions){.items = &disruption, .count = 1});
+    ARRAY_EACH (visit, past.visits) {
+        bool would_change =
+            visit_state(visit, &with_it) == VISIT_STOPPED && visit_state(visit, &past.circumstances) != VISIT_STOPPED;
+        if (would_change && area->now >= planned_day_end(visit->plan)) {
+            errors_add(
+                &request->errors, "/from_time",
+                "is before the visit to %s in a tour of %s, which has ended; report that visit as missed, and give a "
+                "later time or none",
+                visit->place, date_text(night->date).text);
+            return;
+        }
+    }
 }
 
 static void note_disruption(const Area *area, const Disruption *disruption, const char *verb) {
@@ -75,6 +99,9 @@ void post_disruption(Request *request) {
     Identified stored = identified(area->arena, body.root);
     disruption->id = stored.id;
     disruption->body = stored.text;
+    keep_out_of_the_past(request, area, *disruption);
+    if (respond_if_errors(request))
+        return;
     disruptions_insert(request->db, area->name, (Disruptions){.items = disruption, .count = 1});
     note_disruption(area, disruption, "reported");
     respond_posted(request, area, disruption);

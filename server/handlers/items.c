@@ -108,6 +108,19 @@ void put_item(Request *request) {
     db_commit(request->db);
 }
 
+/* Such as " (the request leak)", as a pointer counts only the items that are in use. Empty if it points at no item. */
+static const char *item_pointed_at(const Area *area, const Definition *definition, const char *pointer) {
+    for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++) {
+        const char *list = arena_format(area->arena, "/%s/", ITEM_LISTS[kind]);
+        if (!g_str_has_prefix(pointer, list))
+            continue;
+        int index = (int)g_ascii_strtoll(pointer + strlen(list), NULL, 10);
+        return arena_format(area->arena, " (the %s %s)", ITEM_NOUNS[kind],
+                            item_list_at(&definition->problem, kind, index)->id);
+    }
+    return "";
+}
+
 /* Returns false once it has answered. */
 static bool remove_item(Request *request, const Area *area, const StoredItem *item) {
     const char *id = item->latest.id;
@@ -119,7 +132,8 @@ static bool remove_item(Request *request, const Area *area, const StoredItem *it
         return false;
     if (!request_validates(request, area, definition)) {
         const InputError *first = errors_at(&request->errors, 0);
-        respond_problem(request, 409, "The area still needs it. Without it, %s %s", first->pointer, first->message);
+        respond_problem(request, 409, "The area still needs it. Without it, %s%s %s", first->pointer,
+                        item_pointed_at(area, definition, first->pointer), first->message);
         return false;
     }
     note_change(request, area, "removed");

@@ -126,6 +126,28 @@ static void publish(Request *request, const Area *area, Publishable days, const 
     request->published_area = g_strdup(area->name);
 }
 
+/* How what was published falls short of what was asked for; NULL if it does not. */
+static const char *warning_of(const Area *area, Publishable asked, Publishable published) {
+    bool leaves_today = published.first > MAX(asked.days.from, area->today);
+    if (!published.mended_from)
+        return leaves_today
+                   ? "Today has gone otherwise than in this roster, so today's tours stay as they are. A job with "
+                     "\"publish\": true mends today as well."
+                   : NULL;
+    int64_t before = rosters_shortfall(area->db, asked.roster_id),
+            after = rosters_shortfall(area->db, published.roster_id);
+    if (after > before)
+        return arena_format(
+            area->arena,
+            "Time has passed since this roster was planned, and some of its visits can no longer be made in "
+            "time. Its shortfall has gone from %" G_GINT64_FORMAT " to %" G_GINT64_FORMAT ".",
+            before, after);
+    return leaves_today
+               ? "Today has gone otherwise than in this roster, and its tours still hold, so they stay as they "
+                 "are. The later days were mended to suit."
+               : NULL;
+}
+
 static void try_to_publish(Request *request, const void *context, Input **unresolved) {
     const Order *order = context;
     const Area *before = request_area_to_change(request);
@@ -150,14 +172,7 @@ static void try_to_publish(Request *request, const void *context, Input **unreso
         return;
     }
     publish(request, area, days, order);
-    const char *warning = NULL;
-    if (days.first > MAX(asked.days.from, area->today))
-        warning = days.mended_from
-                      ? "Today has gone otherwise than in this roster, and its tours still hold, so they stay "
-                        "as they are. The later days were mended to suit."
-                      : "Today has gone otherwise than in this roster, so today's tours stay as they are. A "
-                        "job with \"publish\": true mends today as well.";
-    respond_latest(request, area, warning);
+    respond_latest(request, area, warning_of(area, asked, days));
 }
 
 void publish_roster(Request *request) {

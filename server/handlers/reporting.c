@@ -1,22 +1,41 @@
 #include "server/handlers/reporting.h"
 
 #include "api/text/dates.h"
+#include "server/areas/area_visits.h"
 #include "server/areas/recording.h"
 
 /* A mistyped year would be years of overdue days. */
-static void warn_of_old_dates(GString *out, const Area *area, GivenReports given) {
+static const char *warning_of_old_dates(const Area *area, GivenReports given) {
     enum { SUSPECT_DAYS = 300 };
     int oldest = area->today, first_published = area->stored->first_published_day;
     ARRAY_EACH (one, given)
         oldest = MIN(oldest, one->report.date);
     if (first_published == NO_DATE || oldest >= first_published - SUSPECT_DAYS)
-        return;
-    put_string(
-        out, "warning",
-        arena_format(area->arena,
-                     "A visit on %s is long before this area was first planned, and compliance counts from it. If "
-                     "that date is a slip, withdraw the report.",
-                     date_text(oldest).text));
+        return NULL;
+    return arena_format(area->arena,
+                        "A visit on %s is long before this area was first planned, and compliance counts from it. If "
+                        "that date is a slip, withdraw the report.",
+                        date_text(oldest).text);
+}
+
+/* After midnight it is natural to give the calendar's date, and not the tour's. */
+static const char *warning_of_last_night(const Area *area, GivenReports given) {
+    const PublishedDay *night = area_published_day(area, area->today - 1);
+    if (!night || night->overnight_until_s == 0)
+        return NULL;
+    PlacesDays places = {0};
+    ARRAY_EACH (one, given)
+        if (one->report.date == area->today)
+            ARRAY_ADD(area->arena, places, (PlaceDays){one->report.place, night->date, night->date});
+    Visits visits = area_visits_of(area, places).visits;
+    ARRAY_EACH (visit, visits)
+        if (!visit->report && planned_calendar_date(visit->plan) == area->today)
+            return arena_format(
+                area->arena,
+                "%s is in last night's tour too, and has no report there. If you meant that visit, withdraw "
+                "this report, and give the tour's date, %s.",
+                visit->place, date_text(night->date).text);
+    return NULL;
 }
 
 void record_visits(Request *request, const Area *area, GivenReports given, bool is_from_list, GString *out) {
@@ -25,5 +44,9 @@ void record_visits(Request *request, const Area *area, GivenReports given, bool 
         return;
     put_integer(out, "accepted", given.count);
     put_integer(out, "changed", changed);
-    warn_of_old_dates(out, area, given);
+    const char *warning = warning_of_old_dates(area, given);
+    if (!warning)
+        warning = warning_of_last_night(area, given);
+    if (warning)
+        put_string(out, "warning", warning);
 }

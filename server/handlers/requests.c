@@ -41,11 +41,16 @@ static void check_duties(Request *request, json_t *body, const LocationRecord *l
     }
 }
 
-/* The location that it refers to. NULL if it has a position instead, or after an error. */
-static const LocationRecord *find_location(Request *request, const Area *area, const RequestRecord *given) {
-    if (!given->location)
+/* The location that it refers to, which for a retry may have been removed since. NULL if it has a position instead, or
+ * after an error. */
+static const LocationRecord *find_location(Request *request, const Area *area, const RequestRecord *given,
+                                           bool is_retry) {
+    const char *id = given->location;
+    if (!id)
         return NULL;
-    const StoredItem *stored = items_find(request->db, area->name, ITEM_LOCATION, given->location);
+    StoredItems items = items_with_ids(request->db, area->name, (Names){.items = &id, .count = 1});
+    ARRAY_KEEP(area->arena, items, item, item->kind == ITEM_LOCATION && (is_retry || !item_is_removed(item)));
+    const StoredItem *stored = items.count > 0 ? items.items : NULL;
     if (!stored) {
         errors_add(&request->errors, "/location",
                    "names no location of this area; check the id, or give a position instead");
@@ -111,7 +116,7 @@ static unsigned store_request(Request *request, const Area *area, json_t *body, 
     RequestRecord stored = item ? stored_request_read(area->arena, &item->latest) : (RequestRecord){0};
     give_earliest(area, body, item ? &stored : NULL);
     *given = area_request_read(area->arena, field_root(body, &request->errors));
-    const LocationRecord *location = find_location(request, area, given);
+    const LocationRecord *location = find_location(request, area, given, item != NULL);
     if (!item && (location || !given->location))
         return add_request(request, area, given, location) ? 201 : 0;
     if (respond_if_errors(request))

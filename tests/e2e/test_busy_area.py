@@ -195,3 +195,14 @@ def test_a_stale_draft_is_refused_and_force_publishes_it_unmended(sickness, cloc
     area.post("/publish", {"roster_id": draft}, 409)
     answer = area.post("/publish", {"roster_id": draft, "force": True}).json
     assert (answer["roster_id"], answer["in_force_from"]) == (draft, TOMORROW) and area.tours(TODAY) == before
+
+
+def test_a_draft_that_is_published_too_late_for_its_visits_says_so(daemon, clock):
+    area = Area(daemon, two_samplers())
+    area.plan(publish=True)
+    area.disrupt("sampler_absent", TODAY, sampler="west")
+    draft = area.plan()["roster_id"]
+    clock.set(f"{TODAY}T15:00:00Z")
+    answer = area.post("/publish", {"roster_id": draft}).json
+    shortfall = area.roster()["summary"]["shortfall"]
+    assert shortfall > 0 and f" to {shortfall}." in answer["warning"]

@@ -167,3 +167,34 @@ def test_a_tour_that_is_home_is_the_past(daemon, clock):
     area.disrupt("sampler_absent", EVE, MORNING, sampler="owl")
     area.plan(publish=True)
     assert area.tours(EVE) == before and done(area) == "abcd"
+
+
+def test_a_report_under_the_mornings_date_is_told_of_last_nights_stop(daemon, clock):
+    area = night_shift(daemon)
+    clock.set(f"{MORNING}T02:45:00Z")
+    assert f"the tour's date, {EVE}" in area.report(("d", MORNING, "done"))["warning"]
+    assert "warning" not in area.report(("c", EVE, "done")) and "warning" not in area.report(("c", MORNING, "missed"))
+
+
+def test_a_sickness_cannot_be_dated_back_into_a_tour_that_is_home(daemon, clock):
+    area = night_shift(daemon, unreported="done")
+    clock.set(f"{MORNING}T07:00:00Z")
+    sickness = {"kind": "sampler_absent", "sampler": "owl", "from": MORNING, "to": MORNING}
+    assert area.post("/disruptions", {**sickness, "from_time": "00:10"}, 422).pointers == ["/from_time"]
+    area.post("/disruptions", {**sickness, "from_time": "02:00"}, 201)
+    assert done(area) == "abcd"
+
+
+def test_the_console_shows_a_tour_that_is_still_out_and_can_undo_beside_its_mend(daemon, clock, browse):
+    area = night_shift(daemon)
+    area.report(("a", EVE, "done"))
+    clock.set(f"{MORNING}T00:10:00Z")
+    browser = browse(daemon)
+    browser.open("area=" + area.path.split("/")[-1])
+    assert "1 of 4 done" in browser.find('//section[contains(., "Still out from last night")]').text
+    area.disrupt("sampler_absent", EVE, sampler="owl")
+    area.plan(publish=True)
+    browser.press("History")
+    browser.press("Undo")
+    browser.press("Go back")
+    browser.sees("in force again")

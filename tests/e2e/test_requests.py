@@ -237,3 +237,14 @@ def test_a_request_that_is_made_stays_as_it_was_when_its_site_is_edited(daemon, 
     clock.set("2027-01-05T06:00:00Z")
     area.put("/locations/w1", location("w1", 700, 1, name="Moved"))
     assert area.get("/requests/leak").json == as_made and as_made["position"]["x"] == 600
+
+
+def test_a_retry_outlives_the_site_and_a_refused_removal_names_the_request(daemon):
+    area = Area(daemon, two_samplers())
+    area.plan(publish=True)
+    request = {"id": "leak", "location": "w3", "samplers": ["east"]}
+    area.post("/requests", request, 201)
+    area.delete("/locations/w3")
+    area.post("/requests", request, 200)
+    assert area.post("/requests", {**request, "id": "another"}, 422).pointers == ["/location"]
+    assert "(the request leak)" in area.delete("/samplers/east", 409).json["detail"]

@@ -155,7 +155,8 @@ def test_a_draft_that_the_day_has_overtaken_is_mended_from_where_everybody_is(st
     draft = area.plan()["roster_id"]
     clock.set(f"{TODAY}T11:00:00Z")
     answer = area.post("/publish", {"roster_id": draft}).json
-    assert (answer["in_force_from"], answer["mended_from"]) == (TODAY, draft) and "warning" not in answer
+    assert (answer["in_force_from"], answer["mended_from"]) == (TODAY, draft)
+    assert "can no longer be made in time" in answer["warning"]
     tours = area.tours(TODAY)
     assert list(tours) == ["east"] and tours["east"]["stops"][0] == before["east"]["stops"][0] and not area.stale()
 

@@ -148,3 +148,14 @@ def test_only_an_admin_recovers_by_withdrawing_the_days_from_tomorrow(ran_ahead,
     assert today(area) == "2027-01-05" and not blames_the_clock(area)
     clock.set("2027-01-06T02:00:00Z")
     await_night(area, "2027-01-06")
+
+
+def test_accepting_the_clock_names_what_was_entered_under_the_wrong_date(daemon, clock):
+    area = Area(daemon, two_samplers())
+    area.plan(publish=True)
+    clock.set(f"{RIGHT}T06:00:00Z")
+    area.post("/requests", urgent(900, id="leak"), 201)
+    area.report(("w3", RIGHT, "done"), ("w2", WRONG, "done"))
+    clock.set(f"{WRONG}T06:00:00Z")
+    warning = area.post("/clock", {"today": WRONG}).json["warning"]
+    assert f"future: 1 (w3 on {RIGHT})" in warning and "later day: 1 (leak)" in warning
