@@ -1,6 +1,6 @@
 #include "records/visit.h"
 
-const char *const OUTCOME_NAMES[] = {"done", "missed", NULL};
+const char *const OUTCOME_NAMES[] = {"done", "missed", "void", NULL};
 
 bool reports_agree(const Report *one, const Report *other) {
     return one->outcome == other->outcome && g_strcmp0(one->sampler, other->sampler) == 0 &&

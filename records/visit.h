@@ -23,7 +23,8 @@ typedef struct {
 } PlannedVisit;
 typedef ARRAY_OF(PlannedVisit) PlannedVisits;
 
-typedef enum { OUTCOME_DONE, OUTCOME_MISSED } Outcome;
+/* A void visit was made, but its sample does not count. */
+typedef enum { OUTCOME_DONE, OUTCOME_MISSED, OUTCOME_VOID } Outcome;
 /* By Outcome, and then NULL. */
 extern const char *const OUTCOME_NAMES[];
 
@@ -37,6 +38,7 @@ typedef struct {
     Outcome outcome;
     bool is_implied;    /* a miss that follows from a report of the stop's other duties */
     const char *note;   /* may be NULL */
+    const char *reason; /* why it was missed or void; may be NULL */
     const char *labels; /* its name and meta as JSON members, or NULL */
     Moment reported_moment;
     const char *reported_at, *reported_by; /* RFC 3339, and a key's id or NULL */

@@ -68,8 +68,10 @@ bool planned_is_assumed_done(const PlannedVisit *plan, const Circumstances *circ
 }
 
 VisitState visit_state(const Visit *visit, const Circumstances *circumstances) {
+    static const VisitState AS_REPORTED[] = {
+        [OUTCOME_DONE] = VISIT_DONE, [OUTCOME_MISSED] = VISIT_MISSED, [OUTCOME_VOID] = VISIT_VOID};
     if (visit->report)
-        return visit->report->outcome == OUTCOME_DONE ? VISIT_DONE : VISIT_MISSED;
+        return AS_REPORTED[visit->report->outcome];
     const PlannedVisit *plan = visit->plan;
     g_assert(plan);
     if (planned_sampler_was_absent(plan, circumstances) || place_was_closed(plan, circumstances))
@@ -81,6 +83,7 @@ VisitState visit_state(const Visit *visit, const Circumstances *circumstances) {
 
 bool visit_awaits_second_try(const Visit *visit, const Circumstances *circumstances) {
     const PlannedVisit *plan = visit->plan;
-    return plan && visit_state(visit, circumstances) == VISIT_MISSED && circumstances->now <= planned_start(plan) &&
+    bool has_failed = visit->report && visit->report->outcome != OUTCOME_DONE;
+    return plan && has_failed && circumstances->now <= planned_start(plan) &&
            circumstances->now < planned_day_end(plan);
 }

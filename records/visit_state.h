@@ -8,6 +8,7 @@
 typedef enum {
     VISIT_DONE,           /* as reported */
     VISIT_MISSED,         /* likewise */
+    VISIT_VOID,           /* likewise: made, but its sample does not count */
     VISIT_STOPPED,        /* unreported, and an absence or closure held at its time */
     VISIT_PLANNED,        /* unreported, and its day has not ended */
     VISIT_ASSUMED_DONE,   /* unreported, and its day has ended */
@@ -27,7 +28,7 @@ Disruptions circumstances_of(const Circumstances *circumstances, const char *sub
 
 VisitState visit_state(const Visit *visit, const Circumstances *circumstances);
 
-/* Whether the record has it as made. */
+/* Whether the record has it as made, with a sample that counts. */
 static inline bool visit_state_is_made(VisitState state) {
     return state == VISIT_DONE || state == VISIT_ASSUMED_DONE;
 }
@@ -45,5 +46,5 @@ Moment planned_day_end(const PlannedVisit *plan);
 int planned_calendar_date(const PlannedVisit *plan);
 bool planned_sampler_was_absent(const PlannedVisit *plan, const Circumstances *circumstances);
 bool planned_is_assumed_done(const PlannedVisit *plan, const Circumstances *circumstances);
-/* Whether it was missed, and is to be tried again later on the same day. */
+/* Whether it was missed or void, and is to be tried again later on the same day. */
 bool visit_awaits_second_try(const Visit *visit, const Circumstances *circumstances);

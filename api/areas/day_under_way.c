@@ -41,6 +41,9 @@ static Known known_of(const DayUnderWay *day, const StopRecord *stop, const char
     Visits visits = visits_on(day->visits, stop->id, day->date);
     ARRAY_EACH (visit, visits) {
         VisitState state = visit_state(visit, &day->circumstances);
+        /* For the day's work, a void sample is a try that failed. */
+        if (state == VISIT_VOID)
+            state = VISIT_MISSED;
         bool says_more = visit->report ? !known.report : state == VISIT_STOPPED && known.state == VISIT_PLANNED;
         if (says_more && duties_overlap(visit->duty, duty))
             known = (Known){state, visit->report};

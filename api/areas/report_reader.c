@@ -32,7 +32,7 @@ static GivenReport read_report(Arena *arena, Field field) {
         .report.place = field_borrow_id(place, arena),
         .report.date = field_date(date, NO_DATE),
         .report.sampler = field_borrow_id(object_field(&object, "sampler"), arena),
-        .report.outcome = (Outcome)field_choice(outcome, OUTCOME_NAMES, OUTCOME_DONE),
+        .report.outcome = (Outcome)field_choice(outcome, (const char *const[]){"done", "missed", NULL}, OUTCOME_DONE),
         .report.note = note && *note ? note : NULL,
         .report.labels = read_labels(arena, object.field.json),
         .names_duties = duties.json != NULL,
