@@ -1475,7 +1475,10 @@ components:
         last_visit: {$ref: "#/components/schemas/Date"}
         visits_per_period: {type: integer, minimum: 0}
         visits_done: {type: integer, minimum: 0}
-        period: {type: string, enum: [week, month, quarter, year]}
+        period:
+          type: string
+          enum: [week, month, quarter, year, season]
+          description: A season runs from one opening of `seasons` to the next.
         period_days: {type: integer, minimum: 1}
         period_start: {$ref: "#/components/schemas/Date"}
         patterns: {type: array, items: {type: array, items: {type: integer, minimum: 1}}}
@@ -1638,7 +1641,10 @@ components:
         visits_done: {type: integer, minimum: 0, description: Default 0.}
         duties: {type: array, minItems: 1, maxItems: 64, items: {$ref: "#/components/schemas/Duty"}}
         seasons: {$ref: "#/components/schemas/Seasons"}
-        period: {type: string, enum: [week, month, quarter, year]}
+        period:
+          type: string
+          enum: [week, month, quarter, year, season]
+          description: A season runs from one opening of `seasons` to the next.
         period_days: {type: integer, minimum: 1}
         period_start: {$ref: "#/components/schemas/Date"}
         patterns: {type: array, items: {type: array, items: {type: integer, minimum: 1}}}

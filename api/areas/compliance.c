@@ -197,6 +197,8 @@ char *compliance_rule_in_words(const Compliance *compliance) {
     GString *out = g_string_new("");
     if (rule.kind == REVISIT_PATTERN)
         g_string_printf(out, "set days in %d", rule.period_days);
+    else if (rule.period == PERIOD_SEASON)
+        g_string_printf(out, "%d in each season", rule.visits_per_period);
     else if (rule.period != PERIOD_OF_DAYS)
         g_string_printf(out, "%d in each calendar %s", rule.visits_per_period, PERIOD_NAMES[rule.period]);
     else if (rule.period_days > 0)

@@ -42,7 +42,7 @@ struct FieldRow {
 
     const char *label;    /* in the console's form; NULL if it has no input there */
     const char *section;  /* the fold of the form that holds it, or all the shared rows; NULL for the top */
-    const char *noun;     /* for one item of a list; or the word before each choice */
+    const char *noun;     /* for one item of a list */
     const char *term;     /* what the console's messages call it, if not by the words of its key */
     int unit_s;           /* in which people give a number of seconds */
     int most_in_form;     /* in that unit, where the form allows less than `most` */

@@ -4,7 +4,7 @@
 #include "api/items/labels.h"
 #include "api/items/span_fields.h"
 
-const char *const PERIOD_NAMES[] = {"week", "month", "quarter", "year", NULL};
+const char *const PERIOD_NAMES[] = {"week", "month", "quarter", "year", "season", NULL};
 
 static void read_patterns(const Reading *reading, const FieldRow *row, Field field, void *member) {
     AnyList list = list_start(reading, row, field, sizeof(PatternRecord), member);
@@ -49,7 +49,7 @@ static const FieldRow RULE_ROWS[] = {
     {"visits_done", &INTEGER_FIELD, MEMBER(RuleRecord, visits_done), FEATURE_BASIC, .most = MOST_DAYS,
      .is_dependent = true, .headings = "visitsdone samplesdone samplestaken"},
     {"period", &CHOICE_FIELD, MEMBER(RuleRecord, period), FEATURE_BASIC, .fallback = PERIOD_OF_DAYS,
-     .choices = PERIOD_NAMES, .is_dependent = true, .label = "The period is a", .noun = "calendar"},
+     .choices = PERIOD_NAMES, .is_dependent = true, .label = "The period is a"},
     {"period_days", &DAYS_FIELD, MEMBER(RuleRecord, period_days), FEATURE_BASIC, .least = 1, .most = MOST_DAYS,
      .is_dependent = true, .label = "Days in a period of its own", .section = "What it needs",
      .term = "days in a period"},
@@ -73,7 +73,7 @@ Seasons seasons_read(Arena *arena, Field field) {
 }
 
 int rule_period_days(const RuleRecord *rule) {
-    static const int usual_days[] = {7, 30, 91, 365};
+    static const int usual_days[] = {7, 30, 91, 365, 365};
     if (rule->period != PERIOD_OF_DAYS)
         return usual_days[rule->period];
     /* It is missing only after an error. */

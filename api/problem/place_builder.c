@@ -150,9 +150,17 @@ void request_build(Builder *builder, const RequestRecord *record, Field field, N
     finish_site(builder, &record->place, request_rule_build(record, builder->horizon), site);
 }
 
+static void check_season_opens(const RuleRecord *record, const RevisitRule *rule, const Field *owner) {
+    if (record->period == PERIOD_SEASON && seasons_in_a_year(rule->season) == 0)
+        field_error(field_member(owner, "period"),
+                    "is season, but no season opens in each year; give seasons that leave out a part of the year, or "
+                    "make the period year");
+}
+
 static void finish_location_site(const Builder *builder, const LocationRecord *location, const DutyRecord *duty,
                                  const Field *owner, Site *site) {
     RevisitRule rule = rule_build(location, duty, builder->horizon);
+    check_season_opens(duty ? &duty->rule : &location->rule, &rule, owner);
     if (rule.has_last_visit && rule.last_visit >= 0)
         field_error(field_member(owner, "last_visit"),
                     "must be before start_date (%s); give an earlier visit, or start the plan after it",

@@ -2,6 +2,8 @@
 
 #include "api/items/rule_fields.h"
 
+enum { DAYS_IN_A_USUAL_YEAR = 365 };
+
 DaySet *season_build(Seasons seasons) {
     if (seasons.count == 0)
         return NULL;
@@ -24,6 +26,19 @@ int seasons_longest(const DaySet *season) {
     return longest < TWO_YEARS ? longest : G_MAXINT;
 }
 
+int seasons_in_a_year(const DaySet *season) {
+    int openings = 0;
+    for (int date = 1; season && date <= DAYS_IN_A_USUAL_YEAR; date++)
+        if (day_set_has(season, calendar_place(date)) && !day_set_has(season, calendar_place(date - 1)))
+            openings++;
+    return openings;
+}
+
+bool seasons_pass_new_year(const DaySet *season) {
+    return season && day_set_has(season, 0) && day_set_has(season, PLACES_IN_A_YEAR - 1) &&
+           seasons_in_a_year(season) > 0;
+}
+
 static RevisitKind kind_of(const RuleRecord *record, Seasons seasons) {
     bool has_count = record->visits_per_period != NOT_GIVEN;
     if (record->max_gap_days > 0)
@@ -34,6 +49,14 @@ static RevisitKind kind_of(const RuleRecord *record, Seasons seasons) {
 static void build_period(const RuleRecord *record, Horizon horizon, RevisitRule *rule) {
     rule->period = record->period;
     rule->period_days = rule_period_days(record);
+    if (record->period == PERIOD_SEASON) {
+        int openings = seasons_in_a_year(rule->season);
+        /* With none it is an error, which the location's builder lists. */
+        if (openings == 0)
+            rule->period = PERIOD_YEAR;
+        else
+            rule->period_days /= openings;
+    }
     if (record->period != PERIOD_OF_DAYS || record->period_start == NO_DATE)
         return;
     int offset = (record->period_start - horizon.start_date) % rule->period_days;

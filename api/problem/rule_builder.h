@@ -16,3 +16,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RevisitRule, revisit_rule_release)
 DaySet *season_build(Seasons seasons);
 /* The most days in a row that are in season, in a year with no 29 February; G_MAXINT if all are. */
 int seasons_longest(const DaySet *season);
+/* How many times a season opens in a year that is no leap year. Seasons that touch are one. These two take NULL. */
+int seasons_in_a_year(const DaySet *season);
+/* Whether one of them runs from December into January. */
+bool seasons_pass_new_year(const DaySet *season);

@@ -50,9 +50,30 @@ static void warn_of_short_seasons(GPtrArray *warnings, const Problem *problem) {
             first = count++ == 0 ? problem->places[site].id : first;
     }
     if (count > 0)
+        g_ptr_array_add(
+            warnings, g_strdup_printf("%s never falls due, as each of its seasons is shorter than its max_gap_days "
+                                      "(rules like this: %d). Add \"visits_per_period\": 1 and \"period\": \"season\".",
+                                      first, count));
+}
+
+/* A year's visits may all fall before the summer, and the next year's all after it. */
+static bool may_skip_a_winter(const RevisitRule *rule) {
+    if (rule->period != PERIOD_YEAR || rule->visits_per_period == 0 || !seasons_pass_new_year(rule->season))
+        return false;
+    return rule->max_gap_days == 0 || rule->max_gap_days > seasons_longest(rule->season);
+}
+
+static void warn_of_split_winters(GPtrArray *warnings, const Problem *problem) {
+    const char *first = NULL;
+    int count = 0;
+    for (Node site = 0; site < problem->site_count; site++)
+        if (may_skip_a_winter(&problem->sites[site].rule) && count++ == 0)
+            first = problem->places[site].id;
+    if (count > 0)
         g_ptr_array_add(warnings,
-                        g_strdup_printf("%s never falls due, as each of its seasons is shorter than its max_gap_days "
-                                        "(rules like this: %d). Add \"visits_per_period\": 1 and \"period\": \"year\".",
+                        g_strdup_printf("%s may go a whole season with no visit, as it counts by the year and "
+                                        "its season passes New Year (rules like this: %d). Give it "
+                                        "\"period\": \"season\".",
                                         first, count));
 }
 
@@ -87,5 +108,6 @@ GPtrArray *roster_warnings(const Input *input, const Roster *roster) {
     warn_once_each(warnings, problem, roster, late_start);
     warn_once_each(warnings, problem, roster, night_without_break);
     warn_of_short_seasons(warnings, problem);
+    warn_of_split_winters(warnings, problem);
     return warnings;
 }

@@ -36,6 +36,8 @@ static bool starts_period(const RevisitRule *rule, Day day) {
     static const int months[] = {[PERIOD_MONTH] = 1, [PERIOD_QUARTER] = 3, [PERIOD_YEAR] = 12};
     if (rule->period == PERIOD_OF_DAYS)
         return (day - rule->period_first) % rule->period_days == 0;
+    if (rule->period == PERIOD_SEASON)
+        return revisit_in_season(rule, day) && !revisit_in_season(rule, day - 1);
     int date = rule->date_zero + day;
     if (rule->period == PERIOD_WEEK)
         return calendar_weekday(date) == 0;

@@ -9,7 +9,7 @@
 
 /* A mixed rule is a gap with a count, with seasons, or with both. */
 typedef enum { REVISIT_GAP, REVISIT_COUNT, REVISIT_PATTERN, REVISIT_ONCE, REVISIT_MIXED } RevisitKind;
-typedef enum { PERIOD_WEEK, PERIOD_MONTH, PERIOD_QUARTER, PERIOD_YEAR, PERIOD_OF_DAYS } PeriodKind;
+typedef enum { PERIOD_WEEK, PERIOD_MONTH, PERIOD_QUARTER, PERIOD_YEAR, PERIOD_SEASON, PERIOD_OF_DAYS } PeriodKind;
 
 enum { MAX_PATTERNS = 400 };
 

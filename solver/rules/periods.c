@@ -11,7 +11,24 @@ static int days_into_period(const RevisitRule *rule, Day since, Day day) {
     return offset < 0 ? offset + rule->period_days : offset;
 }
 
+/* From one opening of a season to the day before the next. */
+static DaySpan season_holding(const RevisitRule *rule, Day day) {
+    assert(rule->season && "and it opens in each year, or these loops would not end");
+    DaySpan period = {day, day};
+    while (!revisit_in_season(rule, period.from))
+        period.from--;
+    while (revisit_in_season(rule, period.from - 1))
+        period.from--;
+    while (revisit_in_season(rule, period.to))
+        period.to++;
+    while (!revisit_in_season(rule, period.to + 1))
+        period.to++;
+    return period;
+}
+
 DaySpan period_holding(const RevisitRule *rule, Day since, Day day) {
+    if (rule->period == PERIOD_SEASON)
+        return season_holding(rule, day);
     static const int months[] = {[PERIOD_MONTH] = 1, [PERIOD_QUARTER] = 3, [PERIOD_YEAR] = 12};
     if (rule->period != PERIOD_WEEK && rule->period != PERIOD_OF_DAYS) {
         DaySpan dates = calendar_months_holding(rule->date_zero + day, months[rule->period]);

@@ -112,6 +112,8 @@ Day revisit_due_after(const RevisitRule *rule, const Past *past, Day today) {
 Day revisit_recalls_from(const RevisitRule *rule, Day start) {
     if (rule->visits_per_period == 0 && rule->kind != REVISIT_PATTERN)
         return start;
+    if (rule->period == PERIOD_SEASON)
+        return period_holding(rule, start, start).from;
     /* A period of the calendar may be a day longer than usual. */
     int longest_period = rule->period == PERIOD_OF_DAYS ? rule->period_days : rule->period_days + 1;
     return start - longest_period;

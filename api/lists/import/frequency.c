@@ -6,7 +6,7 @@
 #include "api/text/words.h"
 
 /* By PeriodKind. */
-static const int PERIOD_DAYS[] = {7, 30, 91, 365};
+static const int PERIOD_DAYS[] = {7, 30, 91, 365, 365};
 enum { WEEKEND_GAP_DAYS = 3 };
 
 static int period_of(int days) {
@@ -42,16 +42,44 @@ static DaySet *season_of(json_t *seasons) {
     return season_build(seasons_read(arena, field_root(seasons, &ignored)));
 }
 
+static json_t *so_many_in_a_season(int count) {
+    if (count > PERIOD_DAYS[PERIOD_SEASON])
+        return NULL;
+    return json_pack("{siss}", "visits_per_period", count, "period", PERIOD_NAMES[PERIOD_SEASON]);
+}
+
+/* One in each calendar year could skip a winter. */
+static json_t *count_in_place_of_gap(int gap, const DaySet *season) {
+    if (gap <= PERIOD_DAYS[PERIOD_YEAR] && seasons_pass_new_year(season) && seasons_in_a_year(season) == 1)
+        return so_many_in_a_season(1);
+    return so_many_in(1, MAX(gap, PERIOD_DAYS[PERIOD_YEAR]));
+}
+
 /* A season opens as if after a visit, so a gap that is longer than the season would never fall due. */
 static void count_if_never_due(json_t *rule, json_t *seasons) {
     DaySet *season = season_of(seasons);
     int gap = tree_int(rule, "max_gap_days", 0);
     if (season && gap > seasons_longest(season) && !tree_get(rule, "visits_per_period"))
-        json_object_update_new(rule, so_many_in(1, MAX(gap, PERIOD_DAYS[PERIOD_YEAR])));
+        json_object_update_new(rule, count_in_place_of_gap(gap, season));
     free(season);
 }
 
+/* Where there are no seasons, the season is the year. */
+static void settle_season(json_t *rule, json_t *seasons) {
+    if (!g_str_equal(tree_id(rule, "period").text, PERIOD_NAMES[PERIOD_SEASON]))
+        return;
+    DaySet *season = season_of(seasons);
+    bool has_seasons = seasons_in_a_year(season) > 0;
+    free(season);
+    if (has_seasons)
+        return;
+    int count = tree_int(rule, "visits_per_period", 1), year = PERIOD_DAYS[PERIOD_YEAR];
+    json_object_clear(rule);
+    json_object_update_new(rule, count > 1 ? so_many_in(count, year) : every(1, year));
+}
+
 void frequency_spread(json_t *rule, json_t *seasons) {
+    settle_season(rule, seasons);
     if (tree_get(rule, "max_gap_days")) {
         count_if_never_due(rule, seasons);
         return;
@@ -60,9 +88,11 @@ void frequency_spread(json_t *rule, json_t *seasons) {
     int period = field_choice(field_root(tree_get(rule, "period"), &ignored), PERIOD_NAMES, PERIOD_OF_DAYS);
     int days = period != PERIOD_OF_DAYS ? PERIOD_DAYS[period] : tree_int(rule, "period_days", 1),
         count = tree_int(rule, "visits_per_period", 1);
-    DaySet *season = period == PERIOD_YEAR ? season_of(seasons) : NULL;
+    DaySet *season = period == PERIOD_YEAR || period == PERIOD_SEASON ? season_of(seasons) : NULL;
     for (int date = 0; season && date < PERIOD_DAYS[PERIOD_YEAR]; date++)
         days -= !day_set_has(season, calendar_place(date));
+    if (period == PERIOD_SEASON)
+        days /= seasons_in_a_year(season);
     free(season);
     json_object_set_new(rule, "min_gap_days", json_integer(MAX(days / count / 2, 1)));
     /* "Five a week" does not ask for work at weekends. */
@@ -126,5 +156,7 @@ json_t *frequency_read(const char *text, Unit unit) {
     }
     if (seconds < DAY_S || text[0] == '-' || has_fraction(text) || (count == 0 && strpbrk(text, "0")))
         return NULL;
+    if (g_strv_contains((const char *const *)words, "season") && seconds == YEAR_S && (is_rate || count <= 1))
+        return so_many_in_a_season(MAX(count, 1));
     return is_rate && count > 1 ? so_many_in(count, seconds / DAY_S) : every(MAX(count, 1), seconds / DAY_S);
 }

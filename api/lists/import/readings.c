@@ -20,7 +20,9 @@ static void append_spans(GString *out, const json_t *spans) {
 static void append_rule(GString *out, const json_t *rule) {
     int count = tree_int(rule, "visits_per_period", 0), most = tree_int(rule, "max_gap_days", 0),
         least = tree_int(rule, "min_gap_days", 1);
-    if (tree_get(rule, "period"))
+    if (g_str_equal(tree_id(rule, "period").text, "season"))
+        g_string_append_printf(out, "%d in each season", count);
+    else if (tree_get(rule, "period"))
         g_string_append_printf(out, "%d in each calendar %s", count, tree_id(rule, "period").text);
     else if (count > 0)
         g_string_append_printf(out, "%d in %d days", count, tree_int(rule, "period_days", 0));

@@ -7,17 +7,20 @@ export const nameOf = (thing) => thing.name || String(thing.id);
 /** @param {Tour} tour */
 export const samplerNameOf = (tour) => tour.sampler_name || tour.sampler;
 
+/** @param {string} period */
+export const periodName = (period) => (period === "season" ? period : `calendar ${period}`);
+
 /** @param {Site} site @returns {string} */
 export function ruleName(site) {
   if (site.duties) return site.duties.map((duty) => `${nameOf(duty)} ${ruleName(duty)}`).join("; ");
   const parts = [];
   if (isGiven(site.visits_per_period)) {
-    const period = site.period ? `each calendar ${site.period}` : `${site.period_days} days`;
+    const period = site.period ? `each ${periodName(site.period)}` : `${site.period_days} days`;
     parts.push(`${site.visits_per_period} in ${period}`);
   }
   if (site.max_gap_days) parts.push(site.max_gap_days > 1 ? `at least every ${site.max_gap_days} days` : "every day");
   if (!parts.length) parts.push("on fixed days");
-  if (site.seasons) parts.push("in season");
+  if (site.seasons && site.period !== "season") parts.push("in season");
   return parts.join(", ");
 }
 

@@ -2,6 +2,7 @@
 import { WEEKDAYS } from "../base/dates.js";
 import { fieldAt, isGiven } from "../base/fields.js";
 import { capitalised } from "../base/format.js";
+import { periodName } from "../base/names.js";
 import {
   choice,
   date,
@@ -64,8 +65,8 @@ function numberInput(row, { path, label, required }) {
 }
 
 /** @param {FieldRow} row @param {Slot} slot */
-function choiceInput({ key, noun, choices = [] }, { path, label }) {
-  const worded = (/** @type {string} */ word) => (noun ? `${noun} ${word}` : word);
+function choiceInput({ key, choices = [] }, { path, label }) {
+  const worded = key === "period" ? periodName : String;
   /** @type {[string, string][]} */
   const options = choices.map((one) => [one, worded(one)]);
   return choice(path, label, [["", `no ${worded(key)}`], ...options]);
