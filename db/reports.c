@@ -110,16 +110,3 @@ void reports_delete(Db *db, Reports reports) {
     if (reports.count > 0)
         db_execute(db, SQL_DELETE(positions_parameter(db, reports)));
 }
-
-ReportedDays reports_days(Db *db, const char *area, const ReportFilter *filter, int64_t cursor, int most) {
-    const Rows *rows = db_select(db, SQL_DAYS(area, filter->place, filter->sampler, DATE_PARAMETER(filter->from),
-                                              DATE_PARAMETER(filter->to), boolean_text(filter->with_withdrawn),
-                                              integer_text(cursor).text, integer_text(most).text));
-    ReportedDays found = {.starts_at_cursor = rows_boolean(rows, 0, 2)};
-    ARRAY_MAKE(db_arena(db), found.days, rows_count(rows));
-    for (int row = 0; row < found.days.count; row++) {
-        int date = rows_date(rows, row, 1);
-        found.days.items[row] = (PlaceDays){rows_text(rows, row, 0), date, date};
-    }
-    return found;
-}

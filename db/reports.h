@@ -20,17 +20,3 @@ void reports_save(Db *db, const char *area, Reports reports);
 /* Copies stored reports to their revisions, but for implied ones. */
 void reports_keep_revisions(Db *db, Reports reports, bool is_withdrawal, const char *key_id);
 void reports_delete(Db *db, Reports reports);
-
-typedef struct {
-    const char *place, *sampler; /* each may be NULL */
-    int from, to;                /* each may be NO_DATE */
-    bool with_withdrawn;
-} ReportFilter;
-
-typedef struct {
-    PlacesDays days; /* one each, by date and then place */
-    bool starts_at_cursor;
-} ReportedDays;
-
-/* The days of places that have a report to list, from that of the report at the cursor on. */
-ReportedDays reports_days(Db *db, const char *area, const ReportFilter *filter, int64_t cursor, int most);

@@ -3,6 +3,7 @@
 #include "api/text/dates.h"
 #include "db/items.h"
 #include "db/keys.h"
+#include "db/report_days.h"
 #include "db/reports.h"
 #include "server/areas/area_visits.h"
 #include "server/handlers/download.h"
