@@ -2,13 +2,13 @@
 
 #include <libpq-fe.h>
 #include <poll.h>
-#include <stdatomic.h>
 #include <string.h>
 
 #include "db/rows.h"
 #include "sql_connection.h"
 
 enum { QUERY_TIMEOUT_S = 60, SCRIPT_TIMEOUT_S = 600, BULKY_BYTES = 16 << 20, LOOK_UP_MS = 200 };
+enum { CANCEL_PATIENCE_MS = 1000 };
 
 /* Of the whole process. A connection is judged by when it was made. */
 static _Atomic gint64 replaced_before, abandoned_before, disk_failed_at;
@@ -22,6 +22,7 @@ struct Db {
     bool is_bloated; /* libpq's buffers never shrink, so a connection that has carried much is replaced */
     void (*before_commit)(void *context);
     void *commit_context;
+    const atomic_bool *is_abandoned; /* may be NULL */
     DbStatus status;
     char *error;
     Arena *arena; /* NULL until it is needed */
@@ -125,7 +126,28 @@ static PGconn *connect_to_primary(const char *url) {
     return is_found ? primary : first;
 }
 
+static bool is_abandoned(const Db *db) {
+    return db->is_abandoned && *db->is_abandoned;
+}
+
+static void *send_cancel(void *cancel) {
+    char error[256];
+    PQcancel(cancel, error, sizeof error);
+    PQfreeCancel(cancel);
+    return NULL;
+}
+
+/* The server would not notice a closed connection until the statement had ended. PQcancel has no timeout, so it gets a
+ * thread of its own; and a pooler passes it on only while the connection is still open. */
+static void cancel_statement(Db *db) {
+    g_thread_unref(g_thread_new("cancel", send_cancel, PQgetCancel(db->connection)));
+    poll(&(struct pollfd){PQsocket(db->connection), POLLIN, 0}, 1, CANCEL_PATIENCE_MS);
+    lose_connection(db, "the work was abandoned");
+}
+
 static bool ensure_connected(Db *db) {
+    if (is_abandoned(db))
+        db_fail(db, DB_UNAVAILABLE, "the work was abandoned");
     if (db->status != DB_OK)
         return false;
     if (db->connection && (has_gone_away(db) ||
@@ -151,6 +173,10 @@ static bool await_answer(Db *db, gint64 deadline) {
             return true;
         struct pollfd socket = {PQsocket(db->connection), unsent ? POLLIN | POLLOUT : POLLIN, 0};
         int ready = unsent < 0 ? 1 : poll(&socket, 1, LOOK_UP_MS);
+        if (ready <= 0 && is_abandoned(db)) {
+            cancel_statement(db);
+            return false;
+        }
         if (ready <= 0 && (g_get_monotonic_time() > deadline || db->connected_at < abandoned_before)) {
             lose_connection(db, "the database did not answer in time");
             return false;
@@ -281,6 +307,7 @@ static void forget_failure(Db *db) {
 }
 
 void db_reset(Db *db) {
+    db->is_abandoned = NULL;
     db->before_commit = NULL;
     /* A pooler may have lent this connection a server on which another listens. */
     for (PGnotify *notice; !db->is_listening && (notice = PQnotifies(db->connection));)
@@ -289,6 +316,10 @@ void db_reset(Db *db) {
     db_rollback(db);
     forget_failure(db);
     g_clear_pointer(&db->arena, arena_unref);
+}
+
+void db_end_when(Db *db, const atomic_bool *is_abandoned) {
+    db->is_abandoned = is_abandoned;
 }
 
 void db_set_timeout(Db *db, int seconds) {

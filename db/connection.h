@@ -4,6 +4,8 @@
  * in a row and look at db_status once, at the end. */
 #pragma once
 
+#include <stdatomic.h>
+
 #include "records/names.h"
 
 typedef struct Db Db;
@@ -59,6 +61,9 @@ void db_before_commit(Db *db, void (*action)(void *context), void *context);
 bool db_commit(Db *db);
 void db_rollback(Db *db);
 
+/* Until db_reset: once another thread sets the flag, the statement under way is cancelled and the unit of work fails.
+ */
+void db_end_when(Db *db, const atomic_bool *is_abandoned);
 /* For each statement; a minute by default. */
 void db_set_timeout(Db *db, int seconds);
 void db_disconnect(Db *db);

@@ -16,12 +16,18 @@ void respond_download(Request *request, const Area *area, TableWriter *writer, c
     g_autoptr(json_t) all = json_pack("{ssssss}", "area", area->name, "made_on", area->today_text, "time_zone",
                                       g_time_zone_get_identifier(area->zone));
     json_object_update_new(all, about);
-    GString *body = table_writer_finish(writer, all);
-    if (!body) {
+    if (db_status(request->db) != DB_OK) {
+        table_writer_discard(writer);
+        return;
+    }
+    /* Packing a workbook takes a while, and needs no database. */
+    db_rollback(request->db);
+    Spool *file = table_writer_finish(writer, all);
+    if (!file) {
         respond_no_temporary_files(request);
         return;
     }
-    respond(request, 200, g_str_equal(format, "csv") ? CSV_MEDIA_TYPE : XLSX_MEDIA_TYPE, body);
+    respond_file(request, g_str_equal(format, "csv") ? CSV_MEDIA_TYPE : XLSX_MEDIA_TYPE, file);
     respond_header(request, "Content-Disposition", "attachment; filename=\"%s-%s.%s\"", name, area->today_text, format);
 }
 

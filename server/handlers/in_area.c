@@ -54,7 +54,9 @@ void request_change_with_roads(Request *request, QuickChange change, const void 
             return;
         db_rollback(request->db);
         errors_clear(&request->errors);
+        request->awaits_roads = true;
         if (fetches == MOST_ROAD_FETCHES || !mend_fetch_roads(request->db, unresolved, CALLER_PATIENCE_S, since))
             respond_busy(request, 503, detail);
+        request->awaits_roads = false;
     }
 }

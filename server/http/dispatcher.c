@@ -1,5 +1,7 @@
 #include "server/http/dispatcher.h"
 
+#include <poll.h>
+
 #include "server/http/access.h"
 #include "server/http/compression.h"
 #include "server/http/limits.h"
@@ -9,17 +11,16 @@
 
 /* These back up notifications, which a connection pooler or a lost connection drops. */
 enum { JOB_RECHECK_MS = 1000, POLL_RECHECK_MS = 10000 };
-enum { MOST_READY = 10000, HEAVY_BODY_BYTES = 1 << 20, HEAVY_THREADS = 2 };
-
-/* In the order in which they get threads. Heavy calls get only a few, so that they never hold up the rest. */
-typedef enum { LANE_URGENT, LANE_USUAL, LANE_HEAVY, LANE_WOKEN, LANE_COUNT } Lane;
+enum { MOST_READY = 10000, MOST_READY_HEAVY_READS = 1000 };
+/* As nginx logs it. It is no fault of the daemon's, and so no 5xx. */
+enum { STATUS_CLIENT_GONE = 499 };
 
 typedef struct {
     Dispatcher *dispatcher;
     Request *request;
     uv_work_t work;
     uv_timer_t timer;
-    Lane lane;
+    Claim claim;
     bool only_admits, is_parked, is_identified;
     bool was_woken; /* while its handler ran, which may have read the state from before the change */
     GList link;
@@ -32,7 +33,8 @@ struct Dispatcher {
     GQueue idle_connections;  /* one for each free thread */
     GQueue ready[LANE_COUNT]; /* calls that need a thread */
     GQueue calls;             /* all */
-    int waiting, running[LANE_COUNT];
+    Shares shares;
+    int waiting;
     bool is_draining;
 };
 
@@ -58,13 +60,14 @@ static void run_handler(uv_work_t *work) {
     const Call *call = work->data;
     Request *request = call->request;
     response_reset(request);
+    db_end_when(request->db, &request->is_abandoned);
     if ((request->route->audience == FOR_ANYONE ||
          ((call->is_identified || access_identify(request)) && access_permits(request))) &&
         !call->only_admits) {
         access_record_change(request);
         request->route->handler(request);
     }
-    if (db_status(request->db) != DB_OK)
+    if (db_status(request->db) != DB_OK && !request->is_abandoned)
         respond_database_failure(request);
     db_reset(request->db);
     response_compress(request);
@@ -87,8 +90,9 @@ static gint64 wait_left_ms(const Request *request) {
 static void make_ready(Call *call) {
     uv_timer_stop(&call->timer);
     call->is_parked = false;
-    call->lane = call->request->has_waited && call->lane != LANE_HEAVY ? LANE_WOKEN : call->lane;
-    g_queue_push_tail(&call->dispatcher->ready[call->lane], call);
+    if (call->request->has_waited && call->claim.lane != LANE_BULKY && !lane_is_heavy_read(call->claim.lane))
+        call->claim.lane = LANE_WOKEN;
+    g_queue_push_tail(&call->dispatcher->ready[call->claim.lane], call);
 }
 
 /* For a call that has an answer, which stands unless it asks to wait. */
@@ -118,25 +122,70 @@ static void park_or_finish(Call *call) {
                        0);
 }
 
+/* The library does not watch a suspended connection, so the socket itself is asked. */
+static bool has_hung_up(const Request *request) {
+    return poll(&(struct pollfd){request->socket, POLLRDHUP, 0}, 1, 0) > 0;
+}
+
+static bool is_unwanted(const Dispatcher *dispatcher, const Claim *claim) {
+    return lane_is_heavy_read(claim->lane) && (dispatcher->is_draining || has_hung_up(claim->request));
+}
+
+static void respond_abandoned(const Call *call) {
+    response_reset(call->request);
+    if (call->dispatcher->is_draining)
+        respond_busy(call->request, 503, "The daemon is stopping. Try again shortly.");
+    else
+        respond_problem(call->request, STATUS_CLIENT_GONE,
+                        "The client closed its side of the connection. Keep it open until the answer has come.");
+}
+
+/* For a call that is in no queue, and has no thread. */
+static bool finish_if_unwanted(Call *call) {
+    if (!is_unwanted(call->dispatcher, &call->claim))
+        return false;
+    call->request->is_abandoned = true;
+    respond_abandoned(call);
+    park_or_finish(call);
+    return true;
+}
+
 static void after_handler(uv_work_t *work, int status);
 
 /* Of many polls for one view, only the first few reach the database. */
-static void start_ready_calls(Dispatcher *dispatcher) {
-    for (Lane lane = 0; lane < LANE_COUNT; lane++) {
-        while (dispatcher->ready[lane].length > 0 && dispatcher->idle_connections.length > 0 &&
-               (lane != LANE_HEAVY || dispatcher->running[lane] < HEAVY_THREADS)) {
-            Call *call = g_queue_pop_head(&dispatcher->ready[lane]);
-            call->was_woken = false;
-            if (!call->only_admits && memo_answer(dispatcher->memo, call->request)) {
-                park_or_finish(call);
-                continue;
-            }
-            dispatcher->running[lane]++;
-            call->is_identified = call->request->has_waited && memo_recall_caller(dispatcher->memo, call->request);
-            call->request->db = g_queue_pop_head(&dispatcher->idle_connections);
-            uv_queue_work(dispatcher->loop, &call->work, run_handler, after_handler);
+static void answer_or_start(Dispatcher *dispatcher, Call *call) {
+    call->was_woken = false;
+    if (finish_if_unwanted(call))
+        return;
+    if (!call->only_admits && memo_answer(dispatcher->memo, call->request)) {
+        park_or_finish(call);
+        return;
+    }
+    shares_take(&dispatcher->shares, &call->claim);
+    call->is_identified = call->request->has_waited && memo_recall_caller(dispatcher->memo, call->request);
+    call->request->db = g_queue_pop_head(&dispatcher->idle_connections);
+    uv_queue_work(dispatcher->loop, &call->work, run_handler, after_handler);
+}
+
+/* Takes the lane's first call that may have a thread now, if there is one. */
+static Call *take_next(Dispatcher *dispatcher, Lane lane) {
+    GQueue *ready = &dispatcher->ready[lane];
+    if (ready->length == 0 || !shares_have_room(&dispatcher->shares, lane))
+        return NULL;
+    for (GList *link = ready->head; link; link = link->next) {
+        Call *call = link->data;
+        if (shares_give_turn(&dispatcher->shares, &call->claim)) {
+            g_queue_delete_link(ready, link);
+            return call;
         }
     }
+    return NULL;
+}
+
+static void start_ready_calls(Dispatcher *dispatcher) {
+    for (Lane lane = 0; lane < LANE_COUNT; lane++)
+        for (Call *call; (call = take_next(dispatcher, lane));)
+            answer_or_start(dispatcher, call);
 }
 
 static void on_wait_over(uv_timer_t *timer) {
@@ -162,9 +211,11 @@ static void after_handler(uv_work_t *work, int status) {
     Call *call = work->data;
     Dispatcher *dispatcher = call->dispatcher;
     Request *request = call->request;
-    dispatcher->running[call->lane]--;
+    shares_release(&dispatcher->shares, &call->claim);
     g_queue_push_head(&dispatcher->idle_connections, g_steal_pointer(&request->db));
-    if (!call->was_woken)
+    if (request->is_abandoned)
+        respond_abandoned(call);
+    else if (!call->was_woken)
         memo_learn(dispatcher->memo, request);
     /* The client may poll before the database's own notice arrives, and must see what it has just been told. */
     if (request->published_area)
@@ -174,24 +225,16 @@ static void after_handler(uv_work_t *work, int status) {
     start_ready_calls(dispatcher);
 }
 
-static Lane lane_of(const Request *request) {
-    bool is_whole_roster = g_str_has_prefix(request->route->pattern, "/v1/rosters/") || request->route->is_polled;
-    for (const char *const *filter = (const char *[]){"date", "to", "sampler", NULL}; *filter; filter++)
-        is_whole_roster &= !json_object_get(request->query, *filter);
-    bool is_heavy = (request->body && g_bytes_get_size(request->body) > HEAVY_BODY_BYTES) ||
-                    (is_whole_roster && !request_header(request, "if-none-match"));
-    return is_heavy ? LANE_HEAVY : request->route->is_urgent ? LANE_URGENT : LANE_USUAL;
-}
-
 static bool start_call(Dispatcher *dispatcher, Request *request, bool only_admits) {
-    Lane lane = lane_of(request);
-    if (dispatcher->ready[lane].length >= MOST_READY) {
+    Claim claim = claim_of(request, only_admits);
+    if (dispatcher->ready[claim.lane].length >=
+        (lane_is_heavy_read(claim.lane) ? MOST_READY_HEAVY_READS : MOST_READY)) {
         respond_busy(request, 429, "The daemon is overloaded. Try again shortly.");
         return true;
     }
     Call *call = g_new0(Call, 1);
     *call = (Call){
-        .dispatcher = dispatcher, .request = request, .lane = lane, .only_admits = only_admits, .link.data = call};
+        .dispatcher = dispatcher, .request = request, .claim = claim, .only_admits = only_admits, .link.data = call};
     uv_timer_init(dispatcher->loop, &call->timer);
     call->work.data = call->timer.data = call;
     g_queue_push_tail_link(&dispatcher->calls, &call->link);
@@ -233,8 +276,27 @@ void dispatcher_confirm(Dispatcher *dispatcher) {
     memo_confirm(dispatcher->memo);
 }
 
+void dispatcher_sweep(Dispatcher *dispatcher) {
+    for (int i = 0; i < dispatcher->shares.count; i++) {
+        const Claim *claim = dispatcher->shares.running[i];
+        if (is_unwanted(dispatcher, claim))
+            claim->request->is_abandoned = true;
+    }
+    for (Lane lane = 0; lane < LANE_COUNT; lane++) {
+        GQueue *ready = &dispatcher->ready[lane];
+        for (guint left = lane_is_heavy_read(lane) ? ready->length : 0; left > 0; left--) {
+            Call *call = g_queue_pop_head(ready);
+            if (!finish_if_unwanted(call))
+                g_queue_push_tail(ready, call);
+        }
+    }
+    /* A writer may have stepped aside for road times. */
+    start_ready_calls(dispatcher);
+}
+
 void dispatcher_drain(Dispatcher *dispatcher) {
     dispatcher->is_draining = true;
+    dispatcher_sweep(dispatcher);
     dispatcher_wake(dispatcher, NULL);
 }
 

@@ -4,9 +4,7 @@
 
 #include <uv.h>
 
-#include "server/http/request.h"
-
-enum { REQUEST_THREADS = 8 };
+#include "server/http/shares.h"
 
 typedef struct Dispatcher Dispatcher;
 
@@ -21,7 +19,9 @@ bool dispatcher_run(Dispatcher *dispatcher, Request *request);
 void dispatcher_wake(Dispatcher *dispatcher, const char *topic);
 /* See memo_confirm. */
 void dispatcher_confirm(Dispatcher *dispatcher);
-/* Ends every wait now, and allows no more. */
+/* Call a few times a second. It ends the heavy reads whose clients have hung up. */
+void dispatcher_sweep(Dispatcher *dispatcher);
+/* Ends every wait and heavy read now, and allows no more. */
 void dispatcher_drain(Dispatcher *dispatcher);
 /* Call after the loop has ended. */
 void dispatcher_free(Dispatcher *dispatcher);

@@ -39,6 +39,7 @@ void request_init(Request *request, const char *method, const char *path) {
         .path = g_utf8_make_valid(path, -1),
         .query = json_object(),
         .headers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
+        .socket = -1,
         .received_at = g_get_monotonic_time(),
         .response.headers = g_ptr_array_new_with_free_func(g_free),
     };
@@ -59,6 +60,7 @@ void exchange_open(Request *request, struct MHD_Connection *connection, const ch
     request_init(request, method, path);
     MHD_get_connection_values(connection, MHD_HEADER_KIND, keep_header, request);
     MHD_get_connection_values(connection, MHD_GET_ARGUMENT_KIND, keep_parameter, request);
+    request->socket = MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd;
     request->is_forwarded = looks_forwarded(request, version);
     const char *id = request_header(request, "x-request-id");
     if (id && *id && strlen(id) < sizeof request->id && !id[strspn(id, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "-_.:")])
@@ -85,19 +87,33 @@ static void log_request(const Request *request, size_t bytes, gint64 microsecond
     log_end(line);
 }
 
-enum MHD_Result exchange_send(Request *request, struct MHD_Connection *connection) {
-    Response *answer = &request->response;
-    size_t length = answer->body ? answer->body->len : 0;
+/* The library frees the body, or closes the file. */
+static struct MHD_Response *take_content(Response *answer) {
+    size_t length = response_size(answer);
+    if (answer->file) {
+        g_autofree Spool *spool = g_steal_pointer(&answer->file);
+        return MHD_create_response_from_fd_at_offset64(length, spool->file, (uint64_t)spool->start);
+    }
+    char *body = answer->body ? g_string_free(g_steal_pointer(&answer->body), false) : NULL;
+    return MHD_create_response_from_buffer_with_free_callback(length, body, g_free);
+}
+
+void exchange_record(const Request *request) {
+    const Response *answer = &request->response;
     gint64 microseconds = g_get_monotonic_time() - request->received_at;
-    log_request(request, length, microseconds);
-    origins_add_headers(request);
+    log_request(request, response_size(answer), microseconds);
     const Route *route = request->route;
     /* A wait that was asked for is no latency. */
     metrics_count_request(request->route_number, route ? route->method : "any", route ? route->pattern : "none",
                           answer->status,
                           json_object_get(request->query, "wait") ? -1 : (double)microseconds / G_USEC_PER_SEC);
-    char *body = answer->body ? g_string_free(g_steal_pointer(&answer->body), false) : NULL;
-    struct MHD_Response *response = MHD_create_response_from_buffer_with_free_callback(length, body, g_free);
+}
+
+enum MHD_Result exchange_send(Request *request, struct MHD_Connection *connection) {
+    exchange_record(request);
+    origins_add_headers(request);
+    Response *answer = &request->response;
+    struct MHD_Response *response = take_content(answer);
     if (answer->media_type)
         MHD_add_response_header(response, "Content-Type", answer->media_type);
     MHD_add_response_header(response, "X-Content-Type-Options", "nosniff");

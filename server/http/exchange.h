@@ -8,7 +8,9 @@
 /* Takes the headers and the query. */
 void exchange_open(Request *request, struct MHD_Connection *connection, const char *method, const char *path,
                    const char *version);
-/* Logs, counts and queues the answer. */
+/* Logs and counts the answer. */
+void exchange_record(const Request *request);
+/* Records and queues it. */
 enum MHD_Result exchange_send(Request *request, struct MHD_Connection *connection);
 void exchange_close(Request *request);
 

@@ -37,7 +37,7 @@ typedef struct {
     Stage stage;
     GString *upload;
     size_t declared, received, reserved;
-    bool is_bulky, is_left_unread;
+    bool is_bulky, is_left_unread, is_recorded;
 } Exchange;
 
 static void drive(Http *http);
@@ -54,6 +54,7 @@ static void on_sweep(uv_timer_t *timer) {
     Http *http = timer->data;
     pace_close_late(&http->connections);
     linger_sweep(&http->lingering, false);
+    dispatcher_sweep(http->dispatcher);
 }
 
 static void on_activity(uv_poll_t *poll, G_GNUC_UNUSED int status, G_GNUC_UNUSED int events) {
@@ -94,6 +95,9 @@ static void on_completed(void *context, struct MHD_Connection *connection, void 
     Exchange *exchange = g_steal_pointer(state);
     if (!exchange)
         return;
+    /* The library may close a connection that has hung up without asking for its answer. */
+    if (exchange->request.is_abandoned && !exchange->is_recorded)
+        exchange_record(&exchange->request);
     pace_expect(connection, 0);
     if (exchange->is_left_unread && why == MHD_REQUEST_TERMINATED_COMPLETED_OK)
         linger_start(http->poll.loop, &http->lingering,
@@ -178,8 +182,8 @@ static enum MHD_Result receive(Exchange *exchange, const char *chunk, size_t *si
 }
 
 static enum MHD_Result send_answer(Exchange *exchange) {
-    const GString *body = exchange->request.response.body;
-    pace_expect(exchange->connection, body ? body->len : 0);
+    pace_expect(exchange->connection, response_size(&exchange->request.response));
+    exchange->is_recorded = true;
     return exchange_send(&exchange->request, exchange->connection);
 }
 

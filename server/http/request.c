@@ -118,7 +118,19 @@ void respond(Request *request, unsigned status, const char *media_type, GString 
     Response *response = &request->response;
     if (response->body)
         g_string_free(response->body, true);
-    *response = (Response){status, media_type, body, response->headers};
+    spool_free(response->file);
+    *response = (Response){status, media_type, body, response->headers, NULL};
+}
+
+void respond_file(Request *request, const char *media_type, Spool *file) {
+    respond(request, 200, media_type, NULL);
+    request->response.file = file;
+}
+
+size_t response_size(const Response *response) {
+    if (response->file)
+        return (size_t)response->file->size;
+    return response->body ? response->body->len : 0;
 }
 
 void respond_json(Request *request, unsigned status, GString *body) {

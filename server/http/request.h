@@ -1,7 +1,10 @@
 /* One HTTP request and its answer, as handlers see them. */
 #pragma once
 
+#include <stdatomic.h>
+
 #include "api/json/fields.h"
+#include "api/lists/sheets/spool.h"
 #include "db/connection.h"
 #include "server/http/caller.h"
 
@@ -12,6 +15,7 @@ typedef struct {
     const char *media_type;
     GString *body;      /* may be NULL */
     GPtrArray *headers; /* name, value, name, value */
+    Spool *file;        /* in place of a body; may be NULL */
 } Response;
 
 typedef struct {
@@ -32,6 +36,9 @@ typedef struct {
     gint64 wait_until;                     /* see request_wait */
     bool is_forwarded;                     /* by a proxy, as far as can be told */
     bool has_waited;                       /* its handler has run before, and asked to wait */
+    int socket;                            /* the client's, or -1 */
+    atomic_bool is_abandoned;              /* a heavy read whose answer is no longer wanted */
+    atomic_bool awaits_roads;              /* its handler has let go of its area's lock meanwhile */
     Db *db;                                /* for the length of the handler */
     Errors errors;
     Response response;
@@ -81,6 +88,9 @@ void respond_page(Request *request, const void *items, int count, size_t item_si
 
 /* Takes over `body`, which may be NULL. */
 void respond(Request *request, unsigned status, const char *media_type, GString *body);
+/* Answers 200, and takes over the file. */
+void respond_file(Request *request, const char *media_type, Spool *file);
+size_t response_size(const Response *response);
 void respond_json(Request *request, unsigned status, GString *body);
 void respond_header(Request *request, const char *name, const char *format, ...) G_GNUC_PRINTF(3, 4);
 /* NULL if it has none of that name. */

@@ -9,6 +9,8 @@
 
 enum { LONGEST_CELL = 32767, COLUMN_WIDTH = 18 };
 
+static const char BYTE_ORDER_MARK[] = "\xef\xbb\xbf";
+
 /* A spreadsheet would compute text that starts like a formula, so that gets an apostrophe first. */
 void csv_append_text(GString *out, const char *text) {
     bool is_formula = *text && strchr("=+-@\t\r\n", text[strspn(text, " ")]);
@@ -20,7 +22,7 @@ void csv_append_text(GString *out, const char *text) {
 }
 
 GString *csv_finish(GString *out) {
-    return g_str_is_ascii(out->str) ? out : g_string_prepend(out, "\xef\xbb\xbf");
+    return g_str_is_ascii(out->str) ? out : g_string_prepend(out, BYTE_ORDER_MARK);
 }
 
 Workbook workbook_open(int64_t made_at) {
@@ -54,7 +56,9 @@ void xlsx_write_text(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, cons
 struct TableWriter {
     char **keys;
     const char *title, *date_keys;
-    GString *csv; /* or else */
+    GString *csv; /* the line being written; NULL for a workbook */
+    FILE *lines;  /* NULL if there is no room */
+    bool needs_mark;
     Workbook book;
     lxw_worksheet *sheet; /* NULL after a failure */
     lxw_format *bold, *date;
@@ -74,13 +78,25 @@ static void start_sheet(TableWriter *writer) {
     writer->row = 1;
 }
 
+static void write_line(TableWriter *writer) {
+    g_string_append(writer->csv, "\r\n");
+    writer->needs_mark = writer->needs_mark || !g_str_is_ascii(writer->csv->str);
+    if (writer->lines)
+        (void)fwrite(writer->csv->str, 1, writer->csv->len, writer->lines);
+    g_string_truncate(writer->csv, 0);
+}
+
 TableWriter *table_writer_new(bool is_workbook, const char *title, const char *keys, const char *date_keys) {
     TableWriter *writer = g_new(TableWriter, 1);
     *writer =
         (TableWriter){g_strsplit(keys, " ", -1), title, date_keys, .csv = is_workbook ? NULL : g_string_new(keys)};
     if (writer->csv) {
+        writer->lines = spool_open();
+        /* It is passed over in the end, if all is ASCII. */
+        if (writer->lines)
+            (void)fputs(BYTE_ORDER_MARK, writer->lines);
         g_strdelimit(writer->csv->str, " ", ',');
-        g_string_append(writer->csv, "\r\n");
+        write_line(writer);
     } else if ((writer->book = workbook_open(g_get_real_time() / G_USEC_PER_SEC)).workbook) {
         format_set_bold(writer->bold = workbook_add_format(writer->book.workbook));
         format_set_num_format(writer->date = workbook_add_format(writer->book.workbook), "yyyy-mm-dd");
@@ -119,12 +135,23 @@ void table_writer_add(TableWriter *writer, const json_t *row) {
         else if (writer->sheet)
             write_cell(writer, column, writer->keys[column], value);
     }
-    if (writer->csv)
-        g_string_append(g_string_truncate(writer->csv, writer->csv->len - 1), "\r\n");
+    if (writer->csv) {
+        g_string_truncate(writer->csv, writer->csv->len - 1);
+        write_line(writer);
+    }
     writer->row++;
 }
 
-GString *table_writer_finish(TableWriter *writer, json_t *about) {
+static Spool *finish_csv(TableWriter *writer) {
+    Spool *spool = writer->lines ? spool_finish(g_steal_pointer(&writer->lines)) : NULL;
+    if (spool && !writer->needs_mark) {
+        spool->start = (int64_t)strlen(BYTE_ORDER_MARK);
+        spool->size -= spool->start;
+    }
+    return spool;
+}
+
+static Spool *finish_workbook(TableWriter *writer, json_t *about) {
     if (writer->sheet && (writer->sheet = workbook_add_worksheet(writer->book.workbook, "About"))) {
         worksheet_set_column(writer->sheet, 0, 1, 2 * COLUMN_WIDTH, NULL);
         writer->row = 0;
@@ -136,8 +163,38 @@ GString *table_writer_finish(TableWriter *writer, json_t *about) {
             writer->row++;
         }
     }
-    GString *bytes = writer->csv ? csv_finish(writer->csv) : workbook_finish(&writer->book, writer->sheet != NULL);
+    if (!writer->sheet || workbook_close(g_steal_pointer(&writer->book.workbook)) != LXW_NO_ERROR)
+        return NULL;
+    FILE *packed = fopen(writer->book.path, "rbe");
+    return packed ? spool_finish(packed) : NULL;
+}
+
+Spool *table_writer_finish(TableWriter *writer, json_t *about) {
+    Spool *spool = writer->csv ? finish_csv(writer) : finish_workbook(writer, about);
+    table_writer_discard(writer);
+    return spool;
+}
+
+/* The library closes its sheets' temporary files only as it packs them. */
+static void free_unpacked(lxw_workbook *workbook) {
+    lxw_worksheet *sheet;
+    LXW_FOREACH_WORKSHEET(sheet, workbook) {
+        if (sheet->optimize_tmpfile)
+            (void)fclose(g_steal_pointer(&sheet->optimize_tmpfile));
+    }
+    lxw_workbook_free(workbook);
+}
+
+void table_writer_discard(TableWriter *writer) {
+    if (writer->csv)
+        g_string_free(writer->csv, true);
+    if (writer->lines)
+        (void)fclose(writer->lines);
+    if (writer->book.workbook)
+        free_unpacked(writer->book.workbook);
+    if (writer->book.path)
+        g_unlink(writer->book.path);
+    g_free(writer->book.path);
     g_strfreev(writer->keys);
     g_free(writer);
-    return bytes;
 }

@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <xlsxwriter.h>
 
+#include "api/lists/sheets/spool.h"
+
 #define XLSX_MEDIA_TYPE "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 #define CSV_MEDIA_TYPE "text/csv; charset=utf-8"
 
@@ -26,11 +28,13 @@ Workbook workbook_open(int64_t made_at);
 GString *workbook_finish(Workbook *book, bool is_whole);
 void xlsx_write_text(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, const char *text, lxw_format *format);
 
-/* A table whose rows are JSON objects, and whose headings are their keys. */
+/* A table whose rows are JSON objects, and whose headings are their keys. It is written to a temporary file. */
 typedef struct TableWriter TableWriter;
 
 /* The two lists have spaces between.  */
 TableWriter *table_writer_new(bool is_workbook, const char *title, const char *keys, const char *date_keys);
 void table_writer_add(TableWriter *writer, const json_t *row);
-/* Frees the writer. A workbook gets the object `about` as a second sheet. Returns NULL as workbook_finish does. */
-GString *table_writer_finish(TableWriter *writer, json_t *about);
+/* Frees the writer. A workbook gets the object `about` as a second sheet. Returns NULL if there is no room. */
+Spool *table_writer_finish(TableWriter *writer, json_t *about);
+/* Frees the writer, and makes no file. */
+void table_writer_discard(TableWriter *writer);
