@@ -1,6 +1,7 @@
 /* Lists that arrive as spreadsheets. */
 #include "api/json/tree.h"
 #include "api/lists/import/import.h"
+#include "db/item_ids.h"
 #include "server/areas/area_definition.h"
 #include "server/areas/editing.h"
 #include "server/handlers/in_area.h"
@@ -17,10 +18,25 @@ static json_t *parameters_under(const Request *request, const char *prefix) {
     return found;
 }
 
+/* Of the path's area, if it has one. A visit names a request as it does a location. */
+static json_t *known_ids(const Request *request) {
+    if (!request->parameters[0])
+        return NULL;
+    DB_SCOPE(request->db);
+    json_t *known = json_pack("{s{}s{}s{}s{}}", "samplers", "locations", "laboratories", "duties");
+    if (g_str_equal(request->kind, "visits"))
+        json_object_set(known, "requests", json_object_get(known, "locations"));
+    ListedIds ids = item_ids_all(request->db, request->parameters[0]);
+    ARRAY_EACH (one, ids)
+        json_object_set_new(json_object_get(known, one->list), one->id, json_true());
+    return known;
+}
+
 /* Answers and returns NULL if the query is wrong. */
 static Import *read_body(Request *request, const json_t *area) {
     g_autoptr(json_t) columns = parameters_under(request, "column."), defaults = parameters_under(request, "default.");
     g_autoptr(json_t) kind = json_string(request->kind);
+    g_autoptr(json_t) known = known_ids(request);
     Field list = kind ? field_root(kind, &request->errors) : request_query(request, "kind");
     ImportSettings settings = {.list = (ListKind)field_choice(list, LIST_NAMES, LIST_LOCATIONS),
                                .sheet = field_string(request_query(request, "sheet")),
@@ -35,7 +51,8 @@ static Import *read_body(Request *request, const json_t *area) {
                                .skips_bad = request_query_switch(request, "skip_bad"),
                                .allows_far = request_query_switch(request, "allow_far"),
                                .is_over_http = true,
-                               .area = area};
+                               .area = area,
+                               .known_ids = known};
     request_query_switch(request, "dry_run");
     return respond_if_errors(request) ? NULL : import_read(request->body, &settings);
 }

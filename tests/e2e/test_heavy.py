@@ -140,7 +140,8 @@ def test_a_long_file_has_each_visit_once_and_leaves_no_temporary_file(start_daem
     area = Area(start_daemon("--database", database, "--workers", 0, env={"TMPDIR": str(folder)}), two_samplers())
     add_history(postgres, database, area, 1, 50)
     packed = area.get("/visits?format=csv&withdrawn=true", {"Accept-Encoding": "gzip"})
-    rows = [(row["date"], row["location"]) for row in csv.DictReader(io.StringIO(gzip.decompress(packed.body).decode()))]
+    text = gzip.decompress(packed.body).decode()
+    rows = [(row["date"], row["location"]) for row in csv.DictReader(io.StringIO(text))]
     assert len(rows) == 5500 and rows == sorted(set(rows))
     assert area.get("/visits?format=xlsx&location=p1").body.startswith(b"PK")
     folder.rmdir()

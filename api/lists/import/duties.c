@@ -3,6 +3,7 @@
 #include "api/items/rule_fields.h"
 #include "api/json/json_text.h"
 #include "api/json/tree.h"
+#include "api/lists/import/known_ids.h"
 #include "api/lists/import/reading.h"
 #include "api/lists/import/values.h"
 #include "api/text/words.h"
@@ -31,7 +32,7 @@ static bool has_repeated_id(const Import *import) {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) stored = tree_index(json_object_get(import->settings.area, "locations"));
     for (int index = import->heading_index + 1; index < (int)import->sheet->rows->len; index++) {
-        const char *id = sheet_cell(import->sheet, index, import->id_column).text;
+        const char *id = cell_id_text(import, index, import->id_column);
         const json_t *known =
             json_array_get(json_object_get(import->settings.area, "locations"), (size_t)tree_index_find(stored, id));
         if (*id && (!g_hash_table_add(seen, (char *)id) || tree_get(known, "duties")))

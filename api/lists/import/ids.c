@@ -1,6 +1,7 @@
 #include "api/lists/import/ids.h"
 
 #include "api/json/tree.h"
+#include "api/lists/import/known_ids.h"
 #include "api/lists/import/values.h"
 
 enum { MOST_REPEATS_SAID = 20, LEAST_ROWS_TO_MERGE = 10 };
@@ -10,7 +11,7 @@ static bool mostly_repeats(const Import *import) {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     guint rows = import->sheet->rows->len - (guint)import->heading_index - 1;
     for (int index = import->heading_index + 1; index < (int)import->sheet->rows->len; index++)
-        g_hash_table_add(seen, (char *)sheet_cell(import->sheet, index, import->id_column).text);
+        g_hash_table_add(seen, (char *)cell_id_text(import, index, import->id_column));
     return rows >= LEAST_ROWS_TO_MERGE && 2 * g_hash_table_size(seen) < rows;
 }
 
@@ -81,7 +82,9 @@ json_t *ids_start_item(Import *import, Entry *entry, Ids *ids) {
     const FieldSpec *spec = field_spec_find(is_visit ? "location" : "id", import->settings.list);
     Cell cell = sheet_cell(import->sheet, entry->index, import->id_column);
     const char *why = NULL;
-    g_autoptr(json_t) id = *cell.text ? value_read(cell, &(Meaning){.spec = spec}, &import->notation, &why) : NULL;
+    g_autoptr(json_t) id = known_ids_read(import, entry->index, import->id_column);
+    if (!id && *cell.text)
+        id = value_read(cell, &(Meaning){.spec = spec}, &import->notation, &why);
     if (why)
         import_reject_cell(import, entry, import->id_column, why);
     else if (!id && import->id_column != NO_COLUMN)
@@ -90,7 +93,7 @@ json_t *ids_start_item(Import *import, Entry *entry, Ids *ids) {
                      spec->key);
     if (!id)
         return json_object();
-    const char *duty = sheet_cell(import->sheet, entry->index, import_column(import, "duty")).text;
+    const char *duty = cell_id_text(import, entry->index, import_column(import, "duty"));
     g_autofree char *key = g_strconcat(json_string_value(id), "\n", duty, NULL);
     int earlier = GPOINTER_TO_INT(g_hash_table_lookup(ids->seen, key)) - 1;
     if (earlier >= 0 && !settle_repeat(import, entry, ids, id, earlier))

@@ -4,6 +4,7 @@
 #include "api/json/tree.h"
 #include "api/lists/import/frequency.h"
 #include "api/lists/import/ids.h"
+#include "api/lists/import/known_ids.h"
 #include "api/lists/import/reading.h"
 #include "api/lists/import/values.h"
 #include "solver/model/problem.h"
@@ -54,6 +55,9 @@ static void keep_as_meta(json_t *item, const char *heading, const char *text) {
 
 /* The cell's value, or NULL if it is blank or wrong. */
 static json_t *read_cell(Import *import, Entry *entry, int at, bool may_be_wrong) {
+    json_t *known = at != import->id_column ? known_ids_read(import, entry->index, at) : NULL;
+    if (known)
+        return known;
     Cell cell = sheet_cell(import->sheet, entry->index, at);
     if (at == NO_COLUMN || value_is_blank(cell, import->columns[at].meaning.spec->kind))
         return NULL;

@@ -13,6 +13,7 @@ typedef struct {
     bool is_over_http;  /* so that messages name query parameters, and not flags */
     const json_t *area; /* that the list goes into. Its items of the same id give what the rows lack. */
     const char *delimiter, *repeats;
+    const json_t *known_ids; /* of that area, as keys of its members `locations`, `samplers`, `duties` and so on */
 } ImportSettings;
 
 typedef struct Import Import;

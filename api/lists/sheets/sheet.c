@@ -7,6 +7,7 @@ Sheet *sheet_new(void) {
     *sheet = (Sheet){.rows = g_array_new(false, false, sizeof(SheetRow)),
                      .cells = g_array_new(false, true, sizeof(Cell)),
                      .strings = g_string_chunk_new(65536),
+                     .untrimmed = g_hash_table_new(NULL, NULL),
                      .names = g_ptr_array_new(),
                      .date_zero = USUAL_DATE_ZERO};
     return sheet;
@@ -18,6 +19,7 @@ void sheet_free(Sheet *sheet) {
     g_array_unref(sheet->rows);
     g_array_unref(sheet->cells);
     g_string_chunk_free(sheet->strings);
+    g_hash_table_unref(sheet->untrimmed);
     g_ptr_array_unref(sheet->names);
     g_free(sheet);
 }
@@ -65,7 +67,10 @@ bool sheet_put(Sheet *sheet, int row_number, int column, Cell cell, Errors *erro
     row->width = MAX(row->width, column + 1);
     sheet->width = MAX(sheet->width, row->width);
     g_array_set_size(sheet->cells, (guint)(row->first_cell + row->width));
+    const char *whole = cell.text;
     cell.text = g_string_chunk_insert_len(sheet->strings, text, (gssize)length);
+    if (length < strlen(whole))
+        g_hash_table_insert(sheet->untrimmed, (char *)cell.text, g_string_chunk_insert(sheet->strings, whole));
     g_array_index(sheet->cells, Cell, row->first_cell + column) = cell;
     return true;
 }
@@ -75,6 +80,12 @@ Cell sheet_cell(const Sheet *sheet, int index, int column) {
     Cell cell =
         column >= 0 && column < row->width ? g_array_index(sheet->cells, Cell, row->first_cell + column) : (Cell){0};
     return cell.text ? cell : (Cell){"", false};
+}
+
+const char *sheet_whole_text(const Sheet *sheet, int index, int column) {
+    const char *text = sheet_cell(sheet, index, column).text;
+    const char *whole = g_hash_table_lookup(sheet->untrimmed, text);
+    return whole ? whole : text;
 }
 
 ColumnLetters column_letters(int column) {

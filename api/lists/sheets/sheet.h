@@ -21,6 +21,7 @@ typedef struct {
     GArray *rows; /* of SheetRow, without the empty ones */
     GArray *cells;
     GStringChunk *strings;
+    GHashTable *untrimmed; /* from the address of a cell's text to the text as written, where they differ */
     size_t bytes;
     int width, date_zero;
     char delimiter;           /* 0 for a workbook */
@@ -41,6 +42,8 @@ static inline const SheetRow *sheet_row(const Sheet *sheet, int index) {
 
 /* Empty past the row's end, and for a negative column. */
 Cell sheet_cell(const Sheet *sheet, int index, int column);
+/* Its text before it was trimmed. */
+const char *sheet_whole_text(const Sheet *sheet, int index, int column);
 
 typedef struct {
     char text[4];

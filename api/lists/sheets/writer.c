@@ -11,10 +11,14 @@ enum { LONGEST_CELL = 32767, COLUMN_WIDTH = 18 };
 
 static const char BYTE_ORDER_MARK[] = "\xef\xbb\xbf";
 
-/* A spreadsheet would compute text that starts like a formula, so that gets an apostrophe first. */
+bool looks_like_formula(const char *text) {
+    return *text && strchr("=+-@\t\r\n", text[strspn(text, " ")]);
+}
+
+/* What looks like a formula gets an apostrophe first. Readers drop outer spaces that are not in quotes. */
 void csv_append_text(GString *out, const char *text) {
-    bool is_formula = *text && strchr("=+-@\t\r\n", text[strspn(text, " ")]);
-    bool is_quoted = is_formula || strpbrk(text, ",;\"\t\r\n");
+    bool is_formula = looks_like_formula(text);
+    bool is_quoted = is_formula || *text == ' ' || g_str_has_suffix(text, " ") || strpbrk(text, ",;\"\t\r\n");
     g_string_append(out, is_formula ? "\"'" : is_quoted ? "\"" : "");
     for (; *text; text++)
         g_string_append_len(out, *text == '"' ? "\"\"" : text, *text == '"' ? 2 : 1);
@@ -48,9 +52,34 @@ GString *workbook_finish(Workbook *book, bool is_whole) {
     return is_written ? g_string_new_len(bytes, (gssize)length) : NULL;
 }
 
+bool is_xml_character(gunichar character) {
+    return character >= ' ' ? character != 0xFFFE && character != 0xFFFF : character == '\t' || character == '\n';
+}
+
+static bool starts_like_escape(const char *text) {
+    return text[0] == '_' && text[1] == 'x' && strspn(text + 2, "0123456789abcdefABCDEF") == 4;
+}
+
+/* The format writes what XML cannot hold as _xFFFF_, and so the underscore of text that reads like that. */
 void xlsx_write_text(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, const char *text, lxw_format *format) {
-    g_autofree char *cut = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_CELL));
-    worksheet_write_string(sheet, row, column, cut, format);
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autoptr(GString) out = g_string_new("");
+    size_t units = 0; /* of UTF-16 */
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        bool is_escaped = !is_xml_character(character) || starts_like_escape(at);
+        if (is_escaped)
+            units += strlen("_xFFFF_");
+        else
+            units += character > 0xFFFF ? 2 : 1;
+        if (units > LONGEST_CELL)
+            break;
+        if (is_escaped)
+            g_string_append_printf(out, "_x%04X_", character);
+        else
+            g_string_append_unichar(out, character);
+    }
+    worksheet_write_string(sheet, row, column, out->str, format);
 }
 
 struct TableWriter {

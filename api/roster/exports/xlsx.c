@@ -4,7 +4,6 @@
 #include "api/lists/sheets/writer.h"
 #include "api/roster/exports/exports.h"
 #include "api/text/dates.h"
-#include "api/text/words.h"
 #include <math.h>
 
 enum { LONGEST_SHEET_NAME = 26, DUTIES_COLUMN = 8 };
@@ -54,7 +53,10 @@ static void write_headings(const Book *book, Page *page, const char *const *head
 /* Excel limits a sheet's name to 31 UTF-16 units, bars some characters, and ignores their case. */
 static Page add_page(Book *book, const char *wanted) {
     g_autoptr(GString) clean = g_string_new("");
-    append_printable(clean, wanted);
+    for (const char *at = wanted; *at; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        g_string_append_unichar(clean, is_xml_character(character) && !g_unichar_iscntrl(character) ? character : ' ');
+    }
     const char *end = g_strdelimit(clean->str, "[]:*?/\\'", '_');
     for (int units = 0; *end && (units += g_utf8_get_char(end) > 0xFFFF ? 2 : 1) <= LONGEST_SHEET_NAME;)
         end = g_utf8_next_char(end);
