@@ -630,6 +630,37 @@ paths:
                   next_cursor: {$ref: "#/components/schemas/NextCursor"}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/events:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: listEvents
+      security: [key: [dispatch]]
+      tags: [areas]
+      summary: Follow what happens in the area
+      description: >-
+        Events come in the order of their commits, and none is skipped. A cursor whose next event is no longer kept
+        answers 410.
+      parameters:
+        - name: cursor
+          in: query
+          description: The last `next_cursor`, or `now` for the feed's end. By default, the oldest event that is kept.
+          schema: {type: string}
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Wait"
+      responses:
+        "200":
+          description: The next events, if there are any, and always a cursor to go on from.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Event"}}
+                  next_cursor: {type: string}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/roster:
     parameters:
       - $ref: "#/components/parameters/Area"
@@ -2006,6 +2037,101 @@ components:
         failures: {type: integer, description: Tries in a row that have not published. Left out if there are none.}
         retry_at: {type: [string, "null"], format: date-time, description: Null while the next try is under way.}
         last_job: {$ref: "#/components/schemas/Job"}
+    Event:
+      type: object
+      description: Also the body of a webhook. Skip a type that you do not know.
+      required: [id, type, timestamp, data]
+      properties:
+        id: {type: string}
+        type:
+          type: string
+          examples:
+            - roster.published
+            - visit.planned
+            - visit.moved
+            - visit.dropped
+            - visit.reported
+            - site.at_risk
+            - site.overdue
+            - nightly.failed
+        timestamp: {type: string, format: date-time}
+        data:
+          anyOf:
+            - $ref: "#/components/schemas/RosterEventData"
+            - $ref: "#/components/schemas/VisitEventData"
+            - $ref: "#/components/schemas/ReportEventData"
+            - $ref: "#/components/schemas/SiteEventData"
+            - $ref: "#/components/schemas/NightEventData"
+    RosterEventData:
+      type: object
+      description: Of `roster.published`, which follows the events of the visits that it changed.
+      required: [area, roster_id, from, to]
+      properties:
+        area: {type: string}
+        roster_id: {type: [string, "null"], description: Null if those days were withdrawn.}
+        from: {type: [string, "null"], format: date}
+        to: {type: [string, "null"], format: date}
+        area_deleted: {type: boolean, description: Forget all that you hold of the area.}
+    VisitEventData:
+      type: object
+      description: Of `visit.planned`, `visit.moved` and `visit.dropped`.
+      required: [area, visit_id, kind, location, date, sampler, stop, start_s, start_at]
+      properties:
+        area: {type: string}
+        visit_id: {type: string}
+        kind: {type: string, examples: [location, request]}
+        location: {type: string, description: The id of the location or request.}
+        date: {$ref: "#/components/schemas/Date"}
+        sampler: {type: string}
+        stop: {type: integer, description: "Its place among the tour's stops, from 1."}
+        start_s: {type: integer}
+        start_at: {$ref: "#/components/schemas/Instant"}
+        duties: {type: array, items: {type: string}}
+        before:
+          type: object
+          description: What a visit that has moved had until now.
+          properties:
+            date: {$ref: "#/components/schemas/Date"}
+            sampler: {type: string}
+            stop: {type: integer}
+            start_s: {type: integer}
+            start_at: {$ref: "#/components/schemas/Instant"}
+            duties: {type: array, items: {type: string}}
+    ReportEventData:
+      type: object
+      description: Of `visit.reported`. A withdrawal has no `outcome`, nor the fields after that.
+      required: [area, visit_id, location, date, withdrawn]
+      properties:
+        area: {type: string}
+        visit_id: {type: string}
+        location: {type: string}
+        date: {$ref: "#/components/schemas/Date"}
+        duties: {type: array, items: {type: string}}
+        withdrawn: {type: boolean}
+        outcome: {type: string}
+        sampler: {type: [string, "null"]}
+        note: {type: string}
+    SiteEventData:
+      type: object
+      description: Of `site.at_risk` and `site.overdue`.
+      required: [area, location, last_visit, next_due, next_planned]
+      properties:
+        area: {type: string}
+        location: {type: string}
+        duties: {type: array, items: {type: string}, description: Those that have this standing.}
+        last_visit: {type: [string, "null"], format: date}
+        next_due: {type: [string, "null"], format: date}
+        next_planned: {type: [string, "null"], format: date}
+    NightEventData:
+      type: object
+      description: Of `nightly.failed`.
+      required: [area, date, job_id, failures, retry_at]
+      properties:
+        area: {type: string}
+        date: {$ref: "#/components/schemas/Date"}
+        job_id: {type: [string, "null"]}
+        failures: {type: integer, description: Tries in a row that have not published.}
+        retry_at: {type: string, format: date-time}
     ListedArea:
       type: object
       required: [id, roster_id]

@@ -52,6 +52,7 @@ const Route ROUTES[] = {
     {"DELETE", AREA "/roster", withdraw_days, .query = "from"},
     {"POST", AREA "/publish", .handler = publish_roster},
     {"GET", AREA "/publications", list_publications, FOR_DISPATCH, .query = PAGED},
+    {"GET", AREA "/events", list_events, FOR_DISPATCH, .query = PAGED " wait"},
     {"POST", AREA "/visits", post_visits, FOR_DISPATCH, IMPORTING " dry_run", .kind = "visits",
      .admits_samplers = true},
     {"GET", AREA "/visits", list_visits, FOR_DISPATCH,

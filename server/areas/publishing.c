@@ -8,6 +8,7 @@
 #include "db/reports.h"
 #include "db/stale_causes.h"
 #include "records/visit_ids.h"
+#include "server/areas/announcing.h"
 #include "server/areas/area_visits.h"
 
 /* How long a roster may take from its drawing to its publishing, and still stand for now. */
@@ -75,6 +76,7 @@ static bool replace_tours(const Area *area, const char *roster_id, DaySpan days)
     planned_visits_identify(db_arena(db), fresh, visits_join(db_arena(db), replaced, reports));
     published_tours_add(db, area->name, roster_id, days, added);
     planned_visits_add(db, area->name, fresh);
+    announce_publication(area, roster_id, days, replaced, fresh);
     return dropped.count + added.count > 0;
 }
 

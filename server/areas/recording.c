@@ -6,6 +6,7 @@
 #include "db/items.h"
 #include "db/publications.h"
 #include "db/reports.h"
+#include "server/areas/announcing.h"
 #include "server/areas/area_visits.h"
 #include "server/areas/editing.h"
 
@@ -47,6 +48,7 @@ int area_record_reports(const Area *area, GivenReports given, bool is_from_list,
     reports_keep_revisions(db, changes.corrected, false, key_id);
     reports_delete(db, changes.outdated);
     reports_save(db, area->name, changes.saved);
+    announce_reports(area, changes.saved);
     if (changes.saved.count > 0)
         reconsider_requests(area, context.items);
     note_surprises(area, changes.surprises);
@@ -63,6 +65,7 @@ bool area_withdraw_report(const Area *area, const char *place, int date, const c
         return false;
     reports_keep_revisions(area->db, reports, true, key_id);
     reports_delete(area->db, reports);
+    announce_withdrawn_reports(area, reports);
     items_unmark_finished(area->db, area->name, (Names){.items = &place, .count = 1});
     area_changed(area, stale_cause_of("report", place), "The report of %s on %s was withdrawn.",
                  area_item_words(area, ITEM_LOCATION, place), date_text(date).text);

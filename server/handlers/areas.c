@@ -5,6 +5,7 @@
 #include "db/items.h"
 #include "db/jobs.h"
 #include "db/keys.h"
+#include "server/areas/announcing.h"
 #include "server/areas/area_definition.h"
 #include "server/areas/editing.h"
 #include "server/areas/published_view.h"
@@ -203,6 +204,7 @@ void delete_area(Request *request) {
                     "must repeat the area's id, as this deletes its record and rosters for good");
     if (!area || respond_if_errors(request) || !request_may_change(request, version_etag(area->stored->version).text))
         return;
+    announce_deletion(area);
     areas_delete(request->db, area->name);
     keys_revoke_leavers(request->db, area->name);
     keys_tell_daemons(request->db);

@@ -42,6 +42,7 @@ void import_visits(Request *request);
 void publish_roster(Request *request);
 void withdraw_days(Request *request);
 void list_publications(Request *request);
+void list_events(Request *request);
 void get_area_roster(Request *request);
 
 void post_visits(Request *request);

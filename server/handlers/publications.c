@@ -4,6 +4,7 @@
 #include "api/areas/tour_visits.h"
 #include "api/text/dates.h"
 #include "db/areas.h"
+#include "server/areas/announcing.h"
 #include "server/areas/area_definition.h"
 #include "server/areas/catching_up.h"
 #include "server/areas/editing.h"
@@ -206,6 +207,7 @@ void withdraw_days(Request *request) {
     if (!area || respond_if_errors(request))
         return;
     if (from < area->published_end) {
+        announce_withdrawn_days(area, from);
         publications_withdraw(request->db, area->name, from);
         areas_touch(request->db, area->name, false);
     }

@@ -24,7 +24,8 @@ const LimitFlag LIMIT_FLAGS[] = {
     {"max-time-limit", "Seconds that a job may run", &limits.time_limit_s, 1, 86400},
     {"max-job-mb", "Memory that a job may be expected to need", &limits.job_mb, 64, 1 << 20},
     {"max-rate", "Requests a second for each key", &limits.rate, 1, 1000000},
-    {"keep-days", "Days for which unpublished jobs and rosters are kept; 0 for ever", &limits.keep_days, 0, 100000},
+    {"keep-days", "Days for which events and unpublished jobs and rosters are kept; 0 for ever", &limits.keep_days, 0,
+     100000},
 };
 
 #define MB 1048576.0

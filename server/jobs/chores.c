@@ -3,15 +3,17 @@
 #include <stdatomic.h>
 
 #include "db/areas.h"
+#include "db/events.h"
 #include "db/upkeep.h"
 #include "server/areas/urgent_request.h"
 #include "server/clock.h"
 #include "server/http/limits.h"
 #include "server/jobs/nightly.h"
 #include "server/jobs/replan.h"
+#include "server/jobs/standings.h"
 #include "server/log.h"
 
-enum { PLANS_PAUSE_MS = 200, ROADS_PAUSE_MS = 1000, EXPIRY_PAUSE_S = 3600 };
+enum { PLANS_PAUSE_MS = 200, USUAL_PAUSE_MS = 1000, EXPIRY_PAUSE_S = 3600 };
 /* How far an area that nobody writes to may fall behind the clock. */
 enum { CLOCK_LAG_S = 300 };
 
@@ -44,9 +46,9 @@ static void show_areas_the_clock(Chores *chores) {
 }
 
 /* A few at a time, so that no night waits for a large expiry. */
-static void expire_jobs(Chores *chores) {
+static void expire(Chores *chores, int (*remove_some)(Db *db, int days)) {
     if (limits.keep_days > 0 && g_get_monotonic_time() >= chores->expires_at &&
-        upkeep_expire(chores->db, limits.keep_days) == 0 && db_status(chores->db) != DB_UNAVAILABLE)
+        remove_some(chores->db, limits.keep_days) == 0 && db_status(chores->db) != DB_UNAVAILABLE)
         chores->expires_at = g_get_monotonic_time() + (gint64)EXPIRY_PAUSE_S * G_USEC_PER_SEC;
 }
 
@@ -56,7 +58,10 @@ static void do_chores(uv_work_t *work) {
         replan_look_after(chores->db);
         nightly_look_after(chores->db);
         show_areas_the_clock(chores);
-        expire_jobs(chores);
+        expire(chores, upkeep_expire);
+    } else if (chores->kind == CHORES_OF_EVENTS) {
+        standings_look_after(chores->db, &chores->is_stopping);
+        expire(chores, events_expire);
     } else {
         while (!chores->is_stopping && retry_a_request(chores))
             continue;
@@ -73,7 +78,7 @@ static void after_chores(uv_work_t *work, int status) {
     (void)status;
     Chores *chores = work->data;
     if (!chores->is_stopping)
-        uv_timer_start(&chores->timer, on_timer, chores->kind == CHORES_OF_PLANS ? PLANS_PAUSE_MS : ROADS_PAUSE_MS, 0);
+        uv_timer_start(&chores->timer, on_timer, chores->kind == CHORES_OF_PLANS ? PLANS_PAUSE_MS : USUAL_PAUSE_MS, 0);
 }
 
 static void on_timer(uv_timer_t *timer) {

@@ -5,8 +5,13 @@
 
 typedef struct Chores Chores;
 
-/* Nights, re-plans and expiry; and requests that wait for a road server, which must not hold those up. */
-typedef enum { CHORES_OF_PLANS, CHORES_OF_ROADS, CHORE_KIND_COUNT } ChoreKind;
+/* Each has its own thread, so that none holds up another. */
+typedef enum {
+    CHORES_OF_PLANS,  /* nights, re-plans and the expiry of jobs */
+    CHORES_OF_ROADS,  /* requests that wait for a road server */
+    CHORES_OF_EVENTS, /* sites' standings, and the expiry of events */
+    CHORE_KIND_COUNT
+} ChoreKind;
 
 Chores *chores_start(uv_loop_t *loop, const char *database_url, ChoreKind kind);
 void chores_stop(Chores *chores);

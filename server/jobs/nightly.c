@@ -3,6 +3,7 @@
 #include "api/text/dates.h"
 #include "db/jobs.h"
 #include "db/nights.h"
+#include "server/areas/announcing.h"
 #include "server/clock.h"
 #include "server/jobs/area_chore.h"
 #include "server/log.h"
@@ -20,6 +21,7 @@ static int pause_after(int earlier_failures) {
 static void note_failure(const Area *area) {
     int pause_s = pause_after(area->stored->nightly.failures);
     nights_note_failure(area->db, area->name, clock_now(), pause_s);
+    announce_failed_night(area);
     if (db_status(area->db) != DB_OK)
         return;
     metrics_count_failed_night();

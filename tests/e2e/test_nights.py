@@ -5,6 +5,7 @@ from datetime import datetime, timedelta, timezone
 import pytest
 
 from areas import Area, two_samplers
+from feed import Reader, data_of
 from harness import eventually
 
 NIGHT = datetime(2027, 1, 5, 2, tzinfo=timezone.utc)
@@ -53,6 +54,8 @@ def failing(own_daemon, postgres, database, clock):
 def test_a_failed_night_shows_in_the_status_the_log_and_the_metrics(failing):
     daemon, night = failing.daemon, eventually(lambda: (night := nightly(failing)).get("retry_at") and night)
     assert night["failures"] >= 1 and datetime.fromisoformat(night["retry_at"]) > NIGHT
+    told = data_of(Reader().catch_up(failing), "nightly.failed")[0]
+    assert (told["date"], told["failures"]) == ("2027-01-05", 1) and daemon.job(told["job_id"])["state"] == "failed"
     eventually(lambda: metric(daemon, "nightly_failures_total") >= 1)
     assert metric(daemon, 'nightly_failing{area="north"}') == 1
     assert metric(daemon, 'last_good_night_timestamp_seconds{area="north"}') == 0
