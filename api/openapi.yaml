@@ -2008,6 +2008,11 @@ components:
         nightly: {type: object, required: [at], properties: {at: {$ref: "#/components/schemas/Clock"}}}
         unreported: {type: string, enum: [missed, done], default: missed}
         replan_on_change: {type: boolean, default: false}
+        webhooks:
+          type: array
+          description: The receivers that get its events, by the names that `serve --webhook` gave them.
+          maxItems: 20
+          items: {type: string}
         status: {$ref: "#/components/schemas/AreaStatus"}
     AreaStatus:
       type: object
@@ -2029,6 +2034,17 @@ components:
               message: {type: string}
               at: {type: [string, "null"], format: date-time}
         nightly: {$ref: "#/components/schemas/NightlyStatus"}
+        webhooks: {type: array, items: {$ref: "#/components/schemas/WebhookStatus"}}
+    WebhookStatus:
+      type: object
+      required: [name, pending, failures]
+      properties:
+        name: {type: string}
+        pending: {type: integer, description: Events that it has yet to take.}
+        failures: {type: integer, description: Tries in a row that it has not taken.}
+        last_error: {type: string}
+        retry_at: {type: string, format: date-time}
+        delivered_at: {type: string, format: date-time, description: When it last took an event.}
     NightlyStatus:
       type: object
       properties:

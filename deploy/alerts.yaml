@@ -33,3 +33,13 @@ groups:
         expr: roundsman_oldest_queued_job_seconds > 3600
         annotations:
           summary: A job has waited an hour for a worker.
+      - alert: RoundsmanWebhookFailing
+        expr: roundsman_webhook_failing == 1
+        for: 15m
+        annotations:
+          summary: "{{ $labels.webhook }} does not take {{ $labels.area }}'s events. Its status.webhooks says why."
+      # This also finds a webhook that no daemon has a receiver for.
+      - alert: RoundsmanWebhookBehind
+        expr: roundsman_webhook_oldest_pending_seconds > 3600
+        annotations:
+          summary: "An event of {{ $labels.area }} has waited an hour for {{ $labels.webhook }}."

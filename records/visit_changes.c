@@ -1,26 +1,27 @@
 #include "records/visit_changes.h"
 
 typedef struct {
-    ARRAY_OF(PlannedStop *) in_order;
+    ARRAY_OF(PlannedStop) in_order;
     GHashTable *by_id;
 } Stops;
 
 static Stops stops_of(Arena *arena, PlannedVisits visits) {
     Stops stops = {.by_id = arena_table(arena)};
+    /* Room for the most that there can be, so that the table's pointers stay good. */
+    stops.in_order.items = arena_alloc(arena, visits.count, sizeof(PlannedStop));
     ARRAY_EACH (plan, visits) {
         g_assert(plan->visit_id);
         PlannedStop *stop = g_hash_table_lookup(stops.by_id, plan->visit_id);
         if (!stop) {
-            stop = ARENA_NEW(arena, PlannedStop);
+            stop = &stops.in_order.items[stops.in_order.count++];
             stop->plan = plan;
             g_hash_table_insert(stops.by_id, (char *)plan->visit_id, stop);
-            ARRAY_ADD(arena, stops.in_order, stop);
         }
         if (plan->duty)
             ARRAY_ADD(arena, stop->duties, plan->duty);
     }
     ARRAY_EACH (stop, stops.in_order)
-        names_sort((*stop)->duties);
+        names_sort(stop->duties);
     return stops;
 }
 
@@ -42,10 +43,10 @@ VisitChanges visit_changes(Arena *arena, PlannedVisits replaced, PlannedVisits f
     Stops earlier = stops_of(arena, replaced), later = stops_of(arena, fresh);
     VisitChanges changes = {0};
     ARRAY_EACH (stop, earlier.in_order)
-        if (!g_hash_table_contains(later.by_id, (*stop)->plan->visit_id))
-            ARRAY_ADD(arena, changes, (VisitChange){.before = *stop});
-    ARRAY_EACH (stop, later.in_order) {
-        const PlannedStop *after = *stop, *before = g_hash_table_lookup(earlier.by_id, after->plan->visit_id);
+        if (!g_hash_table_contains(later.by_id, stop->plan->visit_id))
+            ARRAY_ADD(arena, changes, (VisitChange){.before = stop});
+    ARRAY_EACH (after, later.in_order) {
+        const PlannedStop *before = g_hash_table_lookup(earlier.by_id, after->plan->visit_id);
         if (!before || !have_same_slot(before->plan, after->plan) || !have_same_duties(before, after))
             ARRAY_ADD(arena, changes, (VisitChange){before, after});
     }

@@ -17,6 +17,7 @@
 #include "server/postgres/private_postgres.h"
 #include "server/postgres/sentinel.h"
 #include "server/routes.h"
+#include "server/webhooks/sender.h"
 
 enum { LARGEST_TREE_MB = 400, MALLOC_ARENAS = 2, OWN_MAPPING_BYTES = 4 << 20 };
 
@@ -27,6 +28,7 @@ typedef struct {
     Http *http;
     Workers *workers;
     Chores *chores[CHORE_KIND_COUNT];
+    Sender *sender;
     Notifications *notifications;
 } Daemon;
 
@@ -52,6 +54,7 @@ static void on_signal(uv_signal_t *handle, int signal_number) {
     workers_stop(daemon->workers);
     for (ChoreKind kind = 0; kind < CHORE_KIND_COUNT; kind++)
         chores_stop(daemon->chores[kind]);
+    sender_stop(daemon->sender);
     http_stop(daemon->http);
     notifications_stop(daemon->notifications);
 }
@@ -94,12 +97,14 @@ static char *serve(Daemon *daemon, const DaemonSettings *settings, const char *u
     daemon->workers = workers_start(&daemon->loop, url, settings->workers, settings->cores);
     for (ChoreKind kind = 0; kind < CHORE_KIND_COUNT; kind++)
         daemon->chores[kind] = chores_start(&daemon->loop, url, kind);
+    daemon->sender = sender_start(url);
     daemon->notifications = notifications_start(&daemon->loop, url, on_topic, daemon);
     GString *line = log_begin("info", "listening");
     put_string(line, "url", address);
     put_integer(line, "workers", settings->workers);
     log_end(line);
     uv_run(&daemon->loop, UV_RUN_DEFAULT);
+    sender_free(daemon->sender);
     sentinel_stop();
     workers_free(daemon->workers);
     for (ChoreKind kind = 0; kind < CHORE_KIND_COUNT; kind++)

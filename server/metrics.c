@@ -4,6 +4,7 @@
 #include <stdatomic.h>
 
 #include "db/upkeep.h"
+#include "db/webhooks.h"
 
 enum { STATUSES = 600 };
 static const double BOUNDS_S[] = {0.001, 0.005, 0.025, 0.1, 0.5, 2, 10, 30, 120, 600};
@@ -15,6 +16,7 @@ typedef struct {
 static struct {
     const char *_Atomic methods[MAX_ROUTES], *_Atomic patterns[MAX_ROUTES]; /* NULL until the route is used */
     _Atomic int64_t answers[MAX_ROUTES][STATUSES], failed_jobs, failed_nights, short_rosters, waiting;
+    _Atomic int64_t webhook_deliveries, webhook_failures;
     Histogram latency[MAX_ROUTES], solves;
 } metrics;
 
@@ -45,6 +47,13 @@ void metrics_count_failed_job(void) {
 
 void metrics_count_failed_night(void) {
     metrics.failed_nights++;
+}
+
+void metrics_count_webhook(bool is_taken) {
+    if (is_taken)
+        metrics.webhook_deliveries++;
+    else
+        metrics.webhook_failures++;
 }
 
 void metrics_set_waiting(int requests) {
@@ -94,11 +103,16 @@ static void append_requests(GString *out) {
     g_string_append(out, latency->str);
 }
 
-static void append_of_area(GString *out, const char *name, const char *area, int64_t value) {
-    g_autoptr(GString) label = g_string_new(area);
+static GString *label_of(const char *text) {
+    GString *label = g_string_new(text);
     g_string_replace(label, "\\", "\\\\", 0);
     g_string_replace(label, "\"", "\\\"", 0);
     g_string_replace(label, "\n", "\\n", 0);
+    return label;
+}
+
+static void append_of_area(GString *out, const char *name, const char *area, int64_t value) {
+    g_autoptr(GString) label = label_of(area);
     g_string_append_printf(out, "roundsman_%s{area=\"%s\"} %" PRId64 "\n", name, label->str, value);
 }
 
@@ -119,6 +133,27 @@ static void append_areas(GString *out, AllAreaGauges areas) {
         append_of_area(out, "nightly_failing", gauges->area, gauges->is_nightly_failing);
 }
 
+static void append_of_webhook(GString *out, const char *name, const WebhookState *state, int64_t value) {
+    g_autoptr(GString) area = label_of(state->area), webhook = label_of(state->name);
+    g_string_append_printf(out, "roundsman_%s{area=\"%s\",webhook=\"%s\"} %" PRId64 "\n", name, area->str, webhook->str,
+                           value);
+}
+
+static void append_webhooks(GString *out, WebhookStates states) {
+    append_single(out, "webhook_deliveries_total", "Events that receivers have taken from this daemon.",
+                  (double)metrics.webhook_deliveries);
+    append_single(out, "webhook_failures_total", "Tries that they have not taken.", (double)metrics.webhook_failures);
+    declare(out, "webhook_failing", "gauge", "Whether the last try to send the area's next event has failed.");
+    ARRAY_EACH (state, states)
+        append_of_webhook(out, "webhook_failing", state, state->failures > 0);
+    declare(out, "webhook_pending_events", "gauge", "Events that the receiver has yet to take.");
+    ARRAY_EACH (state, states)
+        append_of_webhook(out, "webhook_pending_events", state, state->pending);
+    declare(out, "webhook_oldest_pending_seconds", "gauge", "Age of the oldest of those.");
+    ARRAY_EACH (state, states)
+        append_of_webhook(out, "webhook_oldest_pending_seconds", state, state->oldest_pending_s);
+}
+
 GString *metrics_text(Db *db, bool is_writable) {
     QueueGauges queue = upkeep_queue_gauges(db);
     GString *out = g_string_new("");
@@ -136,5 +171,6 @@ GString *metrics_text(Db *db, bool is_writable) {
     append_single(out, "running_jobs", "Jobs being solved by any daemon.", (double)queue.running);
     append_single(out, "oldest_queued_job_seconds", "Age of the oldest queued job.", queue.oldest_queued_s);
     append_areas(out, upkeep_area_gauges(db));
+    append_webhooks(out, webhooks_states(db, NULL));
     return out;
 }

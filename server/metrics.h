@@ -12,6 +12,7 @@ void metrics_count_request(int route, const char *method, const char *pattern, u
 void metrics_count_solve(double seconds, int64_t shortfall);
 void metrics_count_failed_job(void);
 void metrics_count_failed_night(void);
+void metrics_count_webhook(bool is_taken);
 void metrics_set_waiting(int requests);
 /* This daemon's counts, and the database's gauges. */
 GString *metrics_text(Db *db, bool is_writable);

@@ -19,7 +19,7 @@ ROOMS = {
     "records": "",
     "api": "text json items problem lists roster maps areas benchmarks",
     "db": "",
-    "server": "log metrics clock postgres http console roads areas jobs handlers routes daemon commands main",
+    "server": "log metrics clock postgres http console roads areas webhooks jobs handlers routes daemon commands main",
 }
 PARTS_USED = {"solver": [], "records": ["solver"], "api": ["solver", "records"], "db": ["records"],
               "server": ["solver", "records", "api", "db"]}

@@ -6,13 +6,28 @@
 #include "api/json/tree.h"
 #include "api/problem/problem_builder.h"
 
-static AreaRunning read_running(Object *object) {
+enum { MOST_WEBHOOKS = 20 };
+
+static Names read_webhooks(Arena *arena, Field list) {
+    Names names = {0};
+    for (int i = 0, count = field_length(list, MOST_WEBHOOKS); i < count; i++) {
+        Field item = field_item(&list, i);
+        const char *name = field_string(item);
+        if (name && names_hold(names, name))
+            field_error(item, "is given twice; leave one out");
+        ARRAY_ADD(arena, names, arena_text(arena, name));
+    }
+    return names;
+}
+
+static AreaRunning read_running(Arena *arena, Object *object) {
     static const char *const assumptions[] = {"missed", "done", NULL};
     Object nightly = object_open(object_field(object, "nightly"));
     AreaRunning running = {
         .nightly_at_s = field_clock(field_required(object_field(&nightly, "at"), "the local time to re-plan at"), -1),
         .assumes_done = field_choice(object_field(object, "unreported"), assumptions, 0) == 1,
         .replans_on_change = field_boolean(object_field(object, "replan_on_change"), false),
+        .webhooks = read_webhooks(arena, object_field(object, "webhooks")),
     };
     object_close(&nightly);
     if (running.nightly_at_s == SECONDS_PER_DAY)
@@ -27,7 +42,7 @@ static void refuse(Field field, const char *reason) {
 
 Definition definition_read(Arena *arena, Document *document, Errors *errors) {
     Object object = object_open(field_root(document->root, errors));
-    Definition definition = {.running = read_running(&object)};
+    Definition definition = {.running = read_running(arena, &object)};
     /* Reading an area adds this, and what was read may be sent back. */
     object_field(&object, "status");
     refuse(object_field(&object, "previous"), "re-plans from its published roster");

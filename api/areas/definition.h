@@ -10,6 +10,7 @@ enum { USUAL_AREA_DAYS = 28 };
 typedef struct {
     Seconds nightly_at_s; /* -1 for none */
     bool assumes_done, replans_on_change;
+    Names webhooks;
 } AreaRunning;
 
 typedef struct {

@@ -58,9 +58,14 @@ void fill_from_environment(const GOptionEntry *flags) {
         g_autofree char *upper = g_strdelimit(g_ascii_strup(flag->long_name, -1), "-", '_');
         g_autofree char *name = g_strconcat("ROUNDSMAN_", upper, NULL);
         const char *value = g_getenv(name);
-        char **target = flag->arg_data;
-        if (!*target && value && value[0])
-            *target = g_strdup(value);
+        if (!value || !value[0])
+            continue;
+        GStrv *list = flag->arg_data;
+        char **text = flag->arg_data;
+        if (flag_is_list(flag) && !*list)
+            *list = g_strdupv((char *[]){(char *)value, NULL});
+        else if (!flag_is_list(flag) && !*text)
+            *text = g_strdup(value);
     }
 }
 

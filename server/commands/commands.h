@@ -31,10 +31,17 @@ typedef struct {
 /* A flag whose value is kept as typed, in a char * that the caller frees. */
 #define TEXT_FLAG(name, target, value, help)                                                                           \
     { name, 0, 0, G_OPTION_ARG_FILENAME, target, help, value }
+/* The same for one that may be repeated, in a GStrv. */
+#define LIST_FLAG(name, target, value, help)                                                                           \
+    { name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, target, help, value }
+
+static inline bool flag_is_list(const GOptionEntry *flag) {
+    return flag->arg == G_OPTION_ARG_FILENAME_ARRAY;
+}
 
 /* Reads the flags, and returns the operands; or complains and returns NULL. --help prints and exits. */
 GStrv parse_arguments(char **arguments, const Usage *usage);
-/* Each text flag that was not given is taken from its ROUNDSMAN_* variable. */
+/* Each text or list flag that was not given is taken from its ROUNDSMAN_* variable. */
 void fill_from_environment(const GOptionEntry *flags);
 /* Reads a flag's whole number, leaving `value` alone if `text` is NULL; or complains and returns false. */
 bool parse_integer_flag(const char *flag, const char *text, int least, int most, int *value);

@@ -4,6 +4,7 @@
 #include "server/clock.h"
 #include "server/commands/database.h"
 #include "server/commands/road_flags.h"
+#include "server/commands/webhook_flags.h"
 #include "server/console/settings.h"
 #include "server/daemon.h"
 #include "server/http/limits.h"
@@ -15,6 +16,7 @@ typedef struct {
     char *listen, *workers, *certificate, *key, *tiles, *tiles_credit, *clock_file, *origins, *limits[LIMIT_FLAG_COUNT];
     DatabaseFlags database;
     RoadFlags roads;
+    WebhookFlags webhooks;
 } ServeFlags;
 
 static GArray *list_flags(ServeFlags *given, GStringChunk *help) {
@@ -28,6 +30,7 @@ static GArray *list_flags(ServeFlags *given, GStringChunk *help) {
         TEXT_FLAG("allow-origin", &given->origins, "LIST",
                   "Origins whose pages may call the API, with commas between, or *; by default none"),
         ROAD_FLAG_ENTRIES(given->roads),
+        WEBHOOK_FLAG_ENTRIES(given->webhooks),
         TEXT_FLAG("map-tiles", &given->tiles, "URL",
                   "Tiles for the console's maps, as https://HOST/{z}/{x}/{y}.png; by default none"),
         TEXT_FLAG("map-credit", &given->tiles_credit, "TEXT", "The credit that those tiles require"),
@@ -65,7 +68,7 @@ static bool configure(ServeFlags *given, DaemonSettings *settings) {
 
 static int serve(ServeFlags *given) {
     DaemonSettings settings;
-    if (!configure(given, &settings))
+    if (!configure(given, &settings) || !webhooks_configure(&given->webhooks))
         return EXIT_BAD_INPUT;
     const char *listen = given->listen ? given->listen : "127.0.0.1:8080";
     Address address;
@@ -101,7 +104,11 @@ int command_serve(char **arguments) {
         &(Usage){"", 0, "Runs the daemon. Each flag is also a variable: --data-dir is ROUNDSMAN_DATA_DIR.", flags});
     fill_from_environment(flags);
     int status = operands ? serve(&given) : EXIT_BAD_INPUT;
-    for (const GOptionEntry *flag = flags; flag->long_name; flag++)
-        g_free(*(char **)flag->arg_data);
+    for (const GOptionEntry *flag = flags; flag->long_name; flag++) {
+        if (flag_is_list(flag))
+            g_strfreev(*(GStrv *)flag->arg_data);
+        else
+            g_free(*(char **)flag->arg_data);
+    }
     return status;
 }

@@ -5,11 +5,13 @@
 #include "db/items.h"
 #include "db/jobs.h"
 #include "db/keys.h"
+#include "db/webhooks.h"
 #include "server/areas/announcing.h"
 #include "server/areas/area_definition.h"
 #include "server/areas/editing.h"
 #include "server/areas/published_view.h"
 #include "server/clock.h"
+#include "server/handlers/area_webhooks.h"
 #include "server/handlers/in_area.h"
 #include "server/http/limits.h"
 #include "server/roads/roads.h"
@@ -66,6 +68,7 @@ static void put_status(GString *out, const Area *area) {
     put_date(out, "published_until", area->published_end > area->today ? area->published_end - 1 : NO_DATE);
     put_stale(out, area);
     put_nightly(out, area);
+    put_webhook_states(out, area);
     put_close(out, '}');
 }
 
@@ -142,6 +145,7 @@ static void validate_new_definition(Request *request, Definition *definition) {
     g_autoptr(Input) input = definition_validate(db_arena(request->db), definition, today, &request->errors);
     roads_choose(input, request->db, true, &request->errors);
     limits_check_job(input, &request->errors);
+    request_check_webhooks(request, definition->running.webhooks);
 }
 
 static void note_replacement(const Area *area, const Replacement *replacement) {
@@ -191,6 +195,7 @@ void put_area(Request *request) {
     Replacement replacement = area_replace_definition(area, &definition, settings);
     if (replacement.changed > 0 && !finish_replacement(request, &replacement))
         return;
+    webhooks_subscribe(db, name, definition.running.webhooks);
     area = area_open(db, name);
     if (area)
         respond_area(request, is_new ? 201 : 200, area, true);
@@ -205,6 +210,7 @@ void delete_area(Request *request) {
     if (!area || respond_if_errors(request) || !request_may_change(request, version_etag(area->stored->version).text))
         return;
     announce_deletion(area);
+    webhooks_close(request->db, area->name);
     areas_delete(request->db, area->name);
     keys_revoke_leavers(request->db, area->name);
     keys_tell_daemons(request->db);

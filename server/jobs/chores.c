@@ -5,6 +5,7 @@
 #include "db/areas.h"
 #include "db/events.h"
 #include "db/upkeep.h"
+#include "db/webhooks.h"
 #include "server/areas/urgent_request.h"
 #include "server/clock.h"
 #include "server/http/limits.h"
@@ -52,6 +53,12 @@ static void expire(Chores *chores, int (*remove_some)(Db *db, int days)) {
         chores->expires_at = g_get_monotonic_time() + (gint64)EXPIRY_PAUSE_S * G_USEC_PER_SEC;
 }
 
+static int expire_events(Db *db, int days) {
+    int count = events_expire(db, days);
+    webhooks_expire(db);
+    return count;
+}
+
 static void do_chores(uv_work_t *work) {
     Chores *chores = work->data;
     if (chores->kind == CHORES_OF_PLANS) {
@@ -61,7 +68,7 @@ static void do_chores(uv_work_t *work) {
         expire(chores, upkeep_expire);
     } else if (chores->kind == CHORES_OF_EVENTS) {
         standings_look_after(chores->db, &chores->is_stopping);
-        expire(chores, events_expire);
+        expire(chores, expire_events);
     } else {
         while (!chores->is_stopping && retry_a_request(chores))
             continue;

@@ -17,6 +17,7 @@ def completions(*words):
 def test_the_shell_completes_commands_and_flags():
     assert completions("")[2:] == COMMANDS and completions("keys", "re") == ["revoke"]
     assert completions("serve", "--tls") == ["--tls-cert", "--tls-key"]
+    assert completions("serve", "--web") == ["--webhook", "--webhook-secret", "--webhook-timeout"]
 
 
 def test_the_manuals_name_every_command_and_each_flag_of_the_daemon():

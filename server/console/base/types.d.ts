@@ -162,6 +162,7 @@ interface Area {
   time_zone?: string;
   closed_dates?: string[];
   replan_on_change?: boolean;
+  webhooks?: string[];
   options?: { balance?: boolean };
   status: {
     today: string;
@@ -169,6 +170,7 @@ interface Area {
     stale?: { message: string }[];
     roster_id: string | null;
     nightly: { next_at: string | null; last_job?: Job };
+    webhooks?: { name: string; pending: number; last_error?: string }[];
   };
 }
 interface Me {

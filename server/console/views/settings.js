@@ -66,6 +66,22 @@ function holidaysCard({ area, query }) {
 }
 
 /** @param {AreaContext} context */
+function webhooksCard({ area }) {
+  const webhooks = area.status.webhooks ?? [];
+  return (
+    webhooks.length > 0 &&
+    card(
+      "Webhooks",
+      quiet("These systems are told of each change to the roster, and of each report."),
+      table(
+        ["Receiver", "Events waiting", "Trouble"],
+        webhooks.map(({ name, pending, last_error }) => [name, String(pending), last_error ?? "None"]),
+      ),
+    )
+  );
+}
+
+/** @param {AreaContext} context */
 function deleteCard({ area, me }) {
   /** @param {Record<string, string>} values */
   async function remove({ confirm }) {
@@ -105,6 +121,7 @@ export async function settingsView(context) {
     staleNotice(context),
     card("The area", element, quiet(`Under any name, programs go on knowing it as “${area.id}”.`)),
     holidaysCard(context),
+    webhooksCard(context),
     deleteCard(context),
   ];
 }
