@@ -776,6 +776,7 @@ paths:
       operationId: getCompliance
       tags: [areas]
       summary: Report how each location's rule was kept
+      description: With a `to` that has ended, each location is shown as it stood at the end of that day.
       parameters:
         - $ref: "#/components/parameters/Location"
         - $ref: "#/components/parameters/From"
@@ -792,6 +793,81 @@ paths:
               schema: {$ref: "#/components/schemas/Compliance"}
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/compliance/periods:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: listPeriods
+      tags: [areas]
+      summary: List what each period owed and took
+      description: The periods that touch those days and have begun, by location and duty.
+      parameters:
+        - $ref: "#/components/parameters/Location"
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/To"
+        - $ref: "#/components/parameters/Download"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: A page, or a file.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Periods"}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/compliance/breaches:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: listBreaches
+      tags: [areas]
+      summary: List the deadlines that were missed
+      description: Those that fell due on those days, by location, duty and date.
+      parameters:
+        - $ref: "#/components/parameters/Location"
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/To"
+        - $ref: "#/components/parameters/Download"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: A page, or a file.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Breaches"}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/compliance/breaches/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    put:
+      operationId: putBreach
+      tags: [areas]
+      summary: Set the note of a breach, by its `breach_id`
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [note]
+              properties:
+                note: {type: [string, "null"], maxLength: 2000, description: Null or empty takes it off.}
+      responses:
+        "200":
+          description: The breach.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Breach"}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/disruptions:
@@ -2323,6 +2399,8 @@ components:
         gaps_missed: {type: integer}
         days_overdue: {type: integer}
         days_excused: {type: integer, description: Those of the overdue days on which it was closed.}
+        gaps_excused: {type: integer, description: Those of the missed gaps that a closure excuses.}
+        meta: {description: The location's or the duty's own.}
     ComplianceTotals:
       type: object
       properties:
@@ -2339,6 +2417,62 @@ components:
         gaps_missed: {type: integer}
         days_overdue: {type: integer}
         days_excused: {type: integer, description: Those of the overdue days on which it was closed.}
+        gaps_excused: {type: integer, description: Those of the missed gaps that a closure excuses.}
+    PeriodReturn:
+      type: object
+      required: [id, duty, from, to, ended, owed, taken, void, excused, lacking]
+      properties:
+        id: {type: string, description: Of the location.}
+        name: {type: string}
+        duty: {type: [string, "null"]}
+        rule: {type: string, description: In words.}
+        meta: {description: The location's.}
+        duty_meta: {description: The duty's.}
+        from: {$ref: "#/components/schemas/Date"}
+        to: {$ref: "#/components/schemas/Date"}
+        ended: {type: boolean}
+        owed: {type: integer}
+        taken: {type: integer, description: Valid samples.}
+        void: {type: integer}
+        excused: {type: integer, description: Owed and not taken because of a closure.}
+        lacking: {type: integer, description: Owed and neither taken nor excused.}
+    Periods:
+      type: object
+      required: [items, next_cursor]
+      properties:
+        from: {type: [string, "null"], format: date}
+        to: {$ref: "#/components/schemas/Date"}
+        items: {type: array, items: {$ref: "#/components/schemas/PeriodReturn"}}
+        next_cursor: {$ref: "#/components/schemas/NextCursor"}
+    Breach:
+      type: object
+      required: [breach_id, id, duty, kind, due, made, cause, excused, note]
+      properties:
+        breach_id: {type: string}
+        id: {type: string, description: Of the location.}
+        name: {type: string}
+        duty: {type: [string, "null"]}
+        rule: {type: string, description: In words.}
+        meta: {description: The location's.}
+        duty_meta: {description: The duty's.}
+        kind: {type: string, enum: [gap, period]}
+        due: {$ref: "#/components/schemas/Date"}
+        made: {type: [string, "null"], format: date, description: The valid sample that ended a gap.}
+        cause: {type: string, enum: [closed, void, missed, absent, unreported, already_overdue, not_planned]}
+        reason: {type: [string, "null"], description: From the report of a missed or void visit.}
+        excused: {type: boolean}
+        samples: {type: integer, description: How many were not taken in time.}
+        days_overdue: {type: integer}
+        days_excused: {type: integer}
+        note: {type: [string, "null"]}
+    Breaches:
+      type: object
+      required: [items, next_cursor]
+      properties:
+        from: {type: [string, "null"], format: date}
+        to: {$ref: "#/components/schemas/Date"}
+        items: {type: array, items: {$ref: "#/components/schemas/Breach"}}
+        next_cursor: {$ref: "#/components/schemas/NextCursor"}
     Compliance:
       type: object
       required: [items, next_cursor, totals]

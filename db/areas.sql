@@ -104,6 +104,8 @@ gone_location_versions AS (DELETE FROM location_versions WHERE area = :name),
 
 gone_links AS (DELETE FROM keys WHERE is_link AND areas ? :name),
 
+gone_breach_notes AS (DELETE FROM breach_notes WHERE area = :name),
+
 gone_pins AS (DELETE FROM pins WHERE area = :name),
 
 gone_problem_bases AS (DELETE FROM problem_bases WHERE area = :name)

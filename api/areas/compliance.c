@@ -1,10 +1,11 @@
 #include "api/areas/compliance.h"
 
+#include "api/areas/duty_history.h"
 #include "api/items/rule_fields.h"
 
 const char *const STANDING_NAMES[] = {"on_time", "at_risk", "excused", "overdue", NULL};
-const char *const COMPLIANCE_FIGURE_NAMES[] = {"visits_done", "visits_missed", "visits_unreported",
-                                               "gaps_missed", "days_overdue",  "days_excused"};
+const char *const COMPLIANCE_FIGURE_NAMES[] = {"visits_done",  "visits_missed", "visits_unreported", "gaps_missed",
+                                               "days_overdue", "days_excused",  "gaps_excused"};
 
 /* One duty of one location, or with NULL the location's own rule. */
 typedef struct {
@@ -14,16 +15,8 @@ typedef struct {
     const char *duty;
 } Judging;
 
-static bool is_made(const Visit *visit, const Circumstances *circumstances) {
-    return visit_state_is_made(visit_state(visit, circumstances));
-}
-
-static bool is_to_come(const Visit *visit, const Circumstances *circumstances) {
-    return visit_state(visit, circumstances) == VISIT_PLANNED || visit_awaits_second_try(visit, circumstances);
-}
-
 static bool is_made_or_to_come(const Visit *visit, const Circumstances *circumstances) {
-    return is_made(visit, circumstances) || is_to_come(visit, circumstances);
+    return visit_is_made(visit, circumstances) || visit_is_to_come(visit, circumstances);
 }
 
 static bool was_left_unreported(const Visit *visit, const Circumstances *circumstances) {
@@ -48,112 +41,110 @@ static int count_where(const Judging *judging, VisitTest *test) {
 }
 
 static Compliance count_visits(const Judging *judging) {
-    Dates made = dates_where(judging, is_made), to_come = dates_where(judging, is_to_come);
+    Dates made = dates_where(judging, visit_is_made), to_come = dates_where(judging, visit_is_to_come);
     Compliance compliance = {
         .last_visit = made.count > 0 ? made.items[made.count - 1] : NO_DATE,
         .next_due = NO_DATE,
         .next_planned = to_come.count > 0 ? to_come.items[0] : NO_DATE,
     };
-    compliance.figures[VISITS_DONE] = count_where(judging, is_made);
+    compliance.figures[VISITS_DONE] = count_where(judging, visit_is_made);
     compliance.figures[VISITS_MISSED] = count_where(judging, is_settled) - compliance.figures[VISITS_DONE];
     compliance.figures[VISITS_UNREPORTED] = count_where(judging, was_left_unreported);
     return compliance;
 }
 
-/* Only a closure excuses a day, and not a weekday on which the location is always shut. One that was posted excuses the
- * days from when it was known until it was withdrawn. */
-static bool is_excused(const Judging *judging, const LocationRecord *location, int date) {
-    g_assert(location);
-    if (days_off_hold(&(DaysOff){.spans = location->place.closed.spans}, date))
-        return true;
-    Disruptions closures = circumstances_of(judging->history->circumstances, location->identity.id);
-    ARRAY_EACH (closure, closures)
-        if (!disruption_is_implied(closure) && disruption_closes(closure, date, moment_of(date + 1, -1)))
-            return true;
-    return false;
-}
-
-/* `overdue_until` is the last overdue day so far: a gap that runs on under the next version is still one gap. */
-static void add_lapse(const Judging *judging, const Lapse *lapse, int *overdue_until, Compliance *compliance) {
-    if (!lapse->is_in_days) {
-        compliance->figures[GAPS_MISSED] += lapse->amount;
-        return;
-    }
-    if (lapse->from - 1 != *overdue_until)
+static void count_lapses(const DutyHistory *duty, DaySpan days, Compliance *compliance) {
+    DutyLapses lapses = duty_lapses(duty, days);
+    ARRAY_EACH (run, lapses.overdue) {
         compliance->figures[GAPS_MISSED]++;
-    *overdue_until = lapse->to;
-    compliance->figures[DAYS_OVERDUE] += lapse->amount;
-    for (int date = lapse->from; date <= lapse->to; date++)
-        if (is_excused(judging, compliance->location, date))
-            compliance->figures[DAYS_EXCUSED]++;
-}
-
-static void judge_version(const Judging *judging, const ItemVersion *version, const Past *past, int *overdue_until,
-                          Compliance *compliance) {
-    int until = version->ended_on != NO_DATE ? version->ended_on : judging->frame.today;
-    DaySpan span = {MAX(judging->frame.counted.from, version->holds_from), MIN(judging->frame.counted.to, until - 1)};
-    g_auto(RevisitRule) rule = location_rule(compliance->location, judging->duty);
-    Lapses lapses = {0};
-    revisit_judge(&rule, past, span, &lapses);
-    for (int i = 0; i < lapses.count; i++)
-        add_lapse(judging, &lapses.items[i], overdue_until, compliance);
-    free(lapses.items);
-}
-
-/* Whether the visits that are planned leave the next deadline unmet. */
-static bool is_at_risk(const Judging *judging, const RevisitRule *rule, Past past) {
-    const ComplianceFrame *frame = &judging->frame;
-    /* One that has never been planned would be taken up today. */
-    if (past.since == NO_DATE)
-        past.since = frame->today;
-    int due = revisit_due_after(rule, &past, frame->today);
-    if (due == NO_DATE || due > frame->sight)
-        return false;
-    Dates dates = dates_where(judging, is_made_or_to_come);
-    past.done = dates.items;
-    past.done_count = dates.count;
-    Lapses lapses = {0};
-    revisit_judge(rule, &past, (DaySpan){frame->today, frame->sight}, &lapses);
-    bool is_unmet = false;
-    for (int i = 0; i < lapses.count; i++)
-        is_unmet = is_unmet || lapses.items[i].from <= due;
-    free(lapses.items);
-    return is_unmet;
-}
-
-static void find_standing(const Judging *judging, const Past *past, Compliance *compliance) {
-    int today = judging->frame.today;
-    g_auto(RevisitRule) rule = location_rule(compliance->location, judging->duty);
-    if (rule.has_last_visit)
-        compliance->last_visit = MAX(compliance->last_visit, rule.last_visit);
-    compliance->next_due = revisit_due_after(&rule, past, today);
-    if (compliance->next_due != NO_DATE && compliance->next_due < today)
-        compliance->standing = is_excused(judging, compliance->location, today) ? STANDING_EXCUSED : STANDING_OVERDUE;
-    else
-        compliance->standing = is_at_risk(judging, &rule, *past) ? STANDING_AT_RISK : STANDING_ON_TIME;
-}
-
-static Compliance judge(Judging judging) {
-    /* A visit in a tour that is still out counts for that tour's date, so its day is not over. */
-    Compliance compliance = count_visits(&judging);
-    if (compliance.next_planned != NO_DATE)
-        judging.frame.today = MIN(judging.frame.today, compliance.next_planned);
-    const LocationVersions *versions = &judging.history->versions;
-    Dates made = dates_where(&judging, is_made);
-    int overdue_until = NO_DATE;
-    Past past = {0};
-    for (int i = 0; i < versions->count; i++) {
-        const LocationVersion *version = &versions->items[i];
-        compliance.is_removed = !location_owes(&version->record, judging.duty);
-        if (compliance.is_removed)
-            continue;
-        compliance.location = &version->record;
-        compliance.duty = judging.duty ? location_duty(&version->record, judging.duty) : NULL;
-        past = history_past(judging.history, i, version->stored, judging.duty, made);
-        judge_version(&judging, version->stored, &past, &overdue_until, &compliance);
+        compliance->figures[DAYS_OVERDUE] += run->days.to - run->days.from + 1;
+        compliance->figures[DAYS_EXCUSED] += history_closed_days(duty->history, run->days);
+        if (history_was_closed(duty->history, run->days.from))
+            compliance->figures[GAPS_EXCUSED]++;
     }
-    if (!compliance.is_removed)
-        find_standing(&judging, &past, &compliance);
+    ARRAY_EACH (period, lapses.periods) {
+        compliance->figures[GAPS_MISSED] += period->account.owed - period->account.taken;
+        compliance->figures[GAPS_EXCUSED] += period->account.excused;
+    }
+}
+
+static bool is_wholly_excused(const ShortPeriod *period) {
+    return period->account.taken + period->account.excused == period->account.owed;
+}
+
+/* Whether the visits that are planned leave the next deadline unmet. A period that lacks only what its closure excuses
+ * is no risk while that closure lasts. */
+static Standing standing_ahead(const Judging *judging, const DutyHistory *duty, const RuleInForce *present) {
+    int today = duty->open_day, sight = judging->frame.sight;
+    DutyHistory planned = *duty;
+    Dates dates = dates_where(judging, is_made_or_to_come);
+    ARRAY_UNSHARE(judging->arena, planned.rules);
+    ARRAY_EACH (rule, planned.rules) {
+        /* One that has never been planned would be taken up today. */
+        if (rule->past.since == NO_DATE)
+            rule->past.since = MAX(today, rule->days.from);
+    }
+    int due = revisit_due_after(present->rule, &planned.rules.items[present - duty->rules.items].past, today);
+    if (due == NO_DATE || due > sight)
+        return STANDING_ON_TIME;
+    ARRAY_EACH (rule, planned.rules) {
+        rule->past.done = dates.items;
+        rule->past.done_count = dates.count;
+    }
+    DutyLapses lapses = duty_lapses(&planned, (DaySpan){today, sight});
+    if (lapses.overdue.count > 0 && lapses.overdue.items[0].days.from <= due)
+        return STANDING_AT_RISK;
+    Standing standing = STANDING_ON_TIME;
+    ARRAY_EACH (period, lapses.periods) {
+        if (period->days.from > due)
+            continue;
+        if (!is_wholly_excused(period) || !history_was_closed(duty->history, today))
+            return STANDING_AT_RISK;
+        standing = STANDING_EXCUSED;
+    }
+    return standing;
+}
+
+static Standing standing_at_end_of(const DutyHistory *duty, int day) {
+    DutyLapses lapses = duty_lapses(duty, (DaySpan){day, day});
+    if (lapses.overdue.count > 0 && !history_was_closed(duty->history, day))
+        return STANDING_OVERDUE;
+    ARRAY_EACH (period, lapses.periods)
+        if (!is_wholly_excused(period))
+            return STANDING_OVERDUE;
+    return lapses.overdue.count + lapses.periods.count > 0 ? STANDING_EXCUSED : STANDING_ON_TIME;
+}
+
+static void find_standing(const Judging *judging, const DutyHistory *duty, const RuleInForce *present,
+                          Compliance *compliance) {
+    const ComplianceFrame *frame = &judging->frame;
+    int day = frame->has_ended ? frame->counted.to : duty->open_day;
+    if (present->rule->has_last_visit)
+        compliance->last_visit = MAX(compliance->last_visit, present->rule->last_visit);
+    compliance->next_due = revisit_due_after(present->rule, &present->past, day);
+    if (frame->has_ended)
+        compliance->standing = standing_at_end_of(duty, day);
+    else if (compliance->next_due != NO_DATE && compliance->next_due < day)
+        compliance->standing = history_was_closed(duty->history, day) ? STANDING_EXCUSED : STANDING_OVERDUE;
+    else
+        compliance->standing = standing_ahead(judging, duty, present);
+}
+
+/* `shown` is the version in force on the day that is shown. */
+static Compliance judge(Judging judging, const LocationVersion *shown) {
+    Compliance compliance = count_visits(&judging);
+    DutyHistory duty = duty_history(judging.arena, judging.history, judging.duty, judging.frame.today);
+    DaySpan counted = judging.frame.counted;
+    count_lapses(&duty, (DaySpan){counted.from, MIN(counted.to, duty.open_day - 1)}, &compliance);
+    compliance.is_removed = !location_owes(&shown->record, judging.duty);
+    ARRAY_EACH (rule, duty.rules) {
+        if (rule->version > shown)
+            break;
+        compliance.location = &rule->version->record;
+        compliance.duty = rule->duty;
+        if (rule->version == shown)
+            find_standing(&judging, &duty, rule, &compliance);
+    }
     return compliance;
 }
 
@@ -166,27 +157,23 @@ static void add_duty(Compliance *whole, const Compliance *duty) {
         whole->figures[figure] += duty->figures[figure];
 }
 
-/* Those that it has, and then those that it had, the latest first. */
-static Names duties_ever(Arena *arena, LocationVersions versions) {
-    Names duties = {0};
-    for (int i = versions.count - 1; i >= 0; i--)
-        ARRAY_EACH (duty, versions.items[i].record.duties)
-            if (!names_hold(duties, duty->identity.id))
-                ARRAY_ADD(arena, duties, duty->identity.id);
-    return duties;
-}
-
 LocationCompliance compliance_of(Arena *arena, const LocationHistory *history, ComplianceFrame frame) {
     g_assert(history->versions.count > 0);
-    LocationCompliance compliance = {.whole = judge((Judging){arena, history, frame, NULL})};
-    Names duties = duties_ever(arena, history->versions);
+    int day = frame.has_ended ? frame.counted.to : frame.today;
+    LocationHistory known = *history;
+    while (frame.has_ended && known.visits.count > 0 && known.visits.items[known.visits.count - 1].date > day)
+        known.visits.count--;
+    const LocationVersion *shown = history_version_on(history, day);
+    LocationCompliance compliance = {.whole = judge((Judging){arena, &known, frame, NULL}, shown)};
+    LocationVersions so_far = {.items = history->versions.items, .count = (int)(shown - history->versions.items) + 1};
+    Names duties = versions_duties(arena, so_far);
     ARRAY_EACH (id, duties) {
-        Compliance duty = judge((Judging){arena, history, frame, *id});
+        Compliance duty = judge((Judging){arena, &known, frame, *id}, shown);
         add_duty(&compliance.whole, &duty);
         ARRAY_ADD(arena, compliance.duties, duty);
     }
-    compliance.whole.location = &history->versions.items[history->versions.count - 1].record;
-    compliance.whole.is_removed = false;
+    compliance.whole.location = &shown->record;
+    compliance.whole.is_removed = shown->stored->ended_on != NO_DATE && shown->stored->ended_on <= day;
     return compliance;
 }
 

@@ -32,12 +32,6 @@ AreaVisits area_visits_at(const Area *area, Names places) {
     return area_visits_of(area, for_all_time(area, places));
 }
 
-Visits area_visits_alone(const Area *area, Names places) {
-    PlacesDays days = for_all_time(area, places);
-    return visits_join(db_arena(area->db), planned_visits_of(area->db, area->name, days),
-                       reports_of(area->db, area->name, days));
-}
-
 AreaVisits area_visits_between(const Area *area, int from, int to) {
     return joined(area, planned_visits_between(area->db, area->name, from, to),
                   reports_between(area->db, area->name, from, to));

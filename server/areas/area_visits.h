@@ -13,8 +13,6 @@ typedef struct {
 AreaVisits area_visits_of(const Area *area, PlacesDays places);
 /* Of all time. */
 AreaVisits area_visits_at(const Area *area, Names places);
-/* The same, for a caller who has the circumstances. */
-Visits area_visits_alone(const Area *area, Names places);
 /* Either date may be NO_DATE. */
 AreaVisits area_visits_between(const Area *area, int from, int to);
 /* For visits from that date on, which may be NO_DATE. */

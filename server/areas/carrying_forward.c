@@ -1,6 +1,7 @@
 #include "server/areas/carrying_forward.h"
 
 #include "api/areas/worked.h"
+#include "db/added_locations.h"
 #include "db/items.h"
 #include "db/published_tours.h"
 #include "db/reports.h"
@@ -35,13 +36,15 @@ Assumed carry_visits_forward(const Area *area, const Definition *definition, Pro
     DB_SCOPE(area->db);
     AreaVisits past = area_visits_of(area, days_to_recall(area, problem));
     GHashTable *seasonal = location_versions_read(db_arena(area->db), items_seasonal_versions(area->db, area->name));
+    AddedLocations added = added_locations(area->db, area->name);
     Assumed assumed = {0};
     ARRAY_EACH (location, problem->locations) {
         const StoredItem *stored = definition_stored(definition, ITEM_LOCATION, location->identity.id);
         if (!stored)
             continue;
         const char *id = stored->latest.id;
-        LocationHistory history = {location_versions_of(seasonal, id), visits_at(past.visits, id), &past.circumstances};
+        LocationHistory history = {location_versions_of(seasonal, id), visits_at(past.visits, id), &past.circumstances,
+                                   added_location_date(added, id)};
         location_roll(area->arena, location, stored, &history, problem->start_date, &assumed);
     }
     if (problem->requests.count > 0)

@@ -1,20 +1,17 @@
 #include "api/areas/compliance.h"
 
-#include "api/text/dates.h"
-#include "db/items.h"
+#include "api/items/labels.h"
 #include "server/areas/area_definition.h"
-#include "server/areas/area_visits.h"
-#include "server/handlers/download.h"
+#include "server/areas/location_histories.h"
+#include "server/handlers/compliance_query.h"
 #include "server/handlers/in_area.h"
 
 #define COLUMNS                                                                                                        \
     "location name duty rule standing last_visit next_due next_planned visits_done visits_missed visits_unreported "   \
-    "gaps_missed days_overdue days_excused removed"
-
-/* So that years of a large area's visits are never in memory together. */
-enum { LOCATIONS_AT_ONCE = 250 };
+    "gaps_missed days_overdue days_excused removed gaps_excused " LABEL_COLUMNS
 
 typedef struct {
+    DaySpan period; /* as it was asked for */
     ComplianceFrame frame;
     int standing; /* the one that is wanted, or -1 */
     Page page;
@@ -39,16 +36,20 @@ static void put_members(GString *out, const Compliance *compliance, const char *
         put_integer(out, COMPLIANCE_FIGURE_NAMES[i], compliance->figures[i]);
 }
 
-static void put_location(GString *out, const StoredItem *stored, const LocationCompliance *compliance) {
+static void put_location(GString *out, const LocationCompliance *compliance) {
+    const Compliance *whole = &compliance->whole;
     put_open(out, NULL, '{');
-    put_string(out, "location", stored->latest.id);
-    put_members(out, &compliance->whole, compliance->whole.location->identity.name, item_is_removed(stored));
+    put_string(out, "location", whole->location->identity.id);
+    put_members(out, whole, whole->location->identity.name, whole->is_removed);
+    put_site_meta(out, whole->location, NULL);
     if (compliance->duties.count > 0) {
         put_open(out, "duties", '[');
         ARRAY_EACH (duty, compliance->duties) {
             put_open(out, NULL, '{');
             put_string(out, "duty", duty->duty->identity.id);
-            put_members(out, duty, duty->duty->identity.name, item_is_removed(stored));
+            put_members(out, duty, duty->duty->identity.name, whole->is_removed);
+            if (identity_meta(&duty->duty->identity))
+                put_tree(out, "meta", identity_meta(&duty->duty->identity));
             put_close(out, '}');
         }
         put_close(out, ']');
@@ -57,52 +58,47 @@ static void put_location(GString *out, const StoredItem *stored, const LocationC
 }
 
 /* Each row has the location's name, and not a duty's. */
-static void add_row(TableWriter *writer, const StoredItem *stored, const Compliance *compliance, const char *name) {
-    g_autoptr(GString) text = g_string_new("{");
-    put_string(text, "location", stored->latest.id);
-    if (compliance->duty)
-        put_string(text, "duty", compliance->duty->identity.id);
-    put_members(text, compliance, name, item_is_removed(stored));
-    g_autoptr(json_t) row = json_loads(g_string_append_c(text, '}')->str, 0, NULL);
-    table_writer_add(writer, row);
+static void add_row(const Listing *listing, const Compliance *whole, const Compliance *part) {
+    g_autoptr(GString) row = g_string_new("{");
+    put_string(row, "location", whole->location->identity.id);
+    if (part->duty)
+        put_string(row, "duty", part->duty->identity.id);
+    put_members(row, part, whole->location->identity.name, whole->is_removed);
+    put_site_meta(row, whole->location, part->duty);
+    report_file_add(listing->writer, listing->period, row);
 }
 
-static void list_location(Listing *listing, const StoredItem *stored, const LocationCompliance *compliance) {
+static void list_location(Listing *listing, const LocationCompliance *compliance) {
     const Compliance *whole = &compliance->whole;
-    if (listing->standing >= 0 && (item_is_removed(stored) || (int)whole->standing != listing->standing))
+    if (listing->standing >= 0 && (whole->is_removed || (int)whole->standing != listing->standing))
         return;
     for (int i = 0; i < COMPLIANCE_FIGURES; i++)
         listing->totals[i] += whole->figures[i];
     if (whole->figures[GAPS_MISSED] == 0)
         listing->compliant++;
-    if (!item_is_removed(stored))
+    if (!whole->is_removed)
         listing->standings[whole->standing]++;
     int64_t place_on_page = listing->count++ - listing->page.cursor;
     if (listing->writer) {
-        add_row(listing->writer, stored, whole, whole->location->identity.name);
+        add_row(listing, whole, whole);
         ARRAY_EACH (duty, compliance->duties)
-            add_row(listing->writer, stored, duty, whole->location->identity.name);
+            add_row(listing, whole, duty);
     } else if (place_on_page >= 0 && place_on_page < listing->page.limit) {
-        put_location(listing->out, stored, compliance);
+        put_location(listing->out, compliance);
     }
 }
 
-static void list_locations(Listing *listing, const Area *area, StoredItems locations,
-                           const Circumstances *circumstances) {
+static void list_locations(Listing *listing, const Area *area, StoredItems locations) {
     DB_SCOPE(area->db);
-    Arena *arena = db_arena(area->db);
-    Names ids = {0};
-    ARRAY_EACH (location, locations)
-        ARRAY_ADD(arena, ids, location->latest.id);
-    GHashTable *earlier = location_versions_read(arena, items_versions(area->db, area->name, ids));
-    Visits visits = area_visits_alone(area, ids);
-    ARRAY_EACH (location, locations) {
-        const ItemVersion *latest = &location->latest;
-        LocationHistory history = {location_versions_of(earlier, latest->id), visits_at(visits, latest->id),
-                                   circumstances};
-        ARRAY_ADD(arena, history.versions, (LocationVersion){latest, stored_location_read(arena, latest)});
-        LocationCompliance compliance = compliance_of(arena, &history, listing->frame);
-        list_location(listing, location, &compliance);
+    ComplianceFrame frame = listing->frame;
+    DaySpan days = {MIN(frame.counted.from, area->first_open_day), frame.has_ended ? frame.counted.to : area->today};
+    LocationHistories histories = area_location_histories(area, locations, (HistoryWindow){days, WINDOW_FOR_STANDING});
+    ARRAY_EACH (history, histories) {
+        LocationCompliance compliance = compliance_of(db_arena(area->db), history, frame);
+        const int *figures = compliance.whole.figures;
+        bool came_later = frame.has_ended && history->added_on > frame.counted.to;
+        if (!came_later || figures[VISITS_DONE] + figures[VISITS_MISSED] > 0)
+            list_location(listing, &compliance);
     }
 }
 
@@ -122,31 +118,17 @@ static ComplianceFrame frame_of(const Area *area, DaySpan asked) {
     const Definition *settings = area_load_settings(area, &ignored);
     int horizon_end = area->today + (settings ? definition_days(settings) : 0);
     return (ComplianceFrame){
-        .counted.from = asked.from != NO_DATE ? asked.from : G_MININT / 2,
+        .counted.from = MAX(asked.from, BEFORE_ALL_DATES),
         .counted.to = asked.to != NO_DATE ? asked.to : area->today,
         .today = area->today,
         .sight = MAX(area->published_end, horizon_end) - 1,
+        .has_ended = asked.to != NO_DATE && asked.to < area->first_open_day,
     };
 }
 
-/* Removed ones too. */
-static StoredItems find_locations(Request *request, const Area *area) {
-    const char *id = field_string(request_query(request, "location"));
-    if (!id)
-        return items_all_locations(request->db, area->name);
-    StoredItems items = items_with_ids(request->db, area->name, (Names){.items = &id, .count = 1});
-    ARRAY_KEEP(area->arena, items, item, item->kind == ITEM_LOCATION);
-    if (items.count == 0)
-        field_error(request_query(request, "location"), "names a location that this area has never had; check the id");
-    return items;
-}
-
 static void list_all(Listing *listing, const Area *area, StoredItems locations) {
-    Circumstances circumstances = area_circumstances(area, NO_DATE);
-    for (int first = 0; first < locations.count; first += LOCATIONS_AT_ONCE) {
-        StoredItems some = {.items = locations.items + first, .count = MIN(LOCATIONS_AT_ONCE, locations.count - first)};
-        list_locations(listing, area, some, &circumstances);
-    }
+    for (int first = 0; first < locations.count; first += HISTORIES_AT_ONCE)
+        list_locations(listing, area, locations_batch(locations, first));
 }
 
 void get_compliance(Request *request) {
@@ -155,20 +137,20 @@ void get_compliance(Request *request) {
                        .page = request_query_page(request, LARGEST_PAGE)};
     const char *format = request_download_format(request);
     const Area *area = respond_if_errors(request) ? NULL : request_area(request);
-    StoredItems locations = area ? find_locations(request, area) : (StoredItems){0};
+    StoredItems locations = area ? request_locations(request, area) : (StoredItems){0};
     if (!area || respond_if_errors(request))
         return;
     listing.frame = frame_of(area, asked);
+    listing.period = (DaySpan){asked.from, listing.frame.counted.to};
     g_autoptr(GString) out = listing.out = g_string_new("{");
     put_date(out, "from", asked.from);
     put_date(out, "to", listing.frame.counted.to);
     if (format) {
         listing.writer = table_writer_new(g_str_equal(format, "xlsx"), "Compliance", COLUMNS,
-                                          "last_visit next_due next_planned from to made_on");
+                                          "last_visit next_due next_planned " REPORT_DATE_COLUMNS);
         list_all(&listing, area, locations);
         put_totals(out, &listing);
-        respond_download(request, area, listing.writer, "compliance",
-                         json_loads(g_string_append_c(out, '}')->str, 0, NULL));
+        respond_report_file(request, area, listing.writer, "compliance", listing.period, out);
         return;
     }
     put_open(out, "items", '[');

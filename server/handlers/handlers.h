@@ -49,6 +49,9 @@ void post_visits(Request *request);
 void list_visits(Request *request);
 void withdraw_visit(Request *request);
 void get_compliance(Request *request);
+void list_periods(Request *request);
+void list_breaches(Request *request);
+void put_breach(Request *request);
 
 void post_disruption(Request *request);
 void list_disruptions(Request *request);

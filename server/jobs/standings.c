@@ -6,11 +6,10 @@
 #include "db/standings.h"
 #include "server/areas/announcing.h"
 #include "server/areas/area_definition.h"
-#include "server/areas/area_visits.h"
+#include "server/areas/location_histories.h"
 #include "server/clock.h"
 #include "server/log.h"
 
-enum { LOCATIONS_AT_ONCE = 250 };
 /* An area rests for so many times as long as its look took, so that a busy one takes little of the machine. */
 enum { REST_FACTOR = 20, LONGEST_REST_MS = 300000 };
 
@@ -19,7 +18,6 @@ typedef struct {
     const Area *area;
     EventSource source;
     ComplianceFrame frame;
-    Circumstances circumstances;
     GHashTable *before;  /* the standings of the last look, by location */
     SiteStandings found; /* at risk or overdue */
     Events events;
@@ -38,19 +36,11 @@ static void note_site(Survey *survey, const char *id, const LocationCompliance *
 static void judge_sites(Survey *survey, StoredItems locations) {
     const Area *area = survey->area;
     DB_SCOPE(area->db);
-    Arena *arena = db_arena(area->db);
-    Names ids = {0};
-    ARRAY_EACH (location, locations)
-        ARRAY_ADD(arena, ids, location->latest.id);
-    GHashTable *earlier = location_versions_read(arena, items_versions(area->db, area->name, ids));
-    Visits visits = area_visits_alone(area, ids);
-    ARRAY_EACH (location, locations) {
-        const ItemVersion *latest = &location->latest;
-        LocationHistory history = {location_versions_of(earlier, latest->id), visits_at(visits, latest->id),
-                                   &survey->circumstances};
-        ARRAY_ADD(arena, history.versions, (LocationVersion){latest, stored_location_read(arena, latest)});
-        LocationCompliance compliance = compliance_of(arena, &history, survey->frame);
-        note_site(survey, latest->id, &compliance);
+    HistoryWindow window = {{area->first_open_day, area->today}, WINDOW_FOR_STANDING};
+    LocationHistories histories = area_location_histories(area, locations, window);
+    for (int i = 0; i < locations.count; i++) {
+        LocationCompliance compliance = compliance_of(db_arena(area->db), &histories.items[i], survey->frame);
+        note_site(survey, locations.items[i].latest.id, &compliance);
     }
 }
 
@@ -70,7 +60,6 @@ static Survey survey_area(const Area *area, const atomic_bool *is_stopping) {
         .area = area,
         .source = area_event_source(area),
         .frame = frame_of_today(area),
-        .circumstances = area_circumstances(area, NO_DATE),
         .before = arena_table(area->arena),
     };
     SiteStandings before = standings_list(area->db, area->name);
@@ -78,10 +67,8 @@ static Survey survey_area(const Area *area, const atomic_bool *is_stopping) {
         g_hash_table_insert(survey.before, (char *)site->location, (char *)site->standing);
     StoredItems locations = items_all_locations(area->db, area->name);
     ARRAY_KEEP(area->arena, locations, location, !item_is_removed(location));
-    for (int first = 0; first < locations.count && !*is_stopping; first += LOCATIONS_AT_ONCE) {
-        int count = MIN(LOCATIONS_AT_ONCE, locations.count - first);
-        judge_sites(&survey, (StoredItems){.items = locations.items + first, .count = count});
-    }
+    for (int first = 0; first < locations.count && !*is_stopping; first += HISTORIES_AT_ONCE)
+        judge_sites(&survey, locations_batch(locations, first));
     return survey;
 }
 

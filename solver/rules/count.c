@@ -43,25 +43,73 @@ static void choose(const CalendarQuery *query, CalendarChoice *choice) {
     choice->shortfall = lapses_sum(lapses, find_lapses(query->rule, &visited, query->days, lapses));
 }
 
-/* What the user counted belongs to the period in which the site was first planned. If they counted none in a period of
- * the calendar, a last visit that they gave is one. */
-static int made_on_record(const RevisitRule *rule, const Past *past, DaySpan period) {
-    int made = past_count_before(past, period.to + 1) - past_count_before(past, period.from);
-    bool is_first = past->since == NO_DAY || (past->since >= period.from && past->since <= period.to);
-    bool holds_last_visit = rule->has_last_visit && rule->last_visit >= period.from && rule->last_visit <= period.to;
-    if (is_first && rule->visits_done > 0)
-        made += rule->visits_done;
-    else if (rule->period != PERIOD_OF_DAYS && holds_last_visit && !past_has_visit(past, rule->last_visit))
-        made++;
-    /* The period in which it came back owes only the share that was left. */
+/* What the user counted belongs to the period in which the site was first planned. */
+static bool has_given_count(const RevisitRule *rule, const Past *past, DaySpan period) {
+    return rule->visits_done > 0 && (past->since == NO_DAY || (past->since >= period.from && past->since <= period.to));
+}
+
+/* On those days. In a period of the calendar, a last visit that the user gave is one. */
+static int visits_known(const RevisitRule *rule, const Past *past, DaySpan days) {
+    int known = past_count_before(past, days.to + 1) - past_count_before(past, days.from);
+    bool holds_last_visit = rule->has_last_visit && rule->last_visit >= days.from && rule->last_visit <= days.to;
+    if (rule->period != PERIOD_OF_DAYS && holds_last_visit && !past_has_visit(past, rule->last_visit))
+        known++;
+    return known;
+}
+
+static int taken_on_record(const RevisitRule *rule, const Past *past, DaySpan period) {
+    if (!has_given_count(rule, past, period))
+        return visits_known(rule, past, period);
+    return rule->visits_done + past_count_before(past, period.to + 1) - past_count_before(past, period.from);
+}
+
+/* The part of the period that the site answers for. A count that the user gave speaks for the days before it joined. */
+static DaySpan days_answered_for(const RevisitRule *rule, const Past *past, DaySpan period) {
     if (past->resumed > period.from && past->resumed <= period.to)
-        made += period_share(rule, period, period) - period_share(rule, period, (DaySpan){past->resumed, period.to});
-    return made;
+        return (DaySpan){past->resumed, period.to};
+    if (past->joined > period.from && past->joined <= period.to && !has_given_count(rule, past, period))
+        return (DaySpan){past->joined, period.to};
+    return period;
+}
+
+static int owed_on_record(const RevisitRule *rule, const Past *past, DaySpan period) {
+    DaySpan own = days_answered_for(rule, past, period);
+    int owed = period_share(rule, period, own);
+    /* Visits from before it joined do not pay for the share that was left. */
+    if (own.from != past->resumed)
+        owed += visits_known(rule, past, (DaySpan){period.from, own.from - 1});
+    int whole = period_share(rule, period, period);
+    return LESSER(owed, whole);
 }
 
 static int lacks_on_record(const RevisitRule *rule, const Past *past, DaySpan period) {
-    int lacking = period_share(rule, period, period) - made_on_record(rule, past, period);
+    int lacking = owed_on_record(rule, past, period) - taken_on_record(rule, past, period);
     return GREATER(lacking, 0);
+}
+
+/* The closed days' share of what its own days owe, to the nearest visit. */
+static int closed_share(const RevisitRule *rule, const Past *past, DaySpan period, Closures closures) {
+    DaySpan own = days_answered_for(rule, past, period);
+    int64_t in_season = 0, closed = 0;
+    for (Day day = own.from; day <= own.to; day++) {
+        if (!revisit_in_season(rule, day))
+            continue;
+        in_season++;
+        if (closures.is_closed(closures.context, day))
+            closed++;
+    }
+    if (closed == 0)
+        return 0;
+    return (int)((2 * closed * period_share(rule, period, own) + in_season) / (2 * in_season));
+}
+
+static PeriodAccount account(const RevisitRule *rule, const Past *past, DaySpan period, Closures closures) {
+    PeriodAccount account = {owed_on_record(rule, past, period), taken_on_record(rule, past, period), 0};
+    if (account.taken < account.owed) {
+        int share = closed_share(rule, past, period, closures);
+        account.excused = LESSER(share, account.owed - account.taken);
+    }
+    return account;
 }
 
 static void judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses) {
@@ -75,7 +123,10 @@ static Day due_after(const RevisitRule *rule, const Past *past, Day today) {
 static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *carried) {
     carried->period_start = rule->has_period_start || rule->period != PERIOD_OF_DAYS ? NO_DAY : past->since;
     Day since = past->since != NO_DAY ? past->since : start;
-    carried->visits_done = made_on_record(rule, past, period_holding(rule, since, start));
+    DaySpan period = period_holding(rule, since, start);
+    /* A plan asks for the whole count, so what the site does not owe is given as done. */
+    int not_owed = period_share(rule, period, period) - owed_on_record(rule, past, period);
+    carried->visits_done = taken_on_record(rule, past, period) + not_owed;
 }
 
 const RevisitRow COUNT_RULE = {.lapses = find_lapses,
@@ -84,5 +135,6 @@ const RevisitRow COUNT_RULE = {.lapses = find_lapses,
                                .choose = choose,
                                .was_overdue = was_overdue,
                                .judge = judge,
+                               .account = account,
                                .due_after = due_after,
                                .roll = roll};

@@ -86,11 +86,16 @@ static void roll(const RevisitRule *rule, const Past *past, Day start, Carried *
         COUNT_RULE.roll(rule, past, start, carried);
 }
 
+static PeriodAccount account(const RevisitRule *rule, const Past *past, DaySpan period, Closures closures) {
+    return COUNT_RULE.account(rule, past, period, closures);
+}
+
 const RevisitRow MIXED_RULE = {.lapses = find_lapses,
                                .usual_visits = usual_visits,
                                .visits_lacking = visits_lacking,
                                .choose = choose,
                                .was_overdue = was_overdue,
                                .judge = judge,
+                               .account = account,
                                .due_after = due_after,
                                .roll = roll};

@@ -96,6 +96,37 @@ static int lacks_on_record(const RevisitRule *rule, const Past *past, DaySpan pe
     return fewest;
 }
 
+static PeriodAccount account_by(const RevisitRule *rule, const Pattern *pattern, const Past *past, DaySpan period,
+                                Closures closures) {
+    PeriodAccount account = {0};
+    for (int i = 0; i < pattern->count; i++) {
+        Pattern one_day = {.offsets = &pattern->offsets[i], .count = 1};
+        Tally tally = tally_on_record(rule, &one_day, past, period.from, period.to + 1);
+        account.owed += tally.made + tally.missed;
+        account.taken += tally.made;
+        if (tally.missed > 0 && closures.is_closed(closures.context, period.from + pattern->offsets[i]))
+            account.excused++;
+    }
+    return account;
+}
+
+/* The fewest missed, then the most excused, and then the most made. */
+static bool is_better_kept(PeriodAccount one, PeriodAccount other) {
+    if (one.owed - one.taken != other.owed - other.taken)
+        return one.owed - one.taken < other.owed - other.taken;
+    return one.excused != other.excused ? one.excused > other.excused : one.taken > other.taken;
+}
+
+static PeriodAccount account(const RevisitRule *rule, const Past *past, DaySpan period, Closures closures) {
+    PeriodAccount best = {0};
+    for (int i = 0; i < rule->pattern_count; i++) {
+        PeriodAccount own = account_by(rule, &rule->patterns[i], past, period, closures);
+        if (i == 0 || is_better_kept(own, best))
+            best = own;
+    }
+    return best;
+}
+
 static void judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses) {
     periods_judge(rule, past, span, lacks_on_record, lapses);
 }
@@ -126,5 +157,6 @@ const RevisitRow PATTERN_RULE = {.lapses = find_lapses,
                                  .visits_lacking = shortfall_of,
                                  .choose = choose,
                                  .judge = judge,
+                                 .account = account,
                                  .due_after = due_after,
                                  .roll = roll};

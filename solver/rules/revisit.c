@@ -104,6 +104,15 @@ void revisit_judge(const RevisitRule *rule, const Past *past, DaySpan span, Laps
     revisit_row(rule)->judge(rule, past, span, lapses);
 }
 
+bool revisit_has_periods(const RevisitRule *rule) {
+    return rule->kind == REVISIT_COUNT || rule->kind == REVISIT_PATTERN || rule->visits_per_period > 0;
+}
+
+PeriodAccount revisit_account(const RevisitRule *rule, const Past *past, DaySpan period, Closures closures) {
+    assert(revisit_has_periods(rule) && past->since != NO_DAY);
+    return revisit_row(rule)->account(rule, past, period, closures);
+}
+
 Day revisit_due_after(const RevisitRule *rule, const Past *past, Day today) {
     assert(rule->kind != REVISIT_ONCE);
     return revisit_row(rule)->due_after(rule, past, today);

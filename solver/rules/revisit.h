@@ -33,6 +33,10 @@ int revisit_least_shortfall(const RevisitRule *rule, int days, PriceDays *price_
 
 /* Adds the lapses within the span, those of a gap in order. A period belongs to the span if it ends there. */
 void revisit_judge(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses);
+/* Whether it counts by periods, as a count and a pattern do. */
+bool revisit_has_periods(const RevisitRule *rule);
+/* For one of those periods. The past's `since` is known. */
+PeriodAccount revisit_account(const RevisitRule *rule, const Past *past, DaySpan period, Closures closures);
 /* The last day that is in time for the next visit, or NO_DAY. */
 Day revisit_due_after(const RevisitRule *rule, const Past *past, Day today);
 /* The first day whose visits revisit_roll needs, beside the latest. */

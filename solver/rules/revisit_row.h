@@ -47,7 +47,19 @@ typedef struct {
     int done_count;
     Day resumed; /* when it last came back after a removal, or NO_DAY. It owes nothing for the time before */
     Day rested;  /* the last day that an earlier rule had out of season, or NO_DAY */
+    Day joined;  /* when it was added to an area in use, or NO_DAY. That period owes only its share */
 } Past;
+
+/* The visits of one period of a site's record. */
+typedef struct {
+    int owed, taken;
+    int excused; /* of those that were owed and not taken, for a closure */
+} PeriodAccount;
+
+typedef struct {
+    bool (*is_closed)(const void *context, Day day);
+    const void *context;
+} Closures;
 
 typedef struct {
     Lapse *items;
@@ -73,6 +85,8 @@ typedef struct {
     void (*judge)(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses);
     Day (*due_after)(const RevisitRule *rule, const Past *past, Day today);
     void (*roll)(const RevisitRule *rule, const Past *past, Day start, Carried *carried);
+    /* NULL for a rule that has no periods. */
+    PeriodAccount (*account)(const RevisitRule *rule, const Past *past, DaySpan period, Closures closures);
 } RevisitRow;
 
 extern const RevisitRow GAP_RULE, COUNT_RULE, PATTERN_RULE, ONCE_RULE, MIXED_RULE;

@@ -155,6 +155,31 @@ interface Compliance {
   duty?: string;
   duties?: Compliance[];
 }
+interface ReturnRow {
+  id: string;
+  name?: string;
+  duty: string | null;
+  rule: string;
+}
+interface PeriodRow extends ReturnRow, Span {
+  ended: boolean;
+  owed: number;
+  taken: number;
+  void: number;
+  excused: number;
+  lacking: number;
+}
+interface Breach extends ReturnRow {
+  breach_id: string;
+  kind: "gap" | "period";
+  due: string;
+  made: string | null;
+  cause: string;
+  reason: string | null;
+  excused: boolean;
+  samples: number;
+  note: string | null;
+}
 interface Area {
   id: string;
   path: string;

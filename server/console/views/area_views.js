@@ -7,6 +7,7 @@ import { itemView } from "./item.js";
 import { jobView } from "./job.js";
 import { listsView } from "./lists.js";
 import { reportView } from "./report.js";
+import { returnView } from "./return.js";
 import { rosterView } from "./roster.js";
 import { settingsView } from "./settings.js";
 import { siteView } from "./site.js";
@@ -19,6 +20,7 @@ const AREA_VIEWS = [
   { name: "day", build: daySheetsView, tab: "Day sheets", isForDispatch: true },
   { name: "events", build: reportView, tab: "Report", isForDispatch: true },
   { name: "compliance", build: complianceView, tab: "Compliance" },
+  { name: "return", build: returnView, tab: "Return" },
   { name: "lists", build: listsView, tab: "Lists" },
   { name: "history", build: historyView, tab: "History" },
   { name: "settings", build: settingsView, tab: "Settings" },

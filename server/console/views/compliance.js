@@ -9,15 +9,15 @@ import { button, field, form, select } from "../widgets/controls.js";
 import { card, figures, row } from "../widgets/layout.js";
 import { STANDINGS } from "../widgets/standing.js";
 
-/** @param {Compliance[]} sites */
-function totals(sites) {
+/** @param {Compliance[]} sites @param {boolean} hasEnded */
+function totals(sites, hasEnded) {
   /** @param {(site: Compliance) => boolean} test */
   const count = (test) => sites.filter(test).length;
   /** @param {(site: Compliance) => number} amount */
   const sum = (amount) => sites.reduce((total, site) => total + amount(site), 0);
   return figures([
     ["Sites with no gap missed", `${count((site) => !site.gaps_missed)} of ${sites.length}`],
-    ["Overdue now", count((site) => site.standing === "overdue")],
+    [hasEnded ? "Overdue at the end" : "Overdue now", count((site) => site.standing === "overdue")],
     ["At risk", count((site) => site.standing === "at_risk")],
     ["Gaps missed", sum((site) => site.gaps_missed)],
     ["Visits done", sum((site) => site.visits_done)],
@@ -35,7 +35,8 @@ function downloadsCard({ area, query }) {
    * @param {Query} filter
    */
   function downloadButton(label, list, format, filter) {
-    const name = `${area.id} ${list} ${area.status.today}.${format}`;
+    const period = [query.from, "to", query.to ?? area.status.today].filter(Boolean).join(" ");
+    const name = `${area.id} ${list} ${period}.${format}`;
     return button(label, () => download(`${area.path}/${list}`, { ...span, ...filter, format }, name));
   }
   return card(
@@ -76,7 +77,7 @@ export async function complianceView(context) {
   const sites = await getAll(`${area.path}/compliance`, { from: query.from, to: query.to });
   return [
     h("h1", {}, "Compliance"),
-    totals(sites),
+    totals(sites, Boolean(query.to && query.to < area.status.today)),
     downloadsCard(context),
     card("Each site", filterForm(query), complianceTable(query, sites)),
   ];
