@@ -116,7 +116,9 @@ def pages(records):
 def compliance(records):
     week = f"from={TODAY - timedelta(7)}&to={TODAY - timedelta(1)}"
     compare(records, "last week's compliance",
-            lambda _: {"a page": f"/compliance?{week}", "as CSV": f"/compliance?{week}&format=csv"}, 3)
+            lambda _: {"a page": f"/compliance?{week}", "as CSV": f"/compliance?{week}&format=csv",
+                       "its periods, as CSV": f"/compliance/periods?{week}&format=csv",
+                       "its breaches, as CSV": f"/compliance/breaches?{week}&format=csv"}, 3)
 
 
 def export(records):

@@ -159,10 +159,10 @@ def test_the_console_shows_last_month_takes_a_note_and_prints(daemon, clock, bro
     area = Area(daemon, two_samplers(days=1, locations=[
         location("a", 1, 7), location("daily", 1, period_days=1, visits_per_period=1)]), "Return")
     area.plan(publish=True)
-    clock.set("2027-09-03T06:00:00Z")
+    clock.set("2027-05-03T06:00:00Z")
     page = browse(daemon)
     page.open("area=Return&view=return")
-    page.sees("Return for 1 Aug 2027 to 31 Aug 2027")
+    page.sees("Return for 1 Apr 2027 to 30 Apr 2027")
     page.enter("From", "2027-01-01")
     page.press("Show")
     page.press("Note on a, due 10 Jan 2027")
@@ -170,11 +170,11 @@ def test_the_console_shows_last_month_takes_a_note_and_prints(daemon, clock, bro
     page.press("Save the note")
     page.find('//td/div[.="<b>Flooded</b>"]')
     page.press("Breaches (CSV)")
-    saved = tmp_path / "Return breaches 2027-01-01 to 2027-08-31.csv"
+    saved = tmp_path / "Return breaches 2027-01-01 to 2027-04-30.csv"
     eventually(lambda: saved.exists() and "<b>Flooded</b>" in saved.read_text())
-    assert "Show all 241 rows" in page.text()
+    page.sees("Show all 118 rows")
     page.driver.execute_script("dispatchEvent(new Event('beforeprint'))")
     page.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
-    printed = page.text()
-    assert "<b>Flooded</b>" in printed and printed.count("1 sample short") == 240
+    printed = page.driver.execute_script("return document.body.innerText")
+    assert "<b>Flooded</b>" in printed and printed.count("1 sample short") == 117
     assert not any(control in printed for control in ("Edit", "Print", "Show all", "Settings"))

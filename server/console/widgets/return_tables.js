@@ -7,7 +7,7 @@ import { dialog } from "./dialog.js";
 import { badge, quiet, table } from "./layout.js";
 
 const LONGEST_NOTE = 2000;
-const ROWS_AT_FIRST = 200;
+const ROWS_AT_FIRST = 100;
 
 /** @type {Record<string, string>} */
 const CAUSES = {
