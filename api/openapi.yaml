@@ -1563,6 +1563,19 @@ components:
         properties:
           from: {type: string, pattern: '^\d\d-\d\d$'}
           to: {type: string, pattern: '^\d\d-\d\d$'}
+    NextRule:
+      type: object
+      description: The rule from a later day on. An area's items take none; edit them with `effective_from`.
+      required: [effective_from]
+      properties:
+        effective_from: {$ref: "#/components/schemas/Date"}
+        max_gap_days: {type: integer, minimum: 1}
+        min_gap_days: {type: integer, minimum: 1}
+        visits_per_period: {type: integer, minimum: 0}
+        period: {type: string, enum: [week, month, quarter, year, season]}
+        period_days: {type: integer, minimum: 1}
+        period_start: {$ref: "#/components/schemas/Date"}
+        seasons: {$ref: "#/components/schemas/Seasons"}
     Duty:
       type: object
       description: Its time, demand, skills and holding time count on top of its location's.
@@ -1589,6 +1602,7 @@ components:
         period_days: {type: integer, minimum: 1}
         period_start: {$ref: "#/components/schemas/Date"}
         patterns: {type: array, items: {type: array, items: {type: integer, minimum: 1}}}
+        next_rule: {$ref: "#/components/schemas/NextRule"}
     SpecialDays:
       type: object
       required: [from, to]
@@ -1755,6 +1769,7 @@ components:
         period_days: {type: integer, minimum: 1}
         period_start: {$ref: "#/components/schemas/Date"}
         patterns: {type: array, items: {type: array, items: {type: integer, minimum: 1}}}
+        next_rule: {$ref: "#/components/schemas/NextRule"}
     Request:
       type: object
       description: In a problem it needs `id` and `position`. An urgent one may name a stored `location` instead.

@@ -50,6 +50,14 @@ typedef struct {
     Seasons seasons;
 } RuleRecord;
 
+/* The rule that takes over from a location's or duty's own. It has no patterns, last visit or visits done. */
+typedef struct {
+    bool is_given;
+    int effective_from;
+    RuleRecord rule; /* with no seasons, it holds all the year */
+    struct json_t *source;
+} NextRuleRecord;
+
 /* What a place and a duty both ask of a visit. */
 typedef struct {
     int priority; /* 0: a duty then has its location's, and a place has 1 */
@@ -61,6 +69,7 @@ typedef struct {
 typedef struct {
     Identity identity;
     RuleRecord rule; /* with no seasons, it has its location's */
+    NextRuleRecord next;
     Seconds service_s;
     NeedsRecord needs;
 } DutyRecord;
@@ -90,6 +99,7 @@ typedef struct {
     Identity identity;
     PlaceRecord place;
     RuleRecord rule; /* with duties, only its seasons */
+    NextRuleRecord next;
     ARRAY_OF(DutyRecord) duties;
 } LocationRecord;
 

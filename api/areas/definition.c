@@ -117,7 +117,20 @@ static void drop_repeated_errors(Arena *arena, ProblemRecord problem, Errors *er
     *errors = without;
 }
 
+static void refuse_next_rules(Arena *arena, const ProblemRecord *problem, Errors *errors) {
+    static const char cure[] = "has no place in an area; leave it out, and put the new rule with ?effective_from=DATE";
+    for (int i = 0; i < problem->locations.count; i++) {
+        const LocationRecord *location = &problem->locations.items[i];
+        if (location->next.is_given)
+            errors_add(errors, arena_format(arena, "/locations/%d/next_rule", i), "%s", cure);
+        for (int at = 0; at < location->duties.count; at++)
+            if (location->duties.items[at].next.is_given)
+                errors_add(errors, arena_format(arena, "/locations/%d/duties/%d/next_rule", i, at), "%s", cure);
+    }
+}
+
 Input *definition_validate(Arena *arena, const Definition *definition, int today, Errors *errors) {
+    refuse_next_rules(arena, &definition->problem, errors);
     ProblemRecord problem = definition_problem(arena, definition);
     problem.start_date = MAX(problem.start_date, today + 1);
     problem.days = definition_days(definition);

@@ -58,6 +58,7 @@ static const FieldRow DUTY_ROWS[] = {
     {.table = &NEEDS_FIELDS, MEMBER(DutyRecord, needs)},
     {.table = &SEASONS_FIELDS, MEMBER(DutyRecord, rule)},
     {.table = &RULE_FIELDS, MEMBER(DutyRecord, rule), .is_dependent = true},
+    {"next_rule", &OBJECT_FIELD, MEMBER(DutyRecord, next), FEATURE_NEXT_RULES, .table = &NEXT_RULE_FIELDS},
 };
 
 static void finish_duty(const Reading *reading, Object *object, void *record) {
@@ -80,6 +81,7 @@ static const FieldRow LOCATION_ROWS[] = {
      .label = "Or duties, each with its own rule", .noun = "duty"},
     {.table = &SEASONS_FIELDS, MEMBER(LocationRecord, rule)},
     {.table = &RULE_FIELDS, MEMBER(LocationRecord, rule), .is_dependent = true},
+    {"next_rule", &OBJECT_FIELD, MEMBER(LocationRecord, next), FEATURE_NEXT_RULES, .table = &NEXT_RULE_FIELDS},
 };
 
 static void refuse_repeated_duties(Field list, const LocationRecord *location) {
@@ -104,6 +106,8 @@ static void finish_location(const Reading *reading, Object *object, void *record
         if (own.json)
             field_error(own, "cannot go with duties, which each have their own rule; move it into a duty");
     }
+    if (location->next.is_given)
+        field_error(object_field(object, "next_rule"), "cannot go with duties; move it into a duty");
     refuse_repeated_duties(duties, location);
 }
 

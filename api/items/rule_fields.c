@@ -3,6 +3,7 @@
 #include "api/items/field_types.h"
 #include "api/items/labels.h"
 #include "api/items/span_fields.h"
+#include "api/json/tree.h"
 
 const char *const PERIOD_NAMES[] = {"week", "month", "quarter", "year", "season", NULL};
 
@@ -123,7 +124,11 @@ void rule_record_read(const Reading *reading, Object *object, RuleRecord *rule) 
     Field patterns = object_field(object, "patterns");
     if (patterns.json && (gap.json || count.json))
         field_error(patterns, "is a second revisit rule; keep patterns, or else max_gap_days and visits_per_period");
-    if (!count.json && !patterns.json)
+    /* One that has only a next rule starts on that rule's day. */
+    bool has_next = tree_get(object->field.json, "next_rule") != NULL;
+    if (has_next && patterns.json)
+        field_error(patterns, "cannot go with next_rule; give a gap or a count, or leave next_rule out");
+    if (!count.json && !patterns.json && !has_next)
         field_required(gap, "the most days from one visit to the next, or visits_per_period, or patterns");
     for (FieldWalk walk = {.table = &RULE_FIELDS}; field_walk_next(&walk);)
         if (!walk.row->is_dependent)
@@ -141,3 +146,30 @@ void rule_record_read(const Reading *reading, Object *object, RuleRecord *rule) 
     refuse_stray(object, "period_days", count.json || patterns.json, "visits_per_period or patterns");
     refuse_stray(object, "period_start", count.json || patterns.json, "visits_per_period or patterns");
 }
+
+#define NEXT(member) MEMBER(NextRuleRecord, rule.member), FEATURE_BASIC, .is_dependent = true
+
+static const FieldRow NEXT_RULE_ROWS[] = {
+    {"effective_from", &DATE_FIELD, MEMBER(NextRuleRecord, effective_from), FEATURE_BASIC,
+     .required = "the first day on which this rule holds"},
+    {"max_gap_days", &DAYS_FIELD, NEXT(max_gap_days), .least = 1, .most = MOST_DAYS},
+    {"min_gap_days", &DAYS_FIELD, NEXT(min_gap_days), .least = 1, .most = MOST_DAYS, .fallback = 1},
+    {"visits_per_period", &INTEGER_FIELD, NEXT(visits_per_period), .most = MOST_DAYS, .fallback = NOT_GIVEN},
+    {"period", &CHOICE_FIELD, NEXT(period), .fallback = PERIOD_OF_DAYS, .choices = PERIOD_NAMES},
+    {"period_days", &DAYS_FIELD, NEXT(period_days), .least = 1, .most = MOST_DAYS},
+    {"period_start", &DATE_FIELD, NEXT(period_start)},
+    {"seasons", &LIST_FIELD, MEMBER(NextRuleRecord, rule.seasons), FEATURE_SEASONS, .most = PLACES_IN_A_YEAR,
+     .table = &SEASON_FIELDS, .if_empty = "list at least one season, or leave seasons out for all the year"},
+};
+
+static void finish_next_rule(const Reading *reading, Object *object, void *record) {
+    static const char *const refused[] = {"patterns", "last_visit", "visits_done"};
+    for (int i = 0; i < COUNT_OF(refused); i++) {
+        Field field = object_field(object, refused[i]);
+        if (field.json)
+            field_error(field, "has no place in a next rule; leave it out");
+    }
+    rule_record_read(reading, object, &((NextRuleRecord *)record)->rule);
+}
+
+const FieldTable NEXT_RULE_FIELDS = {ROWS(NEXT_RULE_ROWS), RECORD(NextRuleRecord), .finish = finish_next_rule};

@@ -7,7 +7,7 @@
 extern const char *const PERIOD_NAMES[];
 
 /* Both are of a RuleRecord. The seasons stand apart, as a location with duties may have them too. */
-extern const FieldTable RULE_FIELDS, SEASONS_FIELDS;
+extern const FieldTable RULE_FIELDS, SEASONS_FIELDS, NEXT_RULE_FIELDS;
 
 /* Reads RULE_FIELDS from the object of a location or duty. The rule has to hold its defaults. */
 void rule_record_read(const Reading *reading, Object *object, RuleRecord *rule);

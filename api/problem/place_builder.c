@@ -157,6 +157,20 @@ static void check_season_opens(const RuleRecord *record, const RevisitRule *rule
                     "make the period year");
 }
 
+static void add_next_rule(const Builder *builder, const NextRuleRecord *next, const Field *owner, RevisitRule *rule) {
+    if (!next->is_given || builder->had_errors)
+        return;
+    Field field = field_member(owner, "next_rule");
+    if (next->effective_from <= builder->horizon.start_date) {
+        field_error(field_member(&field, "effective_from"),
+                    "must be after start_date (%s); give this rule in place of the earlier one",
+                    date_text(builder->horizon.start_date).text);
+        return;
+    }
+    rule_add_next(rule, next, builder->horizon);
+    check_season_opens(&next->rule, rule->next, &field);
+}
+
 static void finish_location_site(const Builder *builder, const LocationRecord *location, const DutyRecord *duty,
                                  const Field *owner, Site *site) {
     RevisitRule rule = rule_build(location, duty, builder->horizon);
@@ -165,7 +179,9 @@ static void finish_location_site(const Builder *builder, const LocationRecord *l
         field_error(field_member(owner, "last_visit"),
                     "must be before start_date (%s); give an earlier visit, or start the plan after it",
                     date_text(builder->horizon.start_date).text);
-    if (lacks_patterns(&rule) && !builder->had_errors)
+    const NextRuleRecord *next = duty ? &duty->next : &location->next;
+    add_next_rule(builder, next, owner, &rule);
+    if (lacks_patterns(&rule) && !next->is_given && !builder->had_errors)
         field_error(field_member(owner, "patterns"), "is empty; give at least one list of days, or another rule");
     finish_site(builder, &location->place, rule, site);
 }
@@ -200,7 +216,7 @@ static void build_duties(Builder *builder, const LocationRecord *location, Field
         finish_location_site(builder, location, duty, &item, site);
     }
     free(shared.barred);
-    if (!builder->had_errors)
+    if (list.errors->count == 0)
         qsort(&problem->sites[leader], (size_t)count, sizeof(Site), by_falling_frequency);
     for (Node node = leader; node < leader + count; node++) {
         problem->places[node] = problem->places[leader];

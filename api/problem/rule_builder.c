@@ -81,9 +81,7 @@ static void build_patterns(const RuleRecord *record, Horizon horizon, RevisitRul
     }
 }
 
-RevisitRule rule_build(const LocationRecord *location, const DutyRecord *duty, Horizon horizon) {
-    const RuleRecord *record = duty ? &duty->rule : &location->rule;
-    Seasons seasons = record->seasons.count > 0 ? record->seasons : location->rule.seasons;
+static RevisitRule build_rule(const RuleRecord *record, Seasons seasons, Horizon horizon) {
     RevisitRule rule = {.kind = kind_of(record, seasons),
                         .min_gap_days = record->min_gap_days,
                         .max_gap_days = record->max_gap_days,
@@ -105,6 +103,38 @@ RevisitRule rule_build(const LocationRecord *location, const DutyRecord *duty, H
         build_patterns(record, horizon, &rule);
     }
     return rule;
+}
+
+RevisitRule rule_build(const LocationRecord *location, const DutyRecord *duty, Horizon horizon) {
+    const RuleRecord *record = duty ? &duty->rule : &location->rule;
+    return build_rule(record, record->seasons.count > 0 ? record->seasons : location->rule.seasons, horizon);
+}
+
+static bool have_same_seasons(const RevisitRule *a, const RevisitRule *b) {
+    if (!a->season || !b->season)
+        return a->season == b->season;
+    return memcmp(a->season, b->season, sizeof(DaySet)) == 0;
+}
+
+static bool count_alike(const RevisitRule *a, const RevisitRule *b) {
+    return a->visits_per_period == b->visits_per_period && a->period == b->period && a->period_days == b->period_days &&
+           a->period_first == b->period_first && have_same_seasons(a, b);
+}
+
+void rule_add_next(RevisitRule *rule, const NextRuleRecord *next, Horizon horizon) {
+    g_assert(next->effective_from > horizon.start_date && rule->pattern_count == 0);
+    /* With no rule of its own, it is out of season until the next. */
+    if (rule->kind == REVISIT_PATTERN) {
+        free(rule->season);
+        rule->season = NEW_ARRAY(DaySet, 1);
+    }
+    rule->kind = REVISIT_CHANGING;
+    rule->next_from = next->effective_from - horizon.start_date;
+    rule->next = NEW_ARRAY(RevisitRule, 1);
+    *rule->next = build_rule(&next->rule, next->rule.seasons, horizon);
+    rule->keeps_count = count_alike(rule, rule->next);
+    if (rule->has_last_visit)
+        rule->first_allowed = rule->last_visit + MIN(rule->min_gap_days, rule->next->min_gap_days);
 }
 
 RevisitRule rule_build_dated(const LocationRecord *location, const DutyRecord *duty) {

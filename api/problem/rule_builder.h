@@ -9,6 +9,8 @@
 RevisitRule rule_build(const LocationRecord *location, const DutyRecord *duty, Horizon horizon);
 /* With no horizon: its days are dates. */
 RevisitRule rule_build_dated(const LocationRecord *location, const DutyRecord *duty);
+/* Makes it give way to the next, which must take over after the horizon's first day. Neither may have patterns. */
+void rule_add_next(RevisitRule *rule, const NextRuleRecord *next, Horizon horizon);
 RevisitRule request_rule_build(const RequestRecord *request, Horizon horizon);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RevisitRule, revisit_rule_release)
 

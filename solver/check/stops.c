@@ -40,7 +40,7 @@ static void check_duty(Walk *walk, Node node) {
         REQUIRE(walk, is_allowed, "request", "the request is visited twice, or before its earliest date");
     else
         REQUIRE(walk, is_allowed, "min_gap", "the visit is less than min_gap_days (%d) from another",
-                rule->min_gap_days);
+                revisit_rule_on(rule, day)->min_gap_days);
     day_set_add(visited, day);
 }
 

@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "solver/rules/changing.h"
 #include "solver/rules/quotas.h"
 
 enum { USUAL_STATES = 2048 };
@@ -29,6 +30,22 @@ typedef struct {
     Cost *waiting;  /* the same with or without one, where each further day without is late */
 } Path;
 
+/* The day from which the path waits for the visit after `latest`. Where no gap holds, waiting is free, and begins once
+ * the least gap has passed. */
+static inline Day waits_from(const Path *path, Day latest) {
+    const RevisitRule *rule = path->query->rule;
+    if (!rule->next)
+        return latest + path->gap;
+    Day due = changing_due(rule, latest);
+    if (due < rule->next_from || rule->next->max_gap_days > 0)
+        return due;
+    return GREATER(latest + rule->next->min_gap_days, rule->next_from);
+}
+
+static inline Cost late_price_on(const Path *path, Day day) {
+    return revisit_rule_on(path->query->rule, day)->max_gap_days > 0 ? path->late_price : 0;
+}
+
 static void want(Path *path, Day from, Day end) {
     for (Day day = from; day < end; day++)
         day_set_add(&path->wanted, day);
@@ -46,10 +63,12 @@ static void want_lacking_periods(Path *path) {
 }
 
 static void want_long_gaps(Path *path) {
+    const RevisitRule *rule = path->query->rule;
     int days = path->query->days;
-    for (Day earlier = path->query->rule->gap_from; earlier < days;) {
+    for (Day earlier = rule->gap_from; earlier < days;) {
         Day later = day_set_next(&path->anchors, earlier, days);
-        if (later - earlier > path->gap)
+        Day due = rule->next ? changing_due(rule, earlier) : earlier + path->gap;
+        if (due < later)
             want(path, GREATER(earlier + 1, 0), later);
         earlier = later;
     }
@@ -78,6 +97,16 @@ static void price_runs(Path *path, Day first, Day end) {
         path->query->price_days(path->query->context, from, run_end - 1, path->prices);
         from = day_set_next(&path->wanted, run_end, end);
     }
+}
+
+/* As price_wanted, where the least gap is not the same on each day. */
+static void price_allowed(Path *path) {
+    for (Day day = path->first; day < path->end; day++) {
+        path->prices[day] = PRICE_NEVER;
+        if (!revisit_allows(path->query->rule, path->query->kept, day))
+            day_set_remove(&path->wanted, day);
+    }
+    price_runs(path, path->first, path->end);
 }
 
 /* Prices the wanted days that keep the least gap to the kept visits. */
@@ -171,8 +200,12 @@ static Arc best_between(const Path *path, Day day, int given, Day soonest, Day d
     Day from = soonest > day ? day + 1 : day;
     assert(from <= path->end);
     due = LESSER(due, path->days[from].next_anchor);
+    const RevisitRule *rule = path->query->rule;
+    bool checks_each_gap = rule->next && soonest > day && path->days[day].next_anchor != day;
     Arc best = arc_to(path, day, given, due, true);
     for (Day next = path->days[LESSER(soonest, due)].next_stop; next < due; next = path->days[next + 1].next_stop) {
+        if (checks_each_gap && !revisit_are_apart(rule, day, next))
+            continue;
         Arc arc = arc_to(path, day, given, next, false);
         if (arc.cost < best.cost || (arc.cost == best.cost && !best.is_waiting))
             best = arc;
@@ -181,10 +214,11 @@ static Arc best_between(const Path *path, Day day, int given, Day soonest, Day d
 }
 
 static Arc after_visit(const Path *path, Day day, int given) {
+    const RevisitRule *rule = path->query->rule;
     if (path->days[day].next_anchor == day)
-        return best_between(path, day, given, day + 1, day + path->gap);
-    return best_between(path, day, LESSER(given + 1, path->days[day].most), day + path->query->rule->min_gap_days,
-                        day + path->gap);
+        return best_between(path, day, given, day + 1, waits_from(path, day));
+    Day soonest = day + (rule->next ? 1 : rule->min_gap_days);
+    return best_between(path, day, LESSER(given + 1, path->days[day].most), soonest, waits_from(path, day));
 }
 
 static void fill_tables(Path *path) {
@@ -201,7 +235,7 @@ static void fill_tables(Path *path) {
             if (here->next_stop == day)
                 with = price + after_visit(path, day, given).cost;
             if (!is_anchor)
-                without = path->late_price + arc_to(path, day, given, day + 1, true).cost;
+                without = late_price_on(path, day) + arc_to(path, day, given, day + 1, true).cost;
             path->visiting[here->row + given] = with;
             path->waiting[here->row + given] = LESSER(with, without);
         }
@@ -213,14 +247,15 @@ static void follow(const Path *path, DaySet *visited, CalendarChoice *choice) {
     Day due = path->first;
     if (path->late_price > 0) {
         Day latest = day_set_previous(&path->anchors, path->first, rule->gap_from);
-        due = GREATER(latest + path->gap, path->first);
+        due = GREATER(waits_from(path, latest), path->first);
     }
     Arc at = best_between(path, path->first, 0, path->first, due);
     while (at.day < path->end) {
         const PathDay *here = &path->days[at.day];
         bool is_anchor = here->next_anchor == at.day;
         Arc without = arc_to(path, at.day, LESSER(at.given, here->most), at.day + 1, true);
-        if (at.is_waiting && !is_anchor && path->late_price + without.cost <= path->visiting[here->row + at.given]) {
+        if (at.is_waiting && !is_anchor &&
+            late_price_on(path, at.day) + without.cost <= path->visiting[here->row + at.given]) {
             at = without;
             continue;
         }
@@ -240,7 +275,7 @@ static void path_start(Path *path, const CalendarQuery *query) {
     path->wanted = (DaySet){{0}};
     path->cut_lacks = 0;
     path->cut_period = 0;
-    if (rule->kind == REVISIT_MIXED) {
+    if (rule->kind != REVISIT_COUNT) {
         path->anchors = rule->off_season ? day_set_with(query->kept, rule->off_season) : *query->kept;
         path->gap = rule->max_gap_days;
         path->late_price = query->shortfall_price;
@@ -252,7 +287,7 @@ static void path_start(Path *path, const CalendarQuery *query) {
 }
 
 DaySet day_path_choose(const CalendarQuery *query, CalendarChoice *choice) {
-    assert(query->rule->kind == REVISIT_COUNT || query->rule->kind == REVISIT_MIXED);
+    assert(query->rule->kind == REVISIT_COUNT || query->rule->kind == REVISIT_MIXED || query->rule->next);
     DaySet visited = *query->kept;
     choice->count = 0;
     Path path;
@@ -260,7 +295,10 @@ DaySet day_path_choose(const CalendarQuery *query, CalendarChoice *choice) {
     find_wanted(&path);
     if (path.first >= path.end)
         return visited;
-    price_wanted(&path);
+    if (query->rule->next)
+        price_allowed(&path);
+    else
+        price_wanted(&path);
     lay_out_states(&path);
     link_days(&path);
     Cost usual[2 * USUAL_STATES];

@@ -6,7 +6,7 @@
 
 static const RevisitRow *const ROWS[] = {
     [REVISIT_GAP] = &GAP_RULE,   [REVISIT_COUNT] = &COUNT_RULE, [REVISIT_PATTERN] = &PATTERN_RULE,
-    [REVISIT_ONCE] = &ONCE_RULE, [REVISIT_MIXED] = &MIXED_RULE,
+    [REVISIT_ONCE] = &ONCE_RULE, [REVISIT_MIXED] = &MIXED_RULE, [REVISIT_CHANGING] = &CHANGING_RULE,
 };
 
 static const RevisitRow *revisit_row(const RevisitRule *rule) {
@@ -14,7 +14,8 @@ static const RevisitRow *revisit_row(const RevisitRule *rule) {
 }
 
 static void prepare_seasons(RevisitRule *rule, int days) {
-    rule->season_days = day_set_count(rule->season, 0, PLACES_IN_A_YEAR);
+    if (rule->season)
+        rule->season_days = day_set_count(rule->season, 0, PLACES_IN_A_YEAR);
     rule->off_season = NEW_ARRAY(DaySet, 1);
     for (Day day = 0; day < days; day++)
         if (!revisit_in_season(rule, day))
@@ -26,16 +27,30 @@ static void prepare_seasons(RevisitRule *rule, int days) {
         rule->patterns[i].days = day_set_without(&rule->patterns[i].days, rule->off_season);
 }
 
-/* One for each period that meets the horizon of `days` or its look-ahead, which ends at `all_days`. */
+/* What `counting` owes from `day` to the end of its period, or to before `end`. The horizon has `days`. A period that
+ * is under way on day 0 owes for its earlier days too. */
+static Quota quota_from(const RevisitRule *counting, Day day, Day end, int days) {
+    if (counting->visits_per_period == 0)
+        return (Quota){.first = day, .end = end};
+    DaySpan period = period_holding(counting, 0, day);
+    int done = day == 0 ? counting->visits_done : 0;
+    Quota quota = {.first = day == 0 ? period.from : day, .end = LESSER(period.to + 1, end)};
+    quota.owed = period_share(counting, period, (DaySpan){quota.first, quota.end - 1}) - done;
+    if (day < days && days < quota.end)
+        quota.owed_by_cut = period_share(counting, period, (DaySpan){quota.first, days - 1}) - done;
+    return quota;
+}
+
+/* One for each period that meets the horizon of `days` or its look-ahead, which ends at `all_days`. A period that a
+ * change of the count cuts has one for each part. */
 static void prepare_quotas(RevisitRule *rule, int days, int all_days) {
+    RevisitRule first = *rule;
+    first.next = NULL;
+    Day change = rule->next && !rule->keeps_count ? LESSER(rule->next_from, all_days) : all_days;
     int capacity = 0;
     for (Day day = 0; day < all_days;) {
-        DaySpan period = period_holding(rule, 0, day);
-        int done = day == 0 ? rule->visits_done : 0;
-        Quota quota = {.first = period.from, .end = LESSER(period.to + 1, all_days)};
-        quota.owed = period_share(rule, period, (DaySpan){period.from, quota.end - 1}) - done;
-        if (day < days && days < quota.end)
-            quota.owed_by_cut = period_share(rule, period, (DaySpan){period.from, days - 1}) - done;
+        Quota quota =
+            day < change ? quota_from(&first, day, change, days) : quota_from(rule->next, day, all_days, days);
         RESERVE(rule->quotas, capacity, rule->quota_count + 1);
         rule->quotas[rule->quota_count++] = quota;
         day = quota.end;
@@ -46,9 +61,9 @@ void revisit_prepare(RevisitRule *rule, int days, int lookahead_days) {
     assert(!rule->quotas && !rule->off_season && "it has not been prepared before");
     rule->cut = lookahead_days > 0 ? days : 0;
     rule->gap_from = rule->last_visit;
-    if (rule->season)
+    if (rule->season || (rule->next && rule->next->season))
         prepare_seasons(rule, days + lookahead_days);
-    if (rule->visits_per_period > 0)
+    if (rule->visits_per_period > 0 || rule->next)
         prepare_quotas(rule, days, days + lookahead_days);
 }
 

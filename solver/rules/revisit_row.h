@@ -81,7 +81,7 @@ typedef struct {
     int (*visits_lacking)(const RevisitRule *rule, const DaySet *kept, int days);
     void (*choose)(const CalendarQuery *query, CalendarChoice *choice);
     bool (*was_overdue)(const RevisitRule *rule, Lapse lapse);
-    /* NULL for a request, which has no record. */
+    /* NULL for a request, which has no record, and for a changing rule, which only a plan has. */
     void (*judge)(const RevisitRule *rule, const Past *past, DaySpan span, Lapses *lapses);
     Day (*due_after)(const RevisitRule *rule, const Past *past, Day today);
     void (*roll)(const RevisitRule *rule, const Past *past, Day start, Carried *carried);
@@ -89,7 +89,7 @@ typedef struct {
     PeriodAccount (*account)(const RevisitRule *rule, const Past *past, DaySpan period, Closures closures);
 } RevisitRow;
 
-extern const RevisitRow GAP_RULE, COUNT_RULE, PATTERN_RULE, ONCE_RULE, MIXED_RULE;
+extern const RevisitRow GAP_RULE, COUNT_RULE, PATTERN_RULE, ONCE_RULE, MIXED_RULE, CHANGING_RULE;
 
 static inline void lapses_add(Lapses *lapses, Lapse lapse) {
     RESERVE(lapses->items, lapses->capacity, lapses->count + 1);

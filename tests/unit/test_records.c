@@ -184,6 +184,9 @@ TEST(random_records_are_read_back_as_the_same_problem_and_roster) {
 #define COUNTED                                                                                                        \
     "'max_gap_days':9,'min_gap_days':2,'last_visit':'2027-01-01','visits_per_period':0,'visits_done':1,"               \
     "'period':'month'," SEASONS
+#define NEXT(count) "'next_rule':{'effective_from':'2027-01-06','visits_per_period':2," count "," LABELS "}"
+#define NEXT_MONTHLY NEXT("'period':'month','max_gap_days':20,'min_gap_days':3," SEASONS)
+#define NEXT_IN_DAYS NEXT("'period_days':9,'period_start':'2027-01-02'")
 #define FIXED "'patterns':[[1,4],[]],'period_days':7,'period_start':'2027-01-02'"
 #define SHIFT "{'earliest_start':'09:00','latest_end':'15:00','tour_limit_s':9000," LABELS "}"
 
@@ -200,10 +203,10 @@ static const char EVERY_FIELD[] =
     "'special_days':[{" SPAN ",'tour_limit_s':5,'earliest_start_s':6,'travel_factor':1.5}]," LABELS "},"
     "{'id':'b','depot':" AT ",'absences':[],'break':{'between':['12:00','14:00'],'duration_s':60}}],"
     "'laboratories':[{'id':'lab'," OPEN "," LABELS "}],"
-    "'locations':[{'id':'l'," OPEN "," ACCESS "," NEEDS "," COUNTED "," LABELS "},"
+    "'locations':[{'id':'l'," OPEN "," ACCESS "," NEEDS "," COUNTED "," NEXT_MONTHLY "," LABELS "},"
     "{'id':'m','position':" AT ",'hours':[['10:00','11:00'],['09:00','10:30']]," FIXED "},"
-    "{'id':'n','position':" AT ",'duties':[{'id':'d','service_s':5," NEEDS "," COUNTED "," LABELS "},"
-    "{'id':'e'," FIXED "}]}],"
+    "{'id':'n','position':" AT ",'duties':[{'id':'d','service_s':5," NEEDS "," COUNTED "," NEXT_MONTHLY "," LABELS "},"
+    "{'id':'e'," FIXED "},{'id':'f'," NEXT_IN_DAYS "}]},{'id':'o','position':" AT "," NEXT_IN_DAYS "}],"
     "'requests':[{'id':'r'," OPEN "," ACCESS "," NEEDS ",'earliest':'2027-01-04','due':'2027-01-05'," LABELS "}],"
     "'pins':[{'id':'n','sampler':'a','duty':'d','date':'2027-01-05','instead_of':'2027-01-06'," LABELS "}],"
     "'present':{'time_s':40000,'done':['l'],'missed':[{'id':'n','duty':'d'," LABELS "}]," LABELS ","
@@ -279,7 +282,7 @@ TEST(records_that_were_changed_in_code_are_checked_and_built_again) {
         g_string_append_printf(pointers, "%s ", errors_at(&errors, i)->pointer);
     assert_written(pointers,
                    "/samplers /locations/0/samplers/0 /locations/0/last_visit /locations/2/duties/0/last_visit "
-                   "/locations/3/id /locations/3/samplers/0 /locations/3/last_visit /requests/0/samplers/0 ");
+                   "/locations/4/id /locations/4/samplers/0 /locations/4/last_visit /requests/0/samplers/0 ");
     errors_clear(&errors);
     g_autoptr(Input) again = input_build(input->arena, &input->records, &errors);
     assert_non_null(again);
