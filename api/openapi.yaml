@@ -208,6 +208,7 @@ paths:
       description: >-
         What the lists leave out is removed, and keeps its history. Urgent requests stay.
       parameters:
+        - $ref: "#/components/parameters/EffectiveFrom"
         - $ref: "#/components/parameters/IfMatch"
         - $ref: "#/components/parameters/IfNoneMatch"
       requestBody:
@@ -263,6 +264,7 @@ paths:
         - $ref: "#/components/parameters/SkipBad"
         - $ref: "#/components/parameters/AllowFar"
         - $ref: "#/components/parameters/DryRun"
+        - $ref: "#/components/parameters/EffectiveFrom"
       requestBody: {$ref: "#/components/requestBodies/List"}
       responses:
         "200": {$ref: "#/components/responses/Import"}
@@ -312,6 +314,7 @@ paths:
       tags: [areas]
       summary: Add or replace a sampler
       parameters:
+        - $ref: "#/components/parameters/EffectiveFrom"
         - $ref: "#/components/parameters/IfMatch"
         - $ref: "#/components/parameters/IfNoneMatch"
       requestBody:
@@ -341,6 +344,7 @@ paths:
       tags: [areas]
       summary: Remove a sampler
       parameters:
+        - $ref: "#/components/parameters/EffectiveFrom"
         - $ref: "#/components/parameters/IfMatch"
       responses:
         "204":
@@ -403,6 +407,7 @@ paths:
       tags: [areas]
       summary: Add or replace a location
       parameters:
+        - $ref: "#/components/parameters/EffectiveFrom"
         - $ref: "#/components/parameters/IfMatch"
         - $ref: "#/components/parameters/IfNoneMatch"
       requestBody:
@@ -432,10 +437,59 @@ paths:
       tags: [areas]
       summary: Remove a location
       parameters:
+        - $ref: "#/components/parameters/EffectiveFrom"
         - $ref: "#/components/parameters/IfMatch"
       responses:
         "204":
           description: Removed.
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/coming-changes:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+    get:
+      operationId: listComingChanges
+      tags: [areas]
+      summary: List the changes of locations that hold from a later day
+      parameters:
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next_cursor]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/ComingChange"}}
+                  next_cursor: {$ref: "#/components/schemas/NextCursor"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+  /v1/areas/{area}/coming-changes/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Area"
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getComingChange
+      tags: [areas]
+      summary: Read a location's coming change
+      responses:
+        "200":
+          description: The change.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ComingChange"}
+        4XX: {$ref: "#/components/responses/Error"}
+        5XX: {$ref: "#/components/responses/Error"}
+    delete:
+      operationId: cancelComingChange
+      tags: [areas]
+      summary: Cancel a location's coming change
+      description: A location that was to start later is removed.
+      responses:
+        "204": {description: Cancelled.}
         4XX: {$ref: "#/components/responses/Error"}
         5XX: {$ref: "#/components/responses/Error"}
   /v1/areas/{area}/laboratories:
@@ -494,6 +548,7 @@ paths:
       tags: [areas]
       summary: Add or replace a laboratory
       parameters:
+        - $ref: "#/components/parameters/EffectiveFrom"
         - $ref: "#/components/parameters/IfMatch"
         - $ref: "#/components/parameters/IfNoneMatch"
       requestBody:
@@ -523,6 +578,7 @@ paths:
       tags: [areas]
       summary: Remove a laboratory
       parameters:
+        - $ref: "#/components/parameters/EffectiveFrom"
         - $ref: "#/components/parameters/IfMatch"
       responses:
         "204":
@@ -707,7 +763,19 @@ paths:
       tags: [areas]
       summary: Report visits, all or none
       description: As JSON, or as a spreadsheet, which the parameters are for.
-      parameters: *importing
+      parameters:
+        - $ref: "#/components/parameters/ColumnMap"
+        - $ref: "#/components/parameters/Defaults"
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Encoding"
+        - $ref: "#/components/parameters/Crs"
+        - $ref: "#/components/parameters/DateOrder"
+        - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/Delimiter"
+        - $ref: "#/components/parameters/Repeats"
+        - $ref: "#/components/parameters/SkipBad"
+        - $ref: "#/components/parameters/AllowFar"
+        - $ref: "#/components/parameters/DryRun"
       requestBody:
         required: true
         content:
@@ -1451,6 +1519,13 @@ components:
     SkipBad: {name: skip_bad, in: query, description: Leave out bad rows., schema: {type: boolean}}
     AllowFar: {name: allow_far, in: query, description: Accept positions far from the rest., schema: {type: boolean}}
     DryRun: {name: dry_run, in: query, description: Store nothing., schema: {type: boolean}}
+    EffectiveFrom:
+      name: effective_from
+      in: query
+      description: >-
+        The day from which the change holds, today or later. A later day is for putting or importing locations: their
+        revisit rules, seasons and meta, new duties, and new locations. Anything else refuses it.
+      schema: {$ref: "#/components/schemas/Date"}
     IfNoneMatch: {name: If-None-Match, in: header, schema: {type: string}}
     IdempotencyKey:
       name: Idempotency-Key
@@ -1563,6 +1638,14 @@ components:
         properties:
           from: {type: string, pattern: '^\d\d-\d\d$'}
           to: {type: string, pattern: '^\d\d-\d\d$'}
+    ComingChange:
+      type: object
+      required: [id, effective_from, is_new, location]
+      properties:
+        id: {type: string, description: The location's.}
+        effective_from: {$ref: "#/components/schemas/Date"}
+        is_new: {type: boolean, description: The location starts on that day.}
+        location: {$ref: "#/components/schemas/Location"}
     NextRule:
       type: object
       description: The rule from a later day on. An area's items take none; edit them with `effective_from`.

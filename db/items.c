@@ -26,12 +26,13 @@ static ItemVersion read_version(Db *db, const Rows *rows, int row) {
         .since = rows_date(rows, row, 4),
         .resumed_on = rows_date(rows, row, 5),
         .duties = read_duty_starts(db_arena(db), rows_text(rows, row, 6)),
+        .recounts = read_duty_starts(db_arena(db), rows_text(rows, row, 7)),
     };
 }
 
 /* Each member that is set narrows the choice. */
 typedef struct {
-    const char *kind, *ids, *unfinished_on;
+    const char *kind, *ids, *unfinished_on, *changes_after;
     bool is_present, is_defined, is_unplanned;
     const Page *page;
 } ItemFilter;
@@ -39,21 +40,22 @@ typedef struct {
 static StoredItems select_items(Db *db, const char *area, ItemFilter filter) {
     const Rows *rows = db_select(
         db, SQL_SELECT(area, filter.kind, filter.ids, filter.unfinished_on, boolean_text(filter.is_present),
-                       boolean_text(filter.is_defined), boolean_text(filter.is_unplanned),
+                       boolean_text(filter.is_defined), boolean_text(filter.is_unplanned), filter.changes_after,
                        filter.page ? PAGE_CURSOR(*filter.page) : NULL, filter.page ? PAGE_ROWS(*filter.page) : NULL));
     StoredItems items;
     ARRAY_MAKE(db_arena(db), items, rows_count(rows));
     for (int row = 0; row < items.count; row++)
         items.items[row] = (StoredItem){
             .latest = read_version(db, rows, row),
-            .position = rows_integer(rows, row, 7),
-            .kind = (ItemKind)rows_choice(rows, row, 8, ITEM_LISTS),
-            .etag = rows_integer(rows, row, 9),
-            .edited_on = rows_date(rows, row, 10),
-            .is_urgent = rows_boolean(rows, row, 11),
-            .location = rows_text(rows, row, 12),
-            .awaits_roads = rows_boolean(rows, row, 13),
-            .finished_on = rows_date(rows, row, 14),
+            .position = rows_integer(rows, row, 8),
+            .kind = (ItemKind)rows_choice(rows, row, 9, ITEM_LISTS),
+            .etag = rows_integer(rows, row, 10),
+            .edited_on = rows_date(rows, row, 11),
+            .is_urgent = rows_boolean(rows, row, 12),
+            .location = rows_text(rows, row, 13),
+            .awaits_roads = rows_boolean(rows, row, 14),
+            .finished_on = rows_date(rows, row, 15),
+            .effective_from = rows_date(rows, row, 16),
         };
     return items;
 }
@@ -68,6 +70,16 @@ StoredItems items_in_use(Db *db, const char *area, int from) {
 
 StoredItems items_unplanned(Db *db, const char *area) {
     return select_items(db, area, (ItemFilter){.is_present = true, .is_unplanned = true});
+}
+
+StoredItems items_changing_after(Db *db, const char *area, int date, const Page *page) {
+    return select_items(db, area,
+                        (ItemFilter){.is_present = true, .changes_after = DATE_PARAMETER(date), .page = page});
+}
+
+int items_last_effect(Db *db, const char *area, int today) {
+    const Rows *rows = db_select(db, SQL_LAST_EFFECT(area, DATE_PARAMETER(today)));
+    return rows_count(rows) > 0 ? rows_date(rows, 0, 0) : NO_DATE;
 }
 
 StoredItems items_with_ids(Db *db, const char *area, Names ids) {
@@ -118,6 +130,15 @@ ItemNames items_names(Db *db, const char *area, const char *id) {
     return names;
 }
 
+static void add_duty_dates(Batch batch, const char *column, DutyStarts dates) {
+    if (dates.count == 0)
+        return;
+    batch_open_object(batch, column);
+    ARRAY_EACH (start, dates)
+        batch_date(batch, start->duty, start->date);
+    batch_close_object(batch);
+}
+
 static void add_version(Batch batch, const ItemVersion *version) {
     batch_row(batch);
     batch_text(batch, "id", version->id);
@@ -126,12 +147,8 @@ static void add_version(Batch batch, const ItemVersion *version) {
     batch_date(batch, "ended_on", version->ended_on);
     batch_date(batch, "since", version->since);
     batch_date(batch, "resumed_on", version->resumed_on);
-    if (version->duties.count == 0)
-        return;
-    batch_open_object(batch, "duties");
-    ARRAY_EACH (start, version->duties)
-        batch_date(batch, start->duty, start->date);
-    batch_close_object(batch);
+    add_duty_dates(batch, "duties", version->duties);
+    add_duty_dates(batch, "recounts", version->recounts);
 }
 
 void items_save(Db *db, const char *area, const ItemChanges *changes) {
@@ -139,21 +156,29 @@ void items_save(Db *db, const char *area, const ItemChanges *changes) {
     ARRAY_EACH (version, changes->ended)
         add_version(versions, version);
     ARRAY_EACH (item, changes->items) {
-        g_assert(!item_is_removed(item));
+        g_assert(!item_is_removed(item) && !item->coming);
         add_version(items, &item->latest);
         batch_text(items, "kind", ITEM_LISTS[item->kind]);
         batch_integer(items, "position", item->position);
         batch_integer(items, "version", item->etag);
         batch_date(items, "edited_on", item->edited_on);
+        batch_date(items, "effective_from", item->effective_from);
         batch_boolean(items, "is_urgent", item->is_urgent);
         batch_text(items, "location", item->location);
         batch_date(items, "finished_on", item->finished_on);
         batch_text(items, "roads_due", item->awaits_roads ? "infinity" : NULL);
     }
+    if (changes->reopened.count > 0)
+        db_execute(db, SQL_REOPEN_VERSIONS(area, names_parameter(db, changes->reopened)));
     if (changes->ended.count > 0)
         db_execute(db, SQL_ADD_VERSIONS(area, batch_parameter(versions)));
     if (changes->items.count > 0)
         db_execute(db, SQL_SAVE(area, batch_parameter(items)));
+}
+
+void items_date_standing_versions(Db *db, const char *area, Names ids, int start) {
+    if (ids.count > 0)
+        db_execute(db, SQL_DATE_STANDING_VERSIONS(area, names_parameter(db, ids), DATE_PARAMETER(start)));
 }
 
 void items_remove(Db *db, const char *area, ItemKind kind, Names ids, int today) {

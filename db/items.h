@@ -11,6 +11,10 @@ StoredItems items_defined(Db *db, const char *area);
 StoredItems items_in_use(Db *db, const char *area, int from);
 /* Those that no published plan has had. */
 StoredItems items_unplanned(Db *db, const char *area);
+/* The locations that have a change for a later day than that. `page` is NULL for all. */
+StoredItems items_changing_after(Db *db, const char *area, int date, const Page *page);
+/* The latest day on which such a change has taken over, among those that have not been edited since; or NO_DATE. */
+int items_last_effect(Db *db, const char *area, int today);
 /* Those of any kind that have one of the ids, removed ones too. */
 StoredItems items_with_ids(Db *db, const char *area, Names ids);
 /* The ids of the locations and listed requests that were removed on that date or later. */
@@ -36,6 +40,8 @@ typedef ARRAY_OF(ItemName) ItemNames;
 ItemNames items_names(Db *db, const char *area, const char *id);
 
 void items_save(Db *db, const char *area, const ItemChanges *changes);
+/* For locations that are first planned from `start`: gives that date to a version that ends after it. */
+void items_date_standing_versions(Db *db, const char *area, Names ids, int start);
 void items_remove(Db *db, const char *area, ItemKind kind, Names ids, int today);
 
 /* Stores each request's `finished_on`. */

@@ -1,12 +1,15 @@
--- name: select(area, kind, ids, unfinished_on, is_present, is_defined, is_unplanned, cursor, count)
+-- name: select(area, kind, ids, unfinished_on, is_present, is_defined, is_unplanned, changes_after, cursor, count)
 -- Each condition is left out where its parameter is NULL or false. Naming every kind lets the key's index find the ids.
 SELECT
     id, body, holds_from - date '1970-01-01', removed_on - date '1970-01-01',
     since - date '1970-01-01', resumed_on - date '1970-01-01',
     (SELECT string_agg(concat(value::date - date '1970-01-01', ' ', octet_length(key), ' ', key), '')
      FROM jsonb_each_text(duties)),
+    (SELECT string_agg(concat(value::date - date '1970-01-01', ' ', octet_length(key), ' ', key), '')
+     FROM jsonb_each_text(recounts)),
     position, kind, version, edited_on - date '1970-01-01',
-    is_urgent, location, roads_due IS NOT NULL, finished_on - date '1970-01-01'
+    is_urgent, location, roads_due IS NOT NULL, finished_on - date '1970-01-01',
+    effective_from - date '1970-01-01'
 FROM area_items
 WHERE area = :area AND (:kind::text IS NULL OR kind = :kind)
     AND (:ids::json IS NULL OR (
@@ -16,6 +19,7 @@ WHERE area = :area AND (:kind::text IS NULL OR kind = :kind)
     AND (NOT :is_present OR removed_on IS NULL)
     AND (NOT :is_defined OR NOT is_urgent)
     AND (NOT :is_unplanned OR since IS NULL)
+    AND (:changes_after::date IS NULL OR effective_from > :changes_after)
     AND (:cursor::bigint IS NULL OR position > :cursor)
 ORDER BY kind, is_urgent, position, id LIMIT :count;
 
@@ -28,7 +32,9 @@ SELECT
     id, body, holds_from - date '1970-01-01', ended_on - date '1970-01-01',
     since - date '1970-01-01', resumed_on - date '1970-01-01',
     (SELECT string_agg(concat(value::date - date '1970-01-01', ' ', octet_length(key), ' ', key), '')
-     FROM jsonb_each_text(duties))
+     FROM jsonb_each_text(duties)),
+    (SELECT string_agg(concat(value::date - date '1970-01-01', ' ', octet_length(key), ' ', key), '')
+     FROM jsonb_each_text(recounts))
 FROM location_versions
 WHERE area = :area AND (:holding::text IS NULL OR strpos(body, :holding) > 0)
     AND (:ids::json IS NULL OR id = ANY(ARRAY(SELECT name FROM json_to_recordset(:ids) AS given (name text))))
@@ -40,25 +46,40 @@ WHERE area = :area AND kind IN ('laboratories', 'locations', 'requests', 'sample
     AND body::json ->> 'name' IS NOT NULL;
 
 -- name: add_versions(area, rows)
-INSERT INTO location_versions (area, id, body, holds_from, ended_on, since, resumed_on, duties)
-SELECT :area, id, body, holds_from, ended_on, since, resumed_on, duties
+INSERT INTO location_versions (area, id, body, holds_from, ended_on, since, resumed_on, duties, recounts)
+SELECT :area, id, body, holds_from, ended_on, since, resumed_on, duties, recounts
 FROM json_populate_recordset(NULL::location_versions, :rows);
+
+-- name: reopen_versions(area, ids)
+DELETE FROM location_versions AS version
+WHERE area = :area AND id = ANY(ARRAY(SELECT name FROM json_to_recordset(:ids) AS given (name text)))
+    AND ended_on = (
+        SELECT effective_from FROM area_items WHERE area = :area AND kind = 'locations' AND id = version.id);
+
+-- name: date_standing_versions(area, ids, start)
+UPDATE location_versions SET since = :start
+WHERE area = :area AND id = ANY(ARRAY(SELECT name FROM json_to_recordset(:ids) AS given (name text)))
+    AND since IS NULL AND ended_on > :start;
+
+-- name: last_effect(area, today)
+SELECT max(effective_from) - date '1970-01-01' FROM area_items WHERE area = :area AND effective_from <= :today;
 
 -- name: save(area, rows)
 -- A single new item goes past any place in a list that is given whole, so that no two share a position. A request that
 -- still waits for its road times keeps its time to ask.
 INSERT INTO area_items AS stored (
     area, kind, id, position, version, body, holds_from, since, resumed_on, duties, edited_on, is_urgent, location,
-    finished_on, roads_due)
+    finished_on, roads_due, effective_from, recounts)
 SELECT
     :area, kind, id, coalesce(nullif(position, 0), 1000000 + nextval('versions')),
     coalesce(nullif(version, 0), nextval('versions')), body, holds_from, since, resumed_on, duties, edited_on,
-    is_urgent, location, finished_on, roads_due
+    is_urgent, location, finished_on, roads_due, effective_from, recounts
 FROM json_populate_recordset(NULL::area_items, :rows)
 ON CONFLICT (area, kind, id) DO UPDATE
 SET position = excluded.position, version = excluded.version, body = excluded.body, holds_from = excluded.holds_from,
 removed_on = NULL, since = excluded.since, resumed_on = excluded.resumed_on, duties = excluded.duties,
 edited_on = excluded.edited_on, is_urgent = excluded.is_urgent, location = excluded.location,
+effective_from = excluded.effective_from, recounts = excluded.recounts,
 finished_on = excluded.finished_on, roads_due = CASE WHEN excluded.roads_due IS NOT NULL THEN stored.roads_due END;
 
 -- name: remove(area, kind, ids, today)

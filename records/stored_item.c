@@ -12,6 +12,13 @@ int version_since(const ItemVersion *version, const char *duty) {
     return start && start->date != NO_DATE ? start->date : version->since;
 }
 
+int version_recounted_on(const ItemVersion *version, const char *duty) {
+    ARRAY_EACH (recount, version->recounts)
+        if (g_str_equal(recount->duty, duty ? duty : ""))
+            return recount->date;
+    return NO_DATE;
+}
+
 static StoredItem new_item(const ItemEdit *edit, EditContext context) {
     /* One that joins an area in use answers for no earlier day. */
     int holds_from = context.has_published ? context.today : NO_DATE;
@@ -20,6 +27,7 @@ static StoredItem new_item(const ItemEdit *edit, EditContext context) {
         .latest =
             {.id = edit->id, .holds_from = holds_from, .ended_on = NO_DATE, .since = NO_DATE, .resumed_on = NO_DATE},
         .edited_on = context.today,
+        .effective_from = NO_DATE,
     };
 }
 
@@ -29,6 +37,7 @@ static void end_version(Arena *arena, StoredItem *item, int today, ItemChanges *
         ended.ended_on = today;
     ARRAY_ADD(arena, changes->ended, ended);
     item->latest.holds_from = today;
+    item->effective_from = NO_DATE;
 }
 
 /* A version that was made today has not been the rule of a day that has ended, and is simply replaced. */
@@ -87,6 +96,7 @@ void item_apply_first_plan(Arena *arena, const StoredItem *stored, int start, in
     /* Periods count from `since`, so visits that have been judged without it keep a version of their own. */
     if (item.kind == ITEM_LOCATION && has_record && item.latest.holds_from < today)
         end_version(arena, &item, today, changes);
-    item.latest.since = start;
+    /* One that starts later is in plans before it is owed anything. */
+    item.latest.since = MAX(start, item.latest.resumed_on);
     ARRAY_ADD(arena, changes->items, item);
 }

@@ -19,6 +19,7 @@ typedef struct {
     int since;      /* the first day that was planned for it */
     int resumed_on; /* when it last came back after a removal */
     DutyStarts duties;
+    DutyStarts recounts; /* from when a dated change gave a duty, or with "" the location, another count */
 } ItemVersion;
 typedef ARRAY_OF(ItemVersion) ItemVersions;
 
@@ -28,6 +29,8 @@ typedef struct {
     ItemVersion latest;
     int64_t etag; /* 0 for one that is to get a new tag */
     int edited_on;
+    int effective_from;        /* of a location whose last change was entered for a later day; otherwise NO_DATE */
+    const ItemVersion *coming; /* that change, where `latest` has been set back to today's; see coming_item.h */
     /* The rest is of a request. */
     bool is_urgent;       /* it came by its own route, and is no part of the definition */
     const char *location; /* that it refers to, or NULL */
@@ -45,6 +48,9 @@ const DutyStart *version_duty(const ItemVersion *version, const char *duty);
 /* The first day that was planned for the duty, or with NULL for the whole item. */
 int version_since(const ItemVersion *version, const char *duty);
 
+/* The first day of the count that a dated change has given it, or NO_DATE. */
+int version_recounted_on(const ItemVersion *version, const char *duty);
+
 /* What a user has put. */
 typedef struct {
     const char *id, *body;
@@ -59,6 +65,7 @@ typedef ARRAY_OF(ItemEdit) ItemEdits;
 typedef struct {
     StoredItems items;
     ItemVersions ended; /* locations' versions by which days that have ended are still judged */
+    Names reopened;     /* locations whose version of today was stored as ending, for a change that was coming */
 } ItemChanges;
 
 typedef struct {

@@ -9,11 +9,11 @@
 #define IMPORTING                                                                                                      \
     "column.FIELD default.FIELD sheet encoding crs date_order decimal delimiter repeats skip_bad allow_far"
 #define ITEM_ROUTES(list, readers)                                                                                     \
-    {"POST", AREA "/" list, import_area_items, .query = IMPORTING " dry_run", .kind = (list)},                         \
+    {"POST", AREA "/" list, import_area_items, .query = IMPORTING " dry_run effective_from", .kind = (list)},          \
         {"GET", AREA "/" list, list_items, (readers), PAGED, .kind = (list)},                                          \
-        {"GET", AREA "/" list "/*", get_item, .kind = (list)}, {"PUT", AREA "/" list "/*", put_item, .kind = (list)},  \
-    {                                                                                                                  \
-        "DELETE", AREA "/" list "/*", delete_item, .kind = (list)                                                      \
+        {"GET", AREA "/" list "/*", get_item, .kind = (list)},                                                         \
+        {"PUT", AREA "/" list "/*", put_item, .query = "effective_from", .kind = (list)}, {                            \
+        "DELETE", AREA "/" list "/*", delete_item, .query = "effective_from", .kind = (list)                           \
     }
 
 const Route ROUTES[] = {
@@ -42,12 +42,15 @@ const Route ROUTES[] = {
     {"POST", "/v1/checks", .handler = post_check},
     {"GET", "/v1/areas", list_areas, FOR_DISPATCH, .query = PAGED, .admits_samplers = true},
     {"GET", AREA, get_area, FOR_DISPATCH, .query = "lists", .admits_samplers = true},
-    {"PUT", AREA, .handler = put_area},
+    {"PUT", AREA, put_area, .query = "effective_from"},
     {"DELETE", AREA, delete_area, FOR_ADMINS, .query = "confirm"},
     {"POST", AREA "/clock", post_area_clock, .audience = FOR_ADMINS},
     ITEM_ROUTES("samplers", FOR_DISPATCH),
     ITEM_ROUTES("locations", FOR_SCHEDULERS),
     ITEM_ROUTES("laboratories", FOR_SCHEDULERS),
+    {"GET", AREA "/coming-changes", list_coming_changes, .query = PAGED},
+    {"GET", AREA "/coming-changes/*", .handler = get_coming_change},
+    {"DELETE", AREA "/coming-changes/*", .handler = cancel_coming_change},
     {"POST", AREA "/jobs", .handler = post_area_job},
     {"DELETE", AREA "/roster", withdraw_days, .query = "from"},
     {"POST", AREA "/publish", .handler = publish_roster},

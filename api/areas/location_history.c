@@ -123,6 +123,7 @@ Past history_past(const LocationHistory *history, int earlier_count, const ItemV
         .resumed = version->resumed_on,
         .rested = NO_DATE,
         .joined = MAX(history->added_on, start ? start->date : NO_DATE),
+        .recounted = version_recounted_on(version, duty),
     };
     for (int i = earlier_count - 1; i >= 0 && past.rested == NO_DATE; i--)
         past.rested = last_day_out_of_season(&history->versions.items[i], duty);

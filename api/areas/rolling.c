@@ -54,13 +54,17 @@ typedef struct {
     Assumed *assumed;
 } Rolling;
 
-static void roll_rule(const Rolling *rolling, const char *duty, RuleRecord *record) {
+static void roll_rule(const Rolling *rolling, const char *duty, const NextRuleRecord *next, RuleRecord *record) {
     const LocationHistory *history = rolling->history;
     g_autoptr(Arena) scratch = arena_new();
     Dates done = history_dates(scratch, history, duty, is_counted_on);
     Past past = history_past(history, history->versions.count, &rolling->stored->latest, duty, done);
     g_auto(RevisitRule) rule = location_rule(rolling->location, duty);
     Carried carried = revisit_roll(&rule, &past, rolling->start_date);
+    /* A gap that is to come counts from where it will once it holds. */
+    if (next->rule.max_gap_days > 0 && carried.last_visit == NO_DATE && past.since != NO_DATE &&
+        past.since < rolling->start_date)
+        carried.last_visit = past.since - 1;
     take_carried(rolling->arena, record, &carried);
     count_assumed(history, duty, rolling->assumed);
 }
@@ -71,13 +75,13 @@ void location_roll(Arena *arena, LocationRecord *location, const StoredItem *sto
     Rolling rolling = {arena, location, stored, history, start_date, assumed};
     if (location->duties.count == 0) {
         if (stored->latest.duties.count == 0)
-            roll_rule(&rolling, NULL, &location->rule);
+            roll_rule(&rolling, NULL, &location->next, &location->rule);
         return;
     }
     ARRAY_UNSHARE(arena, location->duties);
     ARRAY_EACH (duty, location->duties)
         if (version_duty(&stored->latest, duty->identity.id))
-            roll_rule(&rolling, duty->identity.id, &duty->rule);
+            roll_rule(&rolling, duty->identity.id, &duty->next, &duty->rule);
 }
 
 bool request_roll(RequestRecord *request, const StoredItem *stored, const LocationHistory *history, Assumed *assumed) {

@@ -6,6 +6,7 @@
 #include "db/areas.h"
 #include "db/items.h"
 #include "server/areas/area_visits.h"
+#include "server/areas/standing_items.h"
 
 Definition *area_load_settings(const Area *area, Errors *errors) {
     const char *settings = areas_settings(area->db, area->name);
@@ -67,6 +68,7 @@ static Definition *definition_of(const Area *area, StoredItems items, Errors *er
     Definition *definition = area_load_settings(area, errors);
     if (!definition || db_status(area->db) != DB_OK)
         return NULL;
+    items = area_standing_items(area, items);
     ARRAY_EACH (item, items)
         definition_add_stored(area->arena, definition, item, errors);
     StoredItems referred = referred_locations(area, items);

@@ -5,6 +5,7 @@
 #include "db/items.h"
 #include "db/published_tours.h"
 #include "db/reports.h"
+#include "records/coming_item.h"
 #include "server/areas/area_visits.h"
 
 /* The days of each place whose visits rolling needs. */
@@ -35,12 +36,15 @@ static bool stays_open(const Definition *definition, RequestRecord *request, con
 Assumed carry_visits_forward(const Area *area, const Definition *definition, ProblemRecord *problem) {
     DB_SCOPE(area->db);
     AreaVisits past = area_visits_of(area, days_to_recall(area, problem));
-    GHashTable *seasonal = location_versions_read(db_arena(area->db), items_seasonal_versions(area->db, area->name));
     AddedLocations added = added_locations(area->db, area->name);
+    ItemVersions ended = items_seasonal_versions(area->db, area->name);
+    /* One that gives way to a coming change has not ended yet. */
+    ARRAY_KEEP(db_arena(area->db), ended, version, version->ended_on <= MAX(area->today, problem->start_date));
+    GHashTable *seasonal = location_versions_read(db_arena(area->db), ended);
     Assumed assumed = {0};
     ARRAY_EACH (location, problem->locations) {
         const StoredItem *stored = definition_stored(definition, ITEM_LOCATION, location->identity.id);
-        if (!stored)
+        if (!stored || item_starts_later(stored))
             continue;
         const char *id = stored->latest.id;
         LocationHistory history = {location_versions_of(seasonal, id), visits_at(past.visits, id), &past.circumstances,

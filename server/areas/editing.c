@@ -1,5 +1,6 @@
 #include "server/areas/editing.h"
 
+#include "api/areas/coming_changes.h"
 #include "api/areas/ruled_out.h"
 #include "api/text/dates.h"
 #include "db/areas.h"
@@ -9,24 +10,54 @@
 #include "db/nights.h"
 #include "db/planned_visits.h"
 #include "db/stale_causes.h"
+#include "server/areas/standing_items.h"
 
-int area_put_items(const Area *area, ItemKind kind, ItemEdits edits) {
+static EditContext context_of(const Area *area, ItemKind kind) {
+    return (EditContext){.kind = kind, .today = area->today, .has_published = area->stored->publication != 0};
+}
+
+int area_put_items_from(const Area *area, ItemKind kind, ItemEdits edits, int from) {
+    g_assert(kind == ITEM_LOCATION || from <= area->today);
     DB_SCOPE(area->db);
     Arena *arena = db_arena(area->db);
     Names ids = {0};
     ARRAY_EACH (edit, edits)
         ARRAY_ADD(arena, ids, edit->id);
-    StoredItems stored = items_with_ids(area->db, area->name, ids);
+    StoredItems stored = area_standing_items(area, items_with_ids(area->db, area->name, ids));
     GHashTable *by_id = arena_table(arena);
     ARRAY_EACH (item, stored)
         if (item->kind == kind)
             g_hash_table_insert(by_id, (char *)item->latest.id, item);
-    EditContext context = {.kind = kind, .today = area->today, .has_published = area->stored->publication != 0};
     ItemChanges changes = {0};
-    ARRAY_EACH (edit, edits)
-        item_apply_edit(arena, g_hash_table_lookup(by_id, edit->id), edit, context, &changes);
+    ARRAY_EACH (edit, edits) {
+        const StoredItem *item = g_hash_table_lookup(by_id, edit->id);
+        if (kind == ITEM_LOCATION)
+            location_apply_edit(arena, item, edit, from, context_of(area, kind), &changes);
+        else
+            item_apply_edit(arena, item, edit, context_of(area, kind), &changes);
+    }
     items_save(area->db, area->name, &changes);
     return changes.items.count;
+}
+
+int area_put_items(const Area *area, ItemKind kind, ItemEdits edits) {
+    return area_put_items_from(area, kind, edits, NO_DATE);
+}
+
+void area_drop_coming_changes(const Area *area, Names locations) {
+    DB_SCOPE(area->db);
+    StoredItems stored = area_standing_items(area, items_with_ids(area->db, area->name, locations));
+    ItemChanges changes = {0};
+    ARRAY_EACH (item, stored)
+        if (item->coming)
+            location_drop_coming(db_arena(area->db), item, context_of(area, ITEM_LOCATION), &changes);
+    items_save(area->db, area->name, &changes);
+}
+
+void area_remove_items(const Area *area, ItemKind kind, Names ids) {
+    if (kind == ITEM_LOCATION)
+        area_drop_coming_changes(area, ids);
+    items_remove(area->db, area->name, kind, ids, area->today);
 }
 
 static bool save_settings(const Area *area, const Definition *definition, const char *text) {
@@ -64,7 +95,7 @@ Replacement area_replace_definition(const Area *area, const Definition *definiti
         ARRAY_EACH (item, before)
             if (item->kind == kind && !item_index_find(&index, kind, item->latest.id))
                 ARRAY_ADD(area->arena, gone, item->latest.id);
-        items_remove(area->db, area->name, kind, gone, area->today);
+        area_remove_items(area, kind, gone);
         ItemEdits edits;
         ARRAY_MAKE(area->arena, edits, item_list_count(problem, kind));
         for (int i = 0; i < edits.count; i++) {

@@ -6,6 +6,12 @@
 
 /* Adds or replaces those items, and returns how many that changed. */
 int area_put_items(const Area *area, ItemKind kind, ItemEdits edits);
+/* The same from a date, or at once with NO_DATE. Only locations take a later day, which coming_check_edit must pass. */
+int area_put_items_from(const Area *area, ItemKind kind, ItemEdits edits, int from);
+/* A location that was to start later then starts today. */
+void area_drop_coming_changes(const Area *area, Names locations);
+/* Their coming changes go with them. */
+void area_remove_items(const Area *area, ItemKind kind, Names ids);
 
 typedef struct {
     int changed;                  /* settings and items, removals among them */

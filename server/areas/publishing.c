@@ -97,6 +97,7 @@ static void date_new_items(const Area *area, int start) {
         item_apply_first_plan(arena, item, start, area->today, g_hash_table_contains(with_record, item->latest.id),
                               &changes);
     items_save(area->db, area->name, &changes);
+    items_date_standing_versions(area->db, area->name, ids, start);
 }
 
 /* Notes where the published days no longer follow on from each other. */

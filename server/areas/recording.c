@@ -9,6 +9,7 @@
 #include "server/areas/announcing.h"
 #include "server/areas/area_visits.h"
 #include "server/areas/editing.h"
+#include "server/areas/standing_items.h"
 
 /* Whether a request is finished is worked out again when the area is next read. */
 static void reconsider_requests(const Area *area, StoredItems named) {
@@ -32,7 +33,7 @@ int area_record_reports(const Area *area, GivenReports given, bool is_from_list,
     Arena *arena = db_arena(db);
     AreaVisits known = area_visits_of(area, reports_days_named(arena, given));
     ReportContext context = {
-        .items = items_with_ids(db, area->name, reports_ids(arena, given)),
+        .items = area_standing_items(area, items_with_ids(db, area->name, reports_ids(arena, given))),
         .visits = known.visits,
         .today = area->today,
         .is_from_list = is_from_list,

@@ -4,6 +4,7 @@
 
 #include "api/areas/area_disruptions.h"
 #include "api/areas/area_pins.h"
+#include "api/areas/coming_changes.h"
 #include "api/areas/present.h"
 #include "api/areas/what_if.h"
 #include "api/areas/worked.h"
@@ -86,6 +87,7 @@ static Snapshot draw(Source source, int start, const DayUnderWay *day, Errors *e
     OptionsRecord options = source.definition->problem.options;
     horizon_set_options(source.request, day != NULL, &options);
     Scenario scenario = scenario_from(source, start, options.values.balance);
+    coming_apply(arena, &scenario.definition, start);
     WhatIf what_if = what_if_apply(arena, source.request, &scenario, errors);
     Snapshot snapshot = {
         .problem = definition_problem(arena, &scenario.definition),
@@ -98,7 +100,7 @@ static Snapshot draw(Source source, int start, const DayUnderWay *day, Errors *e
     problem->start_date = start;
     problem->options = options;
     identity_take_labels(arena, &problem->identity, source.request->source);
-    snapshot.drawing.assumed = assumed_text(arena, carry_visits_forward(area, source.definition, problem));
+    snapshot.drawing.assumed = assumed_text(arena, carry_visits_forward(area, &scenario.definition, problem));
     ARRAY_EACH (request, problem->requests)
         request_forget_leavers(arena, request, source.definition->stored[ITEM_SAMPLER]);
     disruptions_apply(arena, problem, scenario.disruptions, source.request->starts_overnight);
@@ -107,6 +109,7 @@ static Snapshot draw(Source source, int start, const DayUnderWay *day, Errors *e
     if (day)
         add_present(source, *day, &snapshot);
     snapshot.drawing.looks_ahead = horizon_set_end(area, source.request, problem);
+    coming_trim(arena, problem);
     add_previous(area, problem);
     snapshot.input = input_build(arena, problem, errors);
     snapshot.needs_map = roads_choose(snapshot.input, area->db, true, errors);

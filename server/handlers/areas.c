@@ -10,8 +10,10 @@
 #include "server/areas/area_definition.h"
 #include "server/areas/editing.h"
 #include "server/areas/published_view.h"
+#include "server/areas/standing_items.h"
 #include "server/clock.h"
 #include "server/handlers/area_webhooks.h"
+#include "server/handlers/dated_edits.h"
 #include "server/handlers/in_area.h"
 #include "server/http/limits.h"
 #include "server/roads/roads.h"
@@ -74,7 +76,7 @@ static void put_status(GString *out, const Area *area) {
 
 /* The last two are left out where they are empty. */
 static void put_lists(GString *out, const Area *area) {
-    StoredItems items = items_defined(area->db, area->name);
+    StoredItems items = area_standing_items(area, items_defined(area->db, area->name));
     for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++) {
         StoredItems own = items;
         ARRAY_KEEP(area->arena, own, item, item->kind == kind);
@@ -90,7 +92,7 @@ static void put_lists(GString *out, const Area *area) {
 /* `out` is the answer, with its object still open. */
 static void respond_with_version(Request *request, unsigned status, const Area *area, GString *out) {
     respond_json(request, status, g_string_append_c(out, '}'));
-    respond_header(request, "ETag", "%s", version_etag(area->stored->version).text);
+    respond_header(request, "ETag", "%s", area_etag(area).text);
     respond_header(request, "Cache-Control", "no-store");
 }
 
@@ -142,6 +144,9 @@ static void validate_new_definition(Request *request, Definition *definition) {
     g_autoptr(GTimeZone) zone = time_zone_open(definition->problem.time_zone);
     Seconds now_s;
     int today = zone ? wall_clock_date(zone, area ? area->instant : clock_now(), &now_s) : 0;
+    request_effective_from(
+        request, today,
+        "a whole definition holds at once; PUT each location, or import a list of them, with that date");
     g_autoptr(Input) input = definition_validate(db_arena(request->db), definition, today, &request->errors);
     roads_choose(input, request->db, true, &request->errors);
     limits_check_job(input, &request->errors);
@@ -167,6 +172,8 @@ static bool finish_replacement(Request *request, const Replacement *replacement)
         respond_problem(request, 409, "An open urgent request does not suit this definition. Withdraw it first.");
         return false;
     }
+    if (!request_keeps_coming_changes(request, area))
+        return false;
     note_replacement(area, replacement);
     area_edited(area, stored);
     return true;
@@ -190,7 +197,7 @@ void put_area(Request *request) {
     db_begin(db);
     bool is_new = areas_create(db, name);
     const Area *area = area_open_locked(db, name);
-    if (!area || !request_may_change(request, is_new ? NULL : version_etag(area->stored->version).text))
+    if (!area || !request_may_change(request, is_new ? NULL : area_etag(area).text))
         return;
     Replacement replacement = area_replace_definition(area, &definition, settings);
     if (replacement.changed > 0 && !finish_replacement(request, &replacement))
@@ -207,7 +214,7 @@ void delete_area(Request *request) {
     if (area && g_strcmp0(field_string(request_query(request, "confirm")), area->name) != 0)
         field_error(request_query(request, "confirm"),
                     "must repeat the area's id, as this deletes its record and rosters for good");
-    if (!area || respond_if_errors(request) || !request_may_change(request, version_etag(area->stored->version).text))
+    if (!area || respond_if_errors(request) || !request_may_change(request, area_etag(area).text))
         return;
     announce_deletion(area);
     webhooks_close(request->db, area->name);

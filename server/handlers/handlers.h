@@ -33,6 +33,9 @@ void post_area_clock(Request *request);
 void list_items(Request *request);
 void get_item(Request *request);
 void put_item(Request *request);
+void list_coming_changes(Request *request);
+void get_coming_change(Request *request);
+void cancel_coming_change(Request *request);
 void delete_item(Request *request);
 
 void post_import(Request *request);

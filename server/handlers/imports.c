@@ -1,9 +1,11 @@
 /* Lists that arrive as spreadsheets. */
+#include "api/areas/coming_changes.h"
 #include "api/json/tree.h"
 #include "api/lists/import/import.h"
 #include "db/item_ids.h"
 #include "server/areas/area_definition.h"
 #include "server/areas/editing.h"
+#include "server/handlers/dated_edits.h"
 #include "server/handlers/in_area.h"
 #include "server/handlers/reporting.h"
 
@@ -105,20 +107,38 @@ static json_t *lists_of(const Definition *definition) {
 typedef struct {
     Definition definition;
     const GArray *indices; /* of each row's item */
+    int from;              /* the date from which they hold, or NO_DATE */
     bool is_sound;
 } Trial;
 
+static void check_dated_rows(const Trial *trial, Errors *errors) {
+    for (guint row = 0; row < trial->indices->len; row++) {
+        int index = g_array_index(trial->indices, int, row);
+        const char *id = trial->definition.problem.locations.items[index].identity.id;
+        coming_check_edit(definition_stored(&trial->definition, ITEM_LOCATION, id), &trial->definition, index,
+                          trial->from, errors);
+    }
+}
+
 /* Blames the rows that do not suit the rest of the area. */
-static Trial try_rows(Import *import, const Area *area, const Definition *stored, ItemKind kind) {
-    Trial trial = {.definition = definition_copy(area->arena, stored)};
+static Trial try_rows(Import *import, const Area *area, const Definition *stored, ItemKind kind, int from) {
+    Trial trial = {.definition = definition_copy(area->arena, stored), .from = from};
     g_autoptr(json_t) items = import_items(import);
     g_auto(Errors) errors = {0};
     GArray *indices = definition_put_items(area->arena, &trial.definition, kind, items, false, &errors);
     trial.indices = arena_adopt(area->arena, indices, (GDestroyNotify)g_array_unref);
     input_free(definition_validate(area->arena, &trial.definition, area->today, &errors));
+    if (errors.count == 0 && from > area->today)
+        check_dated_rows(&trial, &errors);
     trial.is_sound = errors.count == 0;
     import_blame(import, &errors, arena_format(area->arena, "/%s", ITEM_LISTS[kind]), indices);
     return trial;
+}
+
+/* Whether the row's location was to start later, and the list has a date of its own. */
+static bool moves_start(const Definition *stored, const Trial *trial, ItemKind kind, int index) {
+    const StoredItem *item = definition_stored(stored, kind, item_list_at(&stored->problem, kind, index)->id);
+    return trial->from != NO_DATE && item && item_starts_later(item);
 }
 
 /* Stores them, and writes how many were what. */
@@ -130,12 +150,14 @@ static void store_rows(const Area *area, const Definition *stored, const Trial *
         bool is_new = index >= item_list_count(&stored->problem, kind);
         if (is_new)
             added++;
-        /* The same members in another order are no change. */
-        if (is_new || !json_equal(item_list_at(&stored->problem, kind, index)->source,
-                                  item_list_at(&trial->definition.problem, kind, index)->source))
+        /* The same members in another order are no change. With a date, what is coming counts too. */
+        bool is_dated = kind == ITEM_LOCATION && trial->from > area->today;
+        if (is_new || is_dated || moves_start(stored, trial, kind, index) ||
+            !json_equal(item_list_at(&stored->problem, kind, index)->source,
+                        item_list_at(&trial->definition.problem, kind, index)->source))
             ARRAY_ADD(area->arena, edits, item_edit_of(area->arena, &trial->definition.problem, kind, index));
     }
-    int changed = area_put_items(area, kind, edits);
+    int changed = area_put_items_from(area, kind, edits, trial->from);
     if (changed > 0) {
         area_changed(area, stale_cause_of("import", ITEM_LISTS[kind]), "A list added or changed %s: %d.",
                      ITEM_LISTS[kind], changed);
@@ -151,18 +173,23 @@ void import_area_items(Request *request) {
     g_auto(Errors) ignored = {0};
     const Definition *stored = area ? area_load_to_edit(area, &ignored) : NULL;
     g_autoptr(json_t) lists = stored ? lists_of(stored) : NULL;
+    ItemKind kind = item_kind_named(request->kind);
+    int from = stored ? request_effective_from(request, area->today, why_not_later(kind)) : NO_DATE;
     g_autoptr(Import) import = stored ? read_body(request, lists) : NULL;
     if (!import)
         return;
-    ItemKind kind = item_kind_named(request->kind);
     Trial trial;
     do
-        trial = try_rows(import, area, stored, kind);
+        trial = try_rows(import, area, stored, kind, from);
     while (!trial.is_sound && import_is_usable(import));
     if (refuse_unless_usable(request, import))
         return;
     GString *out = g_string_new("{");
     store_rows(area, stored, &trial, kind, out);
+    if (!request_keeps_coming_changes(request, area)) {
+        g_string_free(out, true);
+        return;
+    }
     g_autoptr(json_t) items = import_items(import);
     respond_imported(request, import, out, items, !request_query_switch(request, "dry_run"));
 }

@@ -1,13 +1,20 @@
 /* An area's samplers, locations, laboratories and requests, one at a time. */
 #include "db/items.h"
 
+#include "api/areas/coming_changes.h"
 #include "api/json/tree.h"
 #include "db/keys.h"
 #include "server/areas/area_definition.h"
 #include "server/areas/area_visits.h"
 #include "server/areas/editing.h"
+#include "server/areas/standing_items.h"
 #include "server/areas/urgent_request.h"
+#include "server/handlers/dated_edits.h"
 #include "server/handlers/in_area.h"
+
+#define NO_LATER_REMOVAL                                                                                               \
+    "a removal holds at once; to end its visits from that day, PUT it with that date and only "                        \
+    "\"visits_per_period\": 0 and \"period\": \"year\" as its rule"
 
 static const char *const ITEM_NOUNS[ITEM_KIND_COUNT] = {"sampler", "location", "laboratory", "request"};
 
@@ -25,7 +32,8 @@ void list_items(Request *request) {
     const Area *area = respond_if_errors(request) ? NULL : request_area(request);
     if (!area)
         return;
-    StoredItems items = items_list(request->db, area->name, item_kind_named(request->kind), page);
+    StoredItems items =
+        area_standing_items(area, items_list(request->db, area->name, item_kind_named(request->kind), page));
     Names texts = area_item_texts(area, items);
     ARRAY_OF(ListedItem) listed = {0};
     for (int i = 0; i < items.count; i++)
@@ -33,8 +41,10 @@ void list_items(Request *request) {
     RESPOND_PAGE(request, listed, page, put_listed_item);
 }
 
-static const StoredItem *find_item(Request *request) {
-    return items_find(request->db, request->parameters[0], item_kind_named(request->kind), request->parameters[1]);
+static const StoredItem *find_item(Request *request, const Area *area) {
+    const StoredItem *item =
+        items_find(request->db, area->name, item_kind_named(request->kind), request->parameters[1]);
+    return item ? area_standing_items(area, (StoredItems){.items = (StoredItem *)item, .count = 1}).items : NULL;
 }
 
 static void respond_item(Request *request, unsigned status, const Area *area, const StoredItem *item) {
@@ -50,13 +60,13 @@ static void respond_item(Request *request, unsigned status, const Area *area, co
 void get_item(Request *request) {
     const Area *area = request_area(request);
     if (area)
-        respond_item(request, 200, area, find_item(request));
+        respond_item(request, 200, area, find_item(request, area));
 }
 
 /* Whoever has read the whole area as it stands has read the item too. */
 static bool may_change_item(Request *request, const Area *area, const StoredItem *item) {
     const char *match = request_header(request, "if-match");
-    if (match && strstr(match, version_etag(area->stored->version).text))
+    if (match && strstr(match, area_etag(area).text))
         return true;
     return request_may_change(request, item ? version_etag(item->etag).text : NULL);
 }
@@ -87,7 +97,7 @@ void put_item(Request *request) {
     const Area *area = respond_if_errors(request) ? NULL : request_area_to_change(request);
     if (!area)
         return;
-    const StoredItem *before = find_item(request);
+    const StoredItem *before = find_item(request, area);
     /* The edit may be the cure of an item that is stored wrong. */
     g_auto(Errors) ignored = {0};
     Definition *definition = may_change_item(request, area, before) ? area_load_to_edit(area, &ignored) : NULL;
@@ -95,16 +105,20 @@ void put_item(Request *request) {
         return;
     ItemKind kind = item_kind_named(request->kind);
     g_autoptr(GArray) indices = definition_put_items(area->arena, definition, kind, items, false, &request->errors);
-    request_validates(request, area, definition);
+    int from = request_effective_from(request, area->today, why_not_later(kind));
+    if (request_validates(request, area, definition) && from > area->today)
+        coming_check_edit(before, definition, g_array_index(indices, int, 0), from, &request->errors);
     definition_reroot_errors(&request->errors, kind, indices, "", true);
     if (respond_if_errors(request))
         return;
     ItemEdit edit = item_edit_of(area->arena, &definition->problem, kind, g_array_index(indices, int, 0));
-    if (area_put_items(area, kind, (ItemEdits){.items = &edit, .count = 1}) > 0) {
+    if (area_put_items_from(area, kind, (ItemEdits){.items = &edit, .count = 1}, from) > 0) {
+        if (!request_keeps_coming_changes(request, area))
+            return;
         note_change(request, area, before ? "changed" : "added");
         area_edited(area, definition);
     }
-    respond_item(request, before ? 200 : 201, area, find_item(request));
+    respond_item(request, before ? 200 : 201, area, find_item(request, area));
     db_commit(request->db);
 }
 
@@ -124,7 +138,7 @@ static const char *item_pointed_at(const Area *area, const Definition *definitio
 /* Returns false once it has answered. */
 static bool remove_item(Request *request, const Area *area, const StoredItem *item) {
     const char *id = item->latest.id;
-    items_remove(request->db, area->name, item->kind, (Names){.items = &id, .count = 1}, area->today);
+    area_remove_items(area, item->kind, (Names){.items = &id, .count = 1});
     keys_revoke_leavers(request->db, area->name);
     g_auto(Errors) ignored = {0};
     const Definition *definition = area_load_to_edit(area, &ignored);
@@ -136,6 +150,8 @@ static bool remove_item(Request *request, const Area *area, const StoredItem *it
                         item_pointed_at(area, definition, first->pointer), first->message);
         return false;
     }
+    if (item->kind != ITEM_REQUEST && !request_keeps_coming_changes(request, area))
+        return false;
     note_change(request, area, "removed");
     if (!item->is_urgent)
         area_edited(area, definition);
@@ -144,10 +160,14 @@ static bool remove_item(Request *request, const Area *area, const StoredItem *it
 
 void delete_item(Request *request) {
     const Area *area = request_area_to_change(request);
-    const StoredItem *item = area ? find_item(request) : NULL;
+    const StoredItem *item = area ? find_item(request, area) : NULL;
     if (area && !item)
         respond_item(request, 404, area, NULL);
-    if (!item || !may_change_item(request, area, item) || !remove_item(request, area, item))
+    if (item)
+        request_effective_from(request, area->today,
+                               item->kind == ITEM_LOCATION ? NO_LATER_REMOVAL : why_not_later(item->kind));
+    if (!item || respond_if_errors(request) || !may_change_item(request, area, item) ||
+        !remove_item(request, area, item))
         return;
     respond(request, 204, NULL, NULL);
     bool is_in_a_tour = item->kind == ITEM_REQUEST && area_next_stop(area, item->latest.id);

@@ -1,7 +1,6 @@
 /* One rule up to a day, and another from then on. Each day is late or not by the gap that holds on it, which counts
  * from the latest visit under either rule. The counts of both are in the rule's quotas. */
-#include "solver/rules/changing.h"
-
+#include "solver/rules/changing_gap.h"
 #include "solver/rules/day_path.h"
 
 /* To a gap, a day out of season is as good as a visit. */

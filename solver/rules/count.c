@@ -63,8 +63,14 @@ static int taken_on_record(const RevisitRule *rule, const Past *past, DaySpan pe
     return rule->visits_done + past_count_before(past, period.to + 1) - past_count_before(past, period.from);
 }
 
+static bool is_recounted_within(const Past *past, DaySpan period) {
+    return past->recounted > GREATER(period.from, past->resumed) && past->recounted <= period.to;
+}
+
 /* The part of the period that the site answers for. A count that the user gave speaks for the days before it joined. */
 static DaySpan days_answered_for(const RevisitRule *rule, const Past *past, DaySpan period) {
+    if (is_recounted_within(past, period))
+        return (DaySpan){past->recounted, period.to};
     if (past->resumed > period.from && past->resumed <= period.to)
         return (DaySpan){past->resumed, period.to};
     if (past->joined > period.from && past->joined <= period.to && !has_given_count(rule, past, period))
@@ -75,6 +81,9 @@ static DaySpan days_answered_for(const RevisitRule *rule, const Past *past, DayS
 static int owed_on_record(const RevisitRule *rule, const Past *past, DaySpan period) {
     DaySpan own = days_answered_for(rule, past, period);
     int owed = period_share(rule, period, own);
+    /* What was taken before the change was the earlier count's. */
+    if (is_recounted_within(past, period))
+        return owed + taken_on_record(rule, past, period) - visits_known(rule, past, own);
     /* Visits from before it joined do not pay for the share that was left. */
     if (own.from != past->resumed)
         owed += visits_known(rule, past, (DaySpan){period.from, own.from - 1});

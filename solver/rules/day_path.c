@@ -2,7 +2,7 @@
 
 #include <assert.h>
 
-#include "solver/rules/changing.h"
+#include "solver/rules/changing_gap.h"
 #include "solver/rules/quotas.h"
 
 enum { USUAL_STATES = 2048 };

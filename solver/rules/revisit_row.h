@@ -45,9 +45,10 @@ typedef struct {
     Day since;       /* the first day that was planned for it, or NO_DAY */
     const Day *done; /* the days that count as visited, in order */
     int done_count;
-    Day resumed; /* when it last came back after a removal, or NO_DAY. It owes nothing for the time before */
-    Day rested;  /* the last day that an earlier rule had out of season, or NO_DAY */
-    Day joined;  /* when it was added to an area in use, or NO_DAY. That period owes only its share */
+    Day resumed;   /* when it last came back after a removal, or NO_DAY. It owes nothing for the time before */
+    Day rested;    /* the last day that an earlier rule had out of season, or NO_DAY */
+    Day joined;    /* when it was added to an area in use, or NO_DAY. That period owes only its share */
+    Day recounted; /* when a dated change gave it this count, or NO_DAY. That period owes the share from then on */
 } Past;
 
 /* The visits of one period of a site's record. */

@@ -22,6 +22,7 @@ const BY_STATUS = {
 export function inPlainWords(message) {
   return message
     .replace(/The request request-\S+/, "An urgent request")
+    .replace(/without effective_from/g, "with no date")
     .replace(/names no location of this area.*/, "is not known in this area. Check its id")
     .replace(/\b[a-z]+(_[a-z]+)+\b/g, (word) => TERMS[word] ?? word)
     .replace(/(?<![\w"-])\d{4}-\d\d-\d\d(?![\w"-])/g, (date) => (Date.parse(date) ? dayName(date) : date))

@@ -5,6 +5,7 @@ import { nameOf } from "../base/names.js";
 import { go, link } from "../base/navigation.js";
 import { fetchSamplers } from "../base/samplers.js";
 import { errorText } from "../base/wording.js";
+import { comingChangesCard, effectiveFromField } from "../widgets/coming_changes.js";
 import { button, form } from "../widgets/controls.js";
 import { ask } from "../widgets/dialog.js";
 import { edited, input, labeller, line } from "../widgets/editor.js";
@@ -48,10 +49,11 @@ export async function itemView(context) {
   const kind = Object.hasOwn(KINDS, query.kind ?? "") ? String(query.kind) : "locations";
   const { noun, place, fresh } = KINDS[kind];
   const pathOf = (/** @type {string} */ id) => `${area.path}/${kind}/${encodeURIComponent(id)}`;
-  const [{ body, guard }, { items: sites }, samplers] = await Promise.all([
+  const [{ body, guard }, { items: sites }, samplers, coming] = await Promise.all([
     query.id ? getForUpdate(pathOf(query.id)) : { body: fresh, guard: { "If-None-Match": "*" } },
     get(`${area.path}/locations`, { limit: "1000" }),
     fetchSamplers(context),
+    kind === "locations" && query.id ? comingChangesCard(area, query.id) : null,
   ]);
   const like = body[place] ?? samplers[0]?.depot ?? {};
   const part = line(
@@ -59,13 +61,14 @@ export async function itemView(context) {
     line(...positionFields(place, place === "depot" ? "Home" : "", like)),
     ...itemFields(kind, like),
   )(body);
+  const from = kind === "locations" ? effectiveFromField(area) : null;
   const back = { area: area.id, view: "lists" };
 
   async function save() {
     const item = edited(part, body);
     if (JSON.stringify(item[place]) !== JSON.stringify(body[place]) && !(await confirmPosition(item[place], sites)))
       return;
-    await send("PUT", pathOf(item.id), item, {}, guard).catch((error) => {
+    await send("PUT", pathOf(item.id), item, from?.query(), guard).catch((error) => {
       if (!(error instanceof ApiError)) throw error;
       throw new Error(
         error.status === 412 && !query.id
@@ -83,7 +86,7 @@ export async function itemView(context) {
     go({ ...back, done: `${nameOf(body)} was removed.` });
   }
 
-  const element = form("Save", save, part.element, quiet("An empty box means none, or no limit."));
+  const element = form("Save", save, part.element, from?.element, quiet("An empty box means none, or no limit."));
   element.classList.add("editor");
   element.append(link(back, "Cancel", { class: "button" }));
   return [
@@ -91,6 +94,7 @@ export async function itemView(context) {
       h("h1", {}, query.id ? `Edit ${nameOf(body)}` : `New ${noun}`),
       query.id && button(`Remove this ${noun}`, remove),
     ),
+    coming,
     h(
       "section",
       { class: "card pair wide" },

@@ -6,6 +6,7 @@ import { nameOf, positionName } from "../base/names.js";
 import { link } from "../base/navigation.js";
 import { hoursText } from "../base/opening_hours.js";
 import { fetchSamplers } from "../base/samplers.js";
+import { comingChangesCard } from "../widgets/coming_changes.js";
 import { button, field } from "../widgets/controls.js";
 import { importCard } from "../widgets/import_card.js";
 import { notice, quiet, row, table, titleRow, whenLoaded } from "../widgets/layout.js";
@@ -87,12 +88,17 @@ function laboratoriesTable(area, laboratories) {
 /** @param {AreaContext} context */
 export async function listsView(context) {
   const { area, query } = context;
-  const [samplers, laboratories] = await Promise.all([fetchSamplers(context), getAll(`${area.path}/laboratories`)]);
+  const [samplers, laboratories, coming] = await Promise.all([
+    fetchSamplers(context),
+    getAll(`${area.path}/laboratories`),
+    comingChangesCard(area),
+  ]);
   return [
     h("h1", {}, "Lists"),
     query.done && notice("good", query.done),
     staleNotice(context),
     listCard(area, "Sites", "locations", "site", whenLoaded(siteFinder(area))),
+    coming,
     listCard(area, "Samplers", "samplers", "sampler", samplersTable(area, samplers)),
     listCard(area, "Laboratories", "laboratories", "laboratory", laboratoriesTable(area, laboratories)),
     importCard(context),

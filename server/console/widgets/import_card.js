@@ -2,6 +2,7 @@
 import { send } from "../base/api.js";
 import { fill, h } from "../base/dom.js";
 import { replaceView } from "../base/navigation.js";
+import { effectiveFromField } from "./coming_changes.js";
 import { button, field, select } from "./controls.js";
 import { filePicker } from "./file_picker.js";
 import { importPreview } from "./importer.js";
@@ -15,6 +16,8 @@ export function importCard({ area, query }) {
     ["laboratories", "Laboratories"],
     ["visits", "Past visits"],
   ]);
+  const from = effectiveFromField(area);
+  const dating = h("span", {}, from.element);
   const preview = h("div");
   const actions = row();
   /** @type {File | undefined} */
@@ -31,15 +34,24 @@ export function importCard({ area, query }) {
   /** @param {File} file */
   function take(file) {
     const path = `${area.path}/${kind.value}`;
+    const dated = kind.value === "locations" ? from.query() : {};
     chosen = file;
     /** @param {unknown[] | undefined} items @param {Query} settings */
     function offerImport(items, settings) {
-      fill(actions, items && button("Import", () => store(path, file, settings), { class: "primary" }));
+      fill(
+        actions,
+        items && button("Import", () => store(path, file, { ...settings, ...dated }), { class: "primary" }),
+      );
     }
-    fill(preview, importPreview({ kind: kind.value, path, query: { dry_run: "true" }, file }, offerImport));
+    fill(actions);
+    fill(preview, importPreview({ kind: kind.value, path, query: { dry_run: "true", ...dated }, file }, offerImport));
   }
 
-  kind.addEventListener("change", () => chosen && take(chosen));
+  kind.addEventListener("change", () => {
+    dating.hidden = kind.value !== "locations";
+    if (chosen) take(chosen);
+  });
+  from.control.addEventListener("input", () => chosen && take(chosen));
   return card(
     "Import",
     h(
@@ -47,7 +59,7 @@ export function importCard({ area, query }) {
       {},
       "A row whose id is known updates that item, and the others are added. A cell that says (clear) removes the stored value.",
     ),
-    row(field("The list holds", kind)),
+    row(field("The list holds", kind), dating),
     filePicker("Choose a list", take),
     preview,
     actions,

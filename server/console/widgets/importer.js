@@ -20,6 +20,7 @@ const CONTROL_NAMES = [
   ],
   [/(crs|encoding|delimiter)=/g, ""],
   [/column\.\w+=\w+( and column\.\w+=\w+)?/g, "“Read as”"],
+  [/without effective_from/g, "with no date"],
   [/sheet=NAME/g, "“Sheet”"],
 ];
 const KEPT_AS_META = { key: "meta", label: "kept as a note" };
