@@ -9,6 +9,10 @@
 
 enum { QUERY_TIMEOUT_S = 60, SCRIPT_TIMEOUT_S = 600, BULKY_BYTES = 16 << 20, LOOK_UP_MS = 200 };
 enum { CANCEL_PATIENCE_MS = 1000 };
+/* A plan that was made for a small table must not outlast its growth by long. */
+enum { PLAN_LIFE_S = 5 };
+
+typedef enum { SESSION_UNKNOWN, SESSION_OWN, SESSION_POOLED } Session;
 
 /* Of the whole process. A connection is judged by when it was made. */
 static _Atomic gint64 replaced_before, abandoned_before, disk_failed_at;
@@ -20,6 +24,10 @@ struct Db {
     int timeout_s;
     bool is_listening;
     bool is_bloated; /* libpq's buffers never shrink, so a connection that has carried much is replaced */
+    Session session;
+    bool reuses_plans;
+    GHashTable *prepared; /* the names of the session's statements, by their SQL; NULL for one that is not kept */
+    gint64 plans_made_at;
     void (*before_commit)(void *context);
     void *commit_context;
     const atomic_bool *is_abandoned; /* may be NULL */
@@ -32,12 +40,15 @@ Db *db_new(const char *url) {
     Db *db = g_new0(Db, 1);
     db->url = g_strdup(url);
     db->timeout_s = QUERY_TIMEOUT_S;
+    db->prepared = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     return db;
 }
 
 static void disconnect(Db *db) {
     g_clear_pointer(&db->connection, PQfinish);
-    db->is_listening = db->is_bloated = false;
+    db->is_listening = db->is_bloated = db->reuses_plans = false;
+    db->session = SESSION_UNKNOWN;
+    g_hash_table_remove_all(db->prepared);
 }
 
 void db_free(Db *db) {
@@ -45,6 +56,7 @@ void db_free(Db *db) {
         return;
     disconnect(db);
     arena_unref(db->arena);
+    g_hash_table_unref(db->prepared);
     g_free(db->url);
     g_free(db->error);
     g_free(db);
@@ -229,12 +241,36 @@ static Rows *collect_result(Db *db, bool was_sent, int timeout_s) {
     return db->status == DB_OK ? g_steal_pointer(&last) : NULL;
 }
 
+/* Such a condition falls away when the statement is planned with its values. One plan for all could use no index. */
+static bool has_optional_condition(const char *sql) {
+    return g_regex_match_simple("\\$\\d+(::\\w+)? IS (NOT )?NULL|NOT \\$\\d", sql, 0, 0);
+}
+
+static void prepare(Db *db, const char *sql) {
+    if (!db->reuses_plans || g_hash_table_contains(db->prepared, sql))
+        return;
+    if (has_optional_condition(sql)) {
+        g_hash_table_insert(db->prepared, g_strdup(sql), NULL);
+        return;
+    }
+    g_autofree char *name = g_strdup_printf("s%u", g_hash_table_size(db->prepared));
+    rows_free(collect_result(db, PQsendPrepare(db->connection, name, sql, 0, NULL), db->timeout_s));
+    if (db->status == DB_OK && db->connection)
+        g_hash_table_insert(db->prepared, g_strdup(sql), g_steal_pointer(&name));
+}
+
 static bool send_statement(Db *db, Statement statement) {
+    const char *name = db->reuses_plans ? g_hash_table_lookup(db->prepared, statement.sql) : NULL;
+    if (name)
+        return PQsendQueryPrepared(db->connection, name, statement.count, statement.parameters, NULL, NULL, 0);
     return PQsendQueryParams(db->connection, statement.sql, statement.count, NULL, statement.parameters, NULL, NULL, 0);
 }
 
 Rows *db_query(Db *db, Statement statement) {
     if (!ensure_connected(db))
+        return NULL;
+    prepare(db, statement.sql);
+    if (db->status != DB_OK)
         return NULL;
     for (int i = 0; i < statement.count; i++)
         db->is_bloated |= statement.parameters[i] && strlen(statement.parameters[i]) > BULKY_BYTES;
@@ -275,6 +311,24 @@ bool db_ping(Db *db) {
     return db->status == DB_OK;
 }
 
+/* A pooler gives its clients process ids of its own making. */
+static void find_session(Db *db) {
+    g_autoptr(Rows) rows = db_query(db, SQL_SERVER_PROCESS());
+    if (rows)
+        db->session = rows_integer(rows, 0, 0) == PQbackendPID(db->connection) ? SESSION_OWN : SESSION_POOLED;
+}
+
+void db_reuse_plans(Db *db) {
+    if (ensure_connected(db) && db->session == SESSION_UNKNOWN)
+        find_session(db);
+    gint64 now = g_get_monotonic_time();
+    if (db->session == SESSION_OWN && now - db->plans_made_at > (gint64)PLAN_LIFE_S * G_USEC_PER_SEC) {
+        run_script(db, SQL_DISCARD_PLANS().sql, db->timeout_s);
+        db->plans_made_at = now;
+    }
+    db->reuses_plans = db->session == SESSION_OWN;
+}
+
 void db_begin(Db *db) {
     run_script(db, SQL_BEGIN().sql, db->timeout_s);
 }
@@ -308,6 +362,10 @@ static void forget_failure(Db *db) {
 
 void db_reset(Db *db) {
     db->is_abandoned = NULL;
+    /* Another daemon's migration may have changed what a kept statement returns. */
+    if (db->reuses_plans && db->status == DB_BROKEN)
+        disconnect(db);
+    db->reuses_plans = false;
     db->before_commit = NULL;
     /* A pooler may have lent this connection a server on which another listens. */
     for (PGnotify *notice; !db->is_listening && (notice = PQnotifies(db->connection));)

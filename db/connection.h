@@ -64,6 +64,9 @@ void db_rollback(Db *db);
 /* Until db_reset: once another thread sets the flag, the statement under way is cancelled and the unit of work fails.
  */
 void db_end_when(Db *db, const atomic_bool *is_abandoned);
+/* Until db_reset, has the server keep each statement and its plan for the next time. It is for short and frequent work,
+ * where planning costs more than running. Through a pooler it does nothing. Call it outside a transaction. */
+void db_reuse_plans(Db *db);
 /* For each statement; a minute by default. */
 void db_set_timeout(Db *db, int seconds);
 void db_disconnect(Db *db);

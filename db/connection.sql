@@ -25,3 +25,9 @@ LISTEN roundsman;
 
 -- name: notify(topic)
 SELECT pg_notify('roundsman', :topic);
+
+-- name: server_process()
+SELECT pg_catalog.pg_backend_pid();
+
+-- name: discard_plans()
+DISCARD PLANS;

@@ -11,7 +11,7 @@
 
 /* These back up notifications, which a connection pooler or a lost connection drops. */
 enum { JOB_RECHECK_MS = 1000, POLL_RECHECK_MS = 10000 };
-enum { MOST_READY = 10000, MOST_READY_HEAVY_READS = 1000 };
+enum { MOST_READY = 10000, MOST_READY_HEAVY_READS = 1000, SMALL_BODY_BYTES = 4096 };
 /* As nginx logs it. It is no fault of the daemon's, and so no 5xx. */
 enum { STATUS_CLIENT_GONE = 499 };
 
@@ -61,6 +61,8 @@ static void run_handler(uv_work_t *work) {
     Request *request = call->request;
     response_reset(request);
     db_end_when(request->db, &request->is_abandoned);
+    if (request->route->is_frequent && request->body && g_bytes_get_size(request->body) <= SMALL_BODY_BYTES)
+        db_reuse_plans(request->db);
     if ((request->route->audience == FOR_ANYONE ||
          ((call->is_identified || access_identify(request)) && access_permits(request))) &&
         !call->only_admits) {

@@ -18,6 +18,7 @@ typedef struct Route {
     bool is_instant;      /* needs no database and never blocks, so it runs on the event loop */
     bool is_polled;       /* its answer holds until the path's area publishes again or its day ends; see memo.h */
     bool is_urgent;       /* goes ahead of other requests */
+    bool is_frequent;     /* so that with a small body, its statements keep their plans; see db_reuse_plans */
     bool is_heavy;        /* a read that may take long: it runs on threads kept for those, and ends with its client */
     bool has_heavy_files; /* the same, but only with a `format` other than JSON */
 } Route;

@@ -8,6 +8,7 @@ import pytest
 from areas import Area, two_samplers
 from faults import FAULTS, run_with_faults
 from harness import eventually, new_key, run
+from holds import ask, blocked, holding
 from problems import endless, small
 from replicas import Pair
 
@@ -129,6 +130,21 @@ def test_no_request_depends_on_what_others_leave_in_a_pooled_session(pooled, pos
     assert area.roster()["tours"] and daemon.get("/v1/jobs").json["items"] and not daemon.log("database")
     refused = run("backup", tmp_path / "backup", "--database", pooled)
     assert refused.returncode == 2 and "pooler" in refused.stderr and not (tmp_path / "backup").exists()
+
+
+def test_reports_keep_no_statement_in_a_pooled_session(pooled, start_daemon, clock):
+    area = Area(start_daemon("--database", pooled, "--clock-file", clock.path), two_samplers())
+    with ThreadPoolExecutor(8) as pool:
+        list(pool.map(area.report, [("w1", f"2026-12-{day}", "done") for day in range(10, 30)]))
+    assert len(list(area.pages("/visits"))) == 20 and not area.daemon.log("database")
+
+
+def test_an_export_is_cancelled_through_a_pooler(pooled, postgres, database, start_daemon):
+    area = Area(start_daemon("--database", pooled), two_samplers())
+    with holding(postgres, database, "LOCK TABLE reports"):
+        with ask(area, "/visits?format=csv"):
+            eventually(lambda: blocked(postgres, database) == 1)
+        eventually(lambda: blocked(postgres, database) == 0)
 
 
 def test_a_restore_through_a_pooler_is_refused(pooled, tmp_path):

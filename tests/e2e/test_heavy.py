@@ -1,42 +1,19 @@
 """Heavy reads and waiting writers leave threads for the rest. Nothing here is timed: a lock holds them up."""
-import contextlib
 import csv
 import gzip
 import io
-import socket
-import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from areas import Area, two_samplers
 from harness import PATIENCE_S, eventually
+from holds import ask, blocked, holding
 
 TODAY = "2027-01-04"
 # A file of visits reads this table, and neither a new report nor a poll does.
 HOLD_UP_FILES = "ALTER TABLE report_revisions RENAME TO revisions; CREATE VIEW report_revisions AS " \
     "SELECT * FROM revisions WHERE (SELECT pg_advisory_xact_lock_shared(1)::text = '')"
-
-
-@contextlib.contextmanager
-def holding(postgres, database, statement):
-    """Keeps the statement's locks until the end of the block."""
-    with subprocess.Popen([postgres.programs / "psql", "-XAtq", "-v", "ON_ERROR_STOP=1", database], text=True, cwd="/",
-                          stdin=subprocess.PIPE, stdout=subprocess.PIPE, **postgres.account) as psql:
-        print(f"BEGIN; {statement}; SELECT 'held';", file=psql.stdin, flush=True)
-        assert "held\n" in iter(psql.stdout.readline, "")
-        yield
-
-
-def blocked(postgres, database):
-    return int(postgres.sql(database, """
-        SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"""))
-
-
-def ask(area, path):
-    connection = socket.create_connection(("127.0.0.1", area.daemon.port), PATIENCE_S)
-    connection.sendall(f"GET {area.path}{path} HTTP/1.1\r\nHost: localhost\r\n\r\n".encode())
-    return connection
 
 
 def status_of(connection):
