@@ -34,11 +34,12 @@ UPDATE event_feeds SET closed_until = last_number WHERE area = :area;
 DELETE FROM events
 WHERE ctid = ANY(ARRAY(
     SELECT unnest(ARRAY(
-        SELECT ctid FROM events WHERE area = feed.area AND number <= expired.until))
+        SELECT ctid FROM events WHERE area = feed.area AND number BETWEEN oldest.start AND expired.until))
     FROM event_feeds AS feed
+    CROSS JOIN LATERAL (SELECT number AS start FROM events WHERE area = feed.area ORDER BY number LIMIT 1) AS oldest
     CROSS JOIN LATERAL (
-        SELECT max(number) AS until
-        FROM (SELECT number, stored_at FROM events WHERE area = feed.area ORDER BY number LIMIT 2000) AS oldest
-        WHERE stored_at < now() - :days::int * interval '1 day'
+        SELECT max(number) AS until FROM events
+        WHERE area = feed.area AND number BETWEEN oldest.start AND oldest.start + 5000
+            AND stored_at < now() - :days::int * interval '1 day'
             AND number <= ALL(SELECT delivered FROM webhooks WHERE area = feed.area AND final_number IS NULL)
     ) AS expired));
