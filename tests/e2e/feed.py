@@ -9,10 +9,12 @@ def slot_of(data):
 
 def published_visits(area):
     """Of all days, by the roster route."""
-    answer = area.get("/roster?from=2027-01-01&head=false", expect=None)
-    assert answer.status in (200, 404)
+    return visits_by_slot(area.roster("?from=2027-01-01&head=false")["tours"])
+
+
+def visits_by_slot(tours):
     visits = {}
-    for tour in answer.json.get("tours", []):
+    for tour in tours:
         for number, stop in enumerate(tour["stops"], 1):
             if stop["kind"] not in ("location", "request") or "outcome" in stop:
                 continue

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 
 from areas import Area
+from feed import Reader, visits_by_slot
 from model import DAY, START, moment_of, visits_of
 
 SITES, PEOPLE = list("abcdef"), ["p", "q", "r"]
@@ -54,6 +55,7 @@ class Report:
 
 class Days:
     def __init__(self, daemon, clock, seed):
+        self.reader = Reader()
         self.rng, self.clock, self.now = random.Random(seed), clock, datetime.combine(START, time(6))
         self.clock.set(f"{self.now.isoformat()}Z")
         self.assumes_done, self.has_night_shift = seed % 2 == 0, seed % 3 == 0
@@ -306,6 +308,8 @@ class Days:
         self.reported_place = None
         roster_id = action()
         self.tours = self.read_tours()
+        self.reader.catch_up(self.area)
+        assert self.reader.roster() == visits_by_slot(self.tours), "the events do not add up to the roster"
         if self.ended:
             self.check_past()
         self.note_ended_days()
