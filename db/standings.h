@@ -16,7 +16,7 @@ typedef struct {
     int rest_ms;         /* before the next look */
 } StandingLook;
 
-/* The published areas that have changed, or whose day has ended, since their last look. */
+/* The published areas that have changed, or whose day has ended, since their last look; the longest due first. */
 Names standings_due(Db *db, int64_t now);
 int64_t standings_serial(Db *db, const char *area);
 /* Returns false if another look has been noted since the one that `serial` names, or the area is gone. */

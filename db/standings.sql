@@ -6,7 +6,7 @@ LEFT JOIN event_feeds AS feed ON feed.area = name
 WHERE publication IS NOT NULL AND (
     look.area IS NULL OR (rests_until <= now() AND (
         look.data_version != areas.data_version OR last_event != coalesce(last_number, 0) OR holds_until <= :now)))
-ORDER BY rests_until DESC;
+ORDER BY rests_until NULLS FIRST;
 
 -- name: serial(area)
 SELECT serial FROM standing_looks WHERE area = :area;

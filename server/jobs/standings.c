@@ -12,6 +12,8 @@
 
 /* An area rests for so many times as long as its look took, so that a busy one takes little of the machine. */
 enum { REST_FACTOR = 20, LONGEST_REST_MS = 300000 };
+/* A day may end for hundreds of areas at once. Those that a round does not reach in this time wait for the next. */
+enum { ROUND_US = 100000 };
 
 /* It lives in its area's arena. */
 typedef struct {
@@ -120,8 +122,9 @@ void standings_look_after(Db *db, const atomic_bool *is_stopping) {
     Names due = standings_due(db, clock_now());
     /* The names must outlive a reset. */
     G_GNUC_UNUSED g_autoptr(Arena) names = arena_ref(db_arena(db));
+    gint64 round_ends_at = g_get_monotonic_time() + ROUND_US;
     ARRAY_EACH (name, due) {
-        if (*is_stopping || db_status(db) == DB_UNAVAILABLE)
+        if (*is_stopping || db_status(db) == DB_UNAVAILABLE || g_get_monotonic_time() > round_ends_at)
             return;
         db_reset(db);
         look_at(db, *name, is_stopping);

@@ -6,5 +6,5 @@
 
 #include "db/connection.h"
 
-/* Looks at each area that is due. It returns early once `is_stopping` is set. */
+/* Looks at some of the areas that are due. It returns early once `is_stopping` is set. */
 void standings_look_after(Db *db, const atomic_bool *is_stopping);
