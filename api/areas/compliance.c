@@ -68,6 +68,21 @@ static void count_lapses(const DutyHistory *duty, DaySpan days, Compliance *comp
     }
 }
 
+/* The next deadline as seen from today, under the rule of that index or one that is to take over before then. */
+static int coming_deadline(const DutyHistory *duty, int index, int today) {
+    int due = NO_DATE;
+    for (int i = index; i < duty->rules.count; i++) {
+        const RuleInForce *rule = &duty->rules.items[i];
+        bool is_coming = rule->days.from > today;
+        due = revisit_due_after(rule->rule, &rule->past, is_coming ? rule->days.from : duty->open_day);
+        if (due != NO_DATE && is_coming)
+            due = MAX(due, rule->days.from);
+        if (due != NO_DATE && due <= rule->days.to)
+            break;
+    }
+    return due;
+}
+
 static bool is_wholly_excused(const ShortPeriod *period) {
     return period->account.taken + period->account.excused == period->account.owed;
 }
@@ -84,7 +99,7 @@ static Standing standing_ahead(const Judging *judging, const DutyHistory *duty, 
         if (rule->past.since == NO_DATE)
             rule->past.since = MAX(today, rule->days.from);
     }
-    int due = revisit_due_after(present->rule, &planned.rules.items[present - duty->rules.items].past, today);
+    int due = coming_deadline(&planned, (int)(present - duty->rules.items), judging->frame.today);
     if (due == NO_DATE || due > sight)
         return STANDING_ON_TIME;
     ARRAY_EACH (rule, planned.rules) {
@@ -121,10 +136,13 @@ static void find_standing(const Judging *judging, const DutyHistory *duty, const
     int day = frame->has_ended ? frame->counted.to : duty->open_day;
     if (present->rule->has_last_visit)
         compliance->last_visit = MAX(compliance->last_visit, present->rule->last_visit);
-    compliance->next_due = revisit_due_after(present->rule, &present->past, day);
-    if (frame->has_ended)
+    if (frame->has_ended) {
+        compliance->next_due = revisit_due_after(present->rule, &present->past, day);
         compliance->standing = standing_at_end_of(duty, day);
-    else if (compliance->next_due != NO_DATE && compliance->next_due < day)
+        return;
+    }
+    compliance->next_due = coming_deadline(duty, (int)(present - duty->rules.items), frame->today);
+    if (compliance->next_due != NO_DATE && compliance->next_due < day)
         compliance->standing = history_was_closed(duty->history, day) ? STANDING_EXCUSED : STANDING_OVERDUE;
     else
         compliance->standing = standing_ahead(judging, duty, present);

@@ -131,6 +131,30 @@ def test_a_site_added_in_october_owes_its_share(daemon, clock):
     assert rows(area, "/periods", "owed", "taken", "lacking") == [(12, 0, 12), (3, 0, 3), (12, 7, 5), (4, 1, 3)]
 
 
+def test_a_winter_is_one_period(daemon, clock):
+    area = published(daemon, location("a", 1, visits_per_period=2, period="season",
+                                      seasons=[{"from": "11-01", "to": "03-31"}]))
+    clock.set("2028-11-02T06:00:00Z")
+    area.report(("a", "2027-12-01", "done"), ("a", "2028-02-01", "done"))
+    assert rows(area, "/periods?from=2028-01-01&to=2028-01-02", "from", "to", "owed", "taken") == [
+        ("2027-11-01", "2028-10-31", 2, 2)]
+
+
+def test_a_rule_that_is_still_to_come_sets_the_deadline_and_changes_no_earlier_day(daemon, clock):
+    area = published(daemon, location("tighter", 1, 60), monthly("count", 1))
+    later = "?effective_from=2027-02-01"
+    area.put("/locations/tighter" + later, location("tighter", 1, 7))
+    area.put("/locations/count" + later, monthly("count", 3))
+    area.put("/locations/new" + later, location("new", 1, 7), expect=201)
+    assert rows(area, "", "rule", "next_due", "standing") == [
+        ("at most 60 days apart", "2027-02-01", "on_time"), ("1 in each calendar month", "2027-01-31", "on_time"),
+        ("at most 7 days apart", "2027-02-07", "on_time")]
+    assert rows(area, "/periods", "id", "owed") == [("tighter", 0), ("count", 1)]
+    clock.set("2027-03-01T06:00:00Z")
+    assert rows(area, "/breaches", "id", "due", "samples") == [
+        ("tighter", "2027-02-01", 1), ("count", "2027-01-31", 1), ("count", "2027-02-28", 3), ("new", "2027-02-07", 1)]
+
+
 def test_a_short_report_finds_a_last_visit_that_lies_years_back(daemon, clock):
     area = published(daemon, location("a", 1, 7))
     clock.set("2031-01-20T06:00:00Z")
