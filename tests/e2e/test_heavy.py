@@ -11,9 +11,12 @@ from harness import PATIENCE_S, eventually
 from holds import ask, blocked, holding
 
 TODAY = "2027-01-04"
-# A file of visits reads this table, and neither a new report nor a poll does.
-HOLD_UP_FILES = "ALTER TABLE report_revisions RENAME TO revisions; CREATE VIEW report_revisions AS " \
-    "SELECT * FROM revisions WHERE (SELECT pg_advisory_xact_lock_shared(1)::text = '')"
+# A file of visits reads this table, and a poll does not. A change may, and is let through.
+HOLD_UP_FILES = """
+    ALTER TABLE report_revisions RENAME TO revisions;
+    CREATE VIEW report_revisions AS SELECT * FROM revisions WHERE (
+        SELECT CASE current_setting('transaction_read_only')
+            WHEN 'on' THEN pg_advisory_xact_lock_shared(1)::text = '' ELSE TRUE END)"""
 
 
 def status_of(connection):
