@@ -13,6 +13,7 @@
 #include "server/areas/standing_items.h"
 #include "server/clock.h"
 #include "server/handlers/area_webhooks.h"
+#include "server/handlers/dated_definition.h"
 #include "server/handlers/dated_edits.h"
 #include "server/handlers/in_area.h"
 #include "server/http/limits.h"
@@ -144,9 +145,6 @@ static void validate_new_definition(Request *request, Definition *definition) {
     g_autoptr(GTimeZone) zone = time_zone_open(definition->problem.time_zone);
     Seconds now_s;
     int today = zone ? wall_clock_date(zone, area ? area->instant : clock_now(), &now_s) : 0;
-    request_effective_from(
-        request, today,
-        "a whole definition holds at once; PUT each location, or import a list of them, with that date");
     g_autoptr(Input) input = definition_validate(db_arena(request->db), definition, today, &request->errors);
     roads_choose(input, request->db, true, &request->errors);
     limits_check_job(input, &request->errors);
@@ -199,8 +197,13 @@ void put_area(Request *request) {
     const Area *area = area_open_locked(db, name);
     if (!area || !request_may_change(request, is_new ? NULL : area_etag(area).text))
         return;
-    Replacement replacement = area_replace_definition(area, &definition, settings);
-    if (replacement.changed > 0 && !finish_replacement(request, &replacement))
+    int from = request_effective_from(request, area->today, NULL);
+    Replacement replacement = {0};
+    if (from > area->today)
+        replacement.changed = request_put_dated_definition(request, area, &definition, settings, from);
+    else if (request->errors.count == 0)
+        replacement = area_replace_definition(area, &definition, settings);
+    if (respond_if_errors(request) || (replacement.changed > 0 && !finish_replacement(request, &replacement)))
         return;
     webhooks_subscribe(db, name, definition.running.webhooks);
     area = area_open(db, name);

@@ -147,6 +147,17 @@ def test_a_list_may_hold_from_a_later_day(daemon, clock):
     assert error["row"] == 3 and "without effective_from" in error["message"]
 
 
+def test_a_whole_definition_may_change_locations_from_a_later_day(daemon, clock):
+    area = area_of(daemon, location("a", 600, 7), location("b", 700, 7))
+    area.put("/locations/b" + later(9), location("b", 700, 3))
+    whole = area.get().json
+    sites = [location("a", 600, 2), location("b", 700, 7), location("c", 800, 5)]
+    assert area.put(later(14), {**whole, "locations": sites}).json["locations"][:2] == whole["locations"]
+    assert [change["effective_from"] for change in coming(area).values()] == january(14, 9, 14)
+    sites[0]["service_s"] = 5
+    assert refused(area.put(later(14), {**whole, "locations": sites}, expect=422)) == "/locations/0/service_s"
+
+
 @pytest.mark.parametrize("site, pointer", [
     (location("a", 601, 7), "/position"), (location("a", 600, 7, last_visit="2027-01-01"), "/last_visit"),
     (location("a", 600, patterns=[[1]], period_days=7), "/patterns"),
@@ -164,7 +175,10 @@ def test_a_date_is_never_ignored(daemon, clock):
                    area.put("/locations/a?effective_from=soon", location("a", 600, 2), expect=400),
                    area.put("/samplers/west" + later(5), whole["samplers"][0], expect=400),
                    area.post("/samplers" + later(5), b"id,Capacity\nwest,3\n", 400, CSV),
-                   area.put(later(5), whole, expect=400), area.delete("/locations/a" + later(5), 400)):
+                   area.put(later(5), {**whole, "days": 3}, expect=400),
+                   area.put(later(5), {**whole, "samplers": whole["samplers"][:1]}, expect=400),
+                   Area(daemon).put(later(5), whole, expect=400),
+                   area.delete("/locations/a" + later(5), 400)):
         assert refused(answer) == "/query/effective_from"
     assert area.put("/locations/a" + later(4), location("a", 600, 2)).json["max_gap_days"] == 2
     area.put("/locations/a" + later(9), location("a", 600, 3))
