@@ -148,6 +148,9 @@ def test_nothing_is_skipped_under_eight_writers_and_a_killed_daemon(start_daemon
         own, chance = Area(daemons[number % 2], name="north"), random.Random(number)
         for turn in range(6):
             note = f"{number}.{turn}"
+            if (number, turn) == (1, 2):
+                halfway.set()
+                daemons[1].kill()
             try:
                 own.post("/visits", [{"location": "w3", "date": "2027-01-03", "outcome": "done", "note": note}])
                 acknowledged.append(note)
@@ -164,9 +167,6 @@ def test_nothing_is_skipped_under_eight_writers_and_a_killed_daemon(start_daemon
         writers = [pool.submit(write, number) for number in range(8)]
         while not all(writer.done() for writer in writers):
             reader.read_page(area, "wait=0.02")
-            if len(acknowledged) >= 12 and not halfway.is_set():
-                halfway.set()
-                daemons[1].kill()
         for writer in writers:
             writer.result()
     reader.catch_up(area)
