@@ -1,7 +1,10 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const markup = ["innerHTML", "insertAdjacentHTML"].map((property) => ({ property, message: "Use h() from base/dom.js." }));
+const markup = ["innerHTML", "insertAdjacentHTML"].map((property) => ({
+  property,
+  message: "Use h() from base/dom.js.",
+}));
 
 export default [
   js.configs.recommended,
