@@ -833,6 +833,7 @@ paths:
       parameters:
         - {name: location, in: query, required: true, schema: {type: string}}
         - {name: date, in: query, required: true, schema: {$ref: "#/components/schemas/Date"}}
+        - {name: duty, in: query, description: Only this one., schema: {type: string}}
       responses:
         "204": {description: "It no longer counts, and is kept with who withdrew it."}
         4XX: {$ref: "#/components/responses/Error"}
@@ -1875,6 +1876,10 @@ components:
         due: {$ref: "#/components/schemas/Date"}
         duties: {$ref: "#/components/schemas/Ids", description: "Of that location, whose needs it takes on."}
         location: {$ref: "#/components/schemas/Id"}
+        state: {type: string, enum: [planned, done, unplanned], readOnly: true, description: Under /requests.}
+        slot: {$ref: "#/components/schemas/PlacedSlot", readOnly: true}
+        made_on: {$ref: "#/components/schemas/Date", readOnly: true}
+        reported: {type: boolean, readOnly: true, description: False if it is only assumed done.}
     Options:
       type: object
       properties:
@@ -1990,6 +1995,7 @@ components:
           type: array
           description: Of those duties that have a name or meta.
           items: {type: object, properties: {id: {type: string}, name: {type: string}, meta: {}}}
+        visit_id: {type: string, format: uuid, description: In an area's roster. A re-plan that moves it keeps it.}
         missed_duties: {type: array, items: {type: string}, description: Where only some were tried in vain.}
         outcome: {type: string, enum: [missed], description: It was tried in vain before the day was planned again.}
         from_home:
@@ -2300,6 +2306,10 @@ components:
         withdrawn: {type: boolean}
         outcome: {type: string}
         sampler: {type: [string, "null"]}
+        sample_id: {type: string}
+        taken_at: {$ref: "#/components/schemas/Instant"}
+        left_at: {$ref: "#/components/schemas/Instant"}
+        reason: {type: string}
         note: {type: string}
     SiteEventData:
       type: object
@@ -2404,16 +2414,24 @@ components:
         warning: {type: string}
     Visit:
       type: object
-      description: "`location` may be the id of a request."
-      required: [location, date, outcome]
+      description: It names its visit by `location` and `date`, by `visit_id`, or if it is void by `sample_id`.
+      required: [outcome]
       properties:
-        location: {$ref: "#/components/schemas/Id"}
+        location: {$ref: "#/components/schemas/Id", description: Or the id of a request.}
         date: {$ref: "#/components/schemas/Date"}
+        visit_id: {type: string, format: uuid, description: From a stop of the area's roster.}
         sampler: {type: [string, integer, "null"]}
-        outcome: {type: string, enum: [done, missed]}
+        outcome: {type: string, enum: [done, missed, void], description: "Void: made, but the sample does not count."}
+        sample_id:
+          type: [string, integer, object]
+          description: The laboratory's number, or one for each duty.
+          additionalProperties: {$ref: "#/components/schemas/Id"}
+        taken_at: {type: string, description: "When service began: RFC 3339, or HH:MM on its date."}
+        left_at: {type: string, description: When it ended.}
+        reason: {type: string, description: Why it was missed or void.}
         name: {type: string}
         meta: {$ref: "#/components/schemas/Meta"}
-        reported_at: {$ref: "#/components/schemas/Instant"}
+        reported_at: {$ref: "#/components/schemas/Instant", description: "When it was made, by default now."}
         reported_by: {type: [string, "null"], description: The id of the key.}
         duties: {$ref: "#/components/schemas/Ids", description: "By default those planned, or else all."}
         note: {type: string}
@@ -2424,8 +2442,12 @@ components:
       type: object
       properties:
         sampler: {type: [string, "null"]}
-        outcome: {type: string, enum: [done, missed]}
+        outcome: {type: string, enum: [done, missed, void]}
         duty: {type: [string, "null"]}
+        sample_id: {type: string}
+        taken_at: {$ref: "#/components/schemas/Instant"}
+        left_at: {$ref: "#/components/schemas/Instant"}
+        reason: {type: string}
         note: {type: [string, "null"]}
         name: {type: string}
         meta: {$ref: "#/components/schemas/Meta"}
@@ -2440,6 +2462,7 @@ components:
       properties:
         accepted: {type: integer}
         changed: {type: integer, description: How many were new or corrected.}
+        superseded: {type: integer, description: "How many gave way to a later report or withdrawal, if any did."}
         warning: {type: string}
     Disruption:
       type: object
@@ -2474,6 +2497,7 @@ components:
         date: {$ref: "#/components/schemas/Date"}
         sampler: {type: string}
         stop: {type: integer, description: Its index in the tour's stops.}
+        visit_id: {type: string, format: uuid}
         start_s: {type: integer}
         start_at: {$ref: "#/components/schemas/Instant"}
         end_s: {type: integer}
@@ -2635,6 +2659,7 @@ components:
         unchanged: {type: integer}
         accepted: {type: integer, description: Of visits.}
         changed: {type: integer, description: Of visits.}
+        superseded: {type: integer, description: Of visits.}
         warning: {type: string}
         columns: {$ref: "#/components/schemas/Columns"}
         grids: {$ref: "#/components/schemas/Grids"}

@@ -15,6 +15,7 @@ void disruptions_insert(Db *db, const char *area, Disruptions disruptions) {
         batch_date(batch, "last_day", disruption->to);
         batch_integer(batch, "known_from", disruption->known_from);
         batch_text(batch, "body", empty_if_null(disruption->body));
+        batch_boolean(batch, "is_self_reported", disruption->is_self_reported);
         if (disruption->kind == TOUR_SHORTENED)
             batch_integer(batch, "tour_limit_s", disruption->tour_limit_s);
         if (disruption->kind == TRAVEL_SLOWER)
@@ -46,6 +47,7 @@ static Disruptions select_disruptions(Db *db, Statement statement) {
             .known_from = rows_integer(rows, row, 8),
             .withdrawn_at = rows_text(rows, row, 9) ? rows_integer(rows, row, 9) : MOMENT_NEVER,
             .body = rows_text(rows, row, 10),
+            .is_self_reported = rows_boolean(rows, row, 11),
         };
     return disruptions;
 }

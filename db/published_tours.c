@@ -14,6 +14,7 @@ StoredTours published_tours_view(Db *db, const char *area, const TourFilter *fil
             .sampler = rows_text(rows, row, 1),
             .body = rows_text(rows, row, 2),
             .digest = rows_text(rows, row, 3),
+            .visit_ids = rows_text(rows, row, 4),
         };
     return tours;
 }
@@ -83,6 +84,7 @@ void published_tours_add(Db *db, const char *area, const char *roster_id, DaySpa
         batch_text(batch, "sampler", tour->slot.sampler);
         batch_integer(batch, "tour_id", tour->tour_id);
         batch_text(batch, "digest", tour->digest);
+        batch_text(batch, "visit_ids", tour->visit_ids);
         batch_integer(batch, "working_s", tour->working_s);
         batch_integer(batch, "overnight_until_s", tour->overnight_until_s);
     }

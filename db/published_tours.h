@@ -42,6 +42,8 @@ typedef struct {
     TourSlot slot;
     int64_t tour_id;
     const char *digest;
+    Names places;          /* of each stop; NULL where it is no visit */
+    const char *visit_ids; /* see stop_ids.h */
     Cost working_s, overnight_until_s;
 } PublishedTour;
 typedef ARRAY_OF(PublishedTour) PublishedTours;

@@ -1,7 +1,7 @@
 -- name: view(area, from, to, sampler, night, with_bodies)
 SELECT
     to_char(date, 'YYYY-MM-DD'), sampler,
-    (SELECT body FROM roster_tours WHERE :with_bodies::boolean AND id = tour_id), digest
+    (SELECT body FROM roster_tours WHERE :with_bodies::boolean AND id = tour_id), digest, visit_ids
 FROM published_tours
 WHERE area = :area AND (:sampler::text IS NULL OR sampler = :sampler)
     AND date BETWEEN coalesce(:night::date, :from::date, '-infinity') AND coalesce(:to::date, 'infinity')
@@ -64,8 +64,8 @@ SELECT id, body FROM lacking CROSS JOIN LATERAL (SELECT body FROM roster_tours W
 ORDER BY id;
 
 -- name: add(area, rows)
-INSERT INTO published_tours (area, date, sampler, tour_id, position, digest, working_s, overnight_until_s)
-SELECT :area, date, sampler, tour_id, 0, digest, working_s, overnight_until_s
+INSERT INTO published_tours (area, date, sampler, tour_id, position, digest, visit_ids, working_s, overnight_until_s)
+SELECT :area, date, sampler, tour_id, 0, digest, visit_ids, working_s, overnight_until_s
 FROM json_populate_recordset(NULL::published_tours, :rows);
 
 -- name: order_as(area, roster_id, from, to)

@@ -14,6 +14,7 @@ ReportedDays reports_days(Db *db, const char *area, const ReportFilter *filter, 
         if (filter->from == NO_DATE || date >= filter->from)
             start = (PlaceDays){rows_text(at, 0, 0), date, date};
     }
+    db_execute(db, SQL_KEEP_INDEX_ORDER());
     const Rows *rows = db_select(db, SQL_DAYS(area, filter->place, filter->sampler, DATE_PARAMETER(start.from),
                                               start.place, DATE_PARAMETER(filter->to),
                                               boolean_text(filter->with_withdrawn), integer_text(most).text));

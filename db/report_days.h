@@ -8,6 +8,7 @@ typedef struct {
     const char *place, *sampler; /* each may be NULL */
     int from, to;                /* each may be NO_DATE */
     bool with_withdrawn;
+    bool hides_others; /* other samplers' earlier versions, from a sampler's own key */
 } ReportFilter;
 
 typedef struct {

@@ -9,10 +9,14 @@ FROM (
 ) AS found
 WHERE area = :area;
 
+-- name: keep_index_order()
+-- A bitmap scan loses an index's order, and would sort the whole history for one page.
+SELECT set_config('enable_bitmapscan', 'off', TRUE);
+
 -- name: days(area, place, sampler, first_day, first_place, to, with_withdrawn, count)
 -- Each collation picks an index that is in the page's order: by place, by sampler or by date. The limits are hidden in
 -- subqueries, or a planner with no statistics would expect few rows, and fetch and sort them all.
--- A day that was withdrawn counts only if nothing has come since.
+-- A duty that was withdrawn counts only if nothing has come since.
 WITH standing AS (
     SELECT DISTINCT date, place FROM reports
     WHERE CASE
@@ -38,16 +42,20 @@ withdrawn AS (
         AND (date, place) >= (coalesce(:first_day::date, '-infinity'), :first_place::text)
         AND date <= coalesce((SELECT last_day FROM page_end), :to::date, 'infinity')
         AND :with_withdrawn AND is_withdrawal AND (:sampler::text IS NULL OR sampler = :sampler)
-        AND (SELECT count(*) FROM reports WHERE (area, place, date) = (gone.area, gone.place, gone.date)) = 0
-        AND ended_at = (
-            SELECT max(ended_at) FROM report_revisions WHERE (area, place, date) = (gone.area, gone.place, gone.date))
+        AND (
+            SELECT count(*) FROM reports
+            WHERE (area, place, date) = (gone.area, gone.place, gone.date)
+                AND (gone.duty = '' OR duty IN ('', gone.duty))) = 0
+        AND revision = (
+            SELECT max(revision) FILTER (WHERE is_withdrawal AND (gone.duty = '' OR duty IN ('', gone.duty)))
+            FROM report_revisions WHERE (area, place, date) = (gone.area, gone.place, gone.date))
     ORDER BY date, place LIMIT (SELECT :count::integer)
 )
 
 SELECT place, date - date '1970-01-01'
 FROM (
     SELECT date, place FROM standing
-    UNION ALL
+    UNION
     SELECT date, place FROM withdrawn
 ) AS days
 ORDER BY date, place LIMIT :count;

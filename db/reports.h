@@ -15,8 +15,19 @@ PlacesDays reports_since_last_done(Db *db, const char *area, int before);
 /* Those of the places that have a report before that date. */
 Names reports_places_before(Db *db, const char *area, Names places, int before);
 
+/* The reported and planned days that have those ids, the latest first. */
+AllWhereabouts reports_find_visits(Db *db, const char *area, Names ids);
+AllWhereabouts reports_find_samples(Db *db, const char *area, Names ids);
+
 /* Each takes the place of any report of its place, date and duty. */
 void reports_save(Db *db, const char *area, Reports reports);
-/* Copies stored reports to their revisions, but for implied ones. */
-void reports_keep_revisions(Db *db, Reports reports, bool is_withdrawal, const char *key_id);
+
+typedef struct {
+    bool is_withdrawal; /* or else a correction */
+    const char *key_id; /* may be NULL */
+    int64_t instant;
+} Ending;
+
+/* Stores them as revisions, but for implied ones. */
+void reports_keep_revisions(Db *db, const char *area, Reports reports, Ending ending);
 void reports_delete(Db *db, Reports reports);

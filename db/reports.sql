@@ -2,7 +2,9 @@
 -- The inner order makes it one look-up for each place.
 SELECT
     position, visit_id, place, nullif(duty, ''), date - date '1970-01-01', sampler, outcome, note, labels,
-    to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by, is_implied, reported_moment
+    to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by,
+    sample_id, taken_at, left_at, reason, floor(extract(EPOCH FROM reported_at) * 1000)::bigint,
+    is_implied, reported_moment, own_sampler
 FROM json_to_recordset(:places) AS wanted (id text, first_day date, last_day date)
 CROSS JOIN LATERAL (
     SELECT reports.* FROM reports
@@ -15,7 +17,9 @@ CROSS JOIN LATERAL (
 -- The collation picks the index by date.
 SELECT
     position, visit_id, place, nullif(duty, ''), date - date '1970-01-01', sampler, outcome, note, labels,
-    to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by, is_implied, reported_moment
+    to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by,
+    sample_id, taken_at, left_at, reason, floor(extract(EPOCH FROM reported_at) * 1000)::bigint,
+    is_implied, reported_moment, own_sampler
 FROM reports
 WHERE area COLLATE "C" = :area AND date BETWEEN coalesce(:from::date, '-infinity') AND coalesce(:to::date, 'infinity');
 
@@ -23,8 +27,9 @@ WHERE area COLLATE "C" = :area AND date BETWEEN coalesce(:from::date, '-infinity
 SELECT
     position, visit_id, place, nullif(duty, ''), date - date '1970-01-01', sampler, outcome, note, labels,
     to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by,
+    sample_id, taken_at, left_at, reason, floor(extract(EPOCH FROM reported_at) * 1000)::bigint,
     is_withdrawal, to_char(ended_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), ended_by,
-    (extract(EPOCH FROM ended_at) * 1000000)::bigint
+    ended_instant
 FROM json_to_recordset(:places) AS wanted (id text, first_day date, last_day date)
 CROSS JOIN LATERAL (
     SELECT report_revisions.* FROM report_revisions
@@ -49,26 +54,52 @@ GROUP BY id;
 SELECT name FROM json_to_recordset(:places) AS wanted (name text)
 WHERE (SELECT min(date) FROM reports WHERE area = :area AND place = name) < :before;
 
+-- name: of_visit_ids(area, ids)
+-- The offsets keep the area out of the look-ups, where it could draw the planner to another index.
+SELECT name, place, NULL, date - date '1970-01-01', is_reported
+FROM (SELECT DISTINCT name FROM json_to_recordset(:ids) AS given (name uuid)) AS wanted
+CROSS JOIN LATERAL (
+    (SELECT area, place, date, TRUE AS is_reported FROM reports WHERE visit_id = name OFFSET 0)
+    UNION ALL
+    (SELECT area, place, date, FALSE FROM planned_visits WHERE visit_id = name OFFSET 0)
+) AS found
+WHERE area = :area
+ORDER BY date DESC;
+
+-- name: of_sample_ids(area, ids)
+SELECT name, place, nullif(duty, ''), date - date '1970-01-01', is_current
+FROM (SELECT DISTINCT name FROM json_to_recordset(:ids) AS given (name text)) AS wanted
+CROSS JOIN LATERAL (
+    (SELECT area, place, duty, date, TRUE AS is_current FROM reports WHERE sample_id = name OFFSET 0)
+    UNION ALL
+    (SELECT area, place, duty, date, FALSE FROM report_revisions WHERE sample_id = name OFFSET 0)
+) AS found
+WHERE area = :area
+ORDER BY date, place;
+
 -- name: save(area, rows)
 INSERT INTO reports (
-    area, visit_id, place, date, duty, is_implied, sampler, outcome, labels, note, reported_by, reported_moment)
-SELECT :area, visit_id, place, date, duty, is_implied, sampler, outcome, labels, note, reported_by, reported_moment
+    area, visit_id, place, date, duty, is_implied, sampler, outcome, sample_id, taken_at, left_at, reason, labels, note,
+    reported_at, reported_by, own_sampler, reported_moment)
+SELECT
+    :area, visit_id, place, date, duty, is_implied, sampler, outcome, sample_id, taken_at, left_at, reason, labels,
+    note, reported_at, reported_by, own_sampler, reported_moment
 FROM json_populate_recordset(NULL::reports, :rows)
 ON CONFLICT (area, place, date, duty) DO UPDATE
 SET visit_id = excluded.visit_id, is_implied = excluded.is_implied, sampler = excluded.sampler,
-outcome = excluded.outcome, labels = excluded.labels, note = excluded.note,
-reported_at = now(), reported_by = excluded.reported_by, reported_moment = excluded.reported_moment;
+outcome = excluded.outcome, sample_id = excluded.sample_id, taken_at = excluded.taken_at, left_at = excluded.left_at,
+reason = excluded.reason, labels = excluded.labels, note = excluded.note, reported_at = excluded.reported_at,
+reported_by = excluded.reported_by, own_sampler = excluded.own_sampler, reported_moment = excluded.reported_moment;
 
--- name: keep_revisions(positions, is_withdrawal, key_id)
+-- name: keep_revisions(area, rows, is_withdrawal, key_id, instant)
 INSERT INTO report_revisions (
-    area, visit_id, place, date, duty, position, sampler, outcome, labels, note, reported_at, reported_by,
-    is_withdrawal, ended_by)
+    area, visit_id, place, date, duty, position, sampler, outcome, sample_id, taken_at, left_at, reason, labels, note,
+    reported_at, reported_by, is_withdrawal, ended_by, ended_instant)
 SELECT
-    area, visit_id, place, date, duty, position, sampler, outcome, labels, note, reported_at, reported_by,
-    :is_withdrawal, :key_id
-FROM reports
-WHERE position = ANY(ARRAY(SELECT position FROM json_to_recordset(:positions) AS given (position bigint)))
-    AND NOT is_implied
+    :area, visit_id, place, date, duty, position, sampler, outcome, sample_id, taken_at, left_at, reason, labels, note,
+    reported_at, reported_by, :is_withdrawal, :key_id, :instant
+FROM json_populate_recordset(NULL::reports, :rows)
+WHERE NOT is_implied
 ORDER BY duty;
 
 -- name: delete(positions)

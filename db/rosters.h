@@ -11,8 +11,9 @@ typedef struct {
 
 typedef struct {
     const char *date, *sampler;
-    const char *body;   /* JSON */
-    const char *digest; /* the body's MD5; NULL unless it is read as a published tour */
+    const char *body;      /* JSON */
+    const char *digest;    /* the body's MD5; NULL unless it is read as a published tour */
+    const char *visit_ids; /* likewise; see stop_ids.h */
 } StoredTour;
 typedef ARRAY_OF(StoredTour) StoredTours;
 

@@ -21,6 +21,7 @@ typedef struct {
     /* The JSON that was posted, to give back. NULL for an implied one, which stands for an edit that ruled out a
      * published stop. */
     const char *body;
+    bool is_self_reported; /* entered with its sampler's own key */
 } Disruption;
 typedef ARRAY_OF(Disruption) Disruptions;
 

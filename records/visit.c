@@ -4,7 +4,34 @@ const char *const OUTCOME_NAMES[] = {"done", "missed", "void", NULL};
 
 bool reports_agree(const Report *one, const Report *other) {
     return one->outcome == other->outcome && g_strcmp0(one->sampler, other->sampler) == 0 &&
-           g_strcmp0(one->note, other->note) == 0 && g_strcmp0(one->labels, other->labels) == 0;
+           g_strcmp0(one->taken_at, other->taken_at) == 0 && g_strcmp0(one->left_at, other->left_at) == 0 &&
+           g_strcmp0(one->reason, other->reason) == 0 && g_strcmp0(one->note, other->note) == 0 &&
+           g_strcmp0(one->labels, other->labels) == 0;
+}
+
+static void fill_in(const char **text, const char *known) {
+    if (!*text)
+        *text = known;
+}
+
+Report report_completed(Report later, const Report *earlier) {
+    bool is_another_sample = later.sample_id && earlier->sample_id && !g_str_equal(later.sample_id, earlier->sample_id);
+    bool may_be_retaken =
+        earlier->outcome == OUTCOME_VOID && later.outcome == OUTCOME_DONE && (!later.sample_id || is_another_sample);
+    if (later.outcome == OUTCOME_MISSED || earlier->outcome == OUTCOME_MISSED || may_be_retaken)
+        return later;
+    /* Either is a laboratory's word, which is about the sample and not the visit. */
+    if (later.outcome == OUTCOME_VOID || later.sample_id) {
+        fill_in(&later.sampler, earlier->sampler);
+        fill_in(&later.note, earlier->note);
+        fill_in(&later.labels, earlier->labels);
+    }
+    if (later.outcome == earlier->outcome)
+        fill_in(&later.reason, earlier->reason);
+    fill_in(&later.sample_id, earlier->sample_id);
+    fill_in(&later.taken_at, earlier->taken_at);
+    fill_in(&later.left_at, earlier->left_at);
+    return later;
 }
 
 char *report_day_key(Arena *arena, const Report *report) {

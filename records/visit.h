@@ -36,12 +36,20 @@ typedef struct {
     int date;
     const char *sampler; /* may be NULL */
     Outcome outcome;
-    bool is_implied;    /* a miss that follows from a report of the stop's other duties */
-    const char *note;   /* may be NULL */
-    const char *reason; /* why it was missed or void; may be NULL */
-    const char *labels; /* its name and meta as JSON members, or NULL */
+    bool is_implied;                /* it follows from a report of the stop's other duties */
+    const char *sample_id;          /* the laboratory's number. This and the next five may be NULL. */
+    const char *taken_at, *left_at; /* RFC 3339 */
+    const char *reason;             /* why it was missed or void */
+    const char *note;
+    const char *labels; /* its name and meta as JSON members */
+
+    /* When its author made it, which may be long before it arrived. */
+    int64_t reported_ms; /* Unix time */
     Moment reported_moment;
-    const char *reported_at, *reported_by; /* RFC 3339, and a key's id or NULL */
+    const char *reported_at; /* RFC 3339; only in one that is stored */
+    bool is_dated;           /* whether a posted one gave that time itself */
+    const char *reported_by; /* a key's id, or NULL */
+    const char *own_sampler; /* the sampler whose own key that is, or NULL */
 } Report;
 typedef ARRAY_OF(Report) Reports;
 
@@ -50,7 +58,7 @@ typedef struct {
     Report report;
     bool is_withdrawal;
     const char *ended_at, *ended_by; /* RFC 3339, and a key's id or NULL */
-    int64_t ended_us;                /* Unix time, in microseconds; the same for the rows of one withdrawal */
+    int64_t ended_instant;           /* Unix time on the area's clock */
 } Revision;
 typedef ARRAY_OF(Revision) Revisions;
 
@@ -78,12 +86,24 @@ typedef struct {
 } PlaceDays;
 typedef ARRAY_OF(PlaceDays) PlacesDays;
 
+/* Where a visit's id, or a sample's, stands in the record or the plan. */
+typedef struct {
+    const char *id;
+    const char *place, *duty;
+    int date;
+    bool is_current; /* false for a sample of a report that was replaced, or a visit that is only planned */
+} Whereabouts;
+typedef ARRAY_OF(Whereabouts) AllWhereabouts;
+
 static inline bool duties_overlap(const char *one, const char *other) {
     return !one || !other || g_str_equal(one, other);
 }
 
-/* Whether they say the same, whatever their duty and author. */
+/* Whether they say the same, whatever their duty, sample and author. */
 bool reports_agree(const Report *one, const Report *other);
+/* The later report of a sample, with what it leaves out and the earlier one knew. A laboratory does not know when a
+ * sample was taken, nor a phone its number. */
+Report report_completed(Report later, const Report *earlier);
 /* A text that stands for its place and date, for use as a table's key. */
 char *report_day_key(Arena *arena, const Report *report);
 

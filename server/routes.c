@@ -61,7 +61,7 @@ const Route ROUTES[] = {
     {"GET", AREA "/visits", list_visits, FOR_DISPATCH,
      .query = "location sampler date from to withdrawn unreported format " PAGED, .admits_samplers = true,
      .has_heavy_files = true},
-    {"DELETE", AREA "/visits", withdraw_visit, FOR_DISPATCH, .query = "location date", .admits_samplers = true},
+    {"DELETE", AREA "/visits", withdraw_visit, FOR_DISPATCH, .query = "location date duty", .admits_samplers = true},
     {"GET", AREA "/compliance", get_compliance, .query = "location from to standing format " PAGED, .is_heavy = true},
     {"GET", AREA "/compliance/periods", list_periods, .query = "location from to format " PAGED, .is_heavy = true},
     {"GET", AREA "/compliance/breaches", list_breaches, .query = "location from to format " PAGED, .is_heavy = true},

@@ -70,8 +70,11 @@ Event event_of_roster(const EventSource *source, RosterChange change) {
 static void put_what_was_said(GString *data, const Report *report) {
     put_string(data, "outcome", OUTCOME_NAMES[report->outcome]);
     put_string(data, "sampler", report->sampler);
-    if (report->note)
-        put_string(data, "note", report->note);
+    const char *const keys[] = {"sample_id", "taken_at", "left_at", "reason", "note"};
+    const char *const texts[] = {report->sample_id, report->taken_at, report->left_at, report->reason, report->note};
+    for (int i = 0; i < COUNT_OF(keys); i++)
+        if (texts[i])
+            put_string(data, keys[i], texts[i]);
 }
 
 static Event event_of_report(const EventSource *source, const Report *report, Names duties, bool is_withdrawn) {
@@ -88,7 +91,7 @@ static Event event_of_report(const EventSource *source, const Report *report, Na
 
 static bool share_an_event(const Report *one, const Report *other, bool are_withdrawn) {
     return g_str_equal(one->visit_id, other->visit_id) && one->date == other->date &&
-           (are_withdrawn || reports_agree(one, other));
+           (are_withdrawn || (reports_agree(one, other) && g_strcmp0(one->sample_id, other->sample_id) == 0));
 }
 
 Events events_of_reports(const EventSource *source, Reports reports, bool are_withdrawn) {

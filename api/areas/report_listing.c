@@ -18,21 +18,27 @@ static ReportedDay *day_of(Arena *arena, GHashTable *days, const Report *report)
     return day;
 }
 
-static void add_to_entries(Arena *arena, ReportEntries *entries, const Report *report, const Revision *withdrawal) {
+static void add_to_entries(Arena *arena, ReportEntries *entries, const Report *report, const Revision *withdrawal,
+                           bool parts_samples) {
     ReportEntry *entry = NULL;
-    ARRAY_EACH (other, *entries)
-        if (reports_agree(&other->report, report))
+    ARRAY_EACH (other, *entries) {
+        bool is_same_sample = g_strcmp0(other->report.sample_id, report->sample_id) == 0;
+        if (!other->withdrawal == !withdrawal && reports_agree(&other->report, report) &&
+            (is_same_sample || !parts_samples))
             entry = other;
+    }
     if (!entry) {
         ARRAY_ADD(arena, *entries,
                   (ReportEntry){.position = report->position, .report = *report, .withdrawal = withdrawal});
         entry = &entries->items[entries->count - 1];
     }
     entry->position = MIN(entry->position, report->position);
-    if (strcmp(report->reported_at, entry->report.reported_at) > 0)
+    if (report->reported_ms > entry->report.reported_ms)
         entry->report = *report;
     if (report->duty)
         ARRAY_ADD(arena, entry->duties, report->duty);
+    if (report->duty && report->sample_id)
+        ARRAY_ADD(arena, entry->samples, (DutySample){report->duty, report->sample_id});
 }
 
 static int by_position(const void *left, const void *right) {
@@ -40,28 +46,56 @@ static int by_position(const void *left, const void *right) {
     return (a->position > b->position) - (a->position < b->position);
 }
 
-static ReportEntries entries_of_day(Arena *arena, ReportedDay day) {
+/* Whether it is a withdrawal, and nothing has taken its place. */
+static bool is_last_word(const Revision *revision, ReportedDay day) {
+    const char *duty = revision->report.duty;
+    ARRAY_EACH (report, day.reports)
+        if (duties_overlap(report->duty, duty))
+            return false;
+    ARRAY_EACH (other, day.revisions)
+        if (other > revision && other->is_withdrawal && duties_overlap(other->report.duty, duty))
+            return false;
+    return revision->is_withdrawal;
+}
+
+static bool is_of_another_entry(const Revision *revision, const ReportEntry *entry, ReportEntries entries) {
+    const char *duty = revision->report.duty;
+    if (!duty || names_hold(entry->duties, duty))
+        return false;
+    ARRAY_EACH (other, entries)
+        if (names_hold(other->duties, duty))
+            return true;
+    return false;
+}
+
+static Revisions history_of(Arena *arena, const ReportEntry *entry, ReportEntries entries, ReportedDay day,
+                            EntryChoice choice) {
+    Revisions earlier = {0};
+    ARRAY_EACH (revision, day.revisions) {
+        bool is_hidden = choice.hides_others && g_strcmp0(revision->report.sampler, choice.sampler) != 0;
+        if (!is_hidden && !is_last_word(revision, day) && !is_of_another_entry(revision, entry, entries))
+            ARRAY_ADD(arena, earlier, *revision);
+    }
+    return earlier;
+}
+
+static ReportEntries entries_of_day(Arena *arena, ReportedDay day, EntryChoice choice) {
     ReportEntries entries = {0};
     ARRAY_EACH (report, day.reports)
         if (!report->is_implied)
-            add_to_entries(arena, &entries, report, NULL);
-    Revisions earlier = day.revisions;
-    if (day.reports.count == 0 && earlier.count > 0) {
-        int64_t last_us = earlier.items[earlier.count - 1].ended_us;
-        ARRAY_EACH (revision, day.revisions)
-            if (revision->ended_us == last_us && revision->is_withdrawal)
-                add_to_entries(arena, &entries, &revision->report, revision);
-        ARRAY_KEEP(arena, earlier, revision, revision->ended_us != last_us);
-    }
+            add_to_entries(arena, &entries, report, NULL, choice.parts_samples);
+    ARRAY_EACH (revision, day.revisions)
+        if (is_last_word(revision, day))
+            add_to_entries(arena, &entries, &revision->report, revision, choice.parts_samples);
     ARRAY_EACH (entry, entries) {
         names_sort(entry->duties);
-        entry->earlier = earlier;
+        entry->earlier = history_of(arena, entry, entries, day, choice);
     }
     ARRAY_SORT(entries, by_position);
     return entries;
 }
 
-ReportEntries report_entries(Arena *arena, PlacesDays days, Reports reports, Revisions revisions, const char *sampler) {
+ReportEntries report_entries(Arena *arena, PlacesDays days, Reports reports, Revisions revisions, EntryChoice choice) {
     GHashTable *by_day = arena_table(arena);
     ARRAY_EACH (report, reports) {
         ReportedDay *day = day_of(arena, by_day, report);
@@ -73,13 +107,43 @@ ReportEntries report_entries(Arena *arena, PlacesDays days, Reports reports, Rev
     }
     ReportEntries entries = {0};
     ARRAY_EACH (day, days) {
-        ReportEntries own =
-            entries_of_day(arena, *day_of(arena, by_day, &(Report){.place = day->place, .date = day->from}));
-        ARRAY_EACH (entry, own)
-            if (!sampler || g_strcmp0(entry->report.sampler, sampler) == 0)
+        const ReportedDay *known = day_of(arena, by_day, &(Report){.place = day->place, .date = day->from});
+        ReportEntries own = entries_of_day(arena, *known, choice);
+        ARRAY_EACH (entry, own) {
+            bool is_theirs = !choice.sampler || g_strcmp0(entry->report.sampler, choice.sampler) == 0;
+            if (is_theirs && (choice.with_withdrawn || !entry->withdrawal))
                 ARRAY_ADD(arena, entries, *entry);
+        }
     }
     return entries;
+}
+
+static void put_if_given(GString *out, const char *key, const char *text) {
+    if (text)
+        put_string(out, key, text);
+}
+
+static void put_details(GString *out, const Report *report) {
+    put_if_given(out, "taken_at", report->taken_at);
+    put_if_given(out, "left_at", report->left_at);
+    put_if_given(out, "reason", report->reason);
+}
+
+/* As text if all its duties have the same, and else by duty. */
+static void put_sample_ids(GString *out, const ReportEntry *entry) {
+    int sharing = 0;
+    ARRAY_EACH (sample, entry->samples)
+        if (g_strcmp0(sample->sample_id, entry->report.sample_id) == 0)
+            sharing++;
+    if (entry->samples.count == 0 || sharing == entry->duties.count) {
+        put_if_given(out, "sample_id", entry->report.sample_id);
+        return;
+    }
+    json_t *by_duty = json_object();
+    ARRAY_EACH (sample, entry->samples)
+        json_object_set_new(by_duty, sample->duty, json_string(sample->sample_id));
+    put_tree(out, "sample_id", by_duty);
+    json_decref(by_duty);
 }
 
 static void put_revision(GString *out, const Revision *revision) {
@@ -88,6 +152,8 @@ static void put_revision(GString *out, const Revision *revision) {
     put_string(out, "sampler", report->sampler);
     put_string(out, "outcome", OUTCOME_NAMES[report->outcome]);
     put_string(out, "duty", report->duty);
+    put_if_given(out, "sample_id", report->sample_id);
+    put_details(out, report);
     put_string(out, "note", report->note);
     put_string(out, "reported_at", report->reported_at);
     put_string(out, "reported_by", report->reported_by);
@@ -114,8 +180,10 @@ void put_report_entry(GString *out, const ReportEntry *entry) {
     }
     if (report->labels)
         put_raw(out, NULL, report->labels);
-    if (report->note)
-        put_string(out, "note", report->note);
+    put_if_given(out, "visit_id", report->visit_id);
+    put_sample_ids(out, entry);
+    put_details(out, report);
+    put_if_given(out, "note", report->note);
     put_string(out, "reported_at", report->reported_at);
     put_string(out, "reported_by", report->reported_by);
     if (entry->withdrawal) {

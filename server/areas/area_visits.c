@@ -97,11 +97,15 @@ const PublishedStop *area_next_stop(const Area *area, const char *place) {
     ARRAY_EACH (plan, planned)
         if (area->now < planned_day_end(plan) && (!next || plan->date < next->date))
             next = plan;
-    TourRecords tours = next ? tours_on(area, next->date, next->sampler) : (TourRecords){0};
+    return next ? area_stop_of(area, next) : NULL;
+}
+
+const PublishedStop *area_stop_of(const Area *area, const PlannedVisit *plan) {
+    TourRecords tours = tours_on(area, plan->date, plan->sampler);
     if (tours.count == 0)
         return NULL;
-    g_assert(next->stop <= tours.items->stops.count);
+    g_assert(plan->stop <= tours.items->stops.count);
     PublishedStop *found = ARENA_NEW(db_arena(area->db), PublishedStop);
-    *found = (PublishedStop){*tours.items, &tours.items->stops.items[next->stop - 1]};
+    *found = (PublishedStop){*tours.items, &tours.items->stops.items[plan->stop - 1], plan->visit_id};
     return found;
 }

@@ -30,7 +30,10 @@ int area_count_lapsed(const Area *area, DaySpan days);
 typedef struct {
     TourRecord tour;
     const StopRecord *stop;
+    const char *visit_id;
 } PublishedStop;
 
 /* The first published stop at that place on a day that has not ended, or NULL. A missed try does not count. */
 const PublishedStop *area_next_stop(const Area *area, const char *place);
+/* NULL only if the database has failed. */
+const PublishedStop *area_stop_of(const Area *area, const PlannedVisit *plan);

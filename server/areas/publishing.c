@@ -1,5 +1,6 @@
 #include "server/areas/publishing.h"
 
+#include "api/areas/tour_visits.h"
 #include "api/text/dates.h"
 #include "db/areas.h"
 #include "db/items.h"
@@ -7,9 +8,9 @@
 #include "db/publications.h"
 #include "db/reports.h"
 #include "db/stale_causes.h"
-#include "records/visit_ids.h"
 #include "server/areas/announcing.h"
 #include "server/areas/area_visits.h"
+#include "server/areas/stop_identities.h"
 
 /* How long a roster may take from its drawing to its publishing, and still stand for now. */
 enum { GRACE_S = 120 };
@@ -59,6 +60,8 @@ static PublishedTours read_new_tours(const Area *area, const char *roster_id, Da
             .working_s = tour_working_s(&tour),
             .overnight_until_s = tour_overnight_until_s(&tour),
         };
+        ARRAY_EACH (stop, tour.stops)
+            ARRAY_ADD(arena, published.places, stop_is_visit(stop) ? arena_text(arena, stop->id) : NULL);
         ARRAY_ADD(arena, tours, published);
         tour_add_visits(arena, &tour, visits);
     }
@@ -72,8 +75,7 @@ static bool replace_tours(const Area *area, const char *roster_id, DaySpan days)
     TourSlots dropped = published_tours_drop_others(db, area->name, roster_id, days);
     PlannedVisits replaced = planned_visits_drop(db, area->name, dropped), fresh = {0};
     PublishedTours added = read_new_tours(area, roster_id, days, &fresh);
-    Reports reports = reports_between(db, area->name, days.from, area->today);
-    planned_visits_identify(db_arena(db), fresh, visits_join(db_arena(db), replaced, reports));
+    identify_stops(area, added, fresh, replaced, days.from);
     published_tours_add(db, area->name, roster_id, days, added);
     planned_visits_add(db, area->name, fresh);
     announce_publication(area, roster_id, days, replaced, fresh);

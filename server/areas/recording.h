@@ -4,11 +4,19 @@
 #include "api/areas/report_reader.h"
 #include "server/areas/area.h"
 
-/* Stores them all, or with errors none. Returns how many places and dates have changed. `key_id` may be NULL. */
-int area_record_reports(const Area *area, GivenReports given, bool is_from_list, const char *key_id, Errors *errors);
-/* Returns false if that place has no report on that date. */
-bool area_withdraw_report(const Area *area, const char *place, int date, const char *key_id);
+typedef struct {
+    const char *key_id;  /* may be NULL */
+    const char *sampler; /* if it is a sampler's own key; see own_reports.h */
+} Author;
 
-/* Whether that visit has been in the sampler's tour, and nobody else has made it. Any tour that was ever published
- * counts, as a phone may have been offline while the day was planned again. */
-bool area_visit_is_theirs(const Area *area, const char *place, int date, const char *sampler);
+typedef struct {
+    int changed;         /* places and dates; for a withdrawal, reports */
+    int superseded;      /* reports that a later one outranks */
+    int reinstated;      /* void samples that count again */
+    const char *refusal; /* why a sampler may not do this, or NULL */
+} Recorded;
+
+/* Stores them all, or with errors or a refusal none. It fills in their places, dates and times. */
+Recorded area_record_reports(const Area *area, GivenReports given, bool is_from_list, Author author, Errors *errors);
+/* With no duty, all that the author may withdraw of that place and date. */
+Recorded area_withdraw_reports(const Area *area, const char *place, int date, const char *duty, Author author);

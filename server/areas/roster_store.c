@@ -1,5 +1,6 @@
 #include "server/areas/roster_store.h"
 
+#include "api/roster/stop_ids.h"
 #include "db/published_tours.h"
 
 enum { BATCH_BYTES = 4 * 1024 * 1024 };
@@ -65,7 +66,9 @@ RosterText *roster_join(Db *db, const char *id, StoredTours tours, bool with_hea
         return NULL;
     RosterText *roster = roster_text_new(g_strdup(head->text));
     roster->made_at = head->made_at;
-    ARRAY_EACH (tour, tours)
-        roster_text_add(roster, tour->date, tour->sampler, tour->body);
+    ARRAY_EACH (tour, tours) {
+        g_autofree char *with_ids = tour->visit_ids ? tour_text_with_visit_ids(tour->body, tour->visit_ids) : NULL;
+        roster_text_add(roster, tour->date, tour->sampler, with_ids ? with_ids : tour->body);
+    }
     return roster;
 }

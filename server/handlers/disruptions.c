@@ -93,6 +93,8 @@ void post_disruption(Request *request) {
     ItemIndex items = item_index_new(area->arena, &definition->problem);
     GivenDisruption given = disruption_read(area->arena, field_root(body.root, &request->errors), &items);
     Disruption *disruption = &given.disruption;
+    access_limit_texts(request, field_root(body.root, &request->errors));
+    disruption->is_self_reported = own != NULL;
     disruption->known_from = known_from(request, area, &given);
     if (respond_if_errors(request))
         return;
@@ -142,6 +144,10 @@ void delete_disruption(Request *request) {
     const Disruption *disruption = area ? find_disruption(request) : NULL;
     if (!disruption || !may_touch(request, disruption->kind == SAMPLER_ABSENT, disruption->subject))
         return;
+    if (caller_sampler(&request->caller) && !disruption->is_self_reported) {
+        respond_problem(request, 403, "The office entered this absence. Ask your scheduler to withdraw it.");
+        return;
+    }
     const char *id = disruption->id;
     disruptions_withdraw(request->db, area->name, (Names){.items = &id, .count = 1}, area->now);
     note_disruption(area, disruption, "withdrawn");

@@ -7,6 +7,7 @@
 #include "server/areas/area_definition.h"
 #include "server/areas/area_visits.h"
 #include "server/areas/editing.h"
+#include "server/areas/request_state.h"
 #include "server/areas/standing_items.h"
 #include "server/areas/urgent_request.h"
 #include "server/handlers/dated_edits.h"
@@ -27,6 +28,17 @@ static void put_listed_item(GString *out, const void *item) {
     put_raw(out, NULL, ((const ListedItem *)item)->text);
 }
 
+/* They are all of one kind. */
+static Names texts_to_show(const Area *area, StoredItems items) {
+    Names texts = area_item_texts(area, items), requests = {0};
+    ARRAY_EACH (item, items)
+        if (item->kind == ITEM_REQUEST)
+            ARRAY_ADD(area->arena, requests, item->latest.id);
+    if (requests.count > 0)
+        add_request_states(area, requests, texts);
+    return texts;
+}
+
 void list_items(Request *request) {
     Page page = request_query_page(request, USUAL_PAGE);
     const Area *area = respond_if_errors(request) ? NULL : request_area(request);
@@ -34,7 +46,7 @@ void list_items(Request *request) {
         return;
     StoredItems items =
         area_standing_items(area, items_list(request->db, area->name, item_kind_named(request->kind), page));
-    Names texts = area_item_texts(area, items);
+    Names texts = texts_to_show(area, items);
     ARRAY_OF(ListedItem) listed = {0};
     for (int i = 0; i < items.count; i++)
         ARRAY_ADD(area->arena, listed, (ListedItem){items.items[i].position, texts.items[i]});
@@ -52,7 +64,7 @@ static void respond_item(Request *request, unsigned status, const Area *area, co
         respond_problem(request, 404, "The area has no such id among its %s.", request->kind);
         return;
     }
-    Names texts = area_item_texts(area, (StoredItems){.items = (StoredItem *)item, .count = 1});
+    Names texts = texts_to_show(area, (StoredItems){.items = (StoredItem *)item, .count = 1});
     respond_json(request, status, g_string_new(texts.items[0]));
     respond_header(request, "ETag", "%s", version_etag(item->etag).text);
 }

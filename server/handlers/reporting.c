@@ -2,7 +2,6 @@
 
 #include "api/text/dates.h"
 #include "server/areas/area_visits.h"
-#include "server/areas/recording.h"
 
 /* A mistyped year would be years of overdue days. */
 static const char *warning_of_old_dates(const Area *area, GivenReports given) {
@@ -38,15 +37,36 @@ static const char *warning_of_last_night(const Area *area, GivenReports given) {
     return NULL;
 }
 
-void record_visits(Request *request, const Area *area, GivenReports given, bool is_from_list, GString *out) {
-    int changed = area_record_reports(area, given, is_from_list, caller_key_id(&request->caller), &request->errors);
-    if (request->errors.count > 0)
-        return;
+static const char *warning_of_order(const Area *area, Recorded recorded) {
+    if (recorded.superseded > 0)
+        return arena_format(area->arena,
+                            "Reports that were made before a later correction or withdrawal, which stands: %d. To "
+                            "overrule it, report again with no reported_at, and with the location and date.",
+                            recorded.superseded);
+    if (recorded.reinstated > 0)
+        return arena_format(area->arena, "Void samples that now count again: %d. If that is a slip, void them again.",
+                            recorded.reinstated);
+    return NULL;
+}
+
+Author request_author(const Request *request) {
+    return (Author){caller_key_id(&request->caller), caller_sampler(&request->caller)};
+}
+
+const char *record_visits(Request *request, const Area *area, GivenReports given, bool is_from_list, GString *out) {
+    Recorded recorded = area_record_reports(area, given, is_from_list, request_author(request), &request->errors);
+    if (recorded.refusal || request->errors.count > 0)
+        return recorded.refusal;
     put_integer(out, "accepted", given.count);
-    put_integer(out, "changed", changed);
+    put_integer(out, "changed", recorded.changed);
+    if (recorded.superseded > 0)
+        put_integer(out, "superseded", recorded.superseded);
     const char *warning = warning_of_old_dates(area, given);
     if (!warning)
         warning = warning_of_last_night(area, given);
+    if (!warning)
+        warning = warning_of_order(area, recorded);
     if (warning)
         put_string(out, "warning", warning);
+    return NULL;
 }

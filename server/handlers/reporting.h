@@ -1,9 +1,11 @@
-/* What the two ways of posting reports share. */
+/* Records posted reports, from JSON or from a list. */
 #pragma once
 
-#include "api/areas/report_reader.h"
-#include "server/areas/area.h"
+#include "server/areas/recording.h"
 #include "server/http/request.h"
 
-/* With the area locked. Stores them and writes the members of the answer, unless the request then has errors. */
-void record_visits(Request *request, const Area *area, GivenReports given, bool is_from_list, GString *out);
+Author request_author(const Request *request);
+
+/* Writes the members of the answer, unless it lists errors in the request. Returns why a sampler's key may not make
+ * these reports, or NULL. */
+const char *record_visits(Request *request, const Area *area, GivenReports given, bool is_from_list, GString *out);

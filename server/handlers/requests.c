@@ -8,6 +8,7 @@
 #include "server/areas/area_definition.h"
 #include "server/areas/area_visits.h"
 #include "server/areas/editing.h"
+#include "server/areas/request_state.h"
 #include "server/areas/urgent_request.h"
 #include "server/handlers/in_area.h"
 #include "server/roads/roads.h"
@@ -111,6 +112,7 @@ static bool add_request(Request *request, const Area *area, const RequestRecord 
 
 /* Reads it into `given`. Returns the status to answer with, or 0 once it has answered. */
 static unsigned store_request(Request *request, const Area *area, json_t *body, RequestRecord *given) {
+    forget_request_state(body);
     give_id(request, body);
     const StoredItem *item = items_find(request->db, area->name, ITEM_REQUEST, tree_id(body, "id").text);
     RequestRecord stored = item ? stored_request_read(area->arena, &item->latest) : (RequestRecord){0};
@@ -127,17 +129,7 @@ static unsigned store_request(Request *request, const Area *area, json_t *body, 
     return 0;
 }
 
-static void put_slot(GString *out, const PublishedStop *slot, const RequestRecord *given) {
-    const TourRecord *tour = &slot->tour;
-    put_open(out, "slot", '{');
-    put_date(out, "date", tour->date);
-    put_string(out, "sampler", tour->sampler);
-    put_integer(out, "stop", slot->stop - tour->stops.items);
-    put_integer(out, "start_s", slot->stop->start_s);
-    put_tree(out, "start_at", json_object_get(slot->stop->source, "start_at"));
-    put_integer(out, "end_s", slot->stop->end_s);
-    put_tree(out, "end_at", json_object_get(slot->stop->source, "end_at"));
-    put_close(out, '}');
+static void put_lateness(GString *out, const TourRecord *tour, const RequestRecord *given) {
     int due = given->due != NO_DATE ? given->due : given->earliest, days_late = MAX(tour->date - due, 0);
     put_boolean(out, "late", days_late > 0);
     put_integer(out, "days_late", days_late);
@@ -161,10 +153,10 @@ static void place_and_answer(Request *request, const RequestRecord *given, unsig
     GString *out = g_string_new("{");
     put_string(out, "id", id);
     put_string(out, "roster_id", area->roster_id);
+    put_slot(out, slot);
     if (slot) {
-        put_slot(out, slot, given);
+        put_lateness(out, &slot->tour, given);
     } else {
-        put_raw(out, "slot", NULL);
         put_string(out, "reason", reason ? reason : "no_longer_planned");
         put_string(out, "message", message->str);
     }

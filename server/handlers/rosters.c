@@ -86,7 +86,7 @@ static char *tag_area_view(const Area *area, const RosterView *view, StoredTours
     /* A sum is the same in any order, and each digest covers its tour's date and sampler. */
     guint64 sum = 0;
     ARRAY_EACH (tour, tours)
-        sum += g_ascii_strtoull(tour->digest + DIGEST_DIGITS_DROPPED, NULL, 16);
+        sum += g_ascii_strtoull(tour->digest + DIGEST_DIGITS_DROPPED, NULL, 16) ^ g_str_hash(tour->visit_ids);
     g_autofree char *content = g_strdup_printf("%" G_GINT64_FORMAT, (gint64)sum);
     return view_etag(content, view);
 }

@@ -13,13 +13,14 @@
 enum { ROWS_AT_ONCE = 5000, DAYS_AT_ONCE = 32 };
 
 /* One entry more than the page's limit, if there is more. */
-static ReportEntries page_of_entries(const Area *area, const ReportFilter *filter, Page page) {
+static ReportEntries page_of_entries(const Area *area, const ReportFilter *filter, Page page, bool is_for_file) {
     Db *db = area->db;
     Arena *arena = db_arena(db);
     /* The first day may have nothing left after the cursor, and each other has at least one entry. */
     ReportedDays found = reports_days(db, area->name, filter, page.cursor, page.limit + 2);
+    EntryChoice choice = {filter->sampler, filter->hides_others, filter->with_withdrawn, is_for_file};
     ReportEntries entries = report_entries(arena, found.days, reports_of(db, area->name, found.days),
-                                           reports_revisions(db, area->name, found.days), filter->sampler);
+                                           reports_revisions(db, area->name, found.days), choice);
     if (found.starts_at_cursor) {
         const PlaceDays *first = &found.days.items[0];
         ARRAY_KEEP(arena, entries, entry,
@@ -83,6 +84,11 @@ static void add_entry(const VisitFile *file, const ReportEntry *entry) {
     const Report *report = &entry->report;
     g_autoptr(json_t) row = row_new(file, report->date, report->place, report->sampler, entry->duties);
     set_text(row, "outcome", OUTCOME_NAMES[report->outcome]);
+    set_text(row, "visit_id", report->visit_id);
+    set_text(row, "sample_id", report->sample_id);
+    set_text(row, "taken_at", report->taken_at);
+    set_text(row, "left_at", report->left_at);
+    set_text(row, "reason", report->reason);
     set_text(row, "note", report->note);
     set_text(row, "reported_at", report->reported_at);
     set_text(row, "reported_by", report->reported_by);
@@ -98,7 +104,7 @@ static void add_entry(const VisitFile *file, const ReportEntry *entry) {
 static void add_reported(const VisitFile *file) {
     for (Page page = {0, ROWS_AT_ONCE};;) {
         DB_SCOPE(file->area->db);
-        ReportEntries entries = page_of_entries(file->area, file->filter, page);
+        ReportEntries entries = page_of_entries(file->area, file->filter, page, true);
         for (int i = 0; i < MIN(entries.count, page.limit); i++)
             add_entry(file, &entries.items[i]);
         if (entries.count <= page.limit)
@@ -144,6 +150,7 @@ static void add_unreported_between(const VisitFile *file, int from, int to) {
             is_made = is_made && visit_state_is_made(visit_state(&visits.items[next], &known.circumstances));
         }
         g_autoptr(json_t) row = row_new(file, stop->date, stop->place, stop->plan->sampler, duties);
+        set_text(row, "visit_id", stop->id);
         set_text(row, "outcome", is_made ? "unreported, counted as done" : "unreported, counted as missed");
         table_writer_add(file->writer, row);
     }
@@ -162,7 +169,8 @@ static void download_visits(Request *request, const Area *area, const ReportFilt
     g_autofree char *columns =
         g_strconcat("date location location_name duties outcome sampler sampler_name note reported_at "
                     "reported_by reported_by_name corrections",
-                    filter->with_withdrawn ? " withdrawn_at withdrawn_by" : "", NULL);
+                    filter->with_withdrawn ? " withdrawn_at withdrawn_by" : "",
+                    " visit_id sample_id taken_at left_at reason", NULL);
     TableWriter *writer = table_writer_new(g_str_equal(format, "xlsx"), "Visits", columns, "date from to made_on");
     VisitFile file = visit_file_new(area, filter, writer);
     add_reported(&file);
@@ -188,6 +196,7 @@ void list_visits(Request *request) {
         .sampler = sampler,
         .from = days.from,
         .to = days.to,
+        .hides_others = caller_sampler(&request->caller) != NULL,
         .with_withdrawn = request_query_switch(request, "withdrawn"),
     };
     Page page = request_query_page(request, LARGEST_PAGE);
@@ -198,5 +207,5 @@ void list_visits(Request *request) {
     if (area && format)
         download_visits(request, area, &filter, format);
     else if (area)
-        RESPOND_PAGE(request, page_of_entries(area, &filter, page), page, put_entry);
+        RESPOND_PAGE(request, page_of_entries(area, &filter, page, false), page, put_entry);
 }

@@ -1,6 +1,4 @@
 /* Posts and withdraws reports of visits. visit_history.c lists them. */
-#include "api/text/dates.h"
-#include "server/areas/recording.h"
 #include "server/handlers/in_area.h"
 #include "server/handlers/reporting.h"
 #include "server/http/access.h"
@@ -13,32 +11,11 @@ static bool is_json(const Request *request) {
     return (type && strstr(type, "json")) || strchr("[{", text[strspn(text, " \t\r\n")]);
 }
 
-/* Answers and returns false if a sampler's key has no say over that visit. */
-static bool may_report(Request *request, const Area *area, const char *place, int date) {
-    const char *own = caller_sampler(&request->caller);
-    if (!own || area_visit_is_theirs(area, place, date, own))
-        return true;
-    errors_clear(&request->errors);
-    respond_problem(request, 403,
-                    "%s is not in your tour of %s, or somebody else has been there. Ask your scheduler to record it.",
-                    place, date_text(date).text);
-    return false;
-}
-
-/* Returns false once it has answered. A report with no place or date is left to be refused for that. */
-static bool sign_own_reports(Request *request, const Area *area, GivenReports given) {
-    const char *own = caller_sampler(&request->caller);
-    if (!own)
-        return true;
-    ARRAY_EACH (one, given) {
-        Report *report = &one->report;
-        if (!report->sampler)
-            report->sampler = own;
-        if (!access_keeps_to_own(request, report->sampler))
+/* Returns false once it has answered. */
+static bool names_only_own_sampler(Request *request, GivenReports given) {
+    ARRAY_EACH (one, given)
+        if (one->report.sampler && !access_keeps_to_own(request, one->report.sampler))
             return false;
-        if (report->place && report->date != NO_DATE && !may_report(request, area, report->place, report->date))
-            return false;
-    }
     return true;
 }
 
@@ -56,12 +33,20 @@ void post_visits(Request *request) {
     const Area *area = request_document(request, &document) ? request_area_to_change(request) : NULL;
     if (!area)
         return;
-    GivenReports given = reports_read(area->arena, field_root(document.root, &request->errors));
-    if (!sign_own_reports(request, area, given))
+    Field list = field_root(document.root, &request->errors);
+    GivenReports given = reports_read(area->arena, list);
+    for (int i = 0; i < given.count; i++)
+        access_limit_texts(request, field_item(&list, i));
+    if (!names_only_own_sampler(request, given))
         return;
-    GString *out = g_string_new("{");
-    record_visits(request, area, given, false, out);
-    respond_json(request, 200, g_string_append_c(out, '}'));
+    g_autoptr(GString) out = g_string_new("{");
+    const char *refusal = record_visits(request, area, given, false, out);
+    if (refusal) {
+        errors_clear(&request->errors);
+        respond_problem(request, 403, "%s", refusal);
+        return;
+    }
+    respond_json(request, 200, g_string_append_c(g_steal_pointer(&out), '}'));
     if (!respond_if_errors(request))
         db_commit(request->db);
 }
@@ -76,13 +61,18 @@ static Field required_in_query(Request *request, const char *name) {
 void withdraw_visit(Request *request) {
     const char *place = field_string(required_in_query(request, "location"));
     int date = field_date(required_in_query(request, "date"), NO_DATE);
+    const char *duty = field_string(request_query(request, "duty"));
     const Area *area = respond_if_errors(request) ? NULL : request_area_to_change(request);
-    if (!area || !may_report(request, area, place, date))
+    if (!area)
         return;
-    if (!area_withdraw_report(area, place, date, caller_key_id(&request->caller))) {
-        respond_problem(request, 404, "That location has no report on that date. It may have been withdrawn already.");
-        return;
+    Recorded recorded = area_withdraw_reports(area, place, date, duty, request_author(request));
+    if (recorded.refusal) {
+        respond_problem(request, 403, "%s", recorded.refusal);
+    } else if (recorded.changed == 0) {
+        respond_problem(request, 404, "That location has no report%s on that date. It may have been withdrawn already.",
+                        duty ? " of that duty" : "");
+    } else {
+        respond(request, 204, NULL, NULL);
+        db_commit(request->db);
     }
-    respond(request, 204, NULL, NULL);
-    db_commit(request->db);
 }

@@ -2,13 +2,14 @@
 
 #include <string.h>
 
+#include "api/json/json_text.h"
 #include "db/changes.h"
 #include "db/jobs.h"
 #include "db/keys.h"
 #include "server/http/listen_socket.h"
 #include "server/http/origins.h"
 
-enum { LONGEST_RECORDED_BODY = 4096 };
+enum { LONGEST_RECORDED_BODY = 4096, LARGEST_SAMPLER_BODY_KB = 256 };
 
 static bool allows_keyless;
 
@@ -93,6 +94,11 @@ bool access_permits(Request *request) {
     } else if (!is_in_scope(request)) {
         respond_problem(request, 403,
                         "Your key is limited to some areas, and this is in none of them. GET /v1/areas lists yours.");
+    } else if (caller_sampler(&request->caller) && request->body &&
+               g_bytes_get_size(request->body) > (size_t)LARGEST_SAMPLER_BODY_KB * 1024) {
+        respond_problem(request, 413,
+                        "A sampler's key may send %d KB at once. Shorten the note, or send fewer reports.",
+                        LARGEST_SAMPLER_BODY_KB);
     }
     return request->response.status == 0;
 }
@@ -117,4 +123,19 @@ bool access_keeps_to_own(Request *request, const char *sampler) {
         return true;
     respond_problem(request, 403, "A sampler's key reaches only that person's own tours, visits and absences.");
     return false;
+}
+
+void access_limit_texts(Request *request, Field item) {
+    enum { MOST_CHARACTERS = 2000 };
+    if (!caller_sampler(&request->caller))
+        return;
+    for (void *at = json_object_iter(item.json); at; at = json_object_iter_next(item.json, at)) {
+        const json_t *value = json_object_iter_value(at);
+        g_autofree char *text = json_is_string(value) ? g_strdup(json_string_value(value)) : json_text(value);
+        const char *key = json_object_iter_key(at);
+        /* What was listed may be sent back, and its history is not stored again. */
+        if (g_utf8_strlen(text, -1) > MOST_CHARACTERS && !g_str_equal(key, "earlier"))
+            field_error(field_member(&item, key),
+                        "is longer than the %d characters that a sampler may store; shorten it", MOST_CHARACTERS);
+    }
 }

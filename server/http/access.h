@@ -14,5 +14,7 @@ bool access_identify(Request *request);
 bool access_permits(Request *request);
 /* Answers and returns false if the key is a sampler's, and not that one's. NULL stands for what is nobody's own. */
 bool access_keeps_to_own(Request *request, const char *sampler);
+/* Lists an error for each member of that object that is too long for a sampler's key to store. */
+void access_limit_texts(Request *request, Field item);
 /* Has the request's first commit record who made it. */
 void access_record_change(Request *request);

@@ -102,3 +102,9 @@ def two_samplers(**changes):
                          {"id": "east", "depot": {"x": 5000, "y": 0}, "tour_limit_s": 14400}],
             "locations": [location("w1", 600, 1), location("w2", 1200, 1), location("w3", 1500, 3),
                           location("e1", 5600, 2)], **changes}
+
+
+def as_planned(tours):
+    """Published tours as a job's own roster has them, which is without the ids of visits."""
+    return [{**tour, "stops": [{key: value for key, value in stop.items() if key != "visit_id"}
+                               for stop in tour["stops"]]} for tour in tours]

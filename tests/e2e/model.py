@@ -2,7 +2,7 @@
 import random
 from datetime import date, datetime, time, timedelta
 
-from areas import Area
+from areas import Area, as_planned
 
 START, DAY = date(2027, 1, 4), timedelta(1)
 SITES, PEOPLE = list("abcdef"), ["p", "q"]
@@ -174,7 +174,7 @@ class Model:
             apart = self.sites[name]["min_gap_days"] if name in self.sites else 1000
             assert not any(place == name and outcome == "done" and (day - when).days < apart
                            for (place, when), (outcome, _) in self.reports.items()), (name, day)
-        assert all(tour in tours for tour in fresh)
+        assert all(tour in as_planned(tours) for tour in fresh)
 
     def step(self):
         action = self.rng.choice([self.pass_time] * 4 + [self.plan, self.report] * 3 + [self.disrupt, self.request] * 2

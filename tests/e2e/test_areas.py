@@ -1,7 +1,7 @@
 """Storing an area, and what its plans take from it."""
 import pytest
 
-from areas import Area, location, two_samplers
+from areas import Area, as_planned, location, two_samplers
 from harness import solve
 from problems import changed, on_matrix, visits
 
@@ -112,7 +112,7 @@ def test_disruptions_hold_until_withdrawn_and_the_jobs_problem_can_be_solved_aga
     assert "4" not in west and ("2027-01-05", "west", "w1") not in visits(roster)
     assert west.get("6", {"duration_s": 0})["duration_s"] <= 1800
     assert west["7"]["stops"][0]["start_s"] - west["7"]["depart_s"] == 2 * west["7"]["stops"][0]["position"]["x"]
-    assert solve(daemon.get(f"/v1/jobs/{job['id']}/problem").json)["tours"] == roster["tours"]
+    assert solve(daemon.get(f"/v1/jobs/{job['id']}/problem").json)["tours"] == as_planned(roster["tours"])
     area.delete(f"/disruptions/{ids[1]}")
     assert [item["id"] for item in area.pages("/disruptions?from=2027-01-05")] == ids[2:]
     area.plan(publish=True)

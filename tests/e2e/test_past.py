@@ -1,7 +1,7 @@
 """The past is a record: only reports change it."""
 import pytest
 
-from areas import Area, location, two_samplers
+from areas import Area, as_planned, location, two_samplers
 from harness import new_key
 from model import run_seed
 
@@ -29,7 +29,8 @@ def test_publishing_an_earlier_roster_undoes_a_mistake_from_now_on_only(daemon, 
     past, totals = area.roster(PAST), area.get("/compliance").json["totals"]
     assert area.post("/publish", {"roster_id": first, "force": True}).json["in_force_from"] == "2027-01-14"
     assert area.roster(PAST) == past and area.get("/compliance").json["totals"]["visits_done"] == totals["visits_done"]
-    assert area.roster("?to=2027-01-17")["tours"] == daemon.get(f"/v1/rosters/{first}?from=2027-01-14").json["tours"]
+    restored = as_planned(area.roster("?to=2027-01-17")["tours"])
+    assert restored == daemon.get(f"/v1/rosters/{first}?from=2027-01-14").json["tours"]
     assert {cause["kind"] for cause in area.stale()} == {"disruption", "publication"}
     area.plan(publish=True)
     clock.set("2027-01-18T02:00:00Z")

@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from areas import Area, two_samplers, urgent
+from areas import Area, as_planned, two_samplers, urgent
 from harness import eventually, generate
 from problems import changed, visits
 from simulation import simulate
@@ -17,7 +17,8 @@ def test_a_roster_of_older_data_is_not_published_unasked(daemon):
     area.post("/publish", {"roster_id": old}, 409)
     assert area.roster()["id"] == new
     area.post("/publish", {"roster_id": old, "force": True})
-    assert area.roster() == daemon.get(f"/v1/rosters/{old}").json
+    roster = area.roster()
+    assert {**roster, "tours": as_planned(roster["tours"])} == daemon.get(f"/v1/rosters/{old}").json
     assert [item["roster_id"] for item in area.pages("/publications?limit=1")] == [old, new]
     Area(daemon, two_samplers()).post("/publish", {"roster_id": old}, 422)
 
@@ -160,8 +161,8 @@ def test_of_two_publishes_at_once_one_stands_whole(pair):
             list(pool.map(lambda area, roster_id: area.post("/publish", {"roster_id": roster_id}), areas, ids))
             roster = areas[0].roster()
             newest, longer = (pair[0].get(f"/v1/rosters/{one}").json["tours"] for one in (roster["id"], ids[1]))
-            assert roster["tours"] == newest + [tour for tour in longer if tour["date"] > "2027-01-06"
-                                                and roster["id"] == ids[0]]
+            rest = [tour for tour in longer if tour["date"] > "2027-01-06" and roster["id"] == ids[0]]
+            assert as_planned(roster["tours"]) == newest + rest
 
 
 def test_a_request_and_a_report_during_a_replan_are_not_lost(pair):

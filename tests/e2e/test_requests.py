@@ -206,13 +206,15 @@ def test_a_request_that_is_open_again_after_its_sampler_has_gone_stops_no_plan(d
 
 def test_requests_that_were_finished_long_ago_are_not_read_to_plan(start_daemon, postgres, database, clock):
     def rows_read():
-        """In the tables that hold a row for each finished request. A connection hands in its counts as it ends."""
+        """In the tables that hold a row for each finished request, but for the events, which upkeep looks through.
+        A connection hands in its counts as it ends."""
         eventually(lambda: postgres.sql(database, """
             SELECT count(*) FROM pg_stat_activity
             WHERE datname = current_database() AND backend_type = 'client backend'""") == "1")
         return int(postgres.sql(database, f"""
             SELECT sum(pg_stat_get_tuples_returned(oid)) FROM pg_class
-            WHERE relnamespace = 'public'::regnamespace AND reltuples >= {finished}"""))
+            WHERE relnamespace = 'public'::regnamespace AND reltuples >= {finished}
+                AND relname NOT LIKE 'events%'"""))
     finished, flags = 2000, ("--database", database, "--clock-file", clock.path)
     requests = [urgent(number, id=f"old{number}", earliest=TODAY) for number in range(finished)]
     area = Area(start_daemon(*flags), two_samplers(requests=requests))
@@ -233,8 +235,8 @@ def test_a_request_that_is_made_stays_as_it_was_when_its_site_is_edited(daemon, 
     area = Area(daemon, two_samplers(unreported="done"))
     area.plan(publish=True)
     area.post("/requests", {"id": "leak", "location": "w1"}, 201)
-    as_made = area.get("/requests/leak").json
     clock.set("2027-01-05T06:00:00Z")
+    as_made = area.get("/requests/leak").json
     area.put("/locations/w1", location("w1", 700, 1, name="Moved"))
     assert area.get("/requests/leak").json == as_made and as_made["position"]["x"] == 600
 

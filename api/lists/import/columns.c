@@ -230,6 +230,11 @@ static void choose_id(Import *import) {
     const FieldSpec *spec =
         field_spec_find(import->settings.list == LIST_VISITS ? "location" : "id", import->settings.list);
     int *bound = &import->column_of[field_spec_number(spec)];
+    import->id_column = *bound;
+    /* A laboratory's list of rejections may have nothing else. */
+    if (import_column(import, "visit_id") != NO_COLUMN ||
+        (import_column(import, "sample_id") != NO_COLUMN && import_column(import, "date") == NO_COLUMN))
+        return;
     for (int at = 0; at < import->sheet->width && *bound == NO_COLUMN; at++) {
         g_auto(GStrv) words = split_words(import->columns[at].heading);
         if (words[0] &&

@@ -37,7 +37,9 @@ static void count_votes(const Import *import, int at, Votes *votes) {
         kind >= VALUE_COORDINATE && kind <= VALUE_DAYS && strcmp(column->meaning.spec->key, "position") != 0;
     for (int index = import->heading_index + 1; index < (int)import->sheet->rows->len; index++) {
         Cell cell = sheet_cell(import->sheet, index, at);
-        DateOrder order = kind == VALUE_DATE ? date_order_shown(cell.text) : ORDER_UNKNOWN;
+        DateOrder order = kind == VALUE_DATE || (kind == VALUE_TIME && strchr(cell.text, '/'))
+                              ? date_order_shown(cell.text)
+                              : ORDER_UNKNOWN;
         int mark = is_numeric && !cell.is_number ? decimal_mark_shown(cell.text) : 0;
         votes->day_first += (order == ORDER_DAY_FIRST) - (order == ORDER_MONTH_FIRST);
         votes->point += (mark == '.') - (mark == ',');

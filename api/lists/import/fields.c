@@ -77,9 +77,21 @@ static const FieldSpec OWN_SPECS[] = {
     {"break_between", PEOPLE, VALUE_HOURS, .headings = "breakbetween lunchbetween breakwindow lunchwindow lunchtime"},
     {"end_lat", PEOPLE, VALUE_COORDINATE, .headings = "endlatitude endlat finishlatitude finishlat"},
     {"end_lon", PEOPLE, VALUE_COORDINATE, .headings = "endlongitude endlon endlng endlong finishlongitude finishlon"},
-    {"date", VISITS, VALUE_DATE, .headings = "date visitdate sampledate datesampled datevisited visited sampled"},
+    {"date", VISITS, VALUE_DATE,
+     .headings = "date visitdate sampledate datesampled datevisited visited sampled samplingdate datetaken "
+                 "collectiondate datecollected"},
     {"sampler", VISITS, VALUE_ID, .headings = "sampler samplerid sampledby visitedby technician"},
-    {"outcome", VISITS, VALUE_OUTCOME, .headings = "outcome status done completed"},
+    {"outcome", VISITS, VALUE_OUTCOME, .headings = "outcome status samplestatus done completed"},
+    {"sample_id", VISITS, VALUE_ID,
+     .headings = "sampleid samplenumber sampleno sampleref samplereference labid labnumber labno labref labreference "
+                 "labsampleid laboratorynumber"},
+    {"visit_id", VISITS, VALUE_ID, .headings = "visitid"},
+    {"taken_at", VISITS, VALUE_TIME,
+     .headings = "takenat sampletime timesampled timetaken sampledat samplingtime collectiontime timecollected "
+                 "sampledatetime time"},
+    {"left_at", VISITS, VALUE_TIME, .headings = "leftat timeleft"},
+    {"reported_at", VISITS, VALUE_TIME, .headings = "reportedat"},
+    {"reason", VISITS, VALUE_TEXT, .headings = "reason rejectionreason reasonrejected voidreason"},
     {"note", VISITS, VALUE_TEXT, .headings = "note notes comment comments remarks"},
 };
 

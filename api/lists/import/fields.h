@@ -16,6 +16,7 @@ typedef enum {
     VALUE_FREQUENCY,
     VALUE_DATE,
     VALUE_CLOCK,
+    VALUE_TIME, /* to the second, with or without a date */
     VALUE_HOURS,
     VALUE_WEEKDAYS,
     VALUE_NAMES,

@@ -77,6 +77,11 @@ static bool settle_repeat(Import *import, Entry *entry, Ids *ids, json_t *id, in
     return true;
 }
 
+static bool names_visit_otherwise(const Import *import, const Entry *entry) {
+    return *sheet_cell(import->sheet, entry->index, import_column(import, "visit_id")).text ||
+           *sheet_cell(import->sheet, entry->index, import_column(import, "sample_id")).text;
+}
+
 json_t *ids_start_item(Import *import, Entry *entry, Ids *ids) {
     bool is_visit = import->settings.list == LIST_VISITS;
     const FieldSpec *spec = field_spec_find(is_visit ? "location" : "id", import->settings.list);
@@ -87,7 +92,7 @@ json_t *ids_start_item(Import *import, Entry *entry, Ids *ids) {
         id = value_read(cell, &(Meaning){.spec = spec}, &import->notation, &why);
     if (why)
         import_reject_cell(import, entry, import->id_column, why);
-    else if (!id && import->id_column != NO_COLUMN)
+    else if (!id && import->id_column != NO_COLUMN && !names_visit_otherwise(import, entry))
         import_error(import, entry, import->id_column,
                      "The id is missing. Fill it in, or take ids from another column with --column %s=HEADING.",
                      spec->key);

@@ -139,6 +139,15 @@ static void read_field(Import *import, Entry *entry, const FieldSpec *spec) {
         import_note_reading(import, at, sheet_cell(import->sheet, entry->index, at).text, value);
 }
 
+static void complete_visit(const Import *import, json_t *item) {
+    if (import_column(import, "outcome") == NO_COLUMN && !tree_get(item, "outcome"))
+        json_object_set_new(item, "outcome", json_string("done"));
+    const char *taken_at = json_string_value(tree_get(item, "taken_at"));
+    const char *date_ends = taken_at ? strchr(taken_at, 'T') : NULL;
+    if (date_ends && !tree_get(item, "date"))
+        json_object_set_new(item, "date", json_stringn(taken_at, (size_t)(date_ends - taken_at)));
+}
+
 static void read_fields(Import *import, Entry *entry) {
     const FieldSpec *seasons = field_spec_find("seasons", import->settings.list);
     if (seasons) {
@@ -156,9 +165,8 @@ static void read_fields(Import *import, Entry *entry) {
         if (*text && !import->columns[at].meaning.spec)
             keep_as_meta(entry->item, import->columns[at].heading, text);
     }
-    if (import->settings.list == LIST_VISITS && import_column(import, "outcome") == NO_COLUMN &&
-        !tree_get(entry->item, "outcome"))
-        json_object_set_new(entry->item, "outcome", json_string("done"));
+    if (import->settings.list == LIST_VISITS)
+        complete_visit(import, entry->item);
 }
 
 static json_t *plain_row(const Import *import, int index) {
@@ -248,7 +256,9 @@ void rows_check_complete(Import *import) {
         has_columns &= require(
             import, entry, list != LIST_LOCATIONS || has_rule(item), rule_column, "frequency of visits",
             "Add a column Frequency or Max gap (days), or give one for all, as in --default frequency=monthly.");
-        has_columns &= require(import, entry, list != LIST_VISITS || tree_get(item, "date"),
+        has_columns &= require(import, entry,
+                               list != LIST_VISITS || tree_get(item, "date") || tree_get(item, "visit_id") ||
+                                   tree_get(item, "sample_id"),
                                import_column(import, "date"), "date", "Name it with --column date=HEADING.");
         require(import, entry, list != LIST_VISITS || tree_get(item, "outcome"), import_column(import, "outcome"),
                 "outcome", "");

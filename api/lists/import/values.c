@@ -5,6 +5,7 @@
 
 #include "api/lists/import/frequency.h"
 #include "api/lists/import/phrases.h"
+#include "api/lists/import/written_times.h"
 #include "api/text/dates.h"
 #include "api/text/words.h"
 
@@ -92,11 +93,11 @@ static json_t *read_amount(Cell cell, const Meaning *meaning, const Notation *no
 static json_t *read_outcome(const char *text) {
     g_auto(GStrv) words = split_words(text);
     g_autofree char *word = g_strjoinv("", words);
-    if (word_position("done yes y true 1 ok complete completed visited sampled taken", word) >= 0)
+    if (word_position("done yes y true 1 ok complete completed visited sampled taken accepted valid", word) >= 0)
         return json_string("done");
-    return word_position("missed no n false 0 failed notdone notsampled noaccess skipped", word) >= 0
-               ? json_string("missed")
-               : NULL;
+    if (word_position("missed no n false 0 failed notdone notsampled noaccess skipped", word) >= 0)
+        return json_string("missed");
+    return word_position("void voided rejected invalid invalidated", word) >= 0 ? json_string("void") : NULL;
 }
 
 static json_t *read_flag(const char *text) {
@@ -136,6 +137,8 @@ json_t *value_read(Cell cell, const Meaning *meaning, const Notation *notation, 
         return (*why = read_date(cell, notation, &date)) ? NULL : json_string(date_text(date).text);
     case VALUE_CLOCK:
         return or_else(clock_phrase_read(cell.text), why, "is not a time of day. Write it as 08:30");
+    case VALUE_TIME:
+        return written_time_read(cell, notation, why);
     case VALUE_HOURS:
         return or_else(
             hours_phrase_read(cell.text), why,
@@ -143,7 +146,7 @@ json_t *value_read(Cell cell, const Meaning *meaning, const Notation *notation, 
     case VALUE_WEEKDAYS:
         return or_else(weekdays_phrase_read(cell.text), why, "is not a list of weekdays. Write Mon-Fri, or Mon, Wed");
     case VALUE_OUTCOME:
-        return or_else(read_outcome(cell.text), why, "is not an outcome. Write done or missed");
+        return or_else(read_outcome(cell.text), why, "is not an outcome. Write done, missed or void");
     case VALUE_SEASONS:
         return or_else(seasons_phrase_read(cell.text), why, "is not a season. Write May-Sep, or 15 May - 30 Sep");
     case VALUE_FLAG:

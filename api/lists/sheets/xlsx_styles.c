@@ -63,7 +63,12 @@ bool xlsx_read_styles(Package *package, const char *path, GArray *styles) {
 bool xlsx_show_number(double number, int style, int date_zero, DateText *text) {
     bool is_in_range = number >= 0 && number < LAST_DATE_NUMBER;
     if (style == SHOWN_AS_DATE && is_in_range && number >= 2) {
-        *text = date_text(date_zero + (int)number);
+        long long seconds = llround(number * SECONDS_PER_DAY), clock = seconds % SECONDS_PER_DAY;
+        *text = date_text(date_zero + (int)(seconds / SECONDS_PER_DAY));
+        size_t length = strlen(text->text);
+        if (clock > 0)
+            g_snprintf(text->text + length, sizeof text->text - length, " %02lld:%02lld:%02lld", clock / 3600,
+                       clock / 60 % 60, clock % 60);
     } else if (style < 0 && is_in_range) {
         long long seconds = llround(number * SECONDS_PER_DAY);
         g_snprintf(text->text, sizeof text->text, "%02lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60,

@@ -25,12 +25,12 @@ static void append_stop(GString *out, const json_t *tour, size_t index, const js
         append_coordinate(out, json_object_get(stop, "position"), *key);
     g_autofree char *duties = stop_duties_text(stop);
     csv_append_text(g_string_append_c(out, ','), duties);
-    g_string_append_printf(out, "%s\r\n", member_text(stop, "outcome"));
+    g_string_append_printf(out, "%s,%s\r\n", member_text(stop, "outcome"), member_text(stop, "visit_id"));
 }
 
 GString *roster_csv(const RosterText *roster) {
     GString *out = g_string_new("date,sampler,sampler_name,stop,kind,id,name,start,end,start_at,end_at,leaves_home,"
-                                "back_home,lat,lon,x,y,duties,outcome\r\n");
+                                "back_home,lat,lon,x,y,duties,outcome,visit_id\r\n");
     for (guint i = 0; i < roster->tours->len; i++) {
         g_autoptr(json_t) tour = roster_text_parse_tour(roster, i);
         size_t index;
