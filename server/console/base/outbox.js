@@ -6,17 +6,33 @@ import { isSameVisit } from "./visits.js";
 const RETRY_MS = 3000;
 const TIMEOUT_MS = 15000;
 
-/** @param {string} path of the area @param {Visit} report an empty outcome withdraws it */
+const SUPERSEDED = "A later report of that visit stands.";
+
+/**
+ * Only a mark that has waited says when it was made, as the daemon's clock is surer than this device's.
+ * @param {UnsentReport} entry
+ */
+function withItsTime({ report, madeAt, hasWaited }) {
+  return hasWaited && madeAt ? { ...report, reported_at: new Date(madeAt).toISOString() } : report;
+}
+
+/**
+ * Gives false if a later report stands in its place.
+ * @param {string} path of the area
+ * @param {Visit} report an empty outcome withdraws it
+ */
 async function deliver(path, report) {
   const signal = AbortSignal.timeout(TIMEOUT_MS);
   if (report.outcome) {
-    await call("POST", `${path}/visits`, { body: [report], signal });
-    return;
+    const response = await call("POST", `${path}/visits`, { body: [report], signal });
+    const receipt = await response.json();
+    return !receipt.superseded;
   }
   const query = { location: report.location, date: report.date };
   await call("DELETE", `${path}/visits`, { query, signal }).catch((error) => {
     if (!hasStatus(error, 404)) throw error;
   });
+  return true;
 }
 
 /**
@@ -72,7 +88,12 @@ export class Outbox extends EventTarget {
    * @param {Record<string, string>} siteNames by id
    */
   post(reports, siteNames) {
-    const added = reports.map((report) => ({ report, name: siteNames[report.location], stamp: Math.random() }));
+    const added = reports.map((report) => ({
+      report,
+      name: siteNames[report.location],
+      stamp: Math.random(),
+      madeAt: Date.now(),
+    }));
     const kept = this.#entries.filter((entry) => !reports.some((report) => isSameVisit(report, entry.report)));
     this.#store([...kept, ...added]);
     return this.flush();
@@ -101,13 +122,15 @@ export class Outbox extends EventTarget {
   async #sendWaiting() {
     for (let entry = this.waiting[0]; entry; entry = this.waiting[0]) {
       try {
-        await deliver(this.path, entry.report);
-        this.#remove(entry);
-        this.#announce(entry.report);
+        if (await deliver(this.path, withItsTime(entry))) {
+          this.#remove(entry);
+          this.#announce(entry.report);
+        } else {
+          this.#refuse(entry, SUPERSEDED);
+        }
       } catch (error) {
-        if (!isRefusal(error)) return;
-        this.#markRefused(entry, error.message);
-        this.#announce();
+        if (!isRefusal(error)) return this.#store(this.#entries.map((other) => ({ ...other, hasWaited: true })));
+        this.#refuse(entry, error.message);
       }
     }
   }
@@ -118,8 +141,9 @@ export class Outbox extends EventTarget {
   }
 
   /** @param {UnsentReport} entry @param {string} refusal */
-  #markRefused({ stamp }, refusal) {
+  #refuse({ stamp }, refusal) {
     this.#store(this.#entries.map((other) => (other.stamp === stamp ? { ...other, refusal } : other)));
+    this.#announce();
   }
 
   /** @param {UnsentReport[]} entries */

@@ -121,6 +121,10 @@ interface Visit {
   outcome: string;
   duties?: string[];
   note?: string;
+  sample_id?: string | Record<string, string>;
+  taken_at?: string;
+  reason?: string;
+  reported_at?: string;
 }
 /** A report in the outbox. Phones hold these across upgrades, so the names of its fields must stay. */
 interface UnsentReport {
@@ -128,6 +132,9 @@ interface UnsentReport {
   name: string;
   stamp: number;
   refusal?: string;
+  /** When it was marked, in milliseconds by this device's clock. */
+  madeAt?: number;
+  hasWaited?: boolean;
 }
 /** What a sampler's page shows. Phones hold it across upgrades, so the names of its fields must stay. */
 interface OwnSchedule {
@@ -224,6 +231,7 @@ interface ImportReport {
   added?: number;
   updated?: number;
   changed?: number;
+  warning?: string;
 }
 type Child = Node | string | number | null | undefined | false | Child[];
 type Tone = "good" | "bad" | "plain";

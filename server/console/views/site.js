@@ -5,7 +5,8 @@ import { h } from "../base/dom.js";
 import { clockTime, counted, dayName, duration } from "../base/format.js";
 import { nameOf, positionName, ruleName, samplerNameOf } from "../base/names.js";
 import { link } from "../base/navigation.js";
-import { card, quiet, table } from "../widgets/layout.js";
+import { card, table } from "../widgets/layout.js";
+import { siteHistoryCard } from "../widgets/site_history.js";
 
 /** @typedef {{ tour: Tour, due: string | null }} PlannedVisit */
 
@@ -91,18 +92,6 @@ async function plannedCard({ area, query }, site, rosterId) {
   );
 }
 
-/** @param {Visit[]} reports the oldest first */
-function historyCard(reports) {
-  if (!reports.length) return card("History", quiet("No visit has been reported."));
-  const rows = reports.map((visit) => [
-    dayName(visit.date, { dateStyle: "medium" }),
-    visit.sampler,
-    [visit.outcome, visit.duties && `: ${visit.duties.join(", ")}`],
-    visit.note,
-  ]);
-  return card("History", table(["Date", "Sampler", "Outcome", "Note"], rows.reverse()));
-}
-
 /** @param {AreaContext} context */
 export async function siteView(context) {
   const { area } = context;
@@ -121,6 +110,6 @@ export async function siteView(context) {
     h("h1", {}, nameOf(site)),
     h("p", {}, facts.filter(Boolean).join(" · "), " ", edit),
     rosterId && (await plannedCard(context, site, rosterId)),
-    historyCard(reports),
+    siteHistoryCard(context, reports),
   ];
 }

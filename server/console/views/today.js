@@ -31,7 +31,7 @@ const DAYS_AHEAD = 6;
  */
 function tourProgress(area, tour, outcomes, samplers) {
   const visits = distinctVisits(tour);
-  const done = visits.filter((stop) => outcomes.get(stop.id) === "done").length;
+  const done = visits.filter((stop) => ["done", "void"].includes(outcomes.get(stop.id) ?? "")).length;
   const missed = visits.filter((stop) => outcomes.get(stop.id) === "missed").length;
   const next = visits.find((stop) => !outcomes.has(stop.id));
   const nextText = next && `Next: ${clockTime(next.start_s)} ${stopName(next)}. `;

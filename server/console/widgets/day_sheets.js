@@ -34,7 +34,7 @@ function outboxNotices(outbox) {
  * @param {string} date
  */
 function reportsBySite(stored, outbox, date) {
-  // Where some duties were done and others missed, the stop shows as done.
+  // Where some duties were done and others missed or void, the stop shows as done.
   const doneLast = [...stored].sort((a, b) => b.outcome.localeCompare(a.outcome));
   const reports = [...doneLast, ...outbox.waiting.map((entry) => entry.report)];
   return new Map(reports.filter((report) => report.date === date).map((report) => [report.location, report]));

@@ -14,7 +14,7 @@ export function importCard({ area, query }) {
     ["locations", "Sites"],
     ["samplers", "Samplers"],
     ["laboratories", "Laboratories"],
-    ["visits", "Past visits"],
+    ["visits", "Past visits or laboratory results"],
   ]);
   const from = effectiveFromField(area);
   const dating = h("span", {}, from.element);
@@ -26,9 +26,9 @@ export function importCard({ area, query }) {
   /** @param {string} path @param {File} file @param {Query} settings */
   async function store(path, file, settings) {
     /** @type {ImportReport} */
-    const { added, updated, changed } = await send("POST", path, file, settings);
+    const { added, updated, changed, warning } = await send("POST", path, file, settings);
     const done = changed === undefined ? `${added} added and ${updated} updated.` : `${changed} visits recorded.`;
-    replaceView({ ...query, done });
+    replaceView({ ...query, done: warning ? `${done} ${warning}` : done });
   }
 
   /** @param {File} file */

@@ -9,46 +9,32 @@ import { button } from "./controls.js";
 import { ask } from "./dialog.js";
 import { badge, card, quiet, table, whenLoaded } from "./layout.js";
 
-const DAYS_SEARCHED = 13;
 const DAYS_LISTED = 30;
 
-/** The recent requests that nobody has reported done. @param {Area} area */
+/** The recent requests that are not done. @param {Area} area */
 async function fetchOpenRequests(area) {
   const { today } = area.status;
   const requests = await getAll(`${area.path}/requests`);
-  const recent = requests.filter((one) => (one.due ?? one.earliest ?? today) >= addDays(today, -DAYS_LISTED));
-  /** @type {{ items: Visit[] }[]} */
-  const reports = await Promise.all(recent.map((one) => get(`${area.path}/visits`, { location: one.id })));
-  return recent.filter((_, index) => !reports[index].items.some((visit) => visit.outcome === "done"));
+  const isRecent = (/** @type {any} */ one) => (one.due ?? one.earliest ?? today) >= addDays(today, -DAYS_LISTED);
+  return requests.filter((one) => one.state === "planned" || (one.state !== "done" && isRecent(one)));
 }
 
-/** @param {Area} area @returns {Promise<Tour[]>} */
-async function fetchComingTours(area) {
-  const { today, roster_id: published } = area.status;
-  if (!published) return [];
-  const roster = await get(`${area.path}/roster`, { from: today, to: addDays(today, DAYS_SEARCHED), head: "false" });
-  return roster.tours;
-}
-
-/** @param {Area} area @param {Tour[]} tours @param {string} id of the request */
-function plannedSlot(area, tours, id) {
-  for (const tour of tours) {
-    const stop = tour.stops.find((one) => one.id === id && !one.outcome);
-    if (!stop) continue;
-    const text = `${dayName(tour.date)} ${clockTime(stop.start_s)}, ${samplerNameOf(tour)}`;
-    return link({ area: area.id, view: "day", date: tour.date, sampler: tour.sampler }, text);
-  }
-  return badge("plain", "Not this fortnight");
+/** @param {Area} area @param {{ date: string, sampler: string, start_s: number } | null} slot */
+async function slotLink(area, slot) {
+  if (!slot) return badge("plain", "Not planned");
+  const { date, sampler } = slot;
+  const { tours } = await get(`${area.path}/roster`, { date, sampler, head: "false" });
+  const text = `${dayName(date)} ${clockTime(slot.start_s)}, ${tours.length ? samplerNameOf(tours[0]) : sampler}`;
+  return link({ area: area.id, view: "day", date, sampler }, text);
 }
 
 /** @param {AreaContext} context */
 async function openRequests({ area, me, query }) {
   const open = await fetchOpenRequests(area);
   if (!open.length) return quiet("None is open.");
-  const tours = await fetchComingTours(area);
 
   /** @param {any} request */
-  function cellsOf(request) {
+  async function cellsOf(request) {
     const name = stopName({ ...request, kind: "request" });
     async function withdraw() {
       if (!(await ask(`Withdraw ${name}?`, "It leaves the published tours at once.", "Withdraw it"))) return;
@@ -58,11 +44,11 @@ async function openRequests({ area, me, query }) {
     return [
       name,
       dayName(request.due ?? request.earliest),
-      plannedSlot(area, tours, String(request.id)),
+      await slotLink(area, request.slot),
       mayPlan(me) && button("Withdraw", withdraw, { "aria-label": `Withdraw ${name}` }),
     ];
   }
-  return table(["Request", "Due", "Planned", ""], open.map(cellsOf));
+  return table(["Request", "Due", "Planned", ""], await Promise.all(open.map(cellsOf)));
 }
 
 /** @param {AreaContext} context */

@@ -2,6 +2,7 @@
 import { h } from "../base/dom.js";
 import { stopName } from "../base/names.js";
 import { button, field, form } from "./controls.js";
+import { badge } from "./layout.js";
 import { dutyName } from "./stop_details.js";
 
 /** @param {Stop} stop @param {Visit | undefined} report @param {MarkStops} mark */
@@ -62,6 +63,7 @@ function noteForm(stop, report, mark) {
 
 /** @param {Stop} stop @param {Visit | undefined} report @param {MarkStops} mark */
 export function visitMarks(stop, report, mark) {
+  if (report?.outcome === "void") return badge("bad", ["Sample void", report.reason].filter(Boolean).join(": "));
   return [
     outcomeButtons(stop, report, mark),
     report?.outcome === "done" && dutyBoxes(stop, report, mark),
