@@ -51,6 +51,7 @@ static void add_report(Expansion *expansion, Report report, const char *duty) {
                                    duty ? duty : "");
     const int *earlier = g_hash_table_lookup(expansion->by_key, key);
     if (earlier) {
+        g_assert(expansion->reports.items);
         Report *listed = &expansion->reports.items[*earlier];
         bool was_made_before = report.is_dated && report.reported_ms < listed->reported_ms;
         if (!report.is_implied && was_made_before && !listed->is_implied)

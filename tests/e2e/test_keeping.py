@@ -96,3 +96,18 @@ def test_an_earlier_database_opens_whole_and_can_be_planned_from(start_daemon, p
         job = area.plan(publish=True)
         assert job["published"]
         area.check(job)
+
+
+@pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: dump.stem)
+def test_the_visits_of_an_earlier_database_have_ids_to_report_by(start_daemon, postgres, database, clock, dump):
+    kept = json.loads(dump.with_suffix(".json").read_text())
+    postgres.sql(database, dump.read_text())
+    clock.set(kept["now"])
+    area = Area(start_daemon("--database", database, "--clock-file", clock.path, "--workers", 0), name="north")
+    area.daemon.headers = kept["headers"]
+    stops = [(stop["visit_id"], stop["id"], tour["date"])
+             for tour in area.roster("?from=2027-01-01")["tours"] for stop in tour["stops"]]
+    assert len({visit_id for visit_id, _, _ in stops}) == len(stops) > 4
+    past = [stop for stop in stops if stop[2] <= kept["now"][:10]]
+    area.post("/visits", [{"visit_id": visit_id, "outcome": "void"} for visit_id, _, _ in past])
+    assert {(visit["visit_id"], visit["location"], visit["date"]) for visit in area.pages("/visits")} == set(past)
