@@ -27,9 +27,12 @@ def start_south(daemon):
 
 
 def continue_south(area):
-    """A corrected report, a changed rule and a pin. Returns the paths that show them."""
+    """A corrected report, a void sample, a changed rule and a pin. Returns the paths that show them."""
     area.report(("w1", "2027-01-04", "done"))
     area.post("/visits", [{"location": "w1", "date": "2027-01-04", "outcome": "missed", "note": "Gate locked"}])
+    samples = {"bacteria": "B1", "metals": "M1"}
+    area.post("/visits", [{"location": "works", "date": "2027-01-04", "outcome": "done", "sample_id": samples}])
+    area.post("/visits", [{"sample_id": "M1", "outcome": "void", "reason": "Leaked"}])
     area.put("/locations/w3", location("w3", 1500, 2))
     area.post("/pins", {"location": "w2", "date": "2027-01-07", "sampler": "east"}, 201)
     return [area.path + part for part in ("", "/roster", "/visits", "/pins", "/compliance")]
