@@ -2414,7 +2414,7 @@ components:
         warning: {type: string}
     Visit:
       type: object
-      description: It names its visit by `location` and `date`, by `visit_id`, or if it is void by `sample_id`.
+      description: It names its visit by `location` and `date`, by `visit_id`, or by a known `sample_id`.
       required: [outcome]
       properties:
         location: {$ref: "#/components/schemas/Id", description: Or the id of a request.}

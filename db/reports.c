@@ -91,6 +91,7 @@ static AllWhereabouts select_whereabouts(Db *db, Statement statement) {
             .duty = rows_text(rows, row, 2),
             .date = rows_date(rows, row, 3),
             .is_current = rows_boolean(rows, row, 4),
+            .is_void = rows_boolean(rows, row, 5),
         };
     return all;
 }

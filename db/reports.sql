@@ -29,7 +29,7 @@ SELECT
     to_char(reported_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), reported_by,
     sample_id, taken_at, left_at, reason, floor(extract(EPOCH FROM reported_at) * 1000)::bigint,
     is_withdrawal, to_char(ended_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), ended_by,
-    ended_instant
+    floor(extract(EPOCH FROM ended_at))::bigint
 FROM json_to_recordset(:places) AS wanted (id text, first_day date, last_day date)
 CROSS JOIN LATERAL (
     SELECT report_revisions.* FROM report_revisions
@@ -56,7 +56,7 @@ WHERE (SELECT min(date) FROM reports WHERE area = :area AND place = name) < :bef
 
 -- name: of_visit_ids(area, ids)
 -- The offsets keep the area out of the look-ups, where it could draw the planner to another index.
-SELECT name, place, NULL, date - date '1970-01-01', is_reported
+SELECT name, place, NULL, date - date '1970-01-01', is_reported, FALSE
 FROM (SELECT DISTINCT name FROM json_to_recordset(:ids) AS given (name uuid)) AS wanted
 CROSS JOIN LATERAL (
     (SELECT area, place, date, TRUE AS is_reported FROM reports WHERE visit_id = name OFFSET 0)
@@ -67,14 +67,18 @@ WHERE area = :area
 ORDER BY date DESC;
 
 -- name: of_sample_ids(area, ids)
-SELECT name, place, nullif(duty, ''), date - date '1970-01-01', is_current
+-- An earlier version counts only where another number has taken its place.
+SELECT name, place, nullif(duty, ''), date - date '1970-01-01', is_current, outcome = 'void'
 FROM (SELECT DISTINCT name FROM json_to_recordset(:ids) AS given (name text)) AS wanted
 CROSS JOIN LATERAL (
-    (SELECT area, place, duty, date, TRUE AS is_current FROM reports WHERE sample_id = name OFFSET 0)
+    (SELECT area, place, duty, date, outcome, TRUE AS is_current FROM reports WHERE sample_id = name OFFSET 0)
     UNION ALL
-    (SELECT area, place, duty, date, FALSE FROM report_revisions WHERE sample_id = name OFFSET 0)
+    (SELECT area, place, duty, date, outcome, FALSE FROM report_revisions WHERE sample_id = name OFFSET 0)
 ) AS found
-WHERE area = :area
+WHERE area = :area AND (is_current OR (
+    SELECT count(*) FROM reports
+    WHERE (reports.area, reports.place, reports.date, reports.duty) = (:area, found.place, found.date, found.duty)
+        AND reports.sample_id IS NOT NULL) > 0)
 ORDER BY date, place;
 
 -- name: save(area, rows)
@@ -94,10 +98,10 @@ reported_by = excluded.reported_by, own_sampler = excluded.own_sampler, reported
 -- name: keep_revisions(area, rows, is_withdrawal, key_id, instant)
 INSERT INTO report_revisions (
     area, visit_id, place, date, duty, position, sampler, outcome, sample_id, taken_at, left_at, reason, labels, note,
-    reported_at, reported_by, is_withdrawal, ended_by, ended_instant)
+    reported_at, reported_by, is_withdrawal, ended_by, ended_at)
 SELECT
     :area, visit_id, place, date, duty, position, sampler, outcome, sample_id, taken_at, left_at, reason, labels, note,
-    reported_at, reported_by, :is_withdrawal, :key_id, :instant
+    reported_at, reported_by, :is_withdrawal, :key_id, to_timestamp(:instant::bigint)
 FROM json_populate_recordset(NULL::reports, :rows)
 WHERE NOT is_implied
 ORDER BY duty;

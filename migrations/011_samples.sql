@@ -11,15 +11,7 @@ ALTER TABLE reports
 
 UPDATE reports SET own_sampler = keys.sampler FROM keys WHERE keys.id = reported_by AND keys.role = 'sampler';
 
--- `ended_instant` is the Unix time on the area's clock, by which reports are ordered. `ended_at` is on the database's.
-ALTER TABLE report_revisions
-    ADD sample_id     text,
-    ADD taken_at      text,
-    ADD left_at       text,
-    ADD reason        text,
-    ADD ended_instant bigint NOT NULL DEFAULT 0;
-
-UPDATE report_revisions SET ended_instant = extract(EPOCH FROM ended_at);
+ALTER TABLE report_revisions ADD sample_id text, ADD taken_at text, ADD left_at text, ADD reason text;
 
 -- These leave out the area, so that the planner cannot take them for the indexes by place or date.
 CREATE INDEX planned_visits_by_id ON planned_visits (visit_id);

@@ -58,7 +58,7 @@ typedef struct {
     Report report;
     bool is_withdrawal;
     const char *ended_at, *ended_by; /* RFC 3339, and a key's id or NULL */
-    int64_t ended_instant;           /* Unix time on the area's clock */
+    int64_t ended_instant;           /* Unix time */
 } Revision;
 typedef ARRAY_OF(Revision) Revisions;
 
@@ -92,6 +92,7 @@ typedef struct {
     const char *place, *duty;
     int date;
     bool is_current; /* false for a sample of a report that was replaced, or a visit that is only planned */
+    bool is_void;    /* of a sample */
 } Whereabouts;
 typedef ARRAY_OF(Whereabouts) AllWhereabouts;
 

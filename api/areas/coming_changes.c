@@ -106,8 +106,8 @@ void coming_check_edit(const StoredItem *standing, const Definition *definition,
     g_autoptr(json_t) present = present_of(standing);
     if (present && standing->coming && standing->effective_from != from) {
         field_error(location,
-                    "already has a change from %s, and can have only one; give that date to replace it, or cancel that "
-                    "coming change first",
+                    "is of a location that already has a change from %s, and can have only one; give that date to "
+                    "replace it, or cancel that coming change first",
                     date_text(standing->effective_from).text);
         return;
     }

@@ -119,7 +119,8 @@ static void take_news(Comparing *comparing, const Report *report, const Report *
     ReportChanges *changes = &comparing->changes;
     if (stored)
         ARRAY_ADD(comparing->arena, changes->corrected, *stored);
-    if (stored && stored->outcome == OUTCOME_VOID && report->outcome == OUTCOME_DONE)
+    bool is_new_sample = stored && report->sample_id && g_strcmp0(report->sample_id, stored->sample_id) != 0;
+    if (stored && stored->outcome == OUTCOME_VOID && report->outcome == OUTCOME_DONE && !is_new_sample)
         changes->reinstated++;
     note_outdated(comparing, report, visits);
     if (is_surprise(report, visits, comparing->circumstances) &&

@@ -31,6 +31,7 @@ typedef struct {
     GHashTable *places;   /* StoredItem by id */
     GHashTable *samplers; /* a set of ids */
     GHashTable *by_key;   /* for each place, date and duty, the index of its report */
+    GHashTable *numbers;  /* by day, the last new sample number of the batch */
     Reports reports;
     DutySamples samples; /* of the report in hand */
 } Expansion;
@@ -99,7 +100,8 @@ static void imply_misses(Expansion *expansion, Report report, Visits visits) {
 
 /* A laboratory's row, or a word on a void sample, is about that sample alone. */
 static bool tells_of_whole_stop(const Expansion *expansion, const GivenReport *given, Visits visits) {
-    if (given->report.outcome != OUTCOME_DONE || (expansion->context->is_from_list && given->report.sample_id))
+    bool is_laboratorys = !given->names_duties || (expansion->context->is_from_list && given->report.sample_id);
+    if (given->report.outcome != OUTCOME_DONE || is_laboratorys)
         return false;
     int voided = 0;
     ARRAY_EACH (visit, visits)
@@ -199,10 +201,41 @@ static void add_sampled_duties(Expansion *expansion, const GivenReport *given, c
     }
 }
 
+/* The number that one of the samples which it may be about has already, or NULL. */
+static const char *other_number(const Expansion *expansion, const GivenReport *given, Visits visits) {
+    ARRAY_EACH (visit, visits) {
+        bool is_meant = !visit->duty || given->duties.count == 0 || names_hold(given->duties, visit->duty);
+        if (is_meant && visit->report && visit->report->sample_id)
+            return visit->report->sample_id;
+    }
+    char *day = report_day_key(expansion->arena, &given->report);
+    return given->names_duties ? NULL : g_hash_table_lookup(expansion->numbers, day);
+}
+
+/* A new number is no slip where it is that of a new sample. But a void one is not new, and a list must say whose. */
+static bool new_number_fits(Expansion *expansion, const GivenReport *given, const StoredItem *place, Visits visits,
+                            Field field) {
+    const Report *report = &given->report;
+    if (!given->has_new_sample || !report->sample_id || report->date == NO_DATE)
+        return true;
+    const char *other = other_number(expansion, given, visits);
+    bool is_duty_unsaid = expansion->context->is_from_list && place->latest.duties.count > 1 && !given->names_duties;
+    if (other && is_duty_unsaid)
+        field_error(
+            field, "is new, and that visit has the sample %s too; check the number, or give its duty in a column Suite",
+            other);
+    else if (other && report->outcome == OUTCOME_VOID)
+        field_error(field, "is new, and that visit's sample is %s; check the number, or leave it out", other);
+    g_hash_table_insert(expansion->numbers, report_day_key(expansion->arena, report), (char *)report->sample_id);
+    return !other || (!is_duty_unsaid && report->outcome != OUTCOME_VOID);
+}
+
 static void add_duties(Expansion *expansion, const GivenReport *given, const StoredItem *place, Field item) {
     Visits visits = visits_meant(expansion->arena, expansion->context->visits, &given->report);
     bool has_duties = place->latest.duties.count > 0;
     bool is_found_by_sample = given->duties.count > 0 && !given->names_duties;
+    if (!new_number_fits(expansion, given, place, visits, member_of(&item, "sample_id")))
+        return;
     expansion->samples = given->samples;
     add_sampled_duties(expansion, given, place, visits, member_of(&item, "sample_id"));
     if (given->report.outcome == OUTCOME_VOID && given->samples.count > 0 && !given->names_duties)
@@ -239,7 +272,8 @@ static void expand(Expansion *expansion, const GivenReport *given, Field item) {
 }
 
 Reports reports_by_duty(Arena *arena, GivenReports given, const ReportContext *context, Errors *errors) {
-    Expansion expansion = {arena, context, arena_table(arena), arena_table(arena), arena_table(arena), {0}, {0}};
+    Expansion expansion = {
+        arena, context, arena_table(arena), arena_table(arena), arena_table(arena), arena_table(arena), {0}, {0}};
     ARRAY_EACH (item, context->items) {
         char *id = (char *)item->latest.id;
         bool is_place = item->kind == ITEM_LOCATION || item->kind == ITEM_REQUEST;

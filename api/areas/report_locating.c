@@ -10,16 +10,20 @@ Names reports_visit_ids(Arena *arena, GivenReports given) {
     return ids;
 }
 
-Names reports_void_sample_ids(Arena *arena, GivenReports given) {
+/* The number to find its visit by, or NULL. */
+static const char *number_of(const GivenReport *given) {
+    if (given->report.outcome == OUTCOME_MISSED)
+        return NULL;
+    if (given->samples.count > 0 && given->report.outcome == OUTCOME_VOID)
+        return given->samples.items[0].sample_id;
+    return given->report.sample_id;
+}
+
+Names reports_sample_ids(Arena *arena, GivenReports given) {
     Names ids = {0};
-    ARRAY_EACH (one, given) {
-        if (one->report.outcome != OUTCOME_VOID)
-            continue;
-        if (one->report.sample_id)
-            ARRAY_ADD(arena, ids, one->report.sample_id);
-        if (one->samples.count > 0)
-            ARRAY_ADD(arena, ids, one->samples.items[0].sample_id);
-    }
+    ARRAY_EACH (one, given)
+        if (number_of(one))
+            ARRAY_ADD(arena, ids, number_of(one));
     return ids;
 }
 
@@ -85,23 +89,50 @@ static AllWhereabouts find_sample(const Locating *locating, const Report *report
     return current.count > 0 ? current : replaced;
 }
 
-static void locate_void_sample(const Locating *locating, GivenReport *given, int index) {
-    Report *report = &given->report;
-    const char *id = report->sample_id ? report->sample_id : given->samples.items[0].sample_id;
-    AllWhereabouts found = find_sample(locating, report, id);
-    if (found.count == 0) {
-        if (!report->place || report->date == NO_DATE)
+/* Its number is not on the record for the place and date that it gives, if it gives any. */
+static void take_unknown_sample(const Locating *locating, GivenReport *given, int index) {
+    const Report *report = &given->report;
+    const char *id = number_of(given);
+    AllWhereabouts elsewhere = look_up(locating->samples, id);
+    ARRAY_EACH (where, elsewhere) {
+        /* Numbers may be used again, but not so that a slip voids the wrong sample or revives a void one. */
+        bool is_lost_if_wrong =
+            report->outcome == OUTCOME_VOID || (where->is_void && g_strcmp0(where->place, report->place) == 0);
+        if (where->is_current && is_lost_if_wrong) {
             field_error(report_field(locating->arena, locating->errors, index, "sample_id"),
-                        "is \"%s\", which no report has given; check it, or give the visit's location and date", id);
+                        "is that of %s on %s; correct the location and date, or leave them out", where->place,
+                        date_text(where->date).text);
+            return;
+        }
+    }
+    if (!report->place || report->date == NO_DATE)
+        field_error(report_field(locating->arena, locating->errors, index, "sample_id"),
+                    "is \"%s\", which no report has given; check it, or give the visit's location and date", id);
+    given->has_new_sample = true;
+}
+
+/* A void sample that has been taken again is neither voided nor accepted a second time. */
+static bool was_replaced(AllWhereabouts found, Outcome outcome) {
+    bool was_void = false;
+    ARRAY_EACH (where, found)
+        was_void = was_void || where->is_void;
+    return !found.items->is_current && (was_void || outcome == OUTCOME_VOID);
+}
+
+static void locate_sample(const Locating *locating, GivenReport *given, int index) {
+    Report *report = &given->report;
+    AllWhereabouts found = find_sample(locating, report, number_of(given));
+    if (found.count == 0) {
+        take_unknown_sample(locating, given, index);
         return;
     }
     report->place = found.items->place;
     report->date = found.items->date;
-    given->is_of_replaced_sample = !found.items->is_current;
+    given->is_of_replaced_sample = was_replaced(found, report->outcome);
     ARRAY_EACH (where, found) {
         if (!fits(report, where)) {
             field_error(report_field(locating->arena, locating->errors, index, "sample_id"),
-                        "is that of %s on %s and of %s on %s; give the location and date of the one that is void",
+                        "is that of %s on %s and of %s on %s; give the location and date of the one that is meant",
                         report->place, date_text(report->date).text, where->place, date_text(where->date).text);
             return;
         }
@@ -112,7 +143,7 @@ static void locate_void_sample(const Locating *locating, GivenReport *given, int
 
 static void remember_samples(const Locating *locating, const GivenReport *given) {
     const Report *report = &given->report;
-    Whereabouts where = {report->sample_id, report->place, NULL, report->date, true};
+    Whereabouts where = {report->sample_id, report->place, NULL, report->date, true, false};
     if (where.id && given->duties.count == 0)
         add_to_table(locating->arena, locating->samples, where);
     for (int i = 0; where.id && i < given->duties.count; i++) {
@@ -137,9 +168,10 @@ void reports_locate(Arena *arena, GivenReports given, AllWhereabouts visits, All
         GivenReport *one = &given.items[i];
         if (one->report.visit_id)
             locate_visit(&locating, &one->report, i);
-        if (one->report.outcome == OUTCOME_VOID && (one->report.sample_id || one->samples.count > 0))
-            locate_void_sample(&locating, one, i);
-        else if (one->report.place && one->report.date != NO_DATE)
+        if (number_of(one))
+            locate_sample(&locating, one, i);
+        bool is_located = one->report.place && one->report.date != NO_DATE;
+        if (is_located && (one->has_new_sample || one->samples.count > 0))
             remember_samples(&locating, one);
     }
 }

@@ -5,9 +5,9 @@
 
 /* The ids to look up for reports_locate. */
 Names reports_visit_ids(Arena *arena, GivenReports given);
-Names reports_void_sample_ids(Arena *arena, GivenReports given);
+Names reports_sample_ids(Arena *arena, GivenReports given);
 
-/* Fills in each report's place and date, and the duties of a void sample. A sample may also be one that an earlier
- * report of the list has named. */
+/* Fills in each report's place and date, and the duties of a sample that is known. A sample may also be one that an
+ * earlier report of the list has named. */
 void reports_locate(Arena *arena, GivenReports given, AllWhereabouts visits, AllWhereabouts samples, int today,
                     Errors *errors);

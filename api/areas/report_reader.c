@@ -84,7 +84,10 @@ static GivenReport read_report(Arena *arena, Field field) {
     Field place = object_field(&object, "location"), date = object_field(&object, "date");
     Field visit_id = object_field(&object, "visit_id"), sample_id = object_field(&object, "sample_id");
     Field outcome = object_field(&object, "outcome"), duties = object_field(&object, "duties");
-    bool names_its_sample = sample_id.json && g_strcmp0(json_string_value(outcome.json), "void") == 0;
+    const char *said = json_string_value(outcome.json);
+    bool is_one_number = json_is_string(sample_id.json) || json_is_integer(sample_id.json);
+    bool names_its_sample = g_strcmp0(said, "void") == 0 ? is_one_number || json_object_size(sample_id.json) > 0
+                                                         : is_one_number && g_strcmp0(said, "done") == 0;
     if (!visit_id.json && !names_its_sample) {
         field_required(place, "the id of a location or request, or a visit_id");
         field_required(date, "the date of the visit");

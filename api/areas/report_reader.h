@@ -23,6 +23,7 @@ typedef struct {
     Names duties;
     DutySamples samples; /* where `sample_id` is an object */
     GivenTime taken, left, reported;
+    bool has_new_sample;        /* no other report has given its number */
     bool is_of_replaced_sample; /* a later report has given its visit another sample */
 } GivenReport;
 typedef ARRAY_OF(GivenReport) GivenReports;

@@ -34,7 +34,7 @@ static void complete_reports(const Area *area, GivenReports given, Author author
     Arena *arena = area->arena;
     g_assert(arena == db_arena(area->db));
     AllWhereabouts visits = reports_find_visits(area->db, area->name, reports_visit_ids(arena, given));
-    AllWhereabouts samples = reports_find_samples(area->db, area->name, reports_void_sample_ids(arena, given));
+    AllWhereabouts samples = reports_find_samples(area->db, area->name, reports_sample_ids(arena, given));
     reports_locate(arena, given, visits, samples, area->today, errors);
     reports_fix_times(arena, given, area->zone, area->instant, area->now, errors);
     ARRAY_EACH (one, given) {
@@ -94,7 +94,8 @@ Recorded area_record_reports(const Area *area, GivenReports given, bool is_from_
     recorded.superseded = changes.superseded;
     ARRAY_EACH (one, given)
         if (one->is_of_replaced_sample)
-            recorded.superseded++;
+            recorded.replaced++;
+    recorded.superseded += recorded.replaced;
     return recorded;
 }
 

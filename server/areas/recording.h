@@ -12,6 +12,7 @@ typedef struct {
 typedef struct {
     int changed;         /* places and dates; for a withdrawal, reports */
     int superseded;      /* reports that a later one outranks */
+    int replaced;        /* those of them whose sample has been taken again */
     int reinstated;      /* void samples that count again */
     const char *refusal; /* why a sampler may not do this, or NULL */
 } Recorded;

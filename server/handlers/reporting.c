@@ -38,14 +38,17 @@ static const char *warning_of_last_night(const Area *area, GivenReports given) {
 }
 
 static const char *warning_of_order(const Area *area, Recorded recorded) {
-    if (recorded.superseded > 0)
+    if (recorded.superseded > recorded.replaced)
         return arena_format(area->arena,
                             "Reports that were made before a later correction or withdrawal, which stands: %d. To "
-                            "overrule it, report again with no reported_at, and with the location and date.",
-                            recorded.superseded);
+                            "overrule it, report again with no reported_at.",
+                            recorded.superseded - recorded.replaced);
     if (recorded.reinstated > 0)
         return arena_format(area->arena, "Void samples that now count again: %d. If that is a slip, void them again.",
                             recorded.reinstated);
+    if (recorded.replaced > 0)
+        return arena_format(area->arena, "Reports of a sample whose visit has another by now, which stands: %d.",
+                            recorded.replaced);
     return NULL;
 }
 

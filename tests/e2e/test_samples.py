@@ -157,8 +157,8 @@ def test_a_visit_from_before_there_were_duties_still_counts_for_the_others(area,
 def test_the_void_of_a_sample_that_was_taken_again_is_not_repeated(area):
     void = {"sample_id": "S1", "outcome": "void"}
     post(area, {**TAP, "outcome": "done", "sample_id": "S1"}, void)
-    post(area, {**TAP, "outcome": "done", "sample_id": "S2"})
-    assert post(area, void)["superseded"] == 1
+    assert "warning" not in post(area, {**TAP, "outcome": "done", "sample_id": "S2"})
+    assert post(area, void, {**TAP, "outcome": "done", "sample_id": "S1"})["superseded"] == 2
     assert listed(area, "outcome", "sample_id") == [("done", "S2")]
 
 
@@ -206,6 +206,26 @@ def test_a_laboratorys_export_is_posted_as_it_is(area, daemon):
         copy = Area(daemon, two_samplers(time_zone="Europe/Paris", locations=[location("works", 600, duties=SUITES)]))
         post_list(copy, area.get(f"/visits?format={form}").body)
         assert listed(copy, *keys) == expected
+
+
+def test_a_known_number_is_about_its_own_duty(area):
+    post(area, {**WORKS, "outcome": "done", "sample_id": {"bacteria": "B", "metals": "M"}})
+    rows = [["M", "works", MONDAY, "Rejected"], ["B", "works", MONDAY, "Accepted"]]
+    for order in rows, rows[::-1]:
+        post_list(area, as_csv(["Sample Number", "Site", "Date", "Status"], *order))
+        assert listed(area, "outcome", "sample_id") == [("done", "B"), ("void", "M")]
+    assert post_list(area, area.get("/visits?format=csv").body)["changed"] == 0
+    post(area, {"sample_id": "M", "outcome": "done"})
+    assert listed(area, "outcome", "sample_id") == [("done", {"bacteria": "B", "metals": "M"})]
+
+
+def test_a_number_that_disagrees_with_the_record_is_refused(area):
+    post(area, {**TAP, "outcome": "done", "sample_id": "T"})
+    for slip in {**TAP, "sample_id": "Tx"}, {**TAP, "sample_id": "T", "date": TUESDAY}, {**WORKS, "sample_id": "T"}:
+        assert post(area, {**slip, "outcome": "void"}, expect=422).pointers == ["/0/sample_id"]
+    without_suites = as_csv(["Sample Number", "Site", "Date"], ["B", "works", MONDAY], ["M", "works", MONDAY])
+    assert b"column Suite" in area.post("/visits", without_suites, 422, {"Content-Type": "text/csv"}).body
+    assert listed(area, "outcome", "sample_id") == [("done", "T")]
 
 
 def test_times_are_read_as_spreadsheets_write_them(area):

@@ -7,6 +7,7 @@
 #include "api/lists/import/known_ids.h"
 #include "api/lists/import/reading.h"
 #include "api/lists/import/values.h"
+#include "api/text/words.h"
 #include "solver/model/problem.h"
 
 enum { MOST_VISIT_ROWS = 500000 };
@@ -139,6 +140,12 @@ static void read_field(Import *import, Entry *entry, const FieldSpec *spec) {
         import_note_reading(import, at, sheet_cell(import->sheet, entry->index, at).text, value);
 }
 
+/* Columns that an area's file of visits has for its readers. */
+static bool is_only_shown(const Import *import, int at) {
+    static const char *const headings = "location_name sampler_name reported_by reported_by_name corrections";
+    return import->settings.list == LIST_VISITS && word_position(headings, import->columns[at].heading) >= 0;
+}
+
 static void complete_visit(const Import *import, json_t *item) {
     if (import_column(import, "outcome") == NO_COLUMN && !tree_get(item, "outcome"))
         json_object_set_new(item, "outcome", json_string("done"));
@@ -162,7 +169,7 @@ static void read_fields(Import *import, Entry *entry) {
         json_object_del(entry->item, "visits_done");
     for (int at = 0; at < sheet_row(import->sheet, entry->index)->width; at++) {
         const char *text = sheet_cell(import->sheet, entry->index, at).text;
-        if (*text && !import->columns[at].meaning.spec)
+        if (*text && !import->columns[at].meaning.spec && !is_only_shown(import, at))
             keep_as_meta(entry->item, import->columns[at].heading, text);
     }
     if (import->settings.list == LIST_VISITS)
