@@ -3,7 +3,7 @@ import itertools
 
 import pytest
 
-from areas import Area, location, two_samplers, urgent
+from areas import Area, as_planned, location, two_samplers, urgent
 from harness import eventually
 from problems import visits
 
@@ -169,7 +169,7 @@ def test_a_draft_is_mended_when_a_colleague_has_driven_on_before_it_is_published
     assert (stops(area, "west"), stops(area, "east")) == (["c"], ["e", "f", "d"]) and area.stale() == []
     assert (answer["mended_from"], answer["in_force_from"]) == (draft, TODAY)
     assert draft != answer["roster_id"] == area.roster()["id"]
-    assert area.daemon.get(f"/v1/rosters/{answer['roster_id']}").json["tours"] == area.roster()["tours"]
+    assert area.daemon.get(f"/v1/rosters/{answer['roster_id']}").json["tours"] == as_planned(area.roster()["tours"])
     assert area.daemon.get(f"/v1/rosters/{draft}").json == as_drafted
 
 

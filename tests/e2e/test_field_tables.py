@@ -12,7 +12,7 @@ SCHEMAS = yaml.safe_load((ROOT / "api/openapi.yaml").read_text())["components"][
 MANUAL = (ROOT / "docs/problem.md").read_text()
 LABELS = {"name", "meta"}
 # The description's Request serves an area too, and these are required of a problem but not of an area.
-AREA_ONLY = {"/requests": {"location", "duties"}}
+AREA_ONLY = {"/requests": {"location", "duties", "state", "slot", "made_on", "reported"}}
 REQUIRED_DIFFERS = {"": {"start_date", "days", "samplers"}, "/requests": {"id"}}
 JSON_TYPES = {"integer": "integer", "days": "integer", "number": "number", "flag": "boolean", "choice": "string",
               "text": "string", "month_day": "string", "date": "string", "clock": "string", "id": ["string", "integer"],

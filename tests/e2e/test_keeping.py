@@ -7,7 +7,7 @@ from areas import Area, two_samplers
 from harness import ROOT, eventually, run
 from problems import small
 
-DUMPS = sorted((ROOT / "tests/dumps").glob("*.sql"))
+DUMPS = sorted((ROOT / "tests/dumps").glob("*.sql"), key=lambda dump: int(dump.stem.removeprefix("schema_")))
 
 
 def test_old_drafts_expire_but_history_and_published_rosters_stay(start_daemon, postgres, database, clock):

@@ -35,8 +35,9 @@ def test_the_private_database_keeps_rosters_through_restarts_and_kills(start_dae
 
     os.kill(postmaster(data_dir), signal.SIGKILL)
     eventually(lambda: daemon.log("database")[1:])
+    # For a moment /readyz still gives its last answer, so it cannot show that the database is back.
+    eventually(lambda: daemon.get(path, expect=None).body == roster.body)
     eventually(lambda: daemon.get("/readyz", expect=None).status == 200)
-    assert daemon.get(path).body == roster.body
 
 
 @pytest.mark.skipif(os.geteuid() != 0, reason="the other tests already run as an ordinary user")

@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from areas import Area
+from areas import Area, as_planned
 from harness import eventually, generate, run, solve
 from osrm import ISLAND, StandIn, metres
 from problems import changed, visits
@@ -39,7 +39,7 @@ def test_500_locations_are_fetched_in_tiles_once_and_later_runs_ask_only_about_n
         way = [point(tour["depot"])] + [point(stop["position"]) for stop in tour["stops"]] + [point(tour["depot"])]
         assert tour["distance_km"] == pytest.approx(sum(map(metres, way, way[1:])) / 1000, abs=len(way) / 2000)
         assert tour["stops"][0]["start_s"] - tour["depart_s"] == pytest.approx(metres(*way[:2]) / 15, abs=0.6)
-    assert solve(solved, "--threads", roster["solver"]["threads"])["tours"] == roster["tours"]
+    assert solve(solved, "--threads", roster["solver"]["threads"])["tours"] == as_planned(roster["tours"])
     osrm.paths.clear()
     area.plan()
     assert osrm.paths == []
