@@ -174,10 +174,6 @@ static void add_unnamed_duties(Expansion *expansion, Report report, const Stored
         add_report(expansion, report, start->duty);
 }
 
-static Field member_of(const Field *item, const char *key) {
-    return (Field){.parent = item, .key = key, .errors = item->errors};
-}
-
 /* Those of the day that have the report's id; or all, if none has. */
 static Visits visits_meant(Arena *arena, Visits visits, const Report *report) {
     Visits day = visits_on(visits, report->place, report->date), with_id = {0};
@@ -192,10 +188,10 @@ static void add_sampled_duties(Expansion *expansion, const GivenReport *given, c
                                Field field) {
     ARRAY_EACH (sample, given->samples) {
         if (!version_duty(&place->latest, sample->duty) && !day_had_duty(visits, sample->duty))
-            field_error(member_of(&field, sample->duty), "is no duty of %s; check the id, or give one number as text",
-                        given->report.place);
+            field_error(field_member(&field, sample->duty),
+                        "is no duty of %s; check the id, or give one number as text", given->report.place);
         else if (given->names_duties && !names_hold(given->duties, sample->duty))
-            field_error(member_of(&field, sample->duty), "is not among this report's duties; add it there");
+            field_error(field_member(&field, sample->duty), "is not among this report's duties; add it there");
         else
             add_report(expansion, given->report, sample->duty);
     }
@@ -234,18 +230,18 @@ static void add_duties(Expansion *expansion, const GivenReport *given, const Sto
     Visits visits = visits_meant(expansion->arena, expansion->context->visits, &given->report);
     bool has_duties = place->latest.duties.count > 0;
     bool is_found_by_sample = given->duties.count > 0 && !given->names_duties;
-    if (!new_number_fits(expansion, given, place, visits, member_of(&item, "sample_id")))
+    if (!new_number_fits(expansion, given, place, visits, field_member(&item, "sample_id")))
         return;
     expansion->samples = given->samples;
-    add_sampled_duties(expansion, given, place, visits, member_of(&item, "sample_id"));
+    add_sampled_duties(expansion, given, place, visits, field_member(&item, "sample_id"));
     if (given->report.outcome == OUTCOME_VOID && given->samples.count > 0 && !given->names_duties)
         return;
     if (is_found_by_sample || (has_duties && given->duties.count > 0))
-        add_named_duties(expansion, given, place, visits, member_of(&item, "duties"));
+        add_named_duties(expansion, given, place, visits, field_member(&item, "duties"));
     else if (has_duties)
         add_unnamed_duties(expansion, given->report, place, visits);
     else if (given->names_duties && !expansion->context->is_from_list)
-        field_error(member_of(&item, "duties"), "is for a location with duties, and %s has none; leave it out",
+        field_error(field_member(&item, "duties"), "is for a location with duties, and %s has none; leave it out",
                     given->report.place);
     else
         add_report(expansion, given->report, NULL);
@@ -257,14 +253,14 @@ static void expand(Expansion *expansion, const GivenReport *given, Field item) {
     const StoredItem *place = report->place ? g_hash_table_lookup(expansion->places, report->place) : NULL;
     if (report->place && !place)
         field_error(
-            member_of(&item, "location"),
+            field_member(&item, "location"),
             "names \"%s\", which this area has never had as a location or request; check the id, or add it first",
             report->place);
     if (report->sampler && !g_hash_table_contains(expansion->samplers, report->sampler))
-        field_error(member_of(&item, "sampler"),
+        field_error(field_member(&item, "sampler"),
                     "names \"%s\", which this area has never had; check the id, or add it first", report->sampler);
     if (report->date > context->today)
-        field_error(member_of(&item, "date"),
+        field_error(field_member(&item, "date"),
                     "is in the future (today is %s here); report a visit once it has happened",
                     date_text(context->today).text);
     if (place && !given->is_of_replaced_sample)

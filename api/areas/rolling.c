@@ -95,11 +95,16 @@ bool request_roll(RequestRecord *request, const StoredItem *stored, const Locati
     return true;
 }
 
-int request_made_on(Visits visits, const Circumstances *circumstances) {
+const Visit *request_made_by(Visits visits, const Circumstances *circumstances) {
     ARRAY_EACH (visit, visits)
         if (visit_state_is_made(visit_state(visit, circumstances)))
-            return visit->date;
-    return NO_DATE;
+            return visit;
+    return NULL;
+}
+
+int request_made_on(Visits visits, const Circumstances *circumstances) {
+    const Visit *made = request_made_by(visits, circumstances);
+    return made ? made->date : NO_DATE;
 }
 
 void request_forget_leavers(Arena *arena, RequestRecord *request, GHashTable *samplers_by_id) {

@@ -21,6 +21,8 @@ bool request_roll(RequestRecord *request, const StoredItem *stored, const Locati
 
 /* The first date on which the record has it as made, or NO_DATE. */
 int request_made_on(Visits visits, const Circumstances *circumstances);
+/* The visit of that date, or NULL. */
+const Visit *request_made_by(Visits visits, const Circumstances *circumstances);
 
 /* A request that is made, or open again after a correction, may name samplers who have since left. It goes to those who
  * remain, or with none to anybody. */

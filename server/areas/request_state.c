@@ -1,5 +1,6 @@
 #include "server/areas/request_state.h"
 
+#include "api/areas/rolling.h"
 #include "api/text/dates.h"
 
 void put_slot(GString *out, const PublishedStop *slot) {
@@ -20,13 +21,6 @@ void put_slot(GString *out, const PublishedStop *slot) {
     put_close(out, '}');
 }
 
-static const Visit *first_made(Visits visits, const Circumstances *circumstances) {
-    ARRAY_EACH (visit, visits)
-        if (visit_state_is_made(visit_state(visit, circumstances)))
-            return visit;
-    return NULL;
-}
-
 static const Visit *next_try(Visits visits, const Circumstances *circumstances) {
     ARRAY_EACH (visit, visits)
         if (visit_state(visit, circumstances) == VISIT_PLANNED || visit_awaits_second_try(visit, circumstances))
@@ -36,7 +30,7 @@ static const Visit *next_try(Visits visits, const Circumstances *circumstances) 
 
 static void put_state(GString *out, const Area *area, Visits visits, const Circumstances *circumstances) {
     DB_SCOPE(area->db);
-    const Visit *made = first_made(visits, circumstances), *visit = made ? made : next_try(visits, circumstances);
+    const Visit *made = request_made_by(visits, circumstances), *visit = made ? made : next_try(visits, circumstances);
     put_string(out, "state", made ? "done" : visit ? "planned" : "unplanned");
     if (made) {
         put_date(out, "made_on", made->date);
